@@ -1,0 +1,23 @@
+//! The first byte picks a parser and a field; the rest is its text.
+#![no_main]
+
+use cyclic_squares::{Input, Spec, Value, analyze};
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let [choice, bytes @ ..] = data else { return };
+    let text = String::from_utf8_lossy(bytes).into_owned();
+    let (q, input) = (Some([2, 3, 4, 9, 256][usize::from(choice / 5 % 5)]), Input::Text(text.clone()));
+    let outcome = match choice % 5 {
+        0 => Ok(Spec::DefiningSet { q, n: 35, set: input, root: None }),
+        1 => Ok(Spec::GeneratorPolynomial { q, n: 7, polynomial: input, descending: None, root: None }),
+        2 => Ok(Spec::Interval { q, n: 5, t: 1, root: Some(input) }),
+        3 => Ok(Spec::Matrix { q, rows: Input::Bytes(bytes.into()), parity_check: None, transpose: None, root: None }),
+        _ => {
+            let fields = [("kind", "reedMuller"), ("k", "3"), ("r", &text)];
+            Spec::from_value(Value::Object(fields.map(|(name, text)| (name.into(), Value::Text(text.into()))).into()))
+        }
+    };
+    if let Err(error) = outcome.and_then(|spec| analyze(&spec).finish()) {
+        assert!(!error.field.is_empty() && error.place.is_none_or(|place| place.start <= place.end));
+    }
+});

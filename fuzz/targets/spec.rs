@@ -1,0 +1,73 @@
+//! The bytes choose a method and build a nested spec for it, with mostly small numbers and a few wild ones.
+#![no_main]
+
+use cyclic_squares::{Job, Receiver, dispatch};
+use serde_json::{Value, json};
+use std::time::Duration;
+
+const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
+    squareThreeWays evaluation sparseWord distance weights secretSharing standing cosets cosetCosts coset cosetSums \
+    strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
+const KINDS: &str = "generatingSet:n:set definingSet:n:set:root generatorPolynomial:n:polynomial \
+    checkPolynomial:n:polynomial bch:n:distance:offset bch:n:dimension interval:n:t digitWeight:k:weight \
+    restrictedWeight:k:s:m:t:last:withoutZero reedSolomon:n:dimension reedMuller:r:k concatenatedReedSolomon:s:m \
+    matrix:rows:parityCheck:transpose square:of dual:of extend:of power:of:exponent repeat:of:count shorten:of:count \
+    puncture:of:count concatenate:of:s subfieldSubcode:of product:left:right directSum:left:right uPlusV:left:right \
+    query:n:length:dimension:distance:squareDistance:dualDistance:maxLength options:from:span:count:first:residue:seed";
+
+struct Bytes<'a>(std::slice::Iter<'a, u8>);
+
+impl Bytes<'_> {
+    fn below(&mut self, end: usize) -> usize {
+        usize::from(*self.0.next().unwrap_or(&0)) % end
+    }
+
+    fn word(&mut self, list: &'static str) -> &'static str {
+        list.split(' ').nth(self.below(list.split(' ').count())).unwrap()
+    }
+
+    fn list(&mut self, length: usize, end: usize) -> Value {
+        (0..length).map(|_| self.below(end)).collect()
+    }
+
+    fn field(&mut self, name: &str, depth: usize) -> Value {
+        let (choice, length) = (self.below(64), self.below(9));
+        match (name, choice) {
+            (_, 58..) => json!([-1, 1u64 << 32, u32::MAX, 1e18, 0.5, null])[choice - 58].clone(),
+            ("of" | "left" | "right", _) if depth < 5 => self.object(depth + 1),
+            ("set", _) => self.list(length, 256),
+            ("polynomial" | "root", _) if length > 0 => self.list(length, 3),
+            ("root", _) => Value::Null,
+            ("rows", _) => (0..choice % 8).map(|_| self.list(length, 3)).collect(),
+            ("withoutZero" | "parityCheck" | "transpose", _) => json!(choice % 2 == 1),
+            ("k" | "s" | "r", _) => json!(choice % 6),
+            _ => json!(choice),
+        }
+    }
+
+    fn object(&mut self, depth: usize) -> Value {
+        let mut names = self.word(KINDS).split(':');
+        let mut object = json!({ "kind": names.next(), "q": ([2, 3, 4, 5, 8, 9, 6][self.below(7)]), "format": "sage" });
+        names.for_each(|name| object[name] = self.field(name, depth));
+        object
+    }
+}
+
+struct Briefly;
+
+impl Receiver for Briefly {
+    type Output = ();
+
+    fn receive<T: serde::Serialize + 'static>(self, job: Job<T>) {
+        if let Ok(answer) = job.within(Duration::from_millis(5)) {
+            serde_json::to_string(&answer).unwrap();
+        }
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let mut bytes = Bytes(data.iter());
+    let method = bytes.word(METHODS);
+    let [subject, options] = [bytes.object(0), bytes.object(5)].map(|value| serde_json::from_value(value).unwrap());
+    _ = dispatch(method, subject, options, Briefly);
+});

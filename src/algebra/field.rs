@@ -1,0 +1,222 @@
+//! The field F_q, chosen at run time.
+
+use super::conway::conway_coefficients;
+use super::integers::{add_mod, prime_factors};
+use super::simd;
+use crate::base::error::{Result, invalid};
+use crate::base::{limits, text::nearest};
+use serde::Serialize;
+use std::sync::Arc;
+
+/// An element of F_q, q = p^e: the integer whose base-p digits are its coordinates
+/// in 1, a, …, a^(e−1), with a the root of the Conway polynomial.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, bytemuck::Pod, bytemuck::Zeroable)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "FieldElement"))]
+#[repr(transparent)]
+pub struct Element(pub u16);
+
+impl Element {
+    pub const ZERO: Self = Self(0);
+    pub const ONE: Self = Self(1);
+
+    pub fn is_zero(self) -> bool {
+        self.0 == 0
+    }
+
+    pub(crate) fn index(self) -> usize {
+        self.0.into()
+    }
+}
+
+/// A prime power q = p^e. Dimensions and bounds need no more of the field than this.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FieldSize {
+    pub q: usize,
+    pub p: usize,
+    pub e: usize,
+}
+
+impl FieldSize {
+    pub const BINARY: Self = Self { q: 2, p: 2, e: 1 };
+
+    pub fn new(q: u64) -> Result<Self> {
+        limits::at_most(limits::FIELD_SIZE, "q", "The field size q", q)?;
+        match prime_factors(q)[..] {
+            [p] => Ok(Self { q: q as usize, p: p as usize, e: q.ilog(p) as usize }),
+            _ => {
+                let works = |&size: &u64| prime_factors(size).len() == 1;
+                let offer = nearest("size", (2..q).rev().find(works), (q..).find(works));
+                Err(invalid!("q", "q = {q} is not a prime power, so no field has that many elements. {offer}"))
+            }
+        }
+    }
+
+    pub fn prime(self) -> Self {
+        Self { q: self.p, p: self.p, e: 1 }
+    }
+
+    pub fn field(self) -> Field {
+        Field(Arc::new(Tables::new(self)))
+    }
+}
+
+struct Tables {
+    size: FieldSize,
+    /// a^i for i < 2(q−1), then zeros, so that a product needs neither a remainder nor a test for 0.
+    exp: Vec<Element>,
+    /// The logarithm of 0 points into those zeros.
+    log: Vec<u32>,
+}
+
+impl Tables {
+    fn new(size: FieldSize) -> Self {
+        let FieldSize { q, p, e } = size;
+        let modulus = conway_coefficients(p, e).expect("every field within the limit has its Conway polynomial");
+        let mut exp = vec![Element::ZERO; 4 * q];
+        let mut log = vec![2 * (q as u32 - 1); q];
+        let mut coordinates = vec![0; e];
+        coordinates[0] = 1;
+        for i in 0..q - 1 {
+            let power = coordinates.iter().rev().fold(0, |value, digit| value * p + digit);
+            exp[i] = Element(power as u16);
+            exp[i + q - 1] = exp[i];
+            log[power] = i as u32;
+            coordinates.rotate_right(1);
+            let carry = std::mem::take(&mut coordinates[0]);
+            for (digit, coefficient) in coordinates.iter_mut().zip(&modulus) {
+                *digit = (*digit + carry * (p - coefficient)) % p;
+            }
+        }
+        Self { size, exp, log }
+    }
+}
+
+/// Arithmetic in F_q. Cheap to clone.
+#[derive(Clone)]
+pub struct Field(Arc<Tables>);
+
+impl Field {
+    pub fn size(&self) -> FieldSize {
+        self.0.size
+    }
+
+    pub fn q(&self) -> usize {
+        self.0.size.q
+    }
+
+    pub fn nonzero_elements(&self) -> impl Iterator<Item = Element> + use<> {
+        (1..self.q()).map(|value| Element(value as u16))
+    }
+
+    pub fn random(&self, rng: &mut fastrand::Rng) -> Element {
+        Element(rng.u32(..self.q() as u32) as u16)
+    }
+
+    /// The image of an integer in the prime field.
+    pub fn integer(&self, value: usize) -> Element {
+        Element((value % self.size().p) as u16)
+    }
+
+    /// a^exponent, with a the Conway root.
+    pub fn exp(&self, exponent: u64) -> Element {
+        self.0.exp[(exponent % (self.q() as u64 - 1)) as usize]
+    }
+
+    /// The exponent of a non-zero element.
+    pub fn log(&self, x: Element) -> usize {
+        self.0.log[x.index()] as usize
+    }
+
+    #[inline]
+    pub fn add(&self, x: Element, y: Element) -> Element {
+        let FieldSize { q, p, e } = self.size();
+        if p == 2 {
+            Element(x.0 ^ y.0)
+        } else if e == 1 {
+            Element(add_mod(x.index(), y.index(), p) as u16)
+        } else {
+            self.add_in_extension(x, y, q, p)
+        }
+    }
+
+    /// x + y = x·(1 + y/x), and adding 1 changes only the lowest digit.
+    fn add_in_extension(&self, x: Element, y: Element, q: usize, p: usize) -> Element {
+        if x.is_zero() {
+            return y;
+        }
+        let ratio = self.0.exp[self.log(y) + q - 1 - self.log(x)].index();
+        let successor = if ratio % p == p - 1 { ratio + 1 - p } else { ratio + 1 };
+        self.mul(x, Element(successor as u16))
+    }
+
+    pub fn neg(&self, x: Element) -> Element {
+        self.mul(x, Element(self.size().p as u16 - 1))
+    }
+
+    pub fn sub(&self, x: Element, y: Element) -> Element {
+        self.add(x, self.neg(y))
+    }
+
+    #[inline]
+    pub fn mul(&self, x: Element, y: Element) -> Element {
+        self.0.exp[self.log(x) + self.log(y)]
+    }
+
+    /// The inverse of a non-zero element.
+    pub fn inv(&self, x: Element) -> Element {
+        self.0.exp[self.q() - 1 - self.log(x)]
+    }
+
+    /// x^exponent, with 0^0 = 1.
+    pub fn pow(&self, x: Element, exponent: u64) -> Element {
+        match (x, exponent) {
+            (_, 0) => Element::ONE,
+            (Element::ZERO, _) => x,
+            _ => self.exp(self.log(x) as u64 * (exponent % (self.q() as u64 - 1))),
+        }
+    }
+
+    /// target += factor·source, over their common length.
+    pub fn add_multiple(&self, target: &mut [Element], source: &[Element], factor: Element) {
+        let FieldSize { p, e, .. } = self.size();
+        if factor.is_zero() {
+        } else if p == 2 && factor == Element::ONE {
+            simd::xor_elements(target, source);
+        } else if e == 1 && p < 1 << 15 {
+            simd::add_multiple_mod(target, source, factor.0, p as u16);
+        } else {
+            let (multiples, log) = (&self.0.exp[self.log(factor)..], &self.0.log[..]);
+            let terms = target.iter_mut().zip(source.iter().map(|y| multiples[log[y.index()] as usize]));
+            match (p, e) {
+                (2, _) => terms.for_each(|(x, term)| x.0 ^= term.0),
+                (_, 1) => terms.for_each(|(x, term)| x.0 = add_mod(x.index(), term.index(), p) as u16),
+                _ => terms.for_each(|(x, term)| *x = self.add(*x, term)),
+            }
+        }
+    }
+
+    /// The inner product, over the common length.
+    pub fn dot(&self, left: &[Element], right: &[Element]) -> Element {
+        let FieldSize { q, p, e } = self.size();
+        let pairs = left.iter().zip(right);
+        if q == 2 {
+            Element(simd::parity(left, right))
+        } else if e == 1 {
+            Element((pairs.map(|(x, y)| u64::from(u32::from(x.0) * u32::from(y.0))).sum::<u64>() % p as u64) as u16)
+        } else {
+            pairs.fold(Element::ZERO, |sum, (&x, &y)| self.add(sum, self.mul(x, y)))
+        }
+    }
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.size() == other.size()
+    }
+}
+
+impl std::fmt::Debug for Field {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(formatter, "F_{}", self.q())
+    }
+}

@@ -1,0 +1,135 @@
+//! Matrices over F_q, with packed rows.
+
+use super::{Element, Field, FieldSize, Layout, ones, simd::xor_words};
+use crate::base::error::{Result, too_large};
+use crate::base::{limits, text::grouped};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Matrix {
+    field: Field,
+    columns: usize,
+    stride: usize,
+    words: Vec<u64>,
+}
+
+impl Matrix {
+    /// The bits that a matrix of this shape takes.
+    pub fn bits(size: FieldSize, rows: usize, columns: usize) -> u64 {
+        rows as u64 * Layout::of(size).words(columns) as u64 * 64
+    }
+
+    /// Refuses a shape that is too large to work on.
+    pub fn check_shape(size: FieldSize, rows: usize, columns: usize, field: &str) -> Result<()> {
+        let bits = Self::bits(size, rows, columns);
+        if bits > limits::MATRIX_BITS {
+            let [rows, columns] = [rows, columns].map(|count| grouped(count as u64));
+            return Err(too_large!(
+                field,
+                "This needs a {rows} × {columns} matrix over F_{}, which takes {} MiB, past the limit of {} MiB. Choose a smaller code.",
+                size.q,
+                bits.div_ceil(1 << 23),
+                limits::MATRIX_BITS >> 23
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn zero(field: &Field, rows: usize, columns: usize) -> Self {
+        let stride = field.layout().words(columns);
+        Self { field: field.clone(), columns, stride, words: vec![0; rows * stride] }
+    }
+
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub fn height(&self) -> usize {
+        self.words.len() / self.stride
+    }
+
+    pub fn columns(&self) -> usize {
+        self.columns
+    }
+
+    /// Words to a row.
+    pub fn stride(&self) -> usize {
+        self.stride
+    }
+
+    /// All rows, end to end.
+    pub fn words(&self) -> &[u64] {
+        &self.words
+    }
+
+    pub fn words_mut(&mut self) -> &mut [u64] {
+        &mut self.words
+    }
+
+    #[inline]
+    pub fn row(&self, i: usize) -> &[u64] {
+        &self.words[i * self.stride..][..self.stride]
+    }
+
+    #[inline]
+    pub fn row_mut(&mut self, i: usize) -> &mut [u64] {
+        &mut self.words[i * self.stride..][..self.stride]
+    }
+
+    pub fn rows(&self) -> std::slice::ChunksExact<'_, u64> {
+        self.words.chunks_exact(self.stride)
+    }
+
+    pub fn rows_mut(&mut self) -> std::slice::ChunksExactMut<'_, u64> {
+        self.words.chunks_exact_mut(self.stride)
+    }
+
+    #[inline]
+    pub fn get(&self, row: usize, column: usize) -> Element {
+        self.field.layout().get(self.row(row), column)
+    }
+
+    #[inline]
+    pub fn set(&mut self, row: usize, column: usize, value: Element) {
+        self.field.layout().set(self.row_mut(row), column, value);
+    }
+
+    pub fn push(&mut self, row: &[u64]) {
+        self.words.extend_from_slice(row);
+    }
+
+    /// Adds to every row the multiple of `source` that clears its entry in `column`, where `source` has a 1.
+    /// `source` must be zero before the block of 64 entries `first_block`.
+    pub fn eliminate(&mut self, source: &[u64], column: usize, first_block: usize) {
+        let (field, layout) = (&self.field, self.field.layout());
+        let start = layout.block_start(first_block);
+        if layout == Layout::Bits {
+            // Testing 64 rows before touching any spares a mispredicted branch for every second one.
+            for rows in self.words.chunks_mut(64 * self.stride) {
+                let bits = rows[column / 64..].iter().step_by(self.stride).zip(0..);
+                let holders = bits.fold(0, |holders, (word, i)| holders | (word >> (column % 64) & 1) << i);
+                ones(holders).for_each(|i| xor_words(&mut rows[i * self.stride + start..], &source[start..]));
+            }
+            return;
+        }
+        for row in self.words.chunks_exact_mut(self.stride) {
+            let entry = layout.get(row, column);
+            if !entry.is_zero() {
+                field.add_row(&mut row[start..], &source[start..], field.neg(entry));
+            }
+        }
+    }
+
+    /// The matrix of these columns, in this order.
+    pub fn select_columns(&self, columns: &[usize]) -> Self {
+        let layout = self.field.layout();
+        let mut selected = Self::zero(&self.field, self.height(), columns.len());
+        for (target, source) in selected.rows_mut().zip(self.rows()) {
+            columns.iter().enumerate().for_each(|(to, &from)| layout.set(target, to, layout.get(source, from)));
+        }
+        selected
+    }
+
+    pub fn unpacked(&self) -> Vec<Vec<Element>> {
+        self.rows().map(|row| self.field.unpack(row, self.columns)).collect()
+    }
+}

@@ -1,0 +1,21 @@
+//! Finite fields, polynomials, packed matrices and roots of unity.
+
+mod conway;
+mod cyclotomic;
+mod field;
+pub mod integers;
+mod matrix;
+mod packed;
+mod polynomial;
+mod root;
+mod simd;
+mod subfield;
+mod subspace;
+
+pub use field::{Element, Field, FieldSize};
+pub use matrix::Matrix;
+pub use packed::{Layout, ones};
+pub use polynomial::Polynomial;
+pub use root::{Root, RootSource};
+pub use subfield::Subfield;
+pub use subspace::Subspace;

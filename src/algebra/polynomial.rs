@@ -1,0 +1,198 @@
+//! Polynomials over F_q.
+
+use super::conway::conway_coefficients;
+use super::integers::power_by;
+use super::{Element, Field};
+use num_bigint::BigUint;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Polynomial {
+    field: Field,
+    /// Ascending, with no zero at the top.
+    coefficients: Vec<Element>,
+}
+
+impl Polynomial {
+    pub fn new(field: &Field, mut coefficients: Vec<Element>) -> Self {
+        coefficients.truncate(coefficients.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1));
+        Self { field: field.clone(), coefficients }
+    }
+
+    pub fn monomial(field: &Field, coefficient: Element, degree: usize) -> Self {
+        let mut coefficients = vec![Element::ZERO; degree + 1];
+        coefficients[degree] = coefficient;
+        Self::new(field, coefficients)
+    }
+
+    pub fn one(field: &Field) -> Self {
+        Self::monomial(field, Element::ONE, 0)
+    }
+
+    pub fn x(field: &Field) -> Self {
+        Self::monomial(field, Element::ONE, 1)
+    }
+
+    /// x^n − 1.
+    pub fn unity(field: &Field, n: usize) -> Self {
+        Self::monomial(field, Element::ONE, n).sub(&Self::one(field))
+    }
+
+    /// The Conway polynomial that defines the field: the minimal polynomial of a over F_p.
+    pub fn modulus_of(field: &Field) -> Self {
+        let coefficients = conway_coefficients(field.size().p, field.size().e).unwrap_or_default();
+        Self::new(field, coefficients.into_iter().map(|c| field.integer(c)).collect())
+    }
+
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub fn coefficients(&self) -> &[Element] {
+        &self.coefficients
+    }
+
+    pub fn coefficient(&self, degree: usize) -> Element {
+        self.coefficients.get(degree).copied().unwrap_or_default()
+    }
+
+    /// The first `length` coefficients, as a word.
+    pub fn word(&self, length: usize) -> Vec<Element> {
+        (0..length).map(|degree| self.coefficient(degree)).collect()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.coefficients == [Element::ONE]
+    }
+
+    /// The degree, taken as 0 for the zero polynomial.
+    pub fn degree(&self) -> usize {
+        self.coefficients.len().saturating_sub(1)
+    }
+
+    pub fn scaled(&self, factor: Element) -> Self {
+        Self::new(&self.field, self.coefficients.iter().map(|&c| self.field.mul(c, factor)).collect())
+    }
+
+    pub fn monic(&self) -> Self {
+        self.coefficients.last().map_or(self.clone(), |&top| self.scaled(self.field.inv(top)))
+    }
+
+    /// x^degree · f(1/x).
+    pub fn reciprocal(&self) -> Self {
+        Self::new(&self.field, self.coefficients.iter().rev().copied().collect())
+    }
+
+    pub fn sub(&self, other: &Self) -> Self {
+        let mut difference = self.word(self.coefficients.len().max(other.coefficients.len()));
+        self.field.add_multiple(&mut difference, &other.coefficients, self.field.neg(Element::ONE));
+        Self::new(&self.field, difference)
+    }
+
+    pub fn mul(&self, other: &Self) -> Self {
+        let (short, long) = if self.degree() < other.degree() { (self, other) } else { (other, self) };
+        let mut product = vec![Element::ZERO; self.degree() + other.degree() + 1];
+        for (shift, &factor) in short.coefficients.iter().enumerate() {
+            self.field.add_multiple(&mut product[shift..], &long.coefficients, factor);
+        }
+        Self::new(&self.field, product)
+    }
+
+    /// Quotient and remainder by a non-zero divisor.
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let (field, degree) = (&self.field, divisor.degree());
+        let top_inverse = field.inv(divisor.coefficient(degree));
+        let mut remainder = self.coefficients.clone();
+        let mut quotient = vec![Element::ZERO; remainder.len().saturating_sub(degree)];
+        for (shift, digit) in quotient.iter_mut().enumerate().rev() {
+            *digit = field.mul(remainder[shift + degree], top_inverse);
+            field.add_multiple(&mut remainder[shift..], &divisor.coefficients, field.neg(*digit));
+        }
+        remainder.truncate(degree);
+        (Self::new(field, quotient), Self::new(field, remainder))
+    }
+
+    pub fn rem(&self, divisor: &Self) -> Self {
+        self.div_rem(divisor).1
+    }
+
+    pub fn mul_mod(&self, other: &Self, modulus: &Self) -> Self {
+        self.mul(other).rem(modulus)
+    }
+
+    pub fn pow_mod(&self, exponent: &BigUint, modulus: &Self) -> Self {
+        power_by(&self.rem(modulus), exponent, Self::one(&self.field).rem(modulus), |a, b| a.mul_mod(b, modulus))
+    }
+
+    /// The monic greatest common divisor.
+    pub fn gcd(&self, other: &Self) -> Self {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            (b, a) = (a.rem(&b), b);
+        }
+        a.monic()
+    }
+
+    pub fn evaluate(&self, x: Element) -> Element {
+        self.coefficients.iter().rev().fold(Element::ZERO, |value, &c| self.field.add(self.field.mul(value, x), c))
+    }
+
+    /// Ben-Or's test: a factor of degree d would also divide x^(q^d) − x.
+    pub fn is_irreducible(&self) -> bool {
+        let x = Self::x(&self.field);
+        let mut conjugate = x.clone();
+        self.degree() > 0
+            && (0..self.degree() / 2).all(|_| {
+                conjugate = conjugate.pow_mod(&self.field.q().into(), self);
+                conjugate.sub(&x).gcd(self).is_one()
+            })
+    }
+
+    /// Multiplies `residue`, a word of `degree` coefficients, by x modulo this monic polynomial.
+    pub fn shift_residue(&self, residue: &mut [Element]) {
+        if !residue.is_empty() {
+            residue.rotate_right(1);
+            let carry = std::mem::take(&mut residue[0]);
+            self.field.add_multiple(residue, &self.coefficients, self.field.neg(carry));
+        }
+    }
+
+    /// The monic polynomial of the shortest linear recurrence that `sequence` obeys (Berlekamp–Massey).
+    /// It takes twice as many terms as the degree.
+    pub fn of_recurrence(field: &Field, sequence: &[Element]) -> Self {
+        let backwards: Vec<Element> = sequence.iter().rev().copied().collect();
+        let (mut current, mut previous) = (vec![Element::ONE], vec![Element::ONE]);
+        let (mut previous_miss, mut gap) = (Element::ONE, 1);
+        for index in 0..sequence.len() {
+            let miss = field.dot(&current, &backwards[sequence.len() - 1 - index..]);
+            if !miss.is_zero() {
+                let degree = current.len() - 1;
+                let outgrown = (2 * degree <= index).then(|| current.clone());
+                if outgrown.is_some() {
+                    current.resize(index + 2 - degree, Element::ZERO);
+                }
+                field.add_multiple(
+                    &mut current[gap..],
+                    &previous,
+                    field.neg(field.mul(miss, field.inv(previous_miss))),
+                );
+                if let Some(outgrown) = outgrown {
+                    (previous, previous_miss, gap) = (outgrown, miss, 0);
+                }
+            }
+            gap += 1;
+        }
+        current.reverse();
+        Self::new(field, current)
+    }
+
+    /// The minimal polynomial of this element of the field F_q\[x\]/(modulus).
+    pub fn minimal_polynomial(&self, modulus: &Self) -> Self {
+        let powers = std::iter::successors(Some(Self::one(&self.field)), |power| Some(power.mul_mod(self, modulus)));
+        let constants: Vec<Element> = powers.take(2 * modulus.degree()).map(|power| power.coefficient(0)).collect();
+        Self::of_recurrence(&self.field, &constants)
+    }
+}

@@ -1,0 +1,185 @@
+//! Subspaces of F_q^n, each kept as its basis in reduced row echelon form.
+
+use super::{Element, Field, Matrix, ones};
+use crate::base::job::checkpoint;
+use crate::base::parallel::for_each;
+
+/// Word operations in a piece of work for one thread: a fraction of a millisecond.
+const TASK_WORK: usize = 1 << 19;
+/// The most words in one batch of candidate rows.
+const BATCH_WORDS: usize = 1 << 18;
+
+/// Writes row number `index` of a spanning set into a row of zeros.
+pub type RowSource<'a> = &'a (dyn Fn(u64, &mut [u64]) + Sync);
+
+#[derive(Clone, Debug)]
+pub struct Subspace {
+    /// In the order in which they were found.
+    rows: Matrix,
+    /// Ascending pivot columns, each with the index of its row.
+    pivots: Vec<(usize, usize)>,
+    pivot_bits: Vec<u64>,
+}
+
+impl Subspace {
+    pub fn zero(field: &Field, length: usize) -> Self {
+        Self::systematic(Matrix::zero(field, 0, length))
+    }
+
+    /// The row space of a matrix (I | A).
+    pub fn systematic(rows: Matrix) -> Self {
+        let mut pivot_bits = vec![0; rows.columns().div_ceil(64)];
+        (0..rows.height()).for_each(|i| pivot_bits[i / 64] |= 1 << (i % 64));
+        Self { pivots: (0..rows.height()).map(|i| (i, i)).collect(), pivot_bits, rows }
+    }
+
+    /// The span of `count` rows, which are made as they are needed and reduced on all threads.
+    /// Stops as soon as the span is the whole space.
+    pub async fn span(field: &Field, length: usize, count: u64, source: RowSource<'_>) -> Self {
+        let mut span = Self::zero(field, length);
+        let stride = span.rows.stride();
+        let (mut next, mut batch_size) = (0, 32);
+        while next < count && !span.is_whole() {
+            let height = (count - next).min(batch_size.min(BATCH_WORDS.div_ceil(stride)) as u64) as usize;
+            let mut batch = Matrix::zero(field, height, length);
+            let task_rows = TASK_WORK.div_ceil(stride * (span.dimension() + 8));
+            let tasks = batch.words_mut().chunks_mut(task_rows * stride).enumerate();
+            for_each(tasks, |(task, rows)| {
+                for (row, index) in rows.chunks_exact_mut(stride).zip(next + (task * task_rows) as u64..) {
+                    source(index, row);
+                    span.reduce(row);
+                }
+            })
+            .await;
+            let before = span.dimension();
+            for row in batch.rows_mut() {
+                if span.insert(row) && stride * span.dimension() > TASK_WORK / 16 {
+                    checkpoint().await;
+                }
+            }
+            // Rows that enlarge the span are inserted by one thread, so batches stay small while it grows.
+            batch_size = if span.dimension() == before { (2 * batch_size).min(1 << 14) } else { 128 };
+            next += height as u64;
+        }
+        span
+    }
+
+    pub async fn of_matrix(matrix: &Matrix) -> Self {
+        let source = |index, row: &mut [u64]| row.copy_from_slice(matrix.row(index as usize));
+        Self::span(matrix.field(), matrix.columns(), matrix.height() as u64, &source).await
+    }
+
+    pub fn field(&self) -> &Field {
+        self.rows.field()
+    }
+
+    pub fn length(&self) -> usize {
+        self.rows.columns()
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.pivots.len()
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.dimension() == self.length()
+    }
+
+    /// Row `i` of the echelon form.
+    pub fn row(&self, i: usize) -> &[u64] {
+        self.rows.row(self.pivots[i].1)
+    }
+
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = &[u64]> {
+        self.pivots.iter().map(|&(_, row)| self.rows.row(row))
+    }
+
+    pub fn matrix(&self) -> Matrix {
+        let mut matrix = Matrix::zero(self.field(), 0, self.length());
+        self.rows().for_each(|row| matrix.push(row));
+        matrix
+    }
+
+    pub fn pivot_columns(&self) -> Vec<usize> {
+        self.pivots.iter().map(|&(column, _)| column).collect()
+    }
+
+    pub fn free_columns(&self) -> Vec<usize> {
+        (0..self.length()).filter(|column| self.pivot_bits[column / 64] >> (column % 64) & 1 == 0).collect()
+    }
+
+    /// Subtracts the member of the subspace that agrees with `row` on the pivot columns.
+    fn reduce(&self, row: &mut [u64]) {
+        let (field, layout) = (self.field(), self.field().layout());
+        // Leading blocks that hold only pivots come out as zero, so they need no arithmetic.
+        let first_free = self.pivot_bits.iter().take_while(|&&bits| bits == u64::MAX).count();
+        let mut passed = 0;
+        for (block, &bits) in self.pivot_bits.iter().enumerate().filter(|&(_, &bits)| bits != 0) {
+            let start = layout.block_start(block.max(first_free));
+            for bit in ones(layout.support(row, block) & bits) {
+                let (column, source) = self.pivots[passed + (bits & ((1 << bit) - 1)).count_ones() as usize];
+                let factor = if field.q() == 2 { Element::ONE } else { field.neg(layout.get(row, column)) };
+                field.add_row(&mut row[start..], &self.rows.row(source)[start..], factor);
+            }
+            passed += bits.count_ones() as usize;
+        }
+        row[..layout.block_start(first_free)].fill(0);
+    }
+
+    /// Adds a row to the span, and says whether that enlarged it. The row is overwritten.
+    pub fn insert(&mut self, row: &mut [u64]) -> bool {
+        if row.iter().all(|&word| word == 0) {
+            return false;
+        }
+        self.reduce(row);
+        let Some((column, leading)) = self.field().layout().entries(row).next() else { return false };
+        self.field().scale_row(row, self.field().inv(leading));
+        self.rows.eliminate(row, column, column / 64);
+        self.pivots.insert(self.pivots.partition_point(|&(pivot, _)| pivot < column), (column, self.dimension()));
+        self.pivot_bits[column / 64] |= 1 << (column % 64);
+        self.rows.push(row);
+        true
+    }
+
+    /// Whether `word` passes every parity check of the subspace.
+    pub fn contains(&self, word: &[Element]) -> bool {
+        let mut row = self.field().pack(word);
+        self.reduce(&mut row);
+        row.iter().all(|&word| word == 0)
+    }
+
+    /// The parity checks (−Aᵀ | I) of the basis (I | A), one for each free column.
+    pub fn parity_checks(&self) -> Matrix {
+        let free = self.free_columns();
+        let mut checks = Matrix::zero(self.field(), free.len(), self.length());
+        for (check, &column) in free.iter().enumerate() {
+            checks.set(check, column, Element::ONE);
+            for &(pivot, row) in self.pivots.iter().take_while(|&&(pivot, _)| pivot < column) {
+                checks.set(check, pivot, self.field().neg(self.rows.get(row, column)));
+            }
+        }
+        checks
+    }
+
+    pub async fn dual(&self) -> Self {
+        Self::of_matrix(&self.parity_checks()).await
+    }
+
+    /// The span of the entrywise products. Rows are paired in rounds in which each takes part once,
+    /// so that a product that is the whole space shows early.
+    pub async fn product(&self, other: &Self) -> Self {
+        let (own, theirs) = (self.dimension() as u64, other.dimension() as u64);
+        let rounds = if std::ptr::eq(self, other) { own / 2 + 1 } else { theirs };
+        let source = |index: u64, row: &mut [u64]| {
+            row.copy_from_slice(self.row((index % own) as usize));
+            self.field().multiply_row(row, other.row(((index % own + index / own) % theirs) as usize));
+        };
+        Self::span(self.field(), self.length(), own * rounds, &source).await
+    }
+}
+
+impl PartialEq for Subspace {
+    fn eq(&self, other: &Self) -> bool {
+        self.length() == other.length() && self.rows().eq(other.rows())
+    }
+}

@@ -1,0 +1,147 @@
+//! The polynomials and matrices of a code, and the code as input for other systems.
+
+use super::Spec;
+use super::build::{as_cyclic, with_code};
+use crate::algebra::{Element, Matrix, Polynomial, RootSource};
+use crate::base::error::Result;
+use crate::base::{job::Job, limits};
+use crate::code::{Code, CyclicCode, shifts};
+use crate::notation::{System, export_cyclic, export_linear, matrix_latex, matrix_text, polynomial_text};
+use crate::residues::ResidueSet;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct PolynomialReport {
+    /// Ascending.
+    pub coefficients: Vec<Element>,
+    /// Such as `x^2 + a*x + 1`, with a the Conway root of F_q.
+    pub text: String,
+}
+
+impl From<&Polynomial> for PolynomialReport {
+    fn from(f: &Polynomial) -> Self {
+        Self { coefficients: f.coefficients().to_vec(), text: polynomial_text(f) }
+    }
+}
+
+/// The minimal polynomial of β^leader.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct FactorReport {
+    pub leader: usize,
+    pub polynomial: PolynomialReport,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Polynomials {
+    /// The minimal polynomial of β.
+    pub root: PolynomialReport,
+    pub root_source: RootSource,
+    /// Where q is no prime: the minimal polynomial of a over the prime field.
+    pub field_modulus: Option<PolynomialReport>,
+    pub generator: PolynomialReport,
+    pub generator_factors: Vec<FactorReport>,
+    pub check: PolynomialReport,
+    pub check_factors: Vec<FactorReport>,
+}
+
+async fn factor_reports(code: &CyclicCode, set: &ResidueSet) -> Result<Vec<FactorReport>> {
+    Ok(code
+        .factors(set)
+        .await?
+        .iter()
+        .map(|factor| FactorReport { leader: factor.leader, polynomial: (&factor.polynomial).into() })
+        .collect())
+}
+
+/// β, g and h of a cyclic code, with their irreducible factors.
+pub fn polynomials(spec: &Spec) -> Job<Polynomials> {
+    with_code(spec, async |code| {
+        let code = as_cyclic(&code)?;
+        let root = code.root()?;
+        Ok(Polynomials {
+            root: (&root.minimal_polynomial).into(),
+            root_source: root.source,
+            field_modulus: (code.modulus.size.e > 1).then(|| (&Polynomial::modulus_of(root.field())).into()),
+            generator: (&code.generator_polynomial().await?).into(),
+            generator_factors: factor_reports(code, &code.defining_set()).await?,
+            check: (&code.check_polynomial().await?).into(),
+            check_factors: factor_reports(code, &code.generating_set).await?,
+        })
+    })
+}
+
+/// The ascending coefficients of the monic generator polynomial of a cyclic code.
+///
+/// ```
+/// use cyclic_squares::{Element, Spec, generator_polynomial};
+///
+/// let hamming = Spec::DefiningSet { q: None, n: 7, set: "1".into(), root: None };
+/// assert_eq!(generator_polynomial(&hamming).finish()?, [1, 1, 0, 1].map(Element));
+/// # Ok::<(), cyclic_squares::Error>(())
+/// ```
+pub fn generator_polynomial(spec: &Spec) -> Job<Vec<Element>> {
+    with_code(spec, async |code| Ok(as_cyclic(&code)?.generator_polynomial().await?.coefficients().to_vec()))
+}
+
+/// The shifts of g for a cyclic code, and the reduced echelon form for any other.
+async fn matrix(code: &Code) -> Result<Matrix> {
+    let check = |rows: usize| {
+        limits::at_most(
+            limits::MATRIX_ENTRIES,
+            "spec",
+            "The number of entries of this matrix",
+            rows as u64 * code.length as u64,
+        )
+    };
+    check(code.known_dimension().unwrap_or(0))?;
+    check(code.dimension().await?)?;
+    match code.cyclic() {
+        Some(cyclic) => Ok(shifts(&cyclic.generator_polynomial().await?, code.length)),
+        None => Ok(code.basis().await?.matrix()),
+    }
+}
+
+/// Independent rows that span the code: the shifts of g if it is cyclic, and otherwise its reduced echelon form.
+pub fn generator_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
+    with_code(spec, async |code| Ok(matrix(&code).await?.unpacked()))
+}
+
+/// The generator matrix of the dual.
+pub fn parity_check_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
+    generator_matrix(&spec.clone().dual())
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum ExportFormat {
+    Gap,
+    Sage,
+    Magma,
+    /// The generator matrix, one row to a line.
+    Text,
+    /// The generator matrix as an array.
+    Latex,
+}
+
+/// The code as text that defines it in another system, as `C`.
+pub fn export_code(spec: &Spec, format: ExportFormat) -> Job<String> {
+    with_code(spec, async move |code| {
+        let system = match format {
+            ExportFormat::Gap => System::Gap,
+            ExportFormat::Sage => System::Sage,
+            ExportFormat::Magma => System::Magma,
+            ExportFormat::Text => return Ok(matrix_text(&matrix(&code).await?)),
+            ExportFormat::Latex => return Ok(matrix_latex(&matrix(&code).await?)),
+        };
+        match code.cyclic().filter(|cyclic| cyclic.dimension() > 0) {
+            Some(cyclic) => Ok(export_cyclic(system, &cyclic.generator_polynomial().await?, code.length)),
+            None => Ok(export_linear(system, &matrix(&code).await?)),
+        }
+    })
+}

@@ -1,0 +1,145 @@
+//! The parameters of a code and of its powers.
+
+use super::build::{build_with_readings, with_code};
+use super::{Reading, Spec};
+use crate::algebra::RootSource;
+use crate::base::error::{Error, Result};
+use crate::base::job::{Job, checkpoint};
+use crate::code::{Code, CyclicCode};
+use crate::distance::{Interval, singleton_like};
+use crate::notation::polynomial_text;
+use serde::Serialize;
+
+/// The most powers that `powers` computes.
+const MOST_POWERS: usize = 32;
+
+/// I and J, each as the ascending leaders of its cosets.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct CyclicSets {
+    pub generating_set: Vec<usize>,
+    pub defining_set: Vec<usize>,
+    /// The size of the least interval that holds I.
+    pub amplitude: usize,
+    /// The degree of β over F_q, which is the size of the largest cosets.
+    pub order: usize,
+    /// The minimal polynomial of β, if the user chose it.
+    pub root: Option<String>,
+}
+
+impl CyclicSets {
+    fn of(code: &CyclicCode) -> Self {
+        let (modulus, set) = (code.modulus, &code.generating_set);
+        let given = code.known_root().filter(|root| root.source == RootSource::Given);
+        Self {
+            generating_set: modulus.leaders(set),
+            defining_set: modulus.leaders(&code.defining_set()),
+            amplitude: set.amplitude(),
+            order: modulus.order(),
+            root: given.map(|root| polynomial_text(&root.minimal_polynomial)),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct SquareAnalysis {
+    pub dimension: usize,
+    pub distance: Option<Interval>,
+    pub cyclic: Option<CyclicSets>,
+    /// min(n, k(k+1)/2) for a code of dimension k: the most possible, and what a random code reaches.
+    pub random_dimension: usize,
+    /// max(1, n − 2k + 2), which the square's distance cannot exceed (Proposition 2.3).
+    pub singleton_like: usize,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Analysis {
+    pub q: usize,
+    pub length: usize,
+    pub dimension: usize,
+    /// None for the zero code.
+    pub distance: Option<Interval>,
+    pub cyclic: Option<CyclicSets>,
+    /// None only where the square's matrix would be past the limits; `squareRefusal` then says so.
+    pub square: Option<SquareAnalysis>,
+    pub square_refusal: Option<Error>,
+    pub readings: Vec<Reading>,
+}
+
+async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interval>) -> Result<SquareAnalysis> {
+    let square = code.square();
+    let pairs = dimension as u64 * (dimension as u64 + 1) / 2;
+    let ceiling = singleton_like(code.length, dimension);
+    Ok(SquareAnalysis {
+        dimension: square.dimension().await?,
+        distance: Interval::of(&square).await?.zip(distance).map(|(interval, base)| interval.for_square(base, ceiling)),
+        cyclic: square.cyclic().map(CyclicSets::of),
+        random_dimension: pairs.min(code.length as u64) as usize,
+        singleton_like: ceiling,
+    })
+}
+
+/// The dimensions of a code and its square, and the bounds on their distances that need no search.
+///
+/// ```
+/// use cyclic_squares::{Spec, analyze};
+///
+/// let spec = Spec::RestrictedWeight { q: None, k: 7, s: 3, m: 1, without_zero: None, root: None };
+/// let code = analyze(&spec).finish()?;
+/// let square = code.square.unwrap();
+/// assert_eq!((code.length, code.dimension, square.dimension), (127, 15, 71));
+/// assert_eq!(square.distance.unwrap().lower, 19);
+/// # Ok::<(), cyclic_squares::Error>(())
+/// ```
+pub fn analyze(spec: &Spec) -> Job<Analysis> {
+    let spec = spec.clone();
+    Job::new(async move {
+        let (code, readings) = build_with_readings(&spec).await?;
+        drop(spec);
+        let (dimension, distance) = (code.dimension().await?, Interval::of(&code).await?);
+        checkpoint().await;
+        let square = analyze_square(&code, dimension, distance.as_ref()).await;
+        let (square_refusal, cyclic) = (square.as_ref().err().cloned(), code.cyclic().map(CyclicSets::of));
+        Ok(Analysis {
+            q: code.size.q,
+            length: code.length,
+            dimension,
+            distance,
+            cyclic,
+            square: square.ok(),
+            square_refusal,
+            readings,
+        })
+    })
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Powers {
+    /// Of C, C², C³, …, for as long as they grow.
+    pub dimensions: Vec<usize>,
+    /// Whether the last is that of all higher powers too. If not, a limit ended the list.
+    pub stable: bool,
+}
+
+/// The dimensions of the successive Schur powers. Once two agree, all later ones do.
+pub fn powers(spec: &Spec) -> Job<Powers> {
+    with_code(spec, async |code| {
+        let mut dimensions = vec![code.dimension().await?];
+        while dimensions.len() < MOST_POWERS {
+            let last = dimensions[dimensions.len() - 1];
+            match if last == code.length { Ok(last) } else { code.power(dimensions.len() + 1).dimension().await } {
+                Ok(dimension) if dimension == last => return Ok(Powers { dimensions, stable: true }),
+                Ok(dimension) => dimensions.push(dimension),
+                Err(_) => break,
+            }
+            checkpoint().await;
+        }
+        Ok(Powers { dimensions, stable: false })
+    })
+}

@@ -1,0 +1,94 @@
+//! The paper's statements, run on one cyclic code.
+
+use super::build::{as_cyclic, with_code};
+use super::{PolynomialReport, Spec};
+use crate::algebra::{Element, Polynomial};
+use crate::base::job::Job;
+use crate::code::Code;
+use crate::code::checks::{evaluation_word, periodic_word, square_by_gcd};
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct SquareByMethod {
+    pub dimension: usize,
+    pub generator: PolynomialReport,
+}
+
+/// C², computed by three independent methods.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct SquareThreeWays {
+    /// From I + I (Theorem 3.3).
+    pub sumset: SquareByMethod,
+    /// From the gcd of the products of g with its shifts (Lemma 3.1).
+    pub gcd: SquareByMethod,
+    /// From the span of the products of rows (Definition 2.1).
+    pub span: SquareByMethod,
+    pub agree: bool,
+}
+
+pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
+    with_code(spec, async |code| {
+        let (cyclic, n) = (as_cyclic(&code)?, code.length);
+        // As a bare matrix, the code has to be squared by linear algebra.
+        let products = Code::from(code.basis().await?.clone()).square();
+        let span = products.basis().await?;
+        let generators = [
+            cyclic.square().generator_polynomial().await?,
+            square_by_gcd(&cyclic.generator_polynomial().await?, n).await,
+            span.rows().next_back().map_or(Polynomial::unity(span.field(), n), |last| {
+                Polynomial::new(span.field(), span.field().unpack(last, n).split_off(span.dimension() - 1)).monic()
+            }),
+        ];
+        let [sumset, gcd, by_span] =
+            generators.each_ref().map(|g| SquareByMethod { dimension: n - g.degree(), generator: g.into() });
+        let agree = generators.iter().all(|g| *g == generators[0]) && span.dimension() == sumset.dimension;
+        Ok(SquareThreeWays { sumset, gcd, span: SquareByMethod { dimension: span.dimension(), ..by_span }, agree })
+    })
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct CheckedWord {
+    /// The polynomial f whose values at 1, β, β², … are the word.
+    pub function: String,
+    pub word: Vec<Element>,
+    pub weight: usize,
+    /// Whether the generator polynomial divides the word.
+    pub in_code: bool,
+}
+
+impl CheckedWord {
+    fn new(function: String, word: Vec<Element>, g: &Polynomial) -> Self {
+        let in_code = Polynomial::new(g.field(), word.clone()).rem(g).is_zero();
+        Self { function, weight: word.iter().filter(|entry| !entry.is_zero()).count(), word, in_code }
+    }
+}
+
+/// The word that evaluates Tr(c·X^(−i)) at the powers of β. It is a codeword exactly for i in I (Lemma 2.22).
+pub fn evaluation(spec: &Spec, i: u64) -> Job<CheckedWord> {
+    with_code(spec, async move |code| {
+        let (cyclic, i) = (as_cyclic(&code)?, (i % code.length as u64) as usize);
+        let (c, word) = evaluation_word(cyclic, i)?;
+        let factor = if c == 0 { String::new() } else { format!("β^{c}·") };
+        Ok(CheckedWord::new(
+            format!("Tr({factor}X^{})", (code.length - i) % code.length),
+            word,
+            &cyclic.generator_polynomial().await?,
+        ))
+    })
+}
+
+/// The lightest word of the code that has ones at equal steps and zeros between, if it has any.
+/// In the squares of the paper's tables these are the words of weight n/7 and n/31 (Remarks 6.2 and 6.5).
+pub fn sparse_word(spec: &Spec) -> Job<Option<CheckedWord>> {
+    with_code(spec, async |code| {
+        let (cyclic, n) = (as_cyclic(&code)?, code.length);
+        let Some(period) = cyclic.sparsest_period() else { return Ok(None) };
+        let scale = if period % code.size.p == 1 { String::new() } else { format!("/{period}") };
+        let function = format!("(X^{n} − 1)/(X^{} − 1){scale}", n / period);
+        Ok(Some(CheckedWord::new(function, periodic_word(n, period), &cyclic.generator_polynomial().await?)))
+    })
+}

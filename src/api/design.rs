@@ -1,0 +1,313 @@
+//! Searches for codes, with their results as specs.
+
+use super::build::{as_cyclic, build, field_size, modulus};
+use super::{Input, Spec};
+use crate::base::error::{Result, invalid};
+use crate::base::job::{Job, Progress, Stage};
+use crate::base::limits;
+use crate::base::text::counted;
+use crate::code::CyclicCode;
+use crate::search::{self, Base, Goal, Landscape, Needs, Part, Point, square_distance};
+use serde::Serialize;
+use web_time::Instant;
+
+fn spec_of(code: &CyclicCode) -> Spec {
+    let leaders = code.modulus.leaders(&code.generating_set).into_iter().map(|leader| leader as i64).collect();
+    Spec::GeneratingSet {
+        q: Some(code.modulus.q() as u64),
+        n: code.modulus.n as u64,
+        set: Input::Integers(leaders),
+        root: None,
+    }
+}
+
+fn positive(value: u64, field: &str) -> Result<usize> {
+    if value == 0 {
+        Err(invalid!(field, "{field} must be at least 1."))
+    } else {
+        Ok(value.min(limits::LENGTH) as usize)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
+#[serde(rename_all = "camelCase")]
+pub struct BestCyclicQuery {
+    pub q: Option<u64>,
+    pub n: u64,
+    pub square_distance: u64,
+    /// A BCH bound that the dual must reach too.
+    pub dual_distance: Option<u64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct BestCyclic {
+    /// None if no non-zero code was found.
+    pub spec: Option<Spec>,
+    pub dimension: usize,
+    /// The BCH bound of its square, which may be more than was asked.
+    pub square_distance: Option<usize>,
+    /// Whether the search was exhaustive: no larger cyclic code of this length has the BCH bounds asked for.
+    pub proved: bool,
+    /// The claim, in words.
+    pub summary: String,
+}
+
+impl BestCyclic {
+    fn new(code: Option<&CyclicCode>, n: usize, goal: Goal, proved: bool) -> Self {
+        let dual =
+            if goal.dual_distance > 1 { format!(", and its dual's {}", goal.dual_distance) } else { String::new() };
+        let kind = format!("cyclic code of length {n} whose square's BCH bound reaches {}{dual}", goal.square_distance);
+        let summary = match (code, proved) {
+            (Some(_), true) => format!("Proved: this is the largest {kind}."),
+            (Some(_), false) => format!("Not proved: this is the largest {kind} found so far."),
+            (None, true) => format!("Proved: there is no non-zero {kind}."),
+            (None, false) => format!("Not proved: no {kind} has been found so far."),
+        };
+        Self {
+            spec: code.map(spec_of),
+            dimension: code.map_or(0, CyclicCode::dimension),
+            square_distance: code.map(square_distance),
+            proved,
+            summary,
+        }
+    }
+}
+
+/// The largest cyclic code of a length whose square's BCH bound reaches a distance.
+///
+/// ```
+/// use cyclic_squares::{BestCyclicQuery, best_cyclic};
+///
+/// let best = best_cyclic(BestCyclicQuery { q: None, n: 127, square_distance: 19, dual_distance: None }).finish()?;
+/// assert_eq!((best.dimension, best.proved), (15, true));
+/// # Ok::<(), cyclic_squares::Error>(())
+/// ```
+pub fn best_cyclic(query: BestCyclicQuery) -> Job<BestCyclic> {
+    Job::searching(async move |progress: Progress<BestCyclic>| {
+        let landscape = Landscape::new(modulus(query.q, query.n)?)?;
+        let goal = Goal {
+            square_distance: positive(query.square_distance, "squareDistance")?,
+            dual_distance: positive(query.dual_distance.unwrap_or(1), "dualDistance")?,
+        };
+        let (n, started, mut published) = (landscape.modulus.n, Instant::now(), None);
+        let mut report = |best: Option<&CyclicCode>, fraction| {
+            let dimension = Some(best.map(CyclicCode::dimension));
+            if std::mem::replace(&mut published, dimension) != dimension {
+                progress.publish(BestCyclic::new(best, n, goal, false));
+            }
+            progress.announce(Stage::new("Searching every place for the run of zeros", fraction, started));
+        };
+        Ok(BestCyclic::new(search::best_cyclic(&landscape, goal, &mut report).await.as_ref(), n, goal, true))
+    })
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct FrontierPoint {
+    pub spec: Spec,
+    pub dimension: usize,
+    /// The BCH bound of the square.
+    pub square_distance: usize,
+    /// Whether it is proved that no cyclic code of this length is as good in both and better in one.
+    pub proved: bool,
+}
+
+impl From<&Point> for FrontierPoint {
+    fn from(point: &Point) -> Self {
+        Self {
+            spec: spec_of(&point.code),
+            dimension: point.code.dimension(),
+            square_distance: point.square_distance,
+            proved: point.proved,
+        }
+    }
+}
+
+/// Every pair (dimension, BCH bound of the square) of a length that no cyclic code betters, by ascending distance.
+pub fn frontier(q: Option<u64>, n: u64) -> Job<Vec<FrontierPoint>> {
+    Job::searching(async move |progress: Progress<Vec<FrontierPoint>>| {
+        let (landscape, started) = (Landscape::new(modulus(q, n)?)?, Instant::now());
+        let reports = |points: &[Point]| points.iter().map(FrontierPoint::from).collect();
+        let report = |points: &[Point], fraction: f64| {
+            progress.publish(reports(points));
+            let description = if fraction > 0.0 {
+                "Proving the points, from the largest distance down"
+            } else {
+                "Finding good codes"
+            };
+            // The points get harder as the distance falls, so the pace so far says nothing of the time left.
+            progress.announce(Stage { seconds_left: None, ..Stage::new(description, fraction, started) });
+        };
+        Ok(reports(&search::frontier(&landscape, &report).await))
+    })
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Standing {
+    /// Whether the code is on the frontier of its length. None while the search has not settled that.
+    pub on_frontier: Option<bool>,
+    /// A code that is as good in both dimension and the square's BCH bound, and better in one.
+    pub better: Option<FrontierPoint>,
+}
+
+/// Whether a cyclic code is on the frontier of its length, and a better one if it is not.
+pub fn standing(spec: &Spec) -> Job<Standing> {
+    let spec = spec.clone();
+    Job::searching(async move |progress: Progress<Standing>| {
+        let code = build(&spec).await?;
+        let (code, verdict) = (as_cyclic(&code)?, |better: Option<&Point>, done: bool| Standing {
+            on_frontier: (done || better.is_some()).then_some(better.is_none()),
+            better: better.map(FrontierPoint::from),
+        });
+        let landscape = Landscape::new(code.modulus)?;
+        progress.publish(verdict(None, false));
+        let better = search::improve(&landscape, code, &|better| progress.publish(verdict(Some(better), false))).await;
+        Ok(verdict(better.as_ref(), true))
+    })
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
+#[serde(rename_all = "camelCase")]
+pub struct ShortestQuery {
+    pub q: Option<u64>,
+    pub dimension: u64,
+    pub square_distance: u64,
+    pub dual_distance: Option<u64>,
+    /// Of the design and of the codes that it is made from; 4095 if left out.
+    pub max_length: Option<u64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Design {
+    pub spec: Spec,
+    pub length: usize,
+    pub dimension: usize,
+    /// A proved lower bound, as is that of the dual where one was asked for.
+    pub square_distance: usize,
+    pub dual_distance: Option<usize>,
+    /// The recipe, step by step.
+    pub steps: Vec<String>,
+}
+
+/// The spec of one summand. Its steps are added to `steps`.
+fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
+    let (piece, q) = (&part.piece, Some(q));
+    let (mut spec, name) = match &piece.base {
+        Base::Cyclic(code) if code.dimension() == code.modulus.n => (spec_of(code), "the whole space".into()),
+        Base::Cyclic(code) => (spec_of(code), "a cyclic code".into()),
+        Base::UPlusV([u, v]) => {
+            let name = format!(
+                "(u, u + v) of two cyclic codes of length {} and dimensions {} and {}",
+                u.modulus.n,
+                u.dimension(),
+                v.dimension()
+            );
+            (Spec::UPlusV { left: spec_of(u).into(), right: spec_of(v).into() }, name)
+        }
+        Base::ReedSolomon => (
+            Spec::ReedSolomon { q, n: piece.length as u64, dimension: piece.dimension as u64 },
+            "a Reed–Solomon code".into(),
+        ),
+        &Base::ReedMuller { r, k } => {
+            (Spec::ReedMuller { r: r as u64, k: k as u64 }, format!("the Reed–Muller code RM({r}, {k})"))
+        }
+        &Base::Concatenated { s, m } => {
+            (Spec::ConcatenatedReedSolomon { q, s: s as u64, m: m as u64 }, "a concatenated Reed–Solomon code".into())
+        }
+    };
+    let mut step = |action: String, n: usize, dimension: usize, distance: usize| {
+        steps.push(format!("{action}: [{n}, {dimension}] with d(C²) ≥ {distance}."))
+    };
+    step(format!("Take {name}"), piece.length, piece.dimension, piece.square_distance);
+    let (shortened, repeated) = (piece.length - part.shortened, part.repeated * piece.square_distance);
+    if part.shortened > 0 {
+        let flat = piece.flat.as_ref().filter(|_| part.shortened > piece.dimension - part.dimension);
+        let positions =
+            flat.map(|flat| flat.positions[..part.shortened].iter().map(|&position| position as u64).collect());
+        spec = Spec::Shorten { of: spec.into(), count: part.shortened as u64, positions };
+        let place = if flat.is_some() { " of an affine subspace, whose columns are dependent" } else { "" };
+        step(
+            format!("Shorten it by {}{place}", counted(part.shortened, "position")),
+            shortened,
+            part.dimension,
+            piece.square_distance,
+        );
+    }
+    if part.repeated > 1 {
+        spec = Spec::Repeat { of: spec.into(), count: part.repeated as u64 };
+        step(format!("Repeat it {} times", part.repeated), shortened * part.repeated, part.dimension, repeated);
+    }
+    if part.punctured > 0 {
+        spec = Spec::Puncture { of: spec.into(), count: part.punctured as u64 };
+        step(
+            format!("Puncture {}", counted(part.punctured, "position")),
+            part.length,
+            part.dimension,
+            repeated - part.punctured,
+        );
+    }
+    spec
+}
+
+/// Halving keeps the nesting shallow.
+fn direct_sum(parts: &[Part], q: u64, steps: &mut Vec<String>) -> Spec {
+    match parts.split_at(parts.len() / 2) {
+        ([], [only]) => recipe(only, q, steps),
+        (left, right) => {
+            Spec::DirectSum { left: direct_sum(left, q, steps).into(), right: direct_sum(right, q, steps).into() }
+        }
+    }
+}
+
+impl Design {
+    fn new(design: &search::Design, needs: Needs) -> Self {
+        let (length, square_distance, mut steps) = (design.length, needs.square_distance, Vec::new());
+        let spec = direct_sum(&design.parts, needs.size.q as u64, &mut steps);
+        let dimension = design.parts.iter().map(|part| part.dimension).sum();
+        if design.parts.len() > 1 {
+            steps.push(format!(
+                "Take the direct sum of these {}: [{length}, {dimension}] with d(C²) ≥ {square_distance}.",
+                design.parts.len()
+            ));
+        }
+        Self {
+            spec,
+            length,
+            dimension,
+            square_distance,
+            dual_distance: Some(needs.dual_distance).filter(|&distance| distance > 1),
+            steps,
+        }
+    }
+}
+
+/// The shortest codes found, shortest first, with at least this dimension and these proved distances.
+/// The list is empty if none was found within `max_length`.
+pub fn shortest(query: ShortestQuery) -> Job<Vec<Design>> {
+    Job::searching(async move |progress: Progress<Vec<Design>>| {
+        let needs = Needs {
+            size: field_size(query.q)?,
+            dimension: positive(query.dimension, "dimension")?,
+            square_distance: positive(query.square_distance, "squareDistance")?,
+            dual_distance: positive(query.dual_distance.unwrap_or(1), "dualDistance")?,
+            max_length: positive(query.max_length.unwrap_or(4095), "maxLength")?,
+        };
+        limits::at_most(limits::SEARCH_LENGTH, "maxLength", "maxLength", needs.max_length as u64)?;
+        let started = Instant::now();
+        let reports = |designs: Vec<search::Design>| designs.iter().map(|design| Design::new(design, needs)).collect();
+        let report = |designs: Option<Vec<search::Design>>, fraction| {
+            designs.into_iter().for_each(|designs| progress.publish(reports(designs)));
+            progress.announce(Stage { seconds_left: None, ..Stage::new("Searching the lengths", fraction, started) });
+        };
+        Ok(reports(search::shortest(needs, &report).await))
+    })
+}

@@ -1,0 +1,98 @@
+//! True distances, weight distributions, and what follows from them.
+
+use super::Spec;
+use super::build::{build, field_size};
+use crate::base::error::{Result, invalid};
+use crate::base::job::{Job, Progress, checkpoint};
+use crate::base::limits;
+
+use crate::distance::{Distance, Interval, Rating, TableEntry, narrow, narrowing, rate, weight_distribution};
+use serde::Serialize;
+use std::time::Duration;
+
+/// The minimum distance, narrowed from both ends until they meet. For a hard code they never do: use
+/// [`Job::within`]. The same seed gives the same witness on any number of threads.
+pub fn distance(spec: &Spec, seed: u64) -> Job<Distance> {
+    let spec = spec.clone();
+    Job::searching(async move |progress| narrow(&build(&spec).await?, seed, &progress).await)
+}
+
+/// A_0, …, A_n, in decimal. Refuses at once a count that could not finish.
+pub fn weights(spec: &Spec) -> Job<Vec<String>> {
+    let spec = spec.clone();
+    Job::searching(async move |progress: Progress<Vec<String>>| {
+        let counts = weight_distribution(&build(&spec).await?, &|stage| progress.announce(stage)).await?;
+        let mut decimals = Vec::with_capacity(counts.len());
+        for count in counts {
+            decimals.push(count.to_string());
+            checkpoint().await;
+        }
+        Ok(decimals)
+    })
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct SecretSharing {
+    /// The largest t for which d(C²) ≥ t + 2 and d(C^⊥) ≥ t + 2 are both proved, if there is one.
+    pub threshold: Option<usize>,
+    /// The proved lower bounds; none for a zero code.
+    pub square_distance: Option<usize>,
+    pub dual_distance: Option<usize>,
+    /// Whether it is also proved that t + 1 fails.
+    pub exact: bool,
+}
+
+/// The threshold of the strongly multiplicative secret sharing scheme that a code gives. The search raises
+/// whichever of the two distances holds the threshold down.
+pub fn secret_sharing(spec: &Spec, seed: u64) -> Job<SecretSharing> {
+    let spec = spec.clone();
+    Job::searching(async move |progress| {
+        let code = build(&spec).await?;
+        let mut sides = Vec::new();
+        for side in [code.square(), code.dual()] {
+            let bounds = Interval::of(&side).await?.map(|interval| (interval.lower, interval.upper));
+            sides.push((bounds, narrowing(side, seed)));
+        }
+        loop {
+            let lower = |side: usize| sides[side].0.map(|(lower, _)| lower);
+            let (square_distance, dual_distance) = (lower(0), lower(1));
+            let weakest = sides
+                .iter_mut()
+                .filter_map(|(bounds, job)| Some((bounds.as_mut()?, job)))
+                .min_by_key(|(bounds, _)| **bounds);
+            let Some((bounds, job)) = weakest else { unreachable!("a code and its dual are not both zero") };
+            let threshold = bounds.0.checked_sub(2).filter(|_| square_distance.is_some());
+            let report = SecretSharing {
+                threshold,
+                square_distance,
+                dual_distance,
+                exact: bounds.0 == bounds.1 || square_distance.is_none(),
+            };
+            if report.exact {
+                return Ok(report);
+            }
+            progress.publish(report.clone());
+            checkpoint().await;
+            match job.advance(Duration::from_millis(10)).or_else(|| job.progress().map(Ok)) {
+                Some(Ok(found)) => {
+                    *bounds = (bounds.0.max(found.lower.unwrap_or(0)), bounds.1.min(found.upper.unwrap_or(usize::MAX)))
+                }
+                // The matrix is past the limits, so the bounds are all there is.
+                Some(Err(_)) => return Ok(report),
+                None => {}
+            }
+        }
+    })
+}
+
+/// How a code whose distance is at least `distance` compares with the best of its length and dimension.
+/// `table` is Brouwer's entry for them, where there is one.
+pub fn rating(q: u64, length: u64, dimension: u64, distance: u64, table: Option<TableEntry>) -> Result<Rating> {
+    let n = limits::at_most(limits::LENGTH, "length", "The length", length)?;
+    if dimension == 0 || dimension > length {
+        return Err(invalid!("dimension", "The dimension must lie between 1 and the length, {length}."));
+    }
+    Ok(rate(field_size(Some(q))?.q, n, dimension as usize, distance.min(length) as usize, table))
+}

@@ -1,0 +1,156 @@
+//! Takes typed fields out of an untyped object. Forms, links and attributes give text where scripts give numbers.
+
+use super::{Input, Value};
+use crate::base::error::{Error, Result, invalid, too_large};
+use crate::base::text::quoted;
+use crate::notation::parse_integer;
+
+pub struct Fields(Vec<(String, Value)>);
+
+fn oversized(field: &str) -> Error {
+    too_large!(field, "This input is too large, or nested too deeply, to be read.")
+}
+
+fn whole(number: f64, field: &str) -> Result<i64> {
+    if number.abs() > 2f64.powi(53) {
+        Err(too_large!(field, "{field} is far past every limit."))
+    } else if number.fract() == 0.0 {
+        Ok(number as i64)
+    } else {
+        Err(invalid!(field, "{field} must hold whole numbers only."))
+    }
+}
+
+fn integers(value: Value, field: &str) -> Result<Vec<i64>> {
+    let item = |item| match item {
+        Value::Number(number) => whole(number, field),
+        Value::Bool(bit) => Ok(bit.into()),
+        Value::Text(text) => parse_integer(&text, field),
+        _ => Err(invalid!(field, "{field} must hold whole numbers only.")),
+    };
+    match value {
+        Value::Integers(list) => Ok(list.into_iter().map(i64::from).collect()),
+        Value::Bytes(list) => Ok(list.into_iter().map(i64::from).collect()),
+        Value::List(list) => list.into_iter().map(item).collect(),
+        _ => Err(invalid!(field, "{field} must be text or a list of whole numbers.")),
+    }
+}
+
+impl Fields {
+    /// `field` names the object itself.
+    pub fn new(value: Value, field: &str) -> Result<Self> {
+        match value {
+            Value::Object(entries) => match entries.iter().find(|(_, value)| *value == Value::Oversized) {
+                Some((key, _)) => Err(oversized(key)),
+                None => Ok(Self(entries)),
+            },
+            Value::Oversized => Err(oversized(field)),
+            _ => Err(invalid!(field, "{field} must be an object, such as {{ kind: \"bch\", n: 15, distance: 5 }}.")),
+        }
+    }
+
+    /// Other fields are let pass, but not one that differs from a missing one only in its spelling.
+    pub fn take(&mut self, name: &str) -> Result<Option<Value>> {
+        if let Some(index) = self.0.iter().position(|(key, _)| key == name) {
+            return Ok(Some(self.0.swap_remove(index).1).filter(|value| *value != Value::Null));
+        }
+        match self.0.iter().find(|(key, _)| key.replace(['-', '_'], "").eq_ignore_ascii_case(name)) {
+            Some((key, _)) => Err(invalid!(name, "There is no field {}. It is spelled {name}.", quoted(key))),
+            None => Ok(None),
+        }
+    }
+
+    pub fn required(&mut self, name: &str) -> Result<Value> {
+        self.take(name)?.ok_or_else(|| missing(name))
+    }
+
+    pub fn optional_integer(&mut self, name: &str) -> Result<Option<i64>> {
+        match self.take(name)? {
+            Some(Value::Number(number)) => whole(number, name).map(Some),
+            Some(Value::Text(text)) if text.trim().is_empty() => Ok(None),
+            Some(Value::Text(text)) => parse_integer(&text, name).map(Some),
+            Some(_) => Err(invalid!(name, "{name} must be a whole number.")),
+            None => Ok(None),
+        }
+    }
+
+    pub fn optional_count(&mut self, name: &str) -> Result<Option<u64>> {
+        let natural =
+            |value: i64| u64::try_from(value).map_err(|_| invalid!(name, "{name} cannot be negative, but is {value}."));
+        self.optional_integer(name)?.map(natural).transpose()
+    }
+
+    pub fn count(&mut self, name: &str) -> Result<u64> {
+        self.optional_count(name)?.ok_or_else(|| missing(name))
+    }
+
+    pub fn optional_counts(&mut self, name: &str) -> Result<Option<Vec<u64>>> {
+        let natural = |value: i64| u64::try_from(value).map_err(|_| invalid!(name, "{name} cannot hold {value}."));
+        self.take(name)?.map(|list| integers(list, name)?.into_iter().map(natural).collect()).transpose()
+    }
+
+    /// A size that only shapes a picture, so that too much is simply the most.
+    pub fn size_or(&mut self, name: &str, default: usize, most: usize) -> Result<usize> {
+        Ok(self.optional_count(name)?.map_or(default, |count| count.min(most as u64) as usize))
+    }
+
+    pub fn flag(&mut self, name: &str) -> Result<Option<bool>> {
+        match self.take(name)? {
+            None => Ok(None),
+            Some(Value::Bool(flag)) => Ok(Some(flag)),
+            Some(Value::Number(number @ (0.0 | 1.0))) => Ok(Some(number == 1.0)),
+            // An attribute without a value is on.
+            Some(Value::Text(text)) if ["", "true", "1"].contains(&&*text) => Ok(Some(true)),
+            Some(Value::Text(text)) if ["false", "0"].contains(&&*text) => Ok(Some(false)),
+            Some(_) => Err(invalid!(name, "{name} must be true or false.")),
+        }
+    }
+
+    pub fn text(&mut self, name: &str) -> Result<String> {
+        match self.required(name)? {
+            Value::Text(text) => Ok(text),
+            Value::Number(number) => Ok(whole(number, name)?.to_string()),
+            _ => Err(invalid!(name, "{name} must be text.")),
+        }
+    }
+
+    /// A set or a polynomial.
+    pub fn optional_input(&mut self, name: &str) -> Result<Option<Input>> {
+        let input = |value| match value {
+            Value::Text(text) => Ok(Input::Text(text)),
+            Value::Number(number) => Ok(Input::Text(whole(number, name)?.to_string())),
+            list => integers(list, name).map(Input::Integers),
+        };
+        self.take(name)?.map(input).transpose()
+    }
+
+    pub fn input(&mut self, name: &str) -> Result<Input> {
+        self.optional_input(name)?.ok_or_else(|| missing(name))
+    }
+
+    pub fn rows(&mut self) -> Result<Input> {
+        let row = |value| match value {
+            Value::Integers(row) => Ok(row),
+            other => Ok(integers(other, "rows")?
+                .into_iter()
+                .map(|entry| entry.clamp(i32::MIN.into(), i32::MAX.into()) as i32)
+                .collect()),
+        };
+        match self.required("rows")? {
+            Value::Text(text) => Ok(Input::Text(text)),
+            Value::Bytes(bytes) => Ok(Input::Bytes(bytes)),
+            Value::Integers(row) => Ok(Input::Rows(vec![row])),
+            Value::List(rows) if rows.iter().all(|row| matches!(row, Value::Text(_))) => Ok(Input::Text(
+                rows.iter()
+                    .filter_map(|row| if let Value::Text(row) = row { Some(format!("{row}\n")) } else { None })
+                    .collect(),
+            )),
+            Value::List(rows) => rows.into_iter().map(row).collect::<Result<_>>().map(Input::Rows),
+            _ => Err(invalid!("rows", "rows must be text, a list of rows, or the bytes of a file.")),
+        }
+    }
+}
+
+fn missing(name: &str) -> Error {
+    invalid!(name, "{name} is missing. Give it a value.")
+}

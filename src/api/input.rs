@@ -1,0 +1,141 @@
+//! Turns the sets, polynomials and matrices of a spec into values, and says how each was read.
+
+use super::Input;
+use crate::algebra::{Field, Matrix, Polynomial, Subspace};
+use crate::base::error::{Result, invalid};
+use crate::base::limits;
+use crate::base::text::{abridged, counted, joined};
+use crate::notation::{Entries, decode, element_of, parse_matrix, parse_polynomial, parse_set, polynomial_text};
+use crate::residues::{Modulus, ResidueSet};
+use serde::Serialize;
+
+/// How one typed field was understood.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Reading {
+    /// The way from the outermost spec to the one with the field.
+    pub path: Vec<&'static str>,
+    pub field: &'static str,
+    /// The value in a standard form, abridged if it is long.
+    pub text: String,
+    /// What was added, reduced or passed over.
+    pub notes: Vec<String>,
+}
+
+impl Reading {
+    fn new(field: &'static str, text: String, notes: Vec<String>) -> Self {
+        Self { path: Vec::new(), field, text, notes }
+    }
+}
+
+/// The set, closed under ×q.
+pub(super) fn read_set(input: &Input, modulus: Modulus) -> Result<(ResidueSet, Reading)> {
+    let n = modulus.n;
+    let (listed, reduced) = match input {
+        Input::Text(text) => parse_set(text, n, "set")?,
+        Input::Integers(list) => (
+            ResidueSet::of(n, list.iter().map(|i| i.rem_euclid(n as i64) as usize)),
+            list.iter().any(|i| !(0..n as i64).contains(i)),
+        ),
+        _ => return Err(invalid!("set", "set must be text or a list of whole numbers.")),
+    };
+    let closed = modulus.closure(listed.iter());
+    let added: Vec<usize> = closed.iter().filter(|&i| !listed.contains(i)).collect();
+    let mut notes = Vec::from_iter(reduced.then(|| format!("Numbers outside 0 to {} were taken modulo {n}.", n - 1)));
+    notes.extend((!added.is_empty()).then(|| {
+        format!(
+            "Closing it under ×{} added {}: {}.",
+            modulus.q(),
+            counted(added.len(), "residue"),
+            abridged(&added, 16)
+        )
+    }));
+    let text = format!("{{{}}}", abridged(&listed.iter().collect::<Vec<_>>(), 24));
+    Ok((closed, Reading::new("set", text, notes)))
+}
+
+pub(super) fn read_polynomial(
+    input: &Input,
+    field: &Field,
+    name: &'static str,
+    descending: bool,
+) -> Result<(Polynomial, Reading)> {
+    let polynomial = match input {
+        Input::Text(text) => parse_polynomial(text, field, name, descending)?,
+        Input::Integers(list) => {
+            limits::at_most(limits::POLYNOMIAL_LENGTH + 1, name, "The number of coefficients", list.len() as u64)?;
+            let element = |(index, &value): (usize, &i64)| {
+                element_of(field, value).ok_or_else(|| {
+                    invalid!(
+                        name,
+                        "{value}, at index {index}, is not in F_{}, whose elements are 0 to {}.",
+                        field.q(),
+                        field.q() - 1
+                    )
+                })
+            };
+            let mut coefficients = list.iter().enumerate().map(element).collect::<Result<Vec<_>>>()?;
+            if descending {
+                coefficients.reverse();
+            }
+            Polynomial::new(field, coefficients)
+        }
+        _ => return Err(invalid!(name, "{name} must be text or a list of coefficients.")),
+    };
+    let text = polynomial_text(&polynomial);
+    let terms: Vec<&str> = text.split(" + ").collect();
+    let text = if terms.len() > 24 {
+        format!("{} + … + {}", terms[..12].join(" + "), terms[terms.len() - 4..].join(" + "))
+    } else {
+        text
+    };
+    Ok((polynomial, Reading::new(name, text, Vec::new())))
+}
+
+fn entries_of(rows: &[Vec<i32>], field: &Field) -> Result<Entries> {
+    Entries::check_count(rows.iter().map(|row| row.len() as u64).sum())?;
+    if rows.first().is_none_or(Vec::is_empty) {
+        return Err(invalid!("rows", "There is no row here. For the zero code, give one row of zeros."));
+    }
+    let mut entries = Entries::default();
+    for row in rows {
+        let start = entries.values.len();
+        for &value in row {
+            let element = element_of(field, value.into())
+                .ok_or_else(|| entries.outside_field(start, &value.to_string(), field.q()))?;
+            entries.values.push(element);
+        }
+        entries.end_row(start)?;
+    }
+    Ok(entries)
+}
+
+/// The span of the rows, or of the columns.
+pub(super) async fn read_matrix(input: &Input, field: &Field, transpose: bool) -> Result<(Subspace, Reading)> {
+    let entries = match input {
+        Input::Text(text) => parse_matrix(text, field)?,
+        Input::Bytes(bytes) => parse_matrix(&decode(bytes)?, field)?,
+        Input::Rows(rows) => entries_of(rows, field)?,
+        Input::Integers(_) => {
+            return Err(invalid!("rows", "rows must be text, a list of rows, or the bytes of a file."));
+        }
+    };
+    let (height, length) =
+        if transpose { (entries.columns, entries.height()) } else { (entries.height(), entries.columns) };
+    let entry =
+        |i: usize, j: usize| entries.values[if transpose { j * entries.columns + i } else { i * entries.columns + j }];
+    Matrix::check_shape(field.size(), height.min(length), length, "rows")?;
+    let row = |i: u64, row: &mut [u64]| (0..length).for_each(|j| field.layout().set(row, j, entry(i as usize, j)));
+    let span = Subspace::span(field, length, height as u64, &row).await;
+    let first_row = joined((0..length.min(16)).map(|j| entry(0, j).0), " ");
+    let text = format!(
+        "a {height} × {length} matrix of rank {}, with first row {first_row}{}",
+        span.dimension(),
+        if length > 16 { " …" } else { "" }
+    );
+    let mut notes = entries.notes;
+    notes.extend(
+        (height > length).then(|| "It has more rows than columns. If the words are its columns, transpose it.".into()),
+    );
+    Ok((span, Reading::new("rows", text, notes)))
+}

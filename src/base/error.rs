@@ -1,0 +1,69 @@
+//! Refusals.
+
+use serde::Serialize;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a request has no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum ErrorCode {
+    /// The input describes nothing.
+    Invalid,
+    /// The input is sound, but too large.
+    Limit,
+    /// The budget or the caller ended a computation that has no partial answer.
+    Stopped,
+}
+
+/// A stretch of typed text, in UTF-16 code units, which is how text boxes count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Place {
+    pub start: usize,
+    pub end: usize,
+}
+
+/// A refusal. Its message names the cause and the way out.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Refusal"))]
+#[error("{message}")]
+pub struct Error {
+    pub code: ErrorCode,
+    /// The field at fault.
+    pub field: String,
+    pub message: String,
+    /// The way from the outermost spec to the one with the field, such as `["of", "left"]`.
+    pub path: Vec<&'static str>,
+    /// Where in the field's text the fault lies.
+    pub place: Option<Place>,
+}
+
+impl Error {
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn new(code: ErrorCode, field: &str, message: std::fmt::Arguments) -> Self {
+        Self { code, field: field.into(), message: message.to_string(), path: Vec::new(), place: None }
+    }
+
+    /// The same refusal, seen from the spec that holds the faulty one under `key`.
+    pub(crate) fn inside(mut self, key: &'static str) -> Self {
+        self.path.insert(0, key);
+        self
+    }
+}
+
+macro_rules! invalid {
+    ($field:expr, $($message:tt)+) => {
+        $crate::Error::new($crate::ErrorCode::Invalid, $field, format_args!($($message)+))
+    };
+}
+
+macro_rules! too_large {
+    ($field:expr, $($message:tt)+) => {
+        $crate::Error::new($crate::ErrorCode::Limit, $field, format_args!($($message)+))
+    };
+}
+
+pub(crate) use {invalid, too_large};

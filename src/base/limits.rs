@@ -1,0 +1,49 @@
+//! The largest inputs that are accepted. `docs/limits.md` states them for users.
+
+use super::error::{Result, too_large};
+use super::text::grouped;
+
+pub const FIELD_SIZE: u64 = 1 << 16;
+/// n, for sets, dimensions and bounds.
+pub const CYCLIC_LENGTH: u64 = 1 << 20;
+/// n, for polynomials.
+pub const POLYNOMIAL_LENGTH: u64 = (1 << 16) - 1;
+/// The length of any linear code.
+pub const LENGTH: u64 = 1 << 25;
+/// Entries of a matrix that is read or handed out.
+pub const MATRIX_ENTRIES: u64 = 1 << 25;
+/// Bits of a packed matrix that is worked on.
+pub const MATRIX_BITS: u64 = 1 << 28;
+/// Bits of all the matrices of one spec.
+pub const SPEC_BITS: u64 = 1 << 30;
+pub const NESTING: usize = 64;
+/// Constructions in one spec.
+pub const SPEC_PARTS: usize = 512;
+/// Characters of a typed set or polynomial.
+pub const TYPED_TEXT: u64 = 1 << 23;
+/// Bytes of a matrix as text: enough for the largest matrix with a comma and a space after each entry.
+pub const MATRIX_TEXT: u64 = 1 << 27;
+pub const EXPONENT: u64 = 1 << 20;
+/// k in `family`.
+pub const FAMILY_EXPONENT: u64 = 2000;
+pub const GRAPH_VERTICES: usize = 512;
+/// The length in `bestCyclic`, `frontier` and `shortest`.
+pub const SEARCH_LENGTH: u64 = (1 << 14) - 1;
+pub const SEARCH_COSETS: u64 = 4200;
+/// Machine words that `weights` may have to count.
+pub const WEIGHT_WORK: f64 = (1u64 << 39) as f64;
+/// Bits of all the numbers of a weight distribution that comes through the dual.
+pub const DISTRIBUTION_BITS: f64 = (1u64 << 27) as f64;
+
+/// Passes `value` on as a size, or refuses it in the name of `field`.
+pub fn at_most(limit: u64, field: &str, what: &str, value: u64) -> Result<usize> {
+    if value > limit {
+        return Err(too_large!(
+            field,
+            "{what} is {}, past the limit of {}. Choose smaller parameters.",
+            grouped(value),
+            grouped(limit)
+        ));
+    }
+    Ok(value as usize)
+}

@@ -1,0 +1,8 @@
+//! What every layer shares: refusals, limits, and long computations that can be paused.
+
+pub mod error;
+pub mod job;
+pub mod limits;
+pub mod order;
+pub mod parallel;
+pub mod text;

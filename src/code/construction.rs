@@ -1,0 +1,172 @@
+//! A linear code as the recipe that makes it. Its matrix is computed only when something needs it.
+
+use super::{CyclicCode, reed_muller_dimension};
+use crate::algebra::{FieldSize, Subspace};
+use crate::base::error::{Result, invalid};
+use crate::base::limits;
+use crate::residues::Modulus;
+use std::cell::OnceCell;
+use std::ops::{Deref, RangeInclusive};
+use std::rc::Rc;
+
+pub enum Construction {
+    /// With the construction that was found to be cyclic, if any, whose bounds still hold.
+    Cyclic(CyclicCode, Option<Code>),
+    /// Polynomials of degree below the dimension, at 1, a, a², …, and last at 0.
+    ReedSolomon,
+    /// Polynomials of degree at most r in k variables, at the binary digits of 0, 1, 2, ….
+    ReedMuller {
+        r: usize,
+        k: usize,
+    },
+    Matrix,
+    Product(Code, Code),
+    Power(Code, usize),
+    Sum(Code, Code),
+    Dual(Code),
+    Repeat(Code, usize),
+    /// With these positions moved to the front.
+    Reordered(Code, Rc<[usize]>),
+    /// On the first positions.
+    Shorten(Code, usize),
+    /// On the last positions.
+    Puncture(Code, usize),
+    Extend(Code),
+    DirectSum(Code, Code),
+    UPlusV(Code, Code),
+    /// An outer code over F_(q^(2s+1)), with s.
+    Concatenated(Code, usize),
+    SubfieldSubcode(Code),
+}
+
+/// Cheap to clone.
+#[derive(Clone)]
+pub struct Code(Rc<Parts>);
+
+pub struct Parts {
+    pub size: FieldSize,
+    pub length: usize,
+    pub construction: Construction,
+    /// What the construction alone says of the dimension.
+    pub(super) dimensions: RangeInclusive<usize>,
+    pub(super) basis: OnceCell<Subspace>,
+}
+
+impl Deref for Code {
+    type Target = Parts;
+
+    fn deref(&self) -> &Parts {
+        &self.0
+    }
+}
+
+impl From<CyclicCode> for Code {
+    fn from(cyclic: CyclicCode) -> Self {
+        Self::of_cyclic(cyclic, None)
+    }
+}
+
+impl From<Subspace> for Code {
+    fn from(basis: Subspace) -> Self {
+        let code = Self::new(
+            basis.field().size(),
+            basis.length(),
+            basis.dimension()..=basis.dimension(),
+            Construction::Matrix,
+        );
+        code.basis.get_or_init(|| basis);
+        code
+    }
+}
+
+impl Code {
+    pub(super) fn new(
+        size: FieldSize,
+        length: usize,
+        dimensions: RangeInclusive<usize>,
+        construction: Construction,
+    ) -> Self {
+        let dimensions = length.min(*dimensions.start())..=length.min(*dimensions.end());
+        Self(Rc::new(Parts { size, length, construction, dimensions, basis: OnceCell::new() }))
+    }
+
+    pub(super) fn of_cyclic(cyclic: CyclicCode, origin: Option<Code>) -> Self {
+        let (Modulus { size, n }, dimension) = (cyclic.modulus, cyclic.dimension());
+        Self::new(size, n, dimension..=dimension, Construction::Cyclic(cyclic, origin))
+    }
+
+    pub fn reed_solomon(size: FieldSize, n: u64, dimension: u64) -> Result<Self> {
+        if n == 0 || n > size.q as u64 {
+            return Err(invalid!(
+                "n",
+                "A Reed–Solomon code needs n distinct points of the field, so n = {n} must lie between 1 and q = {}.",
+                size.q
+            ));
+        }
+        if dimension > n {
+            return Err(invalid!("dimension", "The dimension {dimension} cannot exceed the length n = {n}."));
+        }
+        let (n, dimension) = (n as usize, dimension as usize);
+        if n + 1 == size.q {
+            // The points are the powers of β = a, and the monomials are those of −I (Lemma 2.22).
+            let modulus = Modulus { size, n };
+            return Ok(CyclicCode::new(modulus, modulus.closure(0..dimension).negated()).into());
+        }
+        Ok(Self::of_reed_solomon(size, n, dimension))
+    }
+
+    pub(super) fn of_reed_solomon(size: FieldSize, n: usize, dimension: usize) -> Self {
+        Self::new(size, n, dimension..=dimension, Construction::ReedSolomon)
+    }
+
+    pub fn reed_muller(r: u64, k: u64) -> Result<Self> {
+        let k = limits::at_most(limits::LENGTH.ilog2().into(), "k", "For the length 2^k, k", k)?;
+        if r > k as u64 {
+            return Err(invalid!("r", "The order r = {r} cannot exceed the number of variables, k = {k}."));
+        }
+        Ok(Self::of_reed_muller(r as usize, k))
+    }
+
+    pub(super) fn of_reed_muller(r: usize, k: usize) -> Self {
+        let (r, dimension) = (r.min(k), reed_muller_dimension(r, k));
+        Self::new(FieldSize::BINARY, 1 << k, dimension..=dimension, Construction::ReedMuller { r, k })
+    }
+
+    /// The Reed–Solomon code of length q^(2s+1) and degree m, concatenated down to F_q (Corollary 2.8).
+    pub fn concatenated_reed_solomon(size: FieldSize, s: u64, m: u64) -> Result<Self> {
+        let q = size.q as u64;
+        let largest = (u64::from(limits::FIELD_SIZE.ilog(q)) - 1) / 2;
+        limits::at_most(largest, "s", &format!("For an outer field of {q}^(2s+1) ≤ 65,536 elements, s"), s)?;
+        let points = q.pow(2 * s as u32 + 1);
+        if m >= points {
+            return Err(invalid!("m", "The degree m = {m} must be less than the number of points, {points}."));
+        }
+        Self::reed_solomon(FieldSize::new(points)?, points, m + 1)?.concatenated(s)
+    }
+
+    pub fn cyclic(&self) -> Option<&CyclicCode> {
+        match &self.construction {
+            Construction::Cyclic(cyclic, _) => Some(cyclic),
+            _ => None,
+        }
+    }
+
+    /// The dimension, if it is known without linear algebra.
+    pub fn known_dimension(&self) -> Option<usize> {
+        let exact = (self.dimensions.start() == self.dimensions.end()).then(|| *self.dimensions.start());
+        exact.or(self.known_basis().map(Subspace::dimension))
+    }
+
+    /// The basis, if it has been computed.
+    pub fn known_basis(&self) -> Option<&Subspace> {
+        self.basis.get()
+    }
+
+    pub(super) fn least(&self) -> usize {
+        self.known_dimension().unwrap_or(*self.dimensions.start())
+    }
+
+    pub(super) fn most(&self) -> usize {
+        self.known_dimension().unwrap_or(*self.dimensions.end())
+    }
+}

@@ -1,0 +1,57 @@
+//! The cyclic codes of the paper, by their parameters.
+
+use super::CyclicCode;
+use crate::base::error::{Result, invalid};
+use crate::base::text::nearest;
+use crate::residues::{Modulus, ResidueSet};
+use crate::restricted::Rule;
+
+impl CyclicCode {
+    /// The zeros are the cosets of offset, …, offset + distance − 2 (Definition 2.17).
+    pub fn bch(modulus: Modulus, distance: u64, offset: usize) -> Result<Self> {
+        let n = modulus.n;
+        if distance == 0 || distance > n as u64 {
+            return Err(invalid!("distance", "The designed distance {distance} must lie between 1 and n = {n}."));
+        }
+        let zeros = modulus.closure((0..distance as usize - 1).map(|j| (offset + j) % n));
+        Ok(Self::new(modulus, zeros.complement()))
+    }
+
+    pub fn bch_of_dimension(modulus: Modulus, dimension: u64, offset: usize) -> Result<Self> {
+        let n = modulus.n;
+        let (mut zeros, mut left, mut above) = (ResidueSet::empty(n), n as u64, None);
+        for j in offset.. {
+            if left <= dimension {
+                break;
+            }
+            above = Some(left);
+            left -= modulus.add_coset(&mut zeros, j % n) as u64;
+        }
+        if left != dimension {
+            let offer = nearest("dimension", Some(left).filter(|&left| left > 0), above);
+            return Err(invalid!(
+                "dimension",
+                "No BCH code of length {n} with offset {offset} has dimension {dimension}. {offer}"
+            ));
+        }
+        Ok(Self::new(modulus, zeros.complement()))
+    }
+
+    /// I is the union of the cosets that lie within 0, …, t (Theorem 4.1).
+    pub fn interval(modulus: Modulus, t: u64) -> Result<Self> {
+        let n = modulus.n;
+        if t >= n as u64 {
+            return Err(invalid!("t", "t = {t} must be less than n = {n}; the square has a bound only for t < n/2."));
+        }
+        Ok(Self::new(modulus, modulus.closure(t as usize + 1..n).complement()))
+    }
+
+    /// I = W_(k,s,m), or that without 0 (Theorems 5.9 and 5.10). For s = k this bounds the digit sum (Corollary 4.5).
+    pub fn restricted_weight(modulus: Modulus, rule: Rule, without_zero: bool) -> Self {
+        let mut members = rule.members();
+        if without_zero {
+            members.remove(0);
+        }
+        Self::new(modulus, members)
+    }
+}

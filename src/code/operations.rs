@@ -1,0 +1,243 @@
+//! New codes from old. Each operation checks its arguments at once, and computes no matrix.
+
+use super::{Code, Construction as C};
+use crate::algebra::FieldSize;
+use crate::base::error::{Result, invalid};
+use crate::base::limits;
+use crate::residues::ResidueSet;
+use std::rc::Rc;
+
+fn checked_length(field: &str, length: u64) -> Result<usize> {
+    limits::at_most(limits::LENGTH, field, "The length of the result", length)
+}
+
+impl Code {
+    pub fn square(&self) -> Self {
+        self.power(2)
+    }
+
+    /// The Schur power, for an exponent of at least 1. It passes through every step that it commutes with.
+    pub fn power(&self, exponent: usize) -> Self {
+        let (size, length) = (self.size, self.length);
+        match &self.construction {
+            _ if exponent == 1 || self.most() == 0 => self.clone(),
+            C::Cyclic(cyclic, origin) => {
+                Self::of_cyclic(cyclic.power(exponent), origin.as_ref().map(|code| code.power(exponent)))
+            }
+            C::ReedSolomon => {
+                Self::of_reed_solomon(size, length, (self.most() - 1).saturating_mul(exponent).saturating_add(1))
+            }
+            C::ReedMuller { r, k } => Self::of_reed_muller(r * exponent, *k),
+            C::Repeat(of, count) => of.power(exponent).repeated(*count),
+            C::Reordered(of, front) => of.power(exponent).reordered(front.clone()),
+            C::Puncture(of, count) => of.power(exponent).punctured(*count),
+            C::DirectSum(left, right) => left.power(exponent).beside(&right.power(exponent), C::DirectSum),
+            _ => {
+                // There are C(dimension + exponent − 1, exponent) monomials in the rows.
+                let (most, cap) = (self.most() as u64, length as u64);
+                let monomials = (1..=(exponent as u64).min(most - 1)).try_fold(1, |count, i| {
+                    Some(count * (most + exponent as u64 - i) / i).filter(|&count| count < cap)
+                });
+                Self::new(
+                    size,
+                    length,
+                    self.least()..=monomials.unwrap_or(cap) as usize,
+                    C::Power(self.clone(), exponent),
+                )
+            }
+        }
+    }
+
+    pub fn product(&self, other: &Self) -> Result<Self> {
+        self.check_partner(other, true)?;
+        let (size, length, most) = (self.size, self.length, self.most().saturating_mul(other.most()));
+        Ok(match (&self.construction, &other.construction) {
+            (C::Cyclic(a, _), C::Cyclic(b, _)) => a.product(b)?.into(),
+            (C::ReedSolomon, C::ReedSolomon) if most > 0 => {
+                Self::of_reed_solomon(size, length, self.most() + other.most() - 1)
+            }
+            (C::ReedMuller { r: a, k }, C::ReedMuller { r: b, .. }) => Self::of_reed_muller(a + b, *k),
+            _ => Self::new(size, length, 0..=most, C::Product(self.clone(), other.clone())),
+        })
+    }
+
+    /// The span of both codes together.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        self.check_partner(other, true)?;
+        Ok(match (&self.construction, &other.construction) {
+            (C::Cyclic(a, _), C::Cyclic(b, _)) => a.sum(b)?.into(),
+            (C::ReedSolomon, C::ReedSolomon) | (C::ReedMuller { .. }, C::ReedMuller { .. }) => {
+                if self.most() > other.most() { self } else { other }.clone()
+            }
+            _ => Self::new(
+                self.size,
+                self.length,
+                self.least().max(other.least())..=self.most() + other.most(),
+                C::Sum(self.clone(), other.clone()),
+            ),
+        })
+    }
+
+    pub fn dual(&self) -> Self {
+        let n = self.length;
+        match &self.construction {
+            C::Cyclic(cyclic, origin) => Self::of_cyclic(cyclic.dual(), origin.as_ref().map(Self::dual)),
+            C::ReedSolomon if n == self.size.q => Self::of_reed_solomon(self.size, n, n - self.most()),
+            C::ReedMuller { r, k } if r < k => Self::of_reed_muller(k - r - 1, *k),
+            C::Dual(of) => of.clone(),
+            C::Reordered(of, front) => of.dual().reordered(front.clone()),
+            _ => Self::new(self.size, n, n - self.most()..=n - self.least(), C::Dual(self.clone())),
+        }
+    }
+
+    /// The words (c, c, …, c) (Proposition 2.9).
+    pub fn repeat(&self, count: u64) -> Result<Self> {
+        if count == 0 {
+            return Err(invalid!("count", "A code must be repeated at least once."));
+        }
+        checked_length("count", count.saturating_mul(self.length as u64))?;
+        Ok(self.repeated(count as usize))
+    }
+
+    fn repeated(&self, count: usize) -> Self {
+        Self::new(self.size, self.length * count, self.least()..=self.most(), C::Repeat(self.clone(), count))
+    }
+
+    /// The words that start with `count` zeros, without those (Proposition 2.10).
+    pub fn shorten(&self, count: u64) -> Result<Self> {
+        let count = self.removable(count)?;
+        let most = if self.has_sliding_information_sets() { self.most().saturating_sub(count) } else { self.most() };
+        Ok(Self::new(
+            self.size,
+            self.length - count,
+            self.least().saturating_sub(count)..=most,
+            C::Shorten(self.clone(), count),
+        ))
+    }
+
+    /// Shortens on the given positions in place of the first.
+    pub fn shorten_at(&self, positions: &[u64]) -> Result<Self> {
+        let mut seen = ResidueSet::empty(self.length);
+        for &position in positions {
+            if position >= self.length as u64 || seen.contains(position as usize) {
+                return Err(invalid!(
+                    "positions",
+                    "The positions must be different numbers from 0 to {}, and {position} is not.",
+                    self.length - 1
+                ));
+            }
+            seen.insert(position as usize);
+        }
+        self.reordered(seen.iter().collect()).shorten(positions.len() as u64)
+    }
+
+    fn reordered(&self, front: Rc<[usize]>) -> Self {
+        Self::new(self.size, self.length, self.least()..=self.most(), C::Reordered(self.clone(), front))
+    }
+
+    /// The words without their last `count` entries (Proposition 2.10).
+    pub fn puncture(&self, count: u64) -> Result<Self> {
+        Ok(self.punctured(self.removable(count)?))
+    }
+
+    fn punctured(&self, count: usize) -> Self {
+        let keeps_rank = match self.construction {
+            C::ReedMuller { r, k } => count < 1 << (k - r),
+            _ => self.has_sliding_information_sets(),
+        };
+        let least = if keeps_rank { self.least() } else { self.least().saturating_sub(count) };
+        Self::new(self.size, self.length - count, least..=self.most(), C::Puncture(self.clone(), count))
+    }
+
+    /// With one more entry, which makes each word sum to zero.
+    pub fn extend(&self) -> Result<Self> {
+        let length = checked_length("of", self.length as u64 + 1)?;
+        Ok(Self::new(self.size, length, self.least()..=self.most(), C::Extend(self.clone())))
+    }
+
+    pub fn direct_sum(&self, other: &Self) -> Result<Self> {
+        self.check_partner(other, false)?;
+        checked_length("right", (self.length + other.length) as u64)?;
+        Ok(self.beside(other, C::DirectSum))
+    }
+
+    /// The words (u, u + v), with u in this code and v in the other.
+    pub fn u_plus_v(&self, other: &Self) -> Result<Self> {
+        self.check_partner(other, true)?;
+        checked_length("right", 2 * self.length as u64)?;
+        Ok(self.beside(other, C::UPlusV))
+    }
+
+    fn beside(&self, other: &Self, construction: fn(Self, Self) -> C) -> Self {
+        let dimensions = self.least() + other.least()..=self.most() + other.most();
+        Self::new(self.size, self.length + other.length, dimensions, construction(self.clone(), other.clone()))
+    }
+
+    /// From F_(q^(2s+1)) down to F_q, symbol by symbol (Proposition 2.7).
+    pub fn concatenated(&self, s: u64) -> Result<Self> {
+        let FieldSize { q, p, e } = self.size;
+        let r = s.saturating_mul(2).saturating_add(1);
+        if !(e as u64).is_multiple_of(r) {
+            return Err(invalid!(
+                "s",
+                "Concatenation with s = {s} needs a code over a field of q^{r} elements, and {q} is no such power. For s = 1, take a code over F_8, F_27 or F_64."
+            ));
+        }
+        let (r, s) = (r as usize, s as usize);
+        let length = checked_length("s", self.length as u64 * (r * (s + 1)) as u64)?;
+        let size = FieldSize { q: p.pow((e / r) as u32), p, e: e / r };
+        Ok(Self::new(size, length, r * self.least()..=r * self.most(), C::Concatenated(self.clone(), s)))
+    }
+
+    /// The words whose entries all lie in a subfield (Remark 3.4).
+    pub fn subfield_subcode(&self, size: FieldSize) -> Result<Self> {
+        if size.p != self.size.p || !self.size.e.is_multiple_of(size.e) {
+            return Err(invalid!(
+                "q",
+                "F_{} is not a subfield of F_{}. Its prime field F_{} is one.",
+                size.q,
+                self.size.q,
+                self.size.p
+            ));
+        }
+        let least = self.length.saturating_sub(self.size.e / size.e * (self.length - self.least()));
+        Ok(Self::new(size, self.length, least..=self.most(), C::SubfieldSubcode(self.clone())))
+    }
+
+    /// Whether any `dimension` consecutive positions determine a word.
+    fn has_sliding_information_sets(&self) -> bool {
+        matches!(self.construction, C::Cyclic(..) | C::ReedSolomon)
+    }
+
+    fn removable(&self, count: u64) -> Result<usize> {
+        if count >= self.length as u64 {
+            return Err(invalid!(
+                "count",
+                "Removing {count} of {} positions leaves none. Remove at most {}.",
+                self.length,
+                self.length - 1
+            ));
+        }
+        Ok(count as usize)
+    }
+
+    fn check_partner(&self, other: &Self, same_length: bool) -> Result<()> {
+        if self.size != other.size {
+            return Err(invalid!(
+                "right",
+                "The codes are over different fields, F_{} and F_{}. Give both the same q.",
+                self.size.q,
+                other.size.q
+            ));
+        }
+        if same_length && self.length != other.length {
+            return Err(invalid!(
+                "right",
+                "The codes have different lengths, {} and {}. Give both the same.",
+                self.length,
+                other.length
+            ));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,102 @@
+//! The cosets of a length, and what it would do to a code to add or remove one.
+
+use crate::algebra::integers::digits;
+use crate::base::job::checkpoint;
+use crate::code::CyclicCode;
+use crate::distance::bch_bound;
+use crate::residues::ResidueSet;
+use serde::Serialize;
+
+/// The most members of a coset that are listed.
+const LISTED_MEMBERS: usize = 64;
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct CosetSummary {
+    pub leader: usize,
+    pub size: usize,
+    pub in_set: bool,
+}
+
+/// A page of the cosets, by ascending leaders.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct CosetList {
+    pub total: usize,
+    pub first: usize,
+    pub cosets: Vec<CosetSummary>,
+}
+
+/// The code with one coset added or removed.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Toggle {
+    pub leader: usize,
+    pub dimension: usize,
+    /// The BCH bound of its square; none for the zero code.
+    pub square_distance: Option<usize>,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct CosetDetail {
+    pub coset: CosetSummary,
+    /// The orbit under ×q from the leader, or the start of a long one.
+    pub members: Vec<usize>,
+    /// For n = q^k − 1, the digits of each member, most significant first.
+    pub digits: Option<Vec<Vec<usize>>>,
+    pub toggle: Toggle,
+}
+
+fn summary(code: &CyclicCode, leader: usize) -> CosetSummary {
+    CosetSummary { leader, size: code.modulus.coset(leader).count(), in_set: code.generating_set.contains(leader) }
+}
+
+impl CosetList {
+    /// The page that starts at index `first`, or the last page if that is past the end.
+    pub(crate) fn new(code: &CyclicCode, first: usize, count: usize) -> Self {
+        let leaders = code.modulus.leaders(&ResidueSet::whole(code.modulus.n));
+        let first = if first < leaders.len() { first } else { (leaders.len() - 1) / count.max(1) * count };
+        Self {
+            total: leaders.len(),
+            first,
+            cosets: leaders[first..].iter().take(count).map(|&leader| summary(code, leader)).collect(),
+        }
+    }
+
+    pub(crate) async fn toggles(&self, code: &CyclicCode) -> Vec<Toggle> {
+        let mut toggles = Vec::new();
+        for coset in &self.cosets {
+            toggles.push(Toggle::new(code, coset.leader));
+            checkpoint().await;
+        }
+        toggles
+    }
+}
+
+impl Toggle {
+    fn new(code: &CyclicCode, leader: usize) -> Self {
+        let mut set = code.generating_set.clone();
+        if code.modulus.add_coset(&mut set, leader) == 0 {
+            code.modulus.coset(leader).for_each(|i| set.remove(i));
+        }
+        let changed = code.with_set(set);
+        let dimension = changed.dimension();
+        Self { leader, dimension, square_distance: (dimension > 0).then(|| bch_bound(&changed.square()).value) }
+    }
+}
+
+impl CosetDetail {
+    pub(crate) fn new(code: &CyclicCode, residue: usize) -> Self {
+        let modulus = code.modulus;
+        let leader = modulus.coset(residue % modulus.n).min().unwrap_or(0);
+        let members: Vec<usize> = modulus.coset(leader).take(LISTED_MEMBERS).collect();
+        let written =
+            |member: usize, k: usize| digits(member, modulus.q(), k).collect::<Vec<_>>().into_iter().rev().collect();
+        let digits = modulus.exponent().map(|k| members.iter().map(|&member| written(member, k)).collect());
+        Self { coset: summary(code, leader), members, digits, toggle: Toggle::new(code, leader) }
+    }
+}

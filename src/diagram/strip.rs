@@ -1,0 +1,67 @@
+//! Z/nZ laid out in a row or around a ring, in cells that each hold as many residues as the space demands.
+
+use crate::algebra::integers::{inverse_mod, mul_mod};
+use crate::code::CyclicCode;
+use crate::residues::{ResidueSet, Run};
+use serde::Serialize;
+
+/// Which part of Z/nZ to show, and how finely.
+#[derive(Clone, Copy, Debug)]
+pub struct View {
+    /// The first place.
+    pub from: usize,
+    /// The number of places; all of them if it is larger than n.
+    pub span: usize,
+    /// The most cells.
+    pub cells: usize,
+    /// Put residue p·step at place p, with the step of the square's longest run, so that the run is unbroken.
+    pub along_run: bool,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Cell {
+    /// Its first place, counted from the start of the view.
+    pub offset: usize,
+    pub size: usize,
+    /// The residue at that place and, where each cell holds one residue, the leader of its coset.
+    pub residue: usize,
+    pub leader: usize,
+    /// How many of its residues are in I, and in I + I.
+    pub in_set: usize,
+    pub in_sumset: usize,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Strip {
+    pub n: usize,
+    pub from: usize,
+    pub span: usize,
+    pub step: usize,
+    pub cells: Vec<Cell>,
+    /// The longest gaps of I and of I + I in this order, as runs of places.
+    pub gap: Run,
+    pub sumset_gap: Run,
+}
+
+impl Strip {
+    pub(crate) fn new(code: &CyclicCode, view: View) -> Self {
+        let (modulus, n, square) = (code.modulus, code.modulus.n, code.square());
+        let step = if view.along_run { modulus.longest_run(&square.defining_set()).run.step } else { 1 };
+        let [set, sumset] = [code, &square].map(|code| code.generating_set.scaled(inverse_mod(step, n)));
+        let (from, span) = (view.from % n, view.span.clamp(1, n));
+        let width = span.div_ceil(view.cells.max(1));
+        let cell = |offset: usize| {
+            let places = Run { start: (from + offset) % n, step: 1, length: width.min(span - offset) };
+            let count = |set: &ResidueSet| places.members(n).filter(|&place| set.contains(place)).count();
+            let residue = mul_mod(places.start, step, n);
+            let leader = if width == 1 { modulus.coset(residue).min().unwrap_or(residue) } else { residue };
+            Cell { offset, size: places.length, residue, leader, in_set: count(&set), in_sumset: count(&sumset) }
+        };
+        let [gap, sumset_gap] = [&set, &sumset].map(|set| set.complement().longest_consecutive_run());
+        Self { n, from, span, step, cells: (0..span).step_by(width).map(cell).collect(), gap, sumset_gap }
+    }
+}

@@ -1,0 +1,111 @@
+//! Congruences that the minimum weight must obey.
+
+use super::{Bound, Certificate};
+use crate::algebra::Subspace;
+use crate::base::job::checkpoint;
+use crate::code::CyclicCode;
+use crate::residues::{Modulus, ResidueSet};
+
+pub struct Divisibility {
+    modulus: usize,
+    residues: Vec<usize>,
+    reason: String,
+}
+
+impl Divisibility {
+    pub fn none() -> Self {
+        Self { modulus: 1, residues: vec![0], reason: String::new() }
+    }
+
+    pub fn allows(&self, weight: usize) -> bool {
+        self.residues.contains(&(weight % self.modulus))
+    }
+
+    /// Raises a lower bound to the next weight that is allowed.
+    pub fn round_up(&self, bound: Bound) -> Bound {
+        let value = (bound.value..).find(|&weight| self.allows(weight)).unwrap_or(bound.value);
+        if value == bound.value {
+            return bound;
+        }
+        let certificate = Certificate::Divisibility { modulus: self.modulus, residues: self.residues.clone() };
+        Bound {
+            value,
+            reason: format!("{} So {} becomes {value}.", self.reason, bound.value),
+            certificate,
+            because: vec![bound],
+        }
+    }
+
+    /// By McEliece's theorem. `transitive` says that the extended code is affine-invariant.
+    pub fn of_cyclic(code: &CyclicCode, transitive: bool) -> Option<Self> {
+        let (Modulus { size, n }, mut set) = (code.modulus, code.generating_set.clone());
+        let with_ones = size.q == 2 && set.contains(0);
+        if with_ones {
+            set.remove(0);
+        }
+        if size.e > 1 || set.is_empty() {
+            return None;
+        }
+        let modulus = mceliece(code.modulus, &set);
+        let (residues, reason) = match (with_ones, transitive) {
+            (false, _) => (vec![0], format!("By McEliece's theorem, every weight is a multiple of {modulus}.")),
+            (true, false) => (
+                vec![0, n % modulus],
+                format!("By McEliece's theorem, every weight is 0 or {} modulo {modulus}.", n % modulus),
+            ),
+            (true, true) => (
+                vec![modulus - 1],
+                format!(
+                    "The extended code is affine-invariant, so its distance is d + 1, and by McEliece's theorem that is a multiple of {modulus}."
+                ),
+            ),
+        };
+        Some(Self { modulus, residues, reason })
+    }
+
+    /// Over F_2, F_3 and F_4, weight modulo 4, 3 and 2 is a quadratic or Hermitian form, so it vanishes on
+    /// the code if it does on the combinations of two rows.
+    pub async fn of_basis(basis: &Subspace) -> Self {
+        let field = basis.field();
+        let moduli: &[usize] = match field.q() {
+            2 => &[4, 2],
+            3 => &[3],
+            4 => &[2],
+            _ => &[],
+        };
+        for &modulus in moduli {
+            let divides = |row: &[u64]| field.layout().weight(row).is_multiple_of(modulus);
+            let mut holds = basis.rows().all(divides);
+            let mut sum = Vec::new();
+            for (i, row) in basis.rows().enumerate().filter(|_| (field.q(), modulus) != (2, 2)) {
+                holds = holds
+                    && basis.rows().take(i).all(|other| {
+                        field.nonzero_elements().all(|factor| {
+                            row.clone_into(&mut sum);
+                            field.add_row(&mut sum, other, factor);
+                            divides(&sum)
+                        })
+                    });
+                checkpoint().await;
+            }
+            if holds {
+                let reason = format!(
+                    "The rows and their combinations in pairs have weights divisible by {modulus}, and so has every word."
+                );
+                return Self { modulus, residues: vec![0], reason };
+            }
+        }
+        Self::none()
+    }
+}
+
+/// p^(ℓ−1), where ℓ is least such that ℓ·(p − 1) members of the set, repeats allowed, sum to 0.
+fn mceliece(modulus: Modulus, set: &ResidueSet) -> usize {
+    let step = modulus.multiple(set, modulus.size.p - 1);
+    let (mut sums, mut divisor) = (step.clone(), 1);
+    while !sums.contains(0) {
+        sums = modulus.sumset(&sums, &step);
+        divisor *= modulus.size.p;
+    }
+    divisor
+}

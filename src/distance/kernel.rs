@@ -1,0 +1,113 @@
+//! The inner loops: Hamming distances from one packed row to each row of a table.
+//!
+//! The weight of x − y is the distance from x to y, so the loops need no field arithmetic.
+
+use crate::algebra::Layout;
+use bytemuck::cast;
+use wide::u16x8;
+
+#[inline(always)]
+fn bits<const WIDTH: usize>(a: &[u64; WIDTH], b: &[u64; WIDTH]) -> u32 {
+    let word = |i: usize| if i < WIDTH { (a[i] ^ b[i]).count_ones() } else { 0 };
+    word(0) + word(1) + word(2) + word(3)
+}
+
+#[inline(always)]
+fn planes<const WIDTH: usize>(a: &[u64; WIDTH], b: &[u64; WIDTH]) -> u32 {
+    let block = |i: usize| if i < WIDTH { ((a[i] ^ b[i]) | (a[i + 1] ^ b[i + 1])).count_ones() } else { 0 };
+    block(0) + block(2)
+}
+
+#[inline(always)]
+fn many_bits(a: &[u64], b: &[u64]) -> u32 {
+    let ((fours, rest), (other_fours, other_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let sum = fours.iter().zip(other_fours).map(|(x, y)| bits(x, y)).sum();
+    rest.iter().zip(other_rest).fold(sum, |sum, (x, y)| sum + (x ^ y).count_ones())
+}
+
+#[inline(always)]
+fn many_planes(a: &[u64], b: &[u64]) -> u32 {
+    a.as_chunks::<2>().0.iter().zip(b.as_chunks::<2>().0).map(|(x, y)| planes(x, y)).sum()
+}
+
+#[inline(always)]
+fn many_lanes(a: &[u64], b: &[u64]) -> u32 {
+    let differing = |(x, y): (&[u64; 2], &[u64; 2])| (cast::<_, u16x8>(*x) ^ cast::<_, u16x8>(*y)).min(u16x8::splat(1));
+    // The lanes of so many words cannot overflow when they are added up.
+    let parts =
+        a.chunks(1 << 13).zip(b.chunks(1 << 13)).map(|(a, b)| a.as_chunks::<2>().0.iter().zip(b.as_chunks::<2>().0));
+    parts
+        .map(|pairs| u32::from(pairs.map(differing).fold(u16x8::splat(0), |sum, lanes| sum + lanes).reduce_add()))
+        .sum()
+}
+
+/// The index of the first row of `table` within distance `limit` of `target`. Rows are as wide as `target`.
+pub fn first_within(layout: Layout, target: &[u64], table: &[u64], limit: u32) -> Option<usize> {
+    let mut rows = table.chunks_exact(target.len());
+    match (layout, target.len()) {
+        (Layout::Bits, 1) => first_of_width::<1>(target, table, limit, bits),
+        (Layout::Bits, 2) => first_of_width::<2>(target, table, limit, bits),
+        (Layout::Bits, 3) => first_of_width::<3>(target, table, limit, bits),
+        (Layout::Bits, 4) => first_of_width::<4>(target, table, limit, bits),
+        (Layout::Bits, _) => rows.position(|row| many_bits(target, row) <= limit),
+        (Layout::Planes, 2) => first_of_width::<2>(target, table, limit, planes),
+        (Layout::Planes, 4) => first_of_width::<4>(target, table, limit, planes),
+        (Layout::Planes, _) => rows.position(|row| many_planes(target, row) <= limit),
+        (Layout::Lanes, _) => rows.position(|row| many_lanes(target, row) <= limit),
+    }
+}
+
+/// With the width known, the target stays in registers; with eight rows to a turn, the loop costs little.
+#[inline(always)]
+fn first_of_width<const WIDTH: usize>(
+    target: &[u64],
+    table: &[u64],
+    limit: u32,
+    distance: impl Fn(&[u64; WIDTH], &[u64; WIDTH]) -> u32,
+) -> Option<usize> {
+    let (target, rows) = (*target.first_chunk::<WIDTH>()?, table.as_chunks::<WIDTH>().0);
+    let mut passed = 0;
+    for [a, b, c, d, e, f, g, h] in rows.as_chunks::<8>().0 {
+        let near = |row| distance(&target, row) <= limit;
+        if near(a) || near(b) || near(c) || near(d) || near(e) || near(f) || near(g) || near(h) {
+            break;
+        }
+        passed += 8;
+    }
+    rows[passed..].iter().position(|row| distance(&target, row) <= limit).map(|index| passed + index)
+}
+
+/// Counts the rows of `table` by their distance from `target`.
+pub fn tally(layout: Layout, target: &[u64], table: &[u64], counts: &mut [u64]) {
+    let rows = table.chunks_exact(target.len());
+    match (layout, target.len()) {
+        (Layout::Bits, 1) => tally_of_width::<1>(target, table, counts, bits),
+        (Layout::Bits, 2) => tally_of_width::<2>(target, table, counts, bits),
+        (Layout::Bits, _) => rows.for_each(|row| counts[many_bits(target, row) as usize] += 1),
+        (Layout::Planes, 2) => tally_of_width::<2>(target, table, counts, planes),
+        (Layout::Planes, _) => rows.for_each(|row| counts[many_planes(target, row) as usize] += 1),
+        (Layout::Lanes, _) => rows.for_each(|row| counts[many_lanes(target, row) as usize] += 1),
+    }
+}
+
+#[inline(always)]
+fn tally_of_width<const WIDTH: usize>(
+    target: &[u64],
+    table: &[u64],
+    counts: &mut [u64],
+    distance: impl Fn(&[u64; WIDTH], &[u64; WIDTH]) -> u32,
+) {
+    let Some(&target) = target.first_chunk::<WIDTH>() else { return };
+    table.as_chunks::<WIDTH>().0.iter().for_each(|row| counts[distance(&target, row) as usize] += 1);
+}
+
+/// How many words of a row of `length` entries to look at, so that a random row rarely passes for one of
+/// weight at most `limit`. Those that pass are then weighed in full.
+pub fn filter_width(layout: Layout, q: usize, length: usize, limit: usize) -> usize {
+    let (share, step) = (1.0 - 1.0 / q as f64, if layout == Layout::Lanes { 8 } else { 64 });
+    let enough = |&entries: &usize| {
+        let mean = entries as f64 * share;
+        mean - 3.3 * (mean / q as f64).sqrt() > limit as f64 + 0.5
+    };
+    layout.words((step..length).step_by(step).find(enough).unwrap_or(length))
+}

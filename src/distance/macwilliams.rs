@@ -1,0 +1,21 @@
+//! The weight distribution of a code from that of its dual.
+
+use crate::base::job::checkpoint;
+use num_bigint::{BigInt, BigUint};
+
+/// A_j = Σ B_i·K_j(i) / Σ B_i, with the Krawtchouk values K_j(i) from their three-term recurrence.
+pub async fn from_dual(q: usize, dual: &[u64]) -> Vec<BigUint> {
+    let (n, q) = (dual.len() as i64 - 1, q as i64);
+    let mut sums = vec![BigInt::ZERO; dual.len()];
+    for (i, &count) in (0..).zip(dual).filter(|&(_, &count)| count > 0) {
+        let (mut previous, mut current) = (BigInt::ZERO, BigInt::from(count));
+        for (j, sum) in (0..).zip(&mut sums) {
+            *sum += &current;
+            let next = (&current * ((n - j) * (q - 1) + j - q * i) - previous * ((q - 1) * (n - j + 1))) / (j + 1);
+            previous = std::mem::replace(&mut current, next);
+        }
+        checkpoint().await;
+    }
+    let size: u64 = dual.iter().sum();
+    sums.into_iter().map(|sum| sum.into_parts().1 / size).collect()
+}

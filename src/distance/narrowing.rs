@@ -1,0 +1,243 @@
+//! The true minimum distance: an interval, narrowed from both ends until they meet.
+
+use super::affine::AffineSpace;
+use super::divisibility::Divisibility;
+use super::enumeration::find_word;
+use super::light_words::Hunt;
+use super::lower::lower_bound;
+use super::patterns::pattern_bound;
+use super::plan::{Plan, Planner};
+use super::symmetry::Symmetries;
+use super::systematic::Systematic;
+use super::{Bound, Certificate};
+use crate::algebra::{Element, Subspace};
+use crate::base::error::Result;
+use crate::base::job::{Job, Progress, Stage, checkpoint};
+use crate::code::{Code, Construction, checks::periodic_word};
+use serde::Serialize;
+use std::time::Duration;
+use web_time::Instant;
+
+/// Work, in word operations, of the first round. Each round has twice that of the one before.
+const FIRST_EFFORT: f64 = 5e4;
+/// A hunt of this much work is never felt.
+const SMALL_HUNT: f64 = 5e5;
+/// A proof that takes more work than this (some minutes) is not where the effort should go.
+const FEASIBLE_WORK: f64 = 1e12;
+const PART_TURN: Duration = Duration::from_millis(10);
+/// The most look-ups for the bounds of Hartmann–Tzeng and Roos.
+const PATTERN_WORK: f64 = 3e8;
+
+/// lower ≤ d ≤ upper. All is `None` for the zero code, which has no minimum distance.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Distance {
+    pub lower: Option<usize>,
+    pub upper: Option<usize>,
+    /// A codeword of weight `upper`, checked against the parity checks.
+    pub witness: Option<Vec<Element>>,
+    pub lower_bound: Option<Bound>,
+    pub upper_bound: Option<Bound>,
+    /// Whether the ends have met.
+    pub exact: bool,
+    /// The messages that enumeration has tried.
+    pub messages: f64,
+}
+
+struct Narrowing<'a> {
+    basis: &'a Subspace,
+    lower: Bound,
+    upper: Bound,
+    witness: Vec<Element>,
+    messages: f64,
+    progress: &'a Progress<Distance>,
+}
+
+impl Narrowing<'_> {
+    fn is_open(&self) -> bool {
+        self.lower.value < self.upper.value
+    }
+
+    fn report(&self) -> Distance {
+        Distance {
+            lower: Some(self.lower.value),
+            upper: Some(self.upper.value),
+            witness: Some(self.witness.clone()),
+            lower_bound: Some(self.lower.clone()),
+            upper_bound: Some(self.upper.clone()),
+            exact: !self.is_open(),
+            messages: self.messages,
+        }
+    }
+
+    fn announce(&self, description: &str, fraction: f64, started: Instant) {
+        self.progress.publish(self.report());
+        self.progress.announce(Stage::new(description, fraction, started));
+    }
+
+    /// Takes a word as the witness if it is lighter, and only if it passes the parity checks.
+    fn offer(&mut self, word: Vec<Element>, origin: &str) {
+        let weight = word.iter().filter(|entry| !entry.is_zero()).count();
+        let genuine = weight > 0 && self.basis.contains(&word);
+        debug_assert!(genuine, "a search proposed a word outside the code");
+        if genuine && weight < self.upper.value {
+            let reason = format!("A word of weight {weight}, {origin}, passes every parity check.");
+            (self.upper, self.witness) = (Bound::new(weight, Certificate::Word, reason), word);
+        }
+    }
+
+    fn raise(&mut self, bound: Bound, divisibility: &Divisibility) {
+        self.lower = divisibility.round_up(self.lower.clone().or_larger(bound));
+    }
+
+    async fn hunt(&mut self, hunt: &mut Hunt<'_>, work: f64) {
+        let (started, mut spent) = (Instant::now(), 0.0);
+        while self.is_open() && spent < work {
+            self.announce("Looking for a lighter word", spent / work, started);
+            let (found, round_work) = hunt.round(self.upper.value, work).await;
+            spent += round_work;
+            match found {
+                Some(found) if found.orbit > 1 => self.offer(
+                    found.word,
+                    &format!("found among those fixed by symmetries with orbits of {}", found.orbit),
+                ),
+                Some(found) => self.offer(found.word, "found by information-set decoding"),
+                None => {}
+            }
+        }
+    }
+
+    /// Runs a stage, and says whether it ended without meeting a lighter word.
+    async fn enumerate(&mut self, matrix: &Systematic, plan: &Plan) -> bool {
+        let (started, before) = (Instant::now(), self.messages);
+        for shape in &plan.shapes {
+            let earlier = self.messages;
+            let mut report = |tried: u64| {
+                self.messages = earlier + tried as f64;
+                self.announce(&plan.description, (self.messages - before) / plan.messages, started);
+            };
+            if let Some(word) = find_word(matrix, shape, plan.most, &mut report).await {
+                // How far other threads had got must not show in the result.
+                self.messages = earlier;
+                self.offer(word, "met during enumeration");
+                return false;
+            }
+        }
+        true
+    }
+
+    /// A repetition or a direct sum is searched through its parts, which are far shorter. They take turns.
+    async fn close_by_parts(&mut self, parts: &[Code], copies: usize, seed: u64) -> Result<()> {
+        let mut searches: Vec<_> = parts.iter().map(|part| (narrowing(part.clone(), seed), None::<Distance>)).collect();
+        while self.is_open() {
+            let mut start = 0;
+            for (part, (job, found)) in parts.iter().zip(&mut searches) {
+                if !found.as_ref().is_some_and(|found| found.exact) {
+                    *found = job.advance(PART_TURN).or_else(|| job.progress().map(Ok)).transpose()?.or(found.take());
+                    job.stage().into_iter().for_each(|stage| self.progress.announce(stage));
+                }
+                if let Some(word) = found.as_ref().and_then(|found| found.witness.as_ref()) {
+                    let mut whole = vec![Element::ZERO; self.basis.length()];
+                    whole[start..][..copies * part.length].copy_from_slice(&word.repeat(copies));
+                    self.offer(whole, "made from one of a shorter code");
+                }
+                start += part.length;
+            }
+            if searches.iter().all(|(_, found)| found.is_some()) {
+                let because: Vec<Bound> =
+                    searches.iter().filter_map(|(_, found)| found.as_ref()?.lower_bound.clone()).collect();
+                let value = copies * because.iter().map(|bound| bound.value).min().unwrap_or(0);
+                let reason = match parts {
+                    [_] => format!(
+                        "Repeating {copies} times multiplies each weight (Proposition 2.9), which gives {value}."
+                    ),
+                    _ => format!("A direct sum has the smaller distance of its two parts, here at least {value}."),
+                };
+                self.raise(Bound::carried(value, reason, because), &Divisibility::none());
+            }
+            self.progress.publish(self.report());
+            checkpoint().await;
+        }
+        Ok(())
+    }
+
+    async fn close(&mut self, code: &Code, seed: u64) {
+        let mut affine = code.cyclic().and_then(AffineSpace::of);
+        let divisibility = match code.cyclic().and_then(|cyclic| Divisibility::of_cyclic(cyclic, affine.is_some())) {
+            Some(divisibility) => divisibility,
+            None => Divisibility::of_basis(self.basis).await,
+        };
+        self.raise(self.lower.clone(), &divisibility);
+        self.announce("Preparing the search", 0.0, Instant::now());
+        checkpoint().await;
+        let matrix = Systematic::new(self.basis);
+        let (mut hunt, mut planner) = (Hunt::new(&matrix, seed), None);
+        let (mut effort, mut feasible, mut symmetric) = (FIRST_EFFORT, true, false);
+        while self.is_open() {
+            if let Some(cyclic) = code.cyclic().filter(|_| !symmetric && effort >= if feasible { 1e7 } else { 1e6 }) {
+                symmetric = true;
+                hunt.use_symmetries(Symmetries::new(cyclic, affine.take()).await);
+            }
+            // Where a proof is within reach, nearly all the effort goes to it.
+            let side_effort = if feasible { (effort / 256.0).max((effort / 8.0).min(SMALL_HUNT)) } else { effort };
+            self.hunt(&mut hunt, side_effort).await;
+            // Each attempt at the patterns starts afresh, so they get a small share.
+            if let Some(cyclic) = code.cyclic().filter(|_| self.is_open() && side_effort / 64.0 <= PATTERN_WORK)
+                && let Some(bound) = pattern_bound(cyclic, self.lower.value, (side_effort / 64.0).max(2e4)).await
+            {
+                self.raise(bound, &divisibility);
+            }
+            while self.is_open() {
+                let planner = match &mut planner {
+                    Some(planner) => planner,
+                    None => planner.insert(Planner::new(&matrix, code.cyclic().is_some()).await),
+                };
+                let plan = planner.next(self.lower.value, self.upper.value, &divisibility);
+                feasible = plan.work_to_finish <= FEASIBLE_WORK;
+                if plan.work > if feasible { effort } else { effort / 2.0 } {
+                    break;
+                }
+                if self.enumerate(&planner.sets[plan.set].matrix, &plan).await {
+                    planner.record(&plan);
+                    let certificate = Certificate::Enumeration { messages: self.messages };
+                    self.raise(Bound::new(plan.proves, certificate, planner.reason(&plan)), &divisibility);
+                }
+            }
+            effort *= 2.0;
+        }
+    }
+}
+
+/// [`narrow`] as a job of its own, which another can advance in turns.
+pub fn narrowing(code: Code, seed: u64) -> Job<Distance> {
+    Job::searching(async move |progress| narrow(&code, seed, &progress).await)
+}
+
+/// Narrows the interval until it closes, which for a hard code is never: stop the job to take what it has.
+pub async fn narrow(code: &Code, seed: u64, progress: &Progress<Distance>) -> Result<Distance> {
+    let basis = code.basis().await?;
+    let (field, n) = (basis.field(), code.length);
+    let lightest_row = basis.rows().min_by_key(|row| field.layout().weight(row));
+    let (Some(lower), Some(row)) = (lower_bound(code).await, lightest_row) else {
+        return Ok(Distance { exact: true, ..Distance::default() });
+    };
+    let upper = Bound::new(n + 1, Certificate::Word, String::new());
+    let mut narrowing = Narrowing { basis, lower, upper, witness: Vec::new(), messages: 0.0, progress };
+    if let Some(period) = code.cyclic().and_then(|cyclic| cyclic.sparsest_period()) {
+        narrowing.offer(periodic_word(n, period), &format!("with a 1 at every multiple of {period}"));
+    }
+    narrowing.offer(field.unpack(row, n), "a row of the echelon form");
+    if narrowing.is_open() {
+        narrowing.announce("Preparing the search", 0.0, Instant::now());
+        let origin = if let Construction::Cyclic(_, Some(origin)) = &code.construction { origin } else { code };
+        match &origin.construction {
+            Construction::Repeat(of, copies) => {
+                narrowing.close_by_parts(std::slice::from_ref(of), *copies, seed).await?
+            }
+            Construction::DirectSum(a, b) => narrowing.close_by_parts(&[a.clone(), b.clone()], 1, seed).await?,
+            _ => narrowing.close(code, seed).await,
+        }
+    }
+    Ok(narrowing.report())
+}

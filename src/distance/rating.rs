@@ -1,0 +1,50 @@
+//! How a code compares with the best of its length and dimension.
+
+use super::ceilings::{griesmer, sphere_packing};
+use serde::{Deserialize, Serialize};
+
+/// Brouwer's bounds on the best distance for one length and dimension.
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct TableEntry {
+    /// The distance of the best known code.
+    pub lower: usize,
+    /// No code has a larger one.
+    pub upper: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum Verdict {
+    Optimal,
+    BestKnown,
+    /// The table has a code with a larger distance than is proved for this one.
+    Behind,
+    /// Past the tables, and short of the general limits.
+    Unlisted,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Rating {
+    pub verdict: Verdict,
+    pub label: String,
+    pub table: Option<TableEntry>,
+    pub griesmer: usize,
+    pub sphere_packing: Option<usize>,
+}
+
+/// Rates a code of positive dimension whose distance is proved to be at least `distance`.
+pub fn rate(q: usize, n: usize, dimension: usize, distance: usize, table: Option<TableEntry>) -> Rating {
+    let (griesmer, sphere_packing) = (griesmer(q, n, dimension), sphere_packing(q, n, dimension));
+    let ceiling = sphere_packing.into_iter().chain(table.map(|entry| entry.upper)).fold(griesmer, usize::min);
+    let (verdict, label) = match table {
+        _ if distance >= ceiling => (Verdict::Optimal, "optimal".into()),
+        Some(entry) if distance >= entry.lower => (Verdict::BestKnown, "best known".into()),
+        Some(entry) => (Verdict::Behind, format!("best known is {}", entry.lower)),
+        None => (Verdict::Unlisted, format!("no code exceeds {ceiling}")),
+    };
+    Rating { verdict, label, table, griesmer, sphere_packing }
+}

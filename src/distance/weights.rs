@@ -1,0 +1,212 @@
+//! The exact weight distribution, by counting the smaller of a code and its dual.
+//!
+//! The non-zero words are split into cosets of subcodes, and of cosets that a scalar or a shift maps to each
+//! other only one is counted. For a cyclic code M ⊕ R with M irreducible, the cosets of R correspond to the
+//! elements of the field M, and the classes to that field's units modulo the scalars and the shift.
+
+use super::kernel::tally;
+use super::macwilliams;
+use crate::algebra::integers::{gcd, prime_factors};
+use crate::algebra::{Element, Field, FieldSize, Layout, Matrix, Polynomial};
+use crate::base::error::{Result, too_large};
+use crate::base::job::Stage;
+use crate::base::limits;
+use crate::base::order::sorted_by_key;
+use crate::base::parallel::{share, threads};
+use crate::code::{Code, CyclicCode, shifts};
+use num_bigint::BigUint;
+use std::ops::ControlFlow;
+use web_time::Instant;
+
+const TABLE_WORDS: usize = 1 << 12;
+const TASK_WORDS: u64 = 1 << 19;
+/// What it costs to step from one class to the next, in words counted, for each position of the code.
+const CLASS_WORK: f64 = 8.0;
+
+/// An irreducible part of a cyclic code, which comes on top of `below` dimensions.
+struct Layer {
+    leader: usize,
+    below: usize,
+    /// The non-zero words that a scalar and a shift can make of each.
+    orbit: u64,
+    classes: u64,
+}
+
+/// The irreducible parts that it pays to split off, and the dimension that is left.
+fn layers(code: &CyclicCode, stride: usize) -> (Vec<Layer>, usize) {
+    let (modulus, q) = (code.modulus, code.modulus.q() as u64);
+    let orbit = |leader: usize| num_integer::lcm((modulus.n / gcd(leader, modulus.n)) as u64, q - 1);
+    let leaders = sorted_by_key(modulus.leaders(&code.generating_set), |&leader| u64::MAX - orbit(leader));
+    let (mut layers, mut left) = (Vec::new(), code.dimension());
+    for leader in leaders {
+        let degree = modulus.coset(leader).count();
+        let plain = (q as f64).powi((left - degree) as i32) * stride as f64 * (orbit(leader) / (q - 1) - 1) as f64;
+        let Some(size) = q.checked_pow(degree as u32).filter(|_| plain > CLASS_WORK * (modulus.n * degree) as f64)
+        else {
+            break;
+        };
+        left -= degree;
+        layers.push(Layer { leader, below: left, orbit: orbit(leader), classes: (size - 1) / orbit(leader) });
+    }
+    (layers, left)
+}
+
+struct Counter<'a> {
+    /// A basis over F_p, in which each subcode that is counted is an initial run.
+    generators: Matrix,
+    counts: Vec<u64>,
+    done: f64,
+    total: f64,
+    started: Instant,
+    report: &'a dyn Fn(Stage),
+}
+
+impl Counter<'_> {
+    /// Adds rows of a basis over F_q on top.
+    fn extend<'r>(&mut self, rows: impl Iterator<Item = &'r [u64]>) {
+        let field = self.generators.field().clone();
+        for (row, i) in rows.flat_map(|row| (0..field.size().e).map(move |i| (row, i))) {
+            let mut multiple = row.to_vec();
+            field.scale_row(&mut multiple, field.exp(i as u64));
+            self.generators.push(&multiple);
+        }
+    }
+
+    /// Counts the span of the generators so far, moved by each of `offsets`, `times` over.
+    async fn count(&mut self, offsets: &mut (dyn Iterator<Item = Vec<u64>> + Send), times: u64) {
+        let (generators, field) = (&self.generators, self.generators.field());
+        let (p, stride) = (field.size().p, generators.stride());
+        let mut table = vec![0; stride];
+        let mut tabled = 0;
+        while tabled < generators.height() && table.len() * p <= TABLE_WORDS {
+            let size = table.len();
+            for start in (0..p - 1).map(|copy| copy * size) {
+                table.extend_from_within(start..start + size);
+                table[start + size..]
+                    .chunks_exact_mut(stride)
+                    .for_each(|row| field.add_row(row, generators.row(tabled), Element::ONE));
+            }
+            tabled += 1;
+        }
+        let (p, steps) = (p as u64, (p as u64).pow((generators.height() - tabled) as u32));
+        let task_steps = TASK_WORDS.div_ceil(table.len() as u64);
+        let tasks = offsets
+            .flat_map(|offset| (0..steps.div_ceil(task_steps)).map(move |task| (offset.clone(), task * task_steps)));
+        let work = |counts: &mut Vec<u64>, (mut word, first): (Vec<u64>, u64)| {
+            // In the p-ary Gray code, step t adds the generator whose index is the power of p in t.
+            let mut rest = first;
+            for generator in generators.rows().skip(tabled) {
+                field.add_row(&mut word, generator, field.integer(((rest - rest / p) % p) as usize));
+                rest /= p;
+            }
+            for step in first + 1..=steps.min(first + task_steps) {
+                tally(field.layout(), &word, &table, counts);
+                if step < steps {
+                    let power =
+                        std::iter::successors(Some(step), |step| step.is_multiple_of(p).then(|| step / p)).count() - 1;
+                    field.add_row(&mut word, generators.row(tabled + power), Element::ONE);
+                }
+            }
+            ControlFlow::Continue(())
+        };
+        let mut workers =
+            vec![vec![0; self.counts.len() + 16]; if self.counts.len() > 1 << 20 { 1 } else { threads() }];
+        let counted = |workers: &[Vec<u64>]| workers.iter().flatten().sum::<u64>() as f64;
+        let report = |workers: &[Vec<u64>]| {
+            (self.report)(Stage::new("Counting words", (self.done + counted(workers)) / self.total, self.started))
+        };
+        share(tasks, &mut workers, work, report).await;
+        self.done += counted(&workers);
+        workers
+            .iter()
+            .for_each(|worker| self.counts.iter_mut().zip(worker).for_each(|(sum, count)| *sum += times * count));
+    }
+}
+
+/// One word of each class of the irreducible code with check polynomial `h`: γ^j·(x^n − 1)/h, for a γ whose
+/// class generates all.
+fn representatives(
+    h: Polynomial,
+    cofactor: Polynomial,
+    n: usize,
+    layer: &Layer,
+) -> impl Iterator<Item = Vec<u64>> + Send + use<> {
+    let (field, primes, units) = (h.field().clone(), prime_factors(layer.classes), layer.classes * layer.orbit);
+    let mut rng = fastrand::Rng::with_seed(0);
+    let generator = loop {
+        let candidate = Polynomial::new(&field, (0..h.degree()).map(|_| field.random(&mut rng)).collect());
+        if !candidate.is_zero() && primes.iter().all(|prime| !candidate.pow_mod(&(units / prime).into(), &h).is_one()) {
+            break candidate;
+        }
+    };
+    let mut power = Polynomial::one(&field);
+    (0..layer.classes).map(move |_| {
+        power = power.mul_mod(&generator, &h);
+        field.pack(&power.mul(&cofactor).word(n))
+    })
+}
+
+/// The words that have to be weighed, or a refusal if that cannot be done.
+fn estimate(size: FieldSize, n: usize, layers: &[Layer], plain: usize, dimension: usize) -> Result<f64> {
+    let q = size.q as f64;
+    let words = layers.iter().map(|layer| layer.classes as f64 * q.powi(layer.below as i32)).sum::<f64>()
+        + q.powi(plain as i32) / (q - 1.0);
+    if words * Layout::of(size).words(n) as f64 > limits::WEIGHT_WORK || q.powi(dimension as i32) >= 2f64.powi(63) {
+        return Err(too_large!(
+            "spec",
+            "The smaller of this code and its dual has {}^{dimension} words, which cannot be counted in minutes. The minimum distance alone may still be within reach.",
+            size.q
+        ));
+    }
+    Ok(words)
+}
+
+async fn count_words(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Result<Vec<u64>> {
+    let (n, field): (usize, Field) = (code.length, code.size.field());
+    let cyclic = code.cyclic().filter(|_| dimension < 64);
+    let (layers, plain) = cyclic.map_or((Vec::new(), dimension), |cyclic| layers(cyclic, field.layout().words(n)));
+    let total = estimate(code.size, n, &layers, plain, dimension)?;
+    let rest = cyclic.map_or(code.clone(), |cyclic| {
+        let split_off = cyclic.modulus.closure(layers.iter().map(|layer| layer.leader));
+        cyclic.with_set(cyclic.defining_set().union(&split_off).complement()).into()
+    });
+    let basis = rest.basis().await?;
+    let mut counter = Counter {
+        generators: Matrix::zero(&field, 0, n),
+        counts: vec![0; n + 1],
+        done: 0.0,
+        total,
+        started: Instant::now(),
+        report,
+    };
+    counter.counts[0] = 1;
+    for row in basis.rows() {
+        counter.count(&mut std::iter::once(row.to_vec()), field.q() as u64 - 1).await;
+        counter.extend(std::iter::once(row));
+    }
+    for (layer, cyclic) in layers.iter().rev().zip(cyclic.into_iter().cycle()) {
+        let h = cyclic.root()?.traces()?.minimal_polynomial(layer.leader);
+        let cofactor = Polynomial::unity(&field, n).div_rem(&h).0;
+        let rows = shifts(&cofactor, n);
+        counter.count(&mut representatives(h, cofactor, n, layer), layer.orbit).await;
+        counter.extend(rows.rows());
+    }
+    Ok(counter.counts)
+}
+
+/// A_0, …, A_n. Refuses at once a count that could not finish.
+pub async fn weight_distribution(code: &Code, report: &dyn Fn(Stage)) -> Result<Vec<BigUint>> {
+    let (n, q, dimension) = (code.length, code.size.q, code.dimension().await?);
+    limits::at_most(limits::CYCLIC_LENGTH, "spec", "For a weight distribution, the length", n as u64)?;
+    if 2 * dimension <= n {
+        return Ok(count_words(code, dimension, report).await?.into_iter().map(BigUint::from).collect());
+    }
+    if n as f64 * dimension as f64 * (q as f64).log2() > limits::DISTRIBUTION_BITS {
+        return Err(too_large!(
+            "spec",
+            "This distribution has {} numbers of up to {q}^{dimension}, too many digits to return. Ask for that of the dual.",
+            n + 1
+        ));
+    }
+    Ok(macwilliams::from_dual(q, &count_words(&code.dual(), n - dimension, report).await?).await)
+}

@@ -1,0 +1,88 @@
+//! A code as input for other systems. Each gets g(x) or the matrix itself, with the modulus of the field, so
+//! that its own choice of roots cannot matter. Only computed values go in, never text that a user typed.
+
+use super::print::{element_text, polynomial_text};
+use crate::algebra::{Element, Field, FieldSize, Matrix, Polynomial};
+use crate::base::text::joined;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum System {
+    Gap,
+    Sage,
+    Magma,
+}
+
+/// The minimal polynomial of a over the prime field, as ascending integers.
+fn modulus(field: &Field) -> String {
+    joined(Polynomial::modulus_of(field).coefficients().iter().map(|c| c.0), ", ")
+}
+
+fn preamble(system: System, field: &Field) -> String {
+    let FieldSize { q, p, e } = field.size();
+    match (system, e) {
+        // GAP's Z(q) is the Conway root by definition.
+        (System::Gap, _) => format!("LoadPackage(\"guava\");;\nF := GF({q});;\na := Z({q});;\n"),
+        (System::Sage, 1) => format!("F = GF({q})\n"),
+        (System::Sage, _) => format!("F = GF({q}, name=\"a\", modulus=[{}])\na = F.gen()\n", modulus(field)),
+        (System::Magma, 1) => format!("F := GF({q});\n"),
+        (System::Magma, _) => format!("F<a> := ext<GF({p}) | Polynomial(GF({p}), [{}])>;\n", modulus(field)),
+    }
+}
+
+fn list(field: &Field, entries: &[Element], separator: &str) -> String {
+    joined(entries.iter().map(|&entry| element_text(field, entry)), separator)
+}
+
+pub fn export_cyclic(system: System, g: &Polynomial, n: usize) -> String {
+    // A long sum would overflow the parsers' stacks, so the coefficients go in as a list.
+    let coefficients = list(g.field(), g.coefficients(), ", ");
+    let comment = if g.degree() <= 64 {
+        format!("g(x) = {}", polynomial_text(g))
+    } else {
+        "The coefficients of g(x), ascending".into()
+    };
+    preamble(system, g.field())
+        + &match system {
+            System::Gap => format!(
+                "# {comment}\ng := UnivariatePolynomial(F, One(F) * [{coefficients}]);;\nC := GeneratorPolCode(g, {n}, F);\n"
+            ),
+            System::Sage => format!(
+                "# {comment}\ng = PolynomialRing(F, \"x\")([{coefficients}])\nC = codes.CyclicCode(generator_pol=g, length={n})\n"
+            ),
+            System::Magma => {
+                format!("// {comment}\ng := PolynomialRing(F) ! [F | {coefficients}];\nC := CyclicCode({n}, g);\n")
+            }
+        }
+}
+
+pub fn export_linear(system: System, matrix: &Matrix) -> String {
+    let (field, height, n) = (matrix.field(), matrix.height(), matrix.columns());
+    let rows = joined(matrix.unpacked().iter().map(|row| format!("  [{}]", list(field, row, ", "))), ",\n");
+    preamble(system, field)
+        + &match (system, height) {
+            (System::Gap, 0) => format!("C := NullCode({n}, F);\n"),
+            (System::Magma, 0) => format!("C := ZeroCode(F, {n});\n"),
+            (System::Gap, _) => format!("G := One(F) * [\n{rows}\n];;\nC := GeneratorMatCode(G, F);\n"),
+            (System::Sage, _) => format!("G = matrix(F, {height}, {n}, [\n{rows}\n])\nC = LinearCode(G)\n"),
+            (System::Magma, _) => {
+                format!("G := Matrix(F, {height}, {n}, [PowerSequence(F) |\n{rows}\n]);\nC := LinearCode(G);\n")
+            }
+        }
+}
+
+/// One row to a line, with the entries as integers.
+pub fn matrix_text(matrix: &Matrix) -> String {
+    matrix
+        .rows()
+        .map(|row| joined(matrix.field().unpack(row, matrix.columns()).iter().map(|entry| entry.0), " ") + "\n")
+        .collect()
+}
+
+pub fn matrix_latex(matrix: &Matrix) -> String {
+    let braced = |entry: &Element| match element_text(matrix.field(), *entry).split_once('^') {
+        Some((base, exponent)) => format!("{base}^{{{exponent}}}"),
+        None => element_text(matrix.field(), *entry),
+    };
+    let rows = joined(matrix.unpacked().iter().map(|row| joined(row.iter().map(braced), " & ")), " \\\\\n");
+    format!("\\left(\\begin{{array}}{{*{{{}}}{{c}}}}\n{rows}\n\\end{{array}}\\right)\n", matrix.columns())
+}

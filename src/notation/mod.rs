@@ -1,0 +1,20 @@
+//! What people type in, and what other systems read.
+
+mod cells;
+mod encoding;
+mod export;
+mod integer;
+mod matrix;
+mod polynomial;
+mod print;
+mod rows;
+mod set;
+mod tokens;
+
+pub use encoding::decode;
+pub use export::{System, export_cyclic, export_linear, matrix_latex, matrix_text};
+pub use integer::parse_integer;
+pub use matrix::{Entries, parse_matrix};
+pub use polynomial::{element_of, parse_polynomial};
+pub use print::{integer_polynomial_text, polynomial_text};
+pub use set::parse_set;

@@ -1,0 +1,378 @@
+//! Polynomials and field elements as people write them.
+//!
+//! ```text
+//! input   = [name "="] (sum | list | literal)
+//! sum     = ["+" | "-"] product {("+" | "-") product}
+//! product = power {["*" | "/"] power}
+//! power   = atom [exponent]                    x^3, x**3, x³, x^{3}, and x3 as pasted from a PDF
+//! atom    = number | variable | generator | "Z(" size ")" | "(" sum ")" | "\frac" atom atom
+//! list    = coefficients with commas or spaces, ascending unless marked "descending"
+//! literal = 0x537 | 0o2467 | 0b1011 | 2467_8   bit i is the coefficient of x^i
+//! ```
+
+use super::tokens::{Token, Tokens};
+use crate::algebra::{Element, Field, FieldSize, Polynomial};
+use crate::base::error::{Result, invalid, too_large};
+use crate::base::{limits, text::quoted};
+
+/// The names of the Conway root of F_q.
+const GENERATORS: &str = "awαω";
+const DEEPEST: usize = 64;
+/// Field operations that multiplying out may take.
+const MOST_WORK: u64 = 1 << 32;
+
+/// The element that an integer stands for, if any: −c is the negative of c.
+pub fn element_of(field: &Field, value: i64) -> Option<Element> {
+    let element =
+        u16::try_from(value.unsigned_abs()).ok().filter(|&value| usize::from(value) < field.q()).map(Element)?;
+    Some(if value < 0 { field.neg(element) } else { element })
+}
+
+/// x^shift · body, so that a monomial costs no more than its text.
+#[derive(Clone)]
+struct Shifted {
+    body: Polynomial,
+    shift: usize,
+}
+
+struct Reader<'a> {
+    tokens: Tokens<'a>,
+    field: &'a Field,
+    variable: Option<char>,
+    depth: usize,
+    work: u64,
+}
+
+impl Reader<'_> {
+    fn constant(&self, value: Element) -> Shifted {
+        Shifted { body: Polynomial::monomial(self.field, value, 0), shift: 0 }
+    }
+
+    fn charge(&mut self, first: usize, degree: u64, work: u64) -> Result<()> {
+        self.work += work;
+        limits::at_most(limits::POLYNOMIAL_LENGTH, self.tokens.field, "The degree", degree)
+            .map_err(|error| self.tokens.since(first, error))?;
+        if self.work > MOST_WORK {
+            return Err(self.tokens.since(
+                first,
+                too_large!(self.tokens.field, "This takes too long to multiply out. Give the polynomial expanded."),
+            ));
+        }
+        Ok(())
+    }
+
+    fn multiply(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
+        let [own, other] = [a, b].map(|factor| factor.body.degree() as u64);
+        self.charge(first, own + other + (a.shift + b.shift) as u64, (own + 8) * (other + 8))?;
+        Ok(Shifted { body: a.body.mul(&b.body), shift: a.shift + b.shift })
+    }
+
+    fn divide(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
+        let [a, b] = [a, b].map(|part| {
+            Polynomial::new(self.field, [&vec![Element::ZERO; part.shift][..], part.body.coefficients()].concat())
+        });
+        self.charge(first, 0, (a.degree() as u64 + 8) * (b.degree() as u64 + 8))?;
+        match (!b.is_zero()).then(|| a.div_rem(&b)) {
+            Some((body, remainder)) if remainder.is_zero() => Ok(Shifted { body, shift: 0 }),
+            _ => Err(self.tokens.since(
+                first,
+                invalid!(self.tokens.field, "This quotient is not a polynomial over F_{}.", self.field.q()),
+            )),
+        }
+    }
+
+    /// With `in_list`, a sign that has a space before it and none after starts the next coefficient.
+    fn sum(&mut self, in_list: bool) -> Result<Polynomial> {
+        let (first, mut sum) = (self.tokens.position, Vec::new());
+        loop {
+            let begun = self.tokens.position > first;
+            let next_entry = in_list && begun && self.tokens.spaced(0) && !self.tokens.spaced(1);
+            let negative = !next_entry && self.tokens.sign('-');
+            if next_entry || (!negative && !self.tokens.sign('+') && begun) {
+                return Ok(Polynomial::new(self.field, sum));
+            }
+            let Shifted { body, shift } = self.product(in_list)?;
+            let growth = (shift + body.degree() + 1).saturating_sub(sum.len());
+            self.charge(first, 0, 16 * growth as u64)?;
+            sum.resize(sum.len() + growth, Element::ZERO);
+            let sign = if negative { self.field.neg(Element::ONE) } else { Element::ONE };
+            self.field.add_multiple(&mut sum[shift..], body.coefficients(), sign);
+        }
+    }
+
+    fn product(&mut self, in_list: bool) -> Result<Shifted> {
+        let first = self.tokens.position;
+        let mut product = self.power()?;
+        loop {
+            // A number never follows as a factor without a sign: "x 3" is too likely a lost exponent.
+            let implied = matches!(self.tokens.peek(), Some(Token::Letter(_) | Token::Sign('(' | '{' | '[' | '⁄')))
+                && !(in_list && self.tokens.spaced(0));
+            product = if self.tokens.sign('/') {
+                let divisor = self.power()?;
+                self.divide(first, &product, &divisor)?
+            } else if implied || self.tokens.sign('*') {
+                let factor = self.power()?;
+                self.multiply(first, &product, &factor)?
+            } else {
+                return Ok(product);
+            };
+        }
+    }
+
+    fn power(&mut self) -> Result<Shifted> {
+        let (first, is_letter) = (self.tokens.position, matches!(self.tokens.peek(), Some(Token::Letter(_))));
+        let base = self.atom()?;
+        let exponent = match self.tokens.peek() {
+            Some(Token::Number(_)) if is_letter && self.tokens.position == first + 1 && !self.tokens.spaced(0) => {
+                Some(self.tokens.number("")?)
+            }
+            _ => self.tokens.exponent()?,
+        };
+        let Some(exponent) = exponent else { return Ok(base) };
+        self.charge(first, ((base.shift + base.body.degree()) as u64).saturating_mul(exponent), 0)?;
+        if base.body.degree() == 0 {
+            let shift = (base.shift as u64 * exponent) as usize;
+            return Ok(Shifted { shift, ..self.constant(self.field.pow(base.body.coefficient(0), exponent)) });
+        }
+        let mut power = self.constant(Element::ONE);
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.multiply(first, &power, &power)?;
+            if exponent >> bit & 1 == 1 {
+                power = self.multiply(first, &power, &base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn atom(&mut self) -> Result<Shifted> {
+        let (first, name, FieldSize { q, e, .. }) = (self.tokens.position, self.tokens.field, self.field.size());
+        let token = self.tokens.peek();
+        self.depth += 1;
+        if self.depth > DEEPEST {
+            return Err(self.tokens.since(first, too_large!(name, "Brackets are nested more than {DEEPEST} deep.")));
+        }
+        let atom = match token {
+            Some(Token::Number(_)) => {
+                let value = self.tokens.number("")?;
+                let error = || {
+                    invalid!(
+                        name,
+                        "{} is not in F_{q}, whose elements are 0 to {}. Check q.",
+                        quoted(self.tokens.source(first)),
+                        q - 1
+                    )
+                };
+                self.constant(
+                    element_of(self.field, value.min(1 << 32) as i64)
+                        .ok_or_else(|| self.tokens.since(first, error()))?,
+                )
+            }
+            Some(Token::Letter(_)) if is_gap_element(self.tokens.rest()) => self.gap_element()?,
+            Some(Token::Letter(letter)) => {
+                self.tokens.position += 1;
+                // Sage calls the generator of F_(p^e) z followed by e.
+                if letter == 'z' && self.variable != Some('z') && e > 1 {
+                    self.tokens.take(Token::Number(e as u64));
+                    self.constant(self.field.exp(1))
+                } else if Some(letter) == self.variable {
+                    Shifted { shift: 1, ..self.constant(Element::ONE) }
+                } else if GENERATORS.contains(letter) && q > 2 {
+                    self.constant(self.field.exp(1))
+                } else {
+                    let variable = self.variable.map_or(String::new(), |letter| format!(" The variable is {letter}."));
+                    let generator = if q > 2 { " The field's generator is called w, a or α." } else { "" };
+                    let error = invalid!(name, "“{letter}” stands for nothing over F_{q}.{variable}{generator}");
+                    return Err(self.tokens.since(first, error));
+                }
+            }
+            Some(Token::Sign(opening @ ('(' | '{' | '['))) => {
+                self.tokens.position += 1;
+                let body = self.sum(false)?;
+                self.tokens.expect(closing_of(opening))?;
+                Shifted { body, shift: 0 }
+            }
+            Some(Token::Sign('⁄')) => {
+                self.tokens.position += 1;
+                let (above, below) = (self.atom()?, self.atom()?);
+                self.divide(first, &above, &below)?
+            }
+            _ => return Err(self.tokens.unexpected("a term")),
+        };
+        self.depth -= 1;
+        Ok(atom)
+    }
+
+    /// GAP's `Z(p^d)`: the Conway root of a subfield.
+    fn gap_element(&mut self) -> Result<Shifted> {
+        let (first, own) = (self.tokens.position, self.field.size());
+        self.tokens.position += 2;
+        let order = super::integer::power(&mut self.tokens)?;
+        self.tokens.expect(')')?;
+        match FieldSize::new(order as u64) {
+            Ok(size) if size.p == own.p && own.e.is_multiple_of(size.e) => {
+                Ok(self.constant(self.field.exp(((own.q - 1) / (size.q - 1)) as u64)))
+            }
+            _ => {
+                Err(self.tokens.since(first, invalid!(self.tokens.field, "Z({order}) is not in F_{}. Check q.", own.q)))
+            }
+        }
+    }
+
+    fn list(&mut self, mut descending: bool) -> Result<Polynomial> {
+        let (mut coefficients, mut closing) = (Vec::new(), Vec::new());
+        while let Some(token) = self.tokens.peek() {
+            match token {
+                Token::Sign(opening @ ('[' | '(' | '{')) if coefficients.is_empty() => {
+                    closing.push(closing_of(opening))
+                }
+                Token::Sign(sign) if closing.last() == Some(&sign) => _ = closing.pop(),
+                Token::Sign(',' | ';') if !matches!(self.tokens.ahead(1), Some(Token::Sign(',' | ';'))) => {}
+                _ => {
+                    match order_mark(&mut self.tokens) {
+                        Some(marked) => descending = marked,
+                        None => coefficients.push(self.sum(true)?.coefficient(0)),
+                    }
+                    continue;
+                }
+            }
+            self.tokens.position += 1;
+        }
+        self.charge(0, coefficients.len().saturating_sub(1) as u64, 0)?;
+        closing.last().map_or(Ok(()), |&sign| self.tokens.expect(sign))?;
+        if descending {
+            coefficients.reverse();
+        }
+        Ok(Polynomial::new(self.field, coefficients))
+    }
+
+    /// The polynomial whose coefficients are the bits of a number in base 2, 8 or 16.
+    fn bits(&mut self, digits: &str, base: u32) -> Result<Polynomial> {
+        let values: Option<Vec<u32>> = digits.chars().rev().filter(|&c| c != '_').map(|c| c.to_digit(base)).collect();
+        let values = values.ok_or_else(|| {
+            self.tokens.since(0, invalid!(self.tokens.field, "{} is not a number in base {base}.", quoted(digits)))
+        })?;
+        let bits =
+            values.into_iter().flat_map(|value| (0..base.ilog2()).map(move |bit| Element((value >> bit & 1) as u16)));
+        let polynomial = Polynomial::new(self.field, bits.collect());
+        self.charge(0, polynomial.degree() as u64, 0).map(|()| polynomial)
+    }
+
+    /// Reads a number that stands alone for a whole polynomial, if that is what the text is.
+    fn literal(&mut self) -> Option<Result<Polynomial>> {
+        let (first, count, head) = (self.tokens.position, self.tokens.rest().count(), self.tokens.peek()?);
+        self.tokens.position += count;
+        let text = self.tokens.source(first);
+        if let (Token::Literal(base), 1) = (head, count) {
+            return Some(self.bits(&text[2..], base));
+        }
+        for (base, marks) in [(2, ["_2", "_{2}", "₂"]), (8, ["_8", "_{8}", "₈"]), (16, ["_16", "_{16}", "₁₆"])]
+        {
+            if let Some(digits) = marks.iter().find_map(|mark| text.strip_suffix(mark)) {
+                return Some(self.bits(digits.trim_matches(['(', ')']), base));
+            }
+        }
+        let is_element = matches!((head, count), (Token::Number(value), 1) if value < self.field.q() as u64 && (text.len() == 1 || !text.starts_with('0')));
+        if !is_element
+            && text.chars().all(|c| c.is_ascii_hexdigit())
+            && (text.len() > 2 || matches!(head, Token::Number(_)))
+        {
+            let fits = |base: u32| text.chars().all(|c| c.is_digit(base));
+            let readings =
+                [(2, "binary, highest power first, write 0b"), (8, "octal, write 0o"), (16, "hexadecimal, write 0x")];
+            let advice: String = readings
+                .iter()
+                .filter(|&&(base, _)| fits(base))
+                .map(|(_, how)| format!(" If it is {how} before it."))
+                .collect();
+            let error = invalid!(
+                self.tokens.field,
+                "{} could be read in several bases.{advice} If it lists coefficients, put spaces between them.",
+                quoted(text)
+            );
+            return Some(Err(self.tokens.since(first, error)));
+        }
+        self.tokens.position = first;
+        None
+    }
+}
+
+fn closing_of(opening: char) -> char {
+    match opening {
+        '(' => ')',
+        '[' => ']',
+        _ => '}',
+    }
+}
+
+fn is_gap_element(mut tokens: impl Iterator<Item = Token>) -> bool {
+    let mut next = || tokens.next();
+    (next(), next()) == (Some(Token::Letter('Z')), Some(Token::Sign('(')))
+        && matches!((next(), next()), (Some(Token::Number(_)), Some(Token::Sign(')' | '^'))))
+}
+
+/// Takes a word that names the order of a list, and says whether it is descending.
+fn order_mark(tokens: &mut Tokens) -> Option<bool> {
+    let first = tokens.position;
+    let bracketed = tokens.sign('(');
+    let marks = [
+        ("descending", true),
+        ("msbfirst", true),
+        ("highestfirst", true),
+        ("ascending", false),
+        ("lsbfirst", false),
+        ("lowestfirst", false),
+    ];
+    let mark = marks.into_iter().find(|(word, _)| tokens.word(word));
+    match mark {
+        Some(_) => _ = tokens.sign(if bracketed { ')' } else { ':' }),
+        None => tokens.position = first,
+    }
+    mark.map(|(_, descending)| descending)
+}
+
+/// The letter that serves as the variable: the first that is no name of a field element.
+fn variable_of(tokens: &mut Tokens, size: FieldSize) -> Option<char> {
+    let (first, mut letters) = (tokens.position, Vec::new());
+    while let Some(token) = tokens.peek() {
+        if order_mark(tokens).is_none() {
+            if let (Token::Letter(letter), false) = (token, is_gap_element(tokens.rest())) {
+                letters.push(letter);
+            }
+            tokens.position += 1;
+        }
+    }
+    tokens.position = first;
+    let is_list = tokens.rest().any(|token| token == Token::Sign(','))
+        || !tokens.rest().any(|token| matches!(token, Token::Sign('+' | '-')));
+    let plain = letters.iter().find(|&&letter| !GENERATORS.contains(letter) && letter != 'z');
+    let fallback = letters.iter().find(|&&letter| letter == 'z').or(letters.first());
+    plain.or(fallback.filter(|_| size.q == 2 || !is_list)).copied()
+}
+
+/// `descending` applies to a list of coefficients that does not name its own order.
+pub fn parse_polynomial(text: &str, field: &Field, name: &str, descending: bool) -> Result<Polynomial> {
+    let mut reader = Reader { tokens: Tokens::new(text, name)?, field, variable: None, depth: 0, work: 0 };
+    reader.tokens.skip_name();
+    if reader.tokens.peek().is_none() {
+        return Err(reader.tokens.unexpected("a polynomial, such as x^3 + x + 1,"));
+    }
+    if let Some(literal) = reader.literal() {
+        return literal;
+    }
+    reader.variable = variable_of(&mut reader.tokens, field.size());
+    if reader.variable.is_none() {
+        return reader.list(descending);
+    }
+    let polynomial = reader.sum(false)?;
+    if reader.tokens.peek().is_some() {
+        Err(reader.tokens.unexpected("“+”, “−” or “^”"))
+    } else {
+        Ok(polynomial)
+    }
+}
+
+/// A constant, such as `w^2`, `a+1` or `0*Z(2)`.
+pub(super) fn parse_element(text: &str, field: &Field) -> Option<Element> {
+    let mut reader = Reader { tokens: Tokens::new(text, "rows").ok()?, field, variable: None, depth: 0, work: 0 };
+    reader.sum(false).ok().filter(|_| reader.tokens.peek().is_none()).map(|constant| constant.coefficient(0))
+}

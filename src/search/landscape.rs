@@ -1,0 +1,191 @@
+//! The search for a generating set as a clique problem.
+//!
+//! The square has BCH bound ≥ δ when I + I misses a run of δ − 1 residues, and up to equivalence the run has
+//! step 1. Let Z be the closure of the run. A coset A is allowed if A + A misses Z, and two cosets conflict if
+//! their sum meets Z. The best I for this run is a heaviest set of allowed cosets without conflicts.
+
+use super::clique::{Clique, Graph, Subproblem, flip, holds, members};
+use crate::algebra::integers::{add_mod, gcd};
+use crate::base::error::Result;
+use crate::base::limits;
+use crate::base::order::sorted_by_key;
+use crate::code::CyclicCode;
+use crate::residues::{Modulus, ResidueSet, Run};
+
+use std::collections::BTreeSet;
+
+pub struct Landscape {
+    pub modulus: Modulus,
+    leaders: Vec<usize>,
+    sizes: Vec<usize>,
+    /// For each residue, the index of its coset.
+    coset_of: Vec<u32>,
+    /// For each coset, the cosets A for which A + A holds it.
+    halves: Vec<Vec<usize>>,
+}
+
+/// A run for I + I to miss.
+#[derive(Clone, Copy)]
+pub struct Gap {
+    pub run: Run,
+    /// The size of all allowed cosets together, which bounds the dimension.
+    pub room: usize,
+}
+
+/// The cosets that a sliding run meets, and those that it forbids.
+struct Window<'a> {
+    landscape: &'a Landscape,
+    meetings: Vec<isize>,
+    bans: Vec<isize>,
+    room: usize,
+}
+
+impl Window<'_> {
+    /// Adds or removes a residue, and says whether that changed Z.
+    fn change(&mut self, residue: usize, by: isize) -> bool {
+        let crosses_zero = |count: &mut isize| {
+            *count += by;
+            *count == by.max(0)
+        };
+        let coset = self.landscape.coset_of[residue % self.landscape.modulus.n] as usize;
+        let changed = crosses_zero(&mut self.meetings[coset]);
+        for &half in self.landscape.halves[coset].iter().filter(|_| changed) {
+            if crosses_zero(&mut self.bans[half]) {
+                self.room = self.room.wrapping_add_signed(-by * self.landscape.sizes[half] as isize);
+            }
+        }
+        changed
+    }
+}
+
+impl Landscape {
+    pub fn new(modulus: Modulus) -> Result<Self> {
+        let n = limits::at_most(limits::SEARCH_LENGTH, "n", "For a search, the length n", modulus.n as u64)?;
+        let (leaders, coset_of) = modulus.partition();
+        limits::at_most(limits::SEARCH_COSETS, "n", "For a search, the number of cosets", leaders.len() as u64)?;
+        let mut halves = vec![Vec::new(); leaders.len()];
+        for (half, &leader) in leaders.iter().enumerate() {
+            for member in modulus.coset(leader) {
+                let list = &mut halves[coset_of[add_mod(leader, member, n)] as usize];
+                list.extend((list.last() != Some(&half)).then_some(half));
+            }
+        }
+        let sizes = leaders.iter().map(|&leader| modulus.coset(leader).count()).collect();
+        Ok(Self { modulus, leaders, sizes, coset_of, halves })
+    }
+
+    pub fn cosets(&self) -> usize {
+        self.leaders.len()
+    }
+
+    /// The runs of this length that leave any room, roomiest first. One whose Z holds a neighbour's is left out.
+    pub(super) fn gaps(&self, length: usize) -> Vec<Gap> {
+        let n = self.modulus.n;
+        // Adding c to I, where (q − 1)·c = 0, keeps it a union of cosets and moves the run by 2c.
+        let period = gcd(n, 2 * n / gcd(n, self.modulus.q() - 1));
+        let mut window =
+            Window { landscape: self, meetings: vec![0; self.cosets()], bans: vec![0; self.cosets()], room: n };
+        (0..length).for_each(|residue| _ = window.change(residue, 1));
+        let (mut gaps, mut shrunk) = (Vec::new(), true);
+        for start in 0..period {
+            let gap = Gap { run: Run { start, step: 1, length }, room: window.room };
+            let grows = window.change(start + length, 1);
+            if (grows && shrunk) || (start + 1 == period && gaps.is_empty()) {
+                gaps.push(gap);
+            }
+            shrunk = window.change(start, -1) || (shrunk && !grows);
+        }
+        gaps.retain(|gap| gap.room > 0);
+        sorted_by_key(gaps, |gap| (n - gap.room) as u64)
+    }
+
+    /// The runs without those whose Z, or its negative, came before.
+    pub(super) fn distinct(&self, gaps: Vec<Gap>) -> impl Iterator<Item = Gap> {
+        let (n, mut seen) = (self.modulus.n, BTreeSet::new());
+        gaps.into_iter().filter(move |gap| {
+            let cosets = |sign: usize| {
+                ResidueSet::of(self.cosets(), gap.run.members(n).map(|i| self.coset_of[i * sign % n] as usize))
+            };
+            seen.insert(cosets(1).min(cosets(n - 1)))
+        })
+    }
+
+    /// The problem for one code for each run, where the sums of two codes' sets must miss the later one's run.
+    /// A label is the index of a coset, plus the number of cosets for each earlier code.
+    pub(super) fn problem(&self, runs: &[Run]) -> Subproblem {
+        let (n, cosets) = (self.modulus.n, self.cosets());
+        let closures: Vec<Vec<usize>> =
+            runs.iter().map(|run| self.modulus.closure(run.members(n)).iter().collect()).collect();
+        let mut allowed = vec![true; runs.len() * cosets];
+        for (code, run) in runs.iter().enumerate() {
+            run.members(n)
+                .flat_map(|z| &self.halves[self.coset_of[z] as usize])
+                .for_each(|half| allowed[code * cosets + half] = false);
+        }
+        let labels: Vec<usize> = (0..allowed.len()).filter(|&label| allowed[label]).collect();
+        // The extra place takes the writes for cosets that are not allowed.
+        let words = (labels.len() + 1).div_ceil(64);
+        let mut vertex_of = vec![labels.len(); allowed.len()];
+        labels.iter().enumerate().for_each(|(vertex, &label)| vertex_of[label] = vertex);
+        let mut conflicts = vec![0u64; labels.len() * words];
+        for (row, &label) in conflicts.chunks_exact_mut(words).zip(&labels) {
+            for (code, vertices) in vertex_of.chunks_exact(cosets).enumerate() {
+                for &z in &closures[code.max(label / cosets)] {
+                    let other = vertices[self.coset_of[add_mod(z, n - self.leaders[label % cosets], n)] as usize];
+                    row[other / 64] |= 1 << (other % 64);
+                }
+            }
+            row[labels.len() / 64] &= !(1 << (labels.len() % 64));
+        }
+        let weights = labels.iter().map(|label| self.sizes[label % cosets]).collect();
+        Subproblem::whole(by_fewest_conflicts(labels, weights, &conflicts, words))
+    }
+
+    /// The problem once for each way to put a run of this length, with any step, into I: the dual's zeros are −I.
+    pub(super) fn with_runs(&self, problem: &Subproblem, length: usize) -> Vec<Subproblem> {
+        let (n, graph) = (self.modulus.n, &problem.graph);
+        let mut vertex_of = vec![None; self.cosets()];
+        graph.labels.iter().enumerate().for_each(|(vertex, &label)| vertex_of[label] = Some(vertex));
+        let (mut forced, mut vertices) = (BTreeSet::new(), vec![0; graph.words()]);
+        for (step, start) in
+            self.modulus.multipliers().into_iter().flat_map(|step| (0..n).map(move |start| (step, start)))
+        {
+            vertices.fill(0);
+            let fits = Run { start, step, length }.members(n).all(|i| {
+                vertex_of[self.coset_of[i] as usize].is_some_and(|vertex| {
+                    if !holds(&vertices, vertex) {
+                        flip(&mut vertices, vertex);
+                    }
+                    graph.conflicts_of(vertex).iter().zip(&vertices).all(|(conflicts, chosen)| conflicts & chosen == 0)
+                })
+            });
+            if fits {
+                forced.insert(ResidueSet::of(graph.labels.len(), members(&vertices)));
+            }
+        }
+        forced.iter().filter_map(|vertices| vertices.iter().try_fold(problem.clone(), Subproblem::with)).collect()
+    }
+
+    /// The code at this index among those of a clique.
+    pub(super) fn code(&self, clique: &Clique, index: usize) -> CyclicCode {
+        let own = clique.labels.iter().filter(|&label| label / self.cosets() == index);
+        CyclicCode::new(self.modulus, self.modulus.closure(own.map(|label| self.leaders[label % self.cosets()])))
+    }
+}
+
+/// Colouring gives its best bounds when the vertices with the fewest conflicts come first.
+fn by_fewest_conflicts(labels: Vec<usize>, weights: Vec<usize>, conflicts: &[u64], words: usize) -> Graph {
+    let row = |vertex: usize| &conflicts[vertex * words..][..words];
+    let order =
+        sorted_by_key(0..labels.len(), |&vertex| row(vertex).iter().map(|word| u64::from(word.count_ones())).sum());
+    let mut place = vec![0; labels.len()];
+    order.iter().enumerate().for_each(|(new, &old)| place[old] = new);
+    let reordered = |values: &[usize]| order.iter().map(|&old| values[old]).collect();
+    let stride = labels.len().div_ceil(64);
+    let mut graph =
+        Graph { labels: reordered(&labels), weights: reordered(&weights), conflicts: vec![0; labels.len() * stride] };
+    for (old, &new) in place.iter().enumerate() {
+        members(row(old)).for_each(|other| flip(&mut graph.conflicts[new * stride..], place[other]));
+    }
+    graph
+}

@@ -1,0 +1,188 @@
+//! A short code for a given dimension and square distance: the shortest found, not the shortest possible.
+//!
+//! Every length gets a quick look. Those whose codes come close to the best known pieces get a closer one,
+//! along their whole frontier and in pairs for (u, u + v).
+
+use super::best_cyclic::{Effort, Goal, dual_distance, square_distance};
+use super::flats::flat;
+use super::landscape::Landscape;
+use super::pieces::{Base, Catalogue, Design, Needs, Piece};
+use crate::base::job::checkpoint;
+use crate::base::limits;
+use crate::base::order::sorted_by_key;
+use crate::code::{CyclicCode, reed_muller_dimension};
+use crate::distance::bch_bound;
+use crate::residues::{Modulus, ResidueSet};
+
+/// For each pass: by what factor a length's pieces may exceed the best, and the effort it then gets.
+const PASSES: [(f64, Effort); 3] = [
+    (f64::INFINITY, Effort { gaps: 2, moves: 60 }),
+    (1.15, Effort { gaps: 8, moves: 300 }),
+    (1.03, Effort { gaps: 48, moves: 1000 }),
+];
+/// Lengths whose cosets are at most this large are searched first.
+const SMALL_COSETS: usize = 36;
+/// How often a piece may be repeated to reach the distance.
+const REPEATS: [usize; 8] = [1, 2, 3, 4, 5, 6, 8, 12];
+
+struct Hunt<'a> {
+    needs: Needs,
+    catalogue: Catalogue,
+    report: &'a dyn Fn(Option<Vec<Design>>, f64),
+}
+
+impl Hunt<'_> {
+    /// The square distances that a piece needs, for each number of repetitions.
+    fn targets(&self) -> Vec<usize> {
+        let repeats = if self.needs.dual_distance > 2 { &REPEATS[..1] } else { &REPEATS };
+        let mut targets: Vec<usize> = repeats.iter().map(|&count| self.needs.square_distance.div_ceil(count)).collect();
+        targets.dedup();
+        targets
+    }
+
+    fn dual_distance(&self, code: &CyclicCode) -> usize {
+        if self.needs.dual_distance > 1 { dual_distance(code) } else { 1 }
+    }
+
+    /// Returns the code's excess and its square distance.
+    fn offer_cyclic(&mut self, code: CyclicCode) -> (f64, usize) {
+        let (square_distance, dual_distance) = (square_distance(&code), self.dual_distance(&code));
+        let shape = [code.modulus.n, code.dimension()];
+        let piece = Piece::new(Base::Cyclic(code), shape, square_distance, dual_distance);
+        (self.catalogue.offer(piece), square_distance)
+    }
+
+    fn offer_pair(&mut self, [u, v]: [CyclicCode; 2]) -> Option<(f64, usize)> {
+        let mixed = bch_bound(&u.sum(&v).ok()?.product(&v).ok()?).value;
+        let square_distance = mixed.min(2 * square_distance(&u));
+        let dual_distance = self.dual_distance(&u).min(2 * self.dual_distance(&v));
+        let shape = [2 * u.modulus.n, u.dimension() + v.dimension()];
+        let piece = Piece::new(Base::UPlusV([u, v]), shape, square_distance, dual_distance);
+        Some((self.catalogue.offer(piece), square_distance))
+    }
+
+    /// The codes that need no search.
+    async fn offer_known_codes(&mut self) {
+        let Needs { size, dimension: needed, max_length, dual_distance, .. } = self.needs;
+        let q = size.q;
+        let n = needed + usize::from(needed.is_multiple_of(size.p));
+        self.offer_cyclic(CyclicCode::new(Modulus { size, n }, ResidueSet::whole(n)));
+        for target in self.targets().into_iter().filter(|&target| target <= q.min(max_length)) {
+            let largest = ((q - target) / 2 + 1).min(needed.max(dual_distance - 1));
+            // Whole copies of the largest leave one remainder, so only that smaller one is of use.
+            let smaller = if largest <= 256 { 1..largest } else { (needed % largest).max(1)..needed % largest + 1 };
+            for dimension in smaller.chain([largest]) {
+                let length = 2 * (dimension - 1) + target;
+                self.catalogue.offer(Piece::new(Base::ReedSolomon, [length, dimension], target, dimension + 1));
+            }
+            checkpoint().await;
+        }
+        for (r, k) in
+            (1..=(max_length + 1).ilog2() as usize).filter(|_| q == 2).flat_map(|k| (0..=k / 2).map(move |r| (r, k)))
+        {
+            let (dimension, square_distance) = (reed_muller_dimension(r, k), 1 << (k - 2 * r));
+            self.catalogue.offer(Piece::new(Base::ReedMuller { r, k }, [1 << k, dimension], square_distance, 2 << r));
+        }
+        for s in 1..=(limits::FIELD_SIZE.ilog(q as u64) as usize - 1) / 2 {
+            let (points, exponent) = (q.pow(2 * s as u32 + 1), q.pow(s as u32) + 1);
+            let length = (s + 1) * (2 * s + 1) * points;
+            for m in (0..points.div_ceil(exponent)).filter(|_| length <= max_length) {
+                let (dimension, square_distance) = ((2 * s + 1) * (m + 1), points - m * exponent);
+                self.catalogue.offer(Piece::new(Base::Concatenated { s, m }, [length, dimension], square_distance, 1));
+            }
+        }
+    }
+
+    /// Searches one length, and returns the least excess of its pieces.
+    async fn visit(&mut self, modulus: Modulus, effort: Effort, thorough: bool) -> f64 {
+        let Ok(landscape) = Landscape::new(modulus) else { return f64::INFINITY };
+        let effort = Effort { moves: effort.moves.max(landscape.cosets() / 2), ..effort };
+        let (mut least, dual_distance) = (f64::INFINITY, self.needs.dual_distance);
+        for pairs in [false, true] {
+            if pairs && (!thorough || 2 * modulus.n > self.needs.max_length) {
+                break;
+            }
+            let mut ceiling = modulus.n + 1;
+            for target in self.targets() {
+                let (mut distance, mut misses) = (target, 0);
+                while distance < ceiling && misses < 3 {
+                    let offered = match pairs {
+                        false => landscape
+                            .guess(Goal { square_distance: distance, dual_distance }, effort)
+                            .await
+                            .map(|code| self.offer_cyclic(code)),
+                        true => landscape.guess_pair(distance, effort).await.and_then(|pair| self.offer_pair(pair)),
+                    };
+                    let Some((excess, reached)) = offered else { break };
+                    least = least.min(excess);
+                    // A larger distance gives a smaller code, but more to puncture. Climb while that pays.
+                    misses += if !thorough || excess > 1.3 { 3 } else { usize::from(excess > 1.1) };
+                    distance = (reached + 1).max(distance + distance / 16);
+                }
+                ceiling = ceiling.min(target);
+            }
+        }
+        least
+    }
+
+    /// Offers again each piece that has dimensions to spare, with better positions to shorten it on.
+    async fn offer_flats(&mut self) {
+        for piece in self.catalogue.pieces().iter().filter(|piece| piece.flat.is_none()) {
+            let spare = piece.dimension.saturating_sub(self.needs.dimension);
+            if let (Base::Cyclic(code), 8..) = (&piece.base, spare)
+                && let Some(flat) = flat(code, spare).await
+            {
+                self.catalogue.offer(Piece { flat: Some(flat), ..Piece::clone(piece) });
+            }
+        }
+    }
+
+    /// Takes these lengths, each with its excess so far, through all the passes. They are half of the work.
+    async fn search(&mut self, mut lengths: Vec<(Modulus, f64)>, done: f64) {
+        for (pass, (tolerance, effort)) in PASSES.into_iter().enumerate() {
+            // Lengths q^k − 1 have the most cosets for their size, and so gain most from a closer look.
+            lengths.retain(|&(modulus, excess)| excess <= tolerance || modulus.exponent().is_some());
+            let count = lengths.len() as f64;
+            for (index, (modulus, excess)) in lengths.iter_mut().enumerate() {
+                if self.catalogue.least_length() <= least_possible(self.needs) {
+                    return;
+                }
+                *excess = self.visit(*modulus, effort, pass > 0).await;
+                self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 / 2.0);
+                checkpoint().await;
+            }
+        }
+        self.offer_flats().await;
+        self.announce(done + 0.5);
+    }
+
+    fn announce(&mut self, fraction: f64) {
+        (self.report)(self.catalogue.refresh().then(|| self.catalogue.designs()), fraction);
+    }
+}
+
+/// The Singleton-like bound (Proposition 2.3), solved for the length.
+fn least_possible(needs: Needs) -> usize {
+    if needs.square_distance == 1 {
+        needs.dimension
+    } else {
+        2 * needs.dimension.max(needs.dual_distance - 1) + needs.square_distance - 2
+    }
+}
+
+/// `report` hears the designs whenever they may have changed, and how far the search has got.
+pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -> Vec<Design> {
+    if least_possible(needs) > needs.max_length {
+        return Vec::new();
+    }
+    let mut hunt = Hunt { needs, catalogue: Catalogue::new(needs), report };
+    hunt.offer_known_codes().await;
+    hunt.announce(0.0);
+    // Small cosets leave the most choice, so the lengths with them come first.
+    let moduli = (2..=needs.max_length as u64).filter_map(|n| Modulus::new(needs.size, n).ok());
+    let mut likely = sorted_by_key(moduli.map(|modulus| (modulus, 0.0)), |(modulus, _)| modulus.order() as u64);
+    let others = likely.split_off(likely.partition_point(|(modulus, _)| modulus.order() <= SMALL_COSETS));
+    hunt.search(likely, 0.0).await;
+    hunt.search(others, 0.5).await;
+    hunt.catalogue.designs()
+}

@@ -1,0 +1,94 @@
+//! The boundary to JavaScript: a request becomes a [`Task`], which a worker advances in slices.
+
+mod probes;
+
+use crate::{Error, Job, Receiver, Value, base::error::invalid, dispatch};
+use serde::Serialize;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+
+pub use probes::{bare_loop, memory_bytes, threads_reached};
+#[cfg(feature = "threads")]
+pub use wasm_bindgen_rayon::init_thread_pool;
+
+#[wasm_bindgen(js_name = installPanicHook)]
+pub fn install_panic_hook() {
+    console_error_panic_hook::set_once();
+}
+
+/// The cores that the browser offers the worker that this runs in.
+#[wasm_bindgen]
+pub fn cores() -> u32 {
+    js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().navigator().hardware_concurrency() as u32
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or_else(JsValue::from)
+}
+
+fn from_js(value: JsValue, field: &str) -> Result<Value, Error> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|_| invalid!(field, "{field} may hold only numbers, text, lists, objects and bytes."))
+}
+
+/// A job whose answers are JavaScript values.
+trait Running {
+    fn advance(&mut self, slice: Duration) -> Option<Result<JsValue, Error>>;
+    fn progress(&mut self) -> JsValue;
+    fn stage(&mut self) -> Option<crate::Stage>;
+}
+
+impl<T: Serialize> Running for Job<T> {
+    fn advance(&mut self, slice: Duration) -> Option<Result<JsValue, Error>> {
+        Job::advance(self, slice).map(|outcome| outcome.map(|answer| to_js(&answer)))
+    }
+
+    fn progress(&mut self) -> JsValue {
+        Job::progress(self).map_or(JsValue::UNDEFINED, |best| to_js(&best))
+    }
+
+    fn stage(&mut self) -> Option<crate::Stage> {
+        Job::stage(self)
+    }
+}
+
+struct Boxing;
+
+impl Receiver for Boxing {
+    type Output = Box<dyn Running>;
+
+    fn receive<T: Serialize + 'static>(self, job: Job<T>) -> Self::Output {
+        Box::new(job)
+    }
+}
+
+/// A request under way. Freeing it stops it.
+#[wasm_bindgen]
+pub struct Task(Option<Box<dyn Running>>);
+
+#[wasm_bindgen]
+impl Task {
+    /// Throws a refusal as a plain object.
+    #[wasm_bindgen(constructor)]
+    pub fn new(method: &str, subject: JsValue, options: JsValue) -> Result<Task, JsValue> {
+        let start = || dispatch(method, from_js(subject, "spec")?, from_js(options, "options")?, Boxing);
+        start().map(|job| Self(Some(job))).map_err(|refusal| to_js(&refusal))
+    }
+
+    /// Works for about this many milliseconds. Returns the answer, or `undefined` if there is more to do.
+    pub fn advance(&mut self, milliseconds: u32) -> Result<JsValue, JsValue> {
+        let outcome = self.0.as_mut().and_then(|job| job.advance(Duration::from_millis(milliseconds.into())));
+        self.0.take_if(|_| outcome.is_some());
+        outcome.unwrap_or(Ok(JsValue::UNDEFINED)).map_err(|refusal| to_js(&refusal))
+    }
+
+    /// A search's best answer so far, or `undefined` if that has not changed.
+    pub fn progress(&mut self) -> JsValue {
+        self.0.as_mut().map_or(JsValue::UNDEFINED, |job| job.progress())
+    }
+
+    /// What it is doing, or `null` if that has not changed.
+    pub fn stage(&mut self) -> JsValue {
+        to_js(&self.0.as_mut().and_then(|job| job.stage()))
+    }
+}

@@ -1,0 +1,174 @@
+//! The searches for codes.
+
+use crate::reference::{Field, all_unions, bch_bound, closure, sumset};
+use crate::support::*;
+use cyclic_squares::*;
+use serde_json::json;
+
+fn best(q: usize, n: usize, square_distance: usize, dual_distance: usize) -> BestCyclic {
+    let query = BestCyclicQuery {
+        q: Some(q as u64),
+        n: n as u64,
+        square_distance: square_distance as u64,
+        dual_distance: Some(dual_distance as u64),
+    };
+    let found = best_cyclic(query).finish().unwrap();
+    assert!(found.proved);
+    if let Some(code) = &found.spec {
+        let code = analyze(code).finish().unwrap();
+        assert!(code.dimension == found.dimension && code.square.unwrap().distance.unwrap().lower >= square_distance);
+    }
+    found
+}
+
+#[test]
+fn the_known_optima() {
+    for case in cases(include_str!("../cases/best-cyclic.json")) {
+        let number = |key: &str| case[key].as_u64().unwrap() as usize;
+        assert_eq!(
+            best(number("q"), number("n"), number("squareDistance"), 1).dimension,
+            number("dimension"),
+            "{case}"
+        );
+    }
+}
+
+#[test]
+fn brute_force_over_all_unions_of_cosets() {
+    for (q, n) in [
+        (2, 1),
+        (2, 15),
+        (2, 21),
+        (2, 31),
+        (2, 45),
+        (2, 51),
+        (3, 8),
+        (3, 20),
+        (3, 26),
+        (4, 15),
+        (4, 21),
+        (5, 12),
+        (7, 12),
+        (8, 7),
+        (9, 8),
+        (9, 16),
+        (11, 10),
+    ] {
+        let parameters = |leaders: &Vec<usize>| {
+            let set = closure(q, n, leaders);
+            (
+                set.len(),
+                bch_bound(n, &sumset(n, &set, &set)),
+                bch_bound(n, &(0..n).filter(|i| !set.contains(i)).collect()),
+            )
+        };
+        let unions = &all_unions(q, n)[1..];
+        let all: Vec<(usize, usize, usize)> = unions.iter().map(parameters).collect();
+        for (square, dual) in (1..=n + 1).flat_map(|square| (1..6).map(move |dual| (square, dual))) {
+            let expected =
+                all.iter().filter(|code| code.1 >= square && (code.2 >= dual || code.0 == n)).map(|code| code.0).max();
+            let found = best(q, n, square, dual);
+            assert_eq!(
+                (found.dimension, found.spec.is_some()),
+                (expected.unwrap_or(0), expected.is_some()),
+                "{q} {n} {square} {dual}"
+            );
+        }
+
+        let is_undominated = |&(k, d): &(usize, usize)| {
+            !all.iter().any(|other| other.0 >= k && other.1 >= d && (other.0, other.1) != (k, d))
+        };
+        let mut expected: Vec<(usize, usize)> =
+            all.iter().map(|code| (code.0, code.1)).filter(is_undominated).collect();
+        expected.sort_by_key(|&(_, distance)| distance);
+        expected.dedup();
+        let points = frontier(Some(q as u64), n as u64).finish().unwrap();
+        assert!(points.iter().all(|point| point.proved));
+        assert_eq!(points.iter().map(|point| (point.dimension, point.square_distance)).collect::<Vec<_>>(), expected);
+        for (leaders, &(dimension, distance, _)) in unions.iter().zip(&all).take(40) {
+            let found = standing(&spec(&cyclic(q, n, leaders))).finish().unwrap();
+            assert_eq!(found.on_frontier, Some(expected.contains(&(dimension, distance))));
+            assert!(found.better.is_none_or(|better| expected.contains(&(better.dimension, better.square_distance))
+                && better.dimension >= dimension
+                && better.square_distance >= distance));
+        }
+    }
+}
+
+#[test]
+fn a_search_that_is_cut_short_is_not_proved() {
+    let query = BestCyclicQuery { q: None, n: 4095, square_distance: 12, dual_distance: None };
+    assert!(!best_cyclic(query).within(std::time::Duration::ZERO).unwrap().proved);
+}
+
+fn designs(q: u64, dimension: u64, square_distance: u64, dual_distance: u64, max_length: u64) -> Vec<Design> {
+    let query = ShortestQuery {
+        q: Some(q),
+        dimension,
+        square_distance,
+        dual_distance: Some(dual_distance),
+        max_length: Some(max_length),
+    };
+    let found = shortest(query).finish().unwrap();
+    assert!(found.is_sorted_by_key(|design| design.length));
+    for design in &found {
+        let code = analyze(&design.spec).finish().unwrap();
+        assert_eq!((code.length, code.dimension), (design.length, design.dimension), "{design:?}");
+        assert!(design.length as u64 <= max_length && design.dimension as u64 >= dimension);
+        assert!(code.square.unwrap().distance.unwrap().lower as u64 >= square_distance, "{design:?}");
+    }
+    found
+}
+
+#[test]
+fn small_designs_have_the_rank_and_the_true_distances_that_they_claim() {
+    for (q, dimension, square, dual) in [
+        (2, 1, 5, 1),
+        (2, 3, 1, 1),
+        (2, 4, 3, 1),
+        (2, 7, 5, 1),
+        (2, 12, 4, 1),
+        (2, 9, 8, 1),
+        (2, 3, 4, 4),
+        (2, 6, 3, 3),
+        (3, 5, 4, 1),
+        (3, 3, 3, 3),
+        (4, 6, 5, 1),
+        (5, 2, 3, 1),
+        (7, 5, 4, 2),
+        (8, 2, 3, 4),
+    ] {
+        let found = designs(q, dimension, square, dual, 100);
+        assert!(!found.is_empty(), "{q} {dimension} {square} {dual}");
+        for design in found {
+            assert_eq!(Field::new(q as usize).rank(&rows(&json!(design.spec))), design.dimension);
+            let truth =
+                |code: Spec| distance(&code, 0).finish().unwrap().upper.map_or(u64::MAX, |distance| distance as u64);
+            assert!(
+                truth(design.spec.clone().square()) >= square && truth(design.spec.clone().dual()) >= dual,
+                "{design:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn reed_solomon_where_the_field_allows_and_nothing_past_the_singleton_bound() {
+    assert_eq!(designs(256, 40, 30, 1, 4095)[0].length, 2 * 40 + 30 - 2);
+    assert!(designs(2, 100, 100, 1, 250).is_empty());
+}
+
+#[test]
+fn shortening_on_a_flat_beats_shortening_on_the_first_positions() {
+    // Table 1 has [1023, 46] with d(C²) ≥ 147, and no cyclic code of that length is larger.
+    let best = designs(2, 20, 147, 1, 1023).remove(0);
+    assert!(best.length < 1023 - (46 - 20), "{best:?}");
+    assert_eq!(Field::new(2).rank(&rows(&json!(best.spec))), best.dimension);
+}
+
+#[test]
+fn a_design_for_commitments() {
+    let found = designs(2, 128, 40, 1, 1300);
+    assert!(found[0].length <= 1267);
+    assert_eq!(Field::new(2).rank(&rows(&json!(found[0].spec))), found[0].dimension);
+}

@@ -1,0 +1,12 @@
+//! Tests of the public interface, against the paper, GAP and plain references.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod cyclic;
+mod designs;
+mod distances;
+mod inputs;
+mod limits;
+mod linear;
+mod paper;
+mod reference;
+mod support;
