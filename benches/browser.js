@@ -1,0 +1,57 @@
+// Measures the built site in a browser, against its targets.
+//   npm run bench [-- firefox] [section …]
+// The sections are those of sections.js. Without any, all run but `open`.
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { buildAll } from "../scripts/build/index.js";
+import { serve } from "../scripts/server.js";
+import { setUpBrowsers } from "../scripts/setup/index.js";
+import { ROOT } from "../scripts/shell.js";
+
+const words = process.argv.slice(2);
+if (!words.includes("--built")) await buildAll();
+setUpBrowsers();
+const { launch } = await import("../scripts/browser.js");
+const { SECTIONS } = await import("./sections.js");
+
+const served = new Set();
+const intercept = (path) => (served.add(path), path === "/blank.html" ? "<!doctype html>" : undefined);
+const server = await serve(join(ROOT, "dist"), { intercept });
+const browser = await launch(words.includes("firefox") ? "firefox" : "chromium");
+console.log(`${await browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`);
+
+/** Runs a function in a fresh page, with a fresh calculator and a stopwatch. Adds the peak memory to its result. */
+async function measure(work, argument, threads = 2) {
+  const page = await browser.newPage();
+  await page.goto(`${server.url}blank.html`);
+  const result = await page.evaluate(`(async () => {
+    const calc = await (await import("/api.js")).createCalculator({ threads: ${threads} });
+    const timed = async (job) => {
+      const start = performance.now();
+      const value = await job();
+      return { value, ms: performance.now() - start };
+    };
+    const result = await (${work})(calc, timed, ${JSON.stringify(argument)});
+    return { ...result, MiB: Math.ceil((await calc.memoryBytes()) / 2 ** 20) };
+  })()`);
+  await page.close();
+  return result;
+}
+
+/** Prints a figure, and whether it meets its target. */
+function report(name, figure, target, met) {
+  console.log(
+    `  ${name.padEnd(52)} ${figure.padEnd(44)} ${target ? `${met ? "meets" : "MISSES"} ${target}` : ""}`,
+  );
+  if (target && !met) process.exitCode = 1;
+}
+
+const chosen = words.filter((word) => word in SECTIONS);
+for (const name of chosen.length > 0
+  ? chosen
+  : Object.keys(SECTIONS).filter((section) => section !== "open")) {
+  console.log(name);
+  await SECTIONS[name]({ measure, report, browser, url: server.url, served });
+}
+await browser.close();
+server.close();

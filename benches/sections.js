@@ -1,0 +1,330 @@
+// What the browser benchmark measures. The functions given to `measure` run in the page.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { gap } from "../scripts/gap.js";
+import { setUpGap } from "../scripts/setup/index.js";
+import { ROOT } from "../scripts/shell.js";
+
+const time = (ms) => (ms < 1000 ? `${ms.toPrecision(3)} ms` : `${(ms / 1000).toPrecision(3)} s`);
+const gzippedKB = (path) => gzipSync(readFileSync(join(ROOT, "dist", path))).length / 1000;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const restricted = (k, s, m) => ({ kind: "restrictedWeight", k, s, m });
+const cyclic = (q, n, set) => ({ kind: "generatingSet", q, n, set });
+
+/** One call of a method, in a calculator that has done nothing else. */
+const once = (measure, method, subject, run, threads) =>
+  measure(
+    (calc, timed, [name, ...args]) => timed(() => calc[name](...args)),
+    [method, subject, run ?? {}],
+    threads,
+  );
+
+async function load({ browser, url, served, report }) {
+  const page = await browser.newPage();
+  served.clear();
+  await page.goto(url, { waitUntil: "domcontentloaded" });
+  const ms = await (
+    await page.waitForFunction(() => document.querySelector("[data-parameters]") && performance.now(), {
+      polling: "mutation",
+    })
+  ).jsonValue();
+  await page.waitForSelector(".badge");
+  await page.evaluate(() => document.fonts.ready);
+  await page.close();
+  const total = [...served].reduce((sum, path) => sum + gzippedKB(path), 0);
+  report("first result after opening the page", time(ms), "1 s", ms < 1000);
+  report("all that the first load fetches, gzipped", `${total.toFixed(0)} kB`, "400 kB", total < 400);
+  report(
+    "cyclic-squares.js, gzipped",
+    `${gzippedKB("cyclic-squares.js").toFixed(0)} kB`,
+    "500 kB",
+    gzippedKB("cyclic-squares.js") < 500,
+  );
+}
+
+async function analyze({ measure, report }) {
+  const repeated = async (calc, timed, spec) => {
+    const times = [];
+    while (times.length < 21) times.push((await timed(() => calc.analyze(spec))).ms);
+    return { times };
+  };
+  const { times } = await measure(repeated, restricted(12, 5, 2));
+  report("n = 4095, median of 21", time(median(times)), "10 ms", median(times) < 10);
+  const n = 2 ** 20 - 1;
+  const scattered = (count) => Array.from({ length: count }, (_, i) => (i * i * 7919 + i) % n);
+  const long = {
+    "restricted weights": restricted(20, 5, 2),
+    BCH: { kind: "bch", n, distance: 5001 },
+    "60 scattered cosets": cyclic(2, n, scattered(60)),
+    "20,000 scattered cosets": cyclic(2, n, scattered(20_000)),
+  };
+  for (const [name, spec] of Object.entries(long)) {
+    const { ms, MiB } = await once(measure, "analyze", spec);
+    report(`n = 2^20 − 1, ${name}`, `${time(ms)}, ${MiB} MiB`, "1 s, 256 MiB", ms < 1000 && MiB < 256);
+  }
+}
+
+async function square({ measure, report }) {
+  const shuffled = async (calc, timed, spec) => {
+    const order = Array.from({ length: 4095 }, (_, i) => [
+      Math.sin(i + 1) * 1e4 - Math.floor(Math.sin(i + 1) * 1e4),
+      i,
+    ]).sort((a, b) => a[0] - b[0]);
+    const rows = (await calc.generatorMatrix(spec)).map((row) => order.map(([, i]) => row[i]));
+    return timed(() => calc.analyze({ kind: "matrix", rows }));
+  };
+  const { value, ms, MiB } = await measure(shuffled, restricted(12, 5, 2));
+  report(
+    "[4095, 338], shuffled",
+    `dimension ${value.square.dimension}, ${time(ms)}, ${MiB} MiB`,
+    "3 s, 256 MiB",
+    value.square.dimension === 3293 && !value.cyclic && ms < 3000 && MiB < 256,
+  );
+}
+
+function tableEntries(settled) {
+  const { cases } = JSON.parse(readFileSync(join(ROOT, "tests/cases/paper-tables.json")));
+  const entries = cases.flatMap((row) => [
+    [`[${row.n}, ${row.dimension}]`, restricted(row.k, row.s, row.m), row.distance, row.lightestWord],
+    [
+      `[${row.n}, ${row.squareDimension}]`,
+      { kind: "square", of: restricted(row.k, row.s, row.m) },
+      row.squareDistance,
+      row.lightestSquareWord,
+    ],
+  ]);
+  return entries.filter(([, , bound, word]) => (bound === word) === settled);
+}
+
+async function tables({ measure, report }) {
+  const settle = async (calc, timed, [entries, seed]) => {
+    const times = [];
+    for (const [name, spec, bound] of entries) {
+      const { value, ms } = await timed(() => calc.distance(spec, { seed, budgetMs: 30_000 }));
+      times.push([value.exact && value.upper === bound ? ms : 1e9, name]);
+    }
+    return { times };
+  };
+  for (const seed of [0, 1, 2]) {
+    const { times, MiB } = await measure(settle, [tableEntries(true), seed]);
+    const [total, [slowest, name]] = [
+      times.reduce((sum, [ms]) => sum + ms, 0),
+      times.toSorted((a, b) => b[0] - a[0])[0],
+    ];
+    report(
+      `${times.length} entries, seed ${seed}`,
+      `${time(total)}; ${name} in ${time(slowest)}; ${MiB} MiB`,
+      "60 s, each 10 s",
+      total < 60_000 && slowest < 10_000,
+    );
+  }
+}
+
+async function open({ measure, report }) {
+  const budgetMs = 1000 * Number(process.env.SECONDS_EACH ?? 300);
+  for (const [name, spec] of tableEntries(false)) {
+    const { value, ms } = await once(measure, "distance", spec, { budgetMs });
+    report(name, `${value.lower} to ${value.upper} after ${time(ms)}`);
+  }
+}
+
+async function guava({ measure, report }) {
+  setUpGap();
+  const rows = [
+    ["[103, 52, 19]", cyclic(2, 103, [0, 1])],
+    ["[127, 64, 19]", cyclic(2, 127, [0, 1, 9, 11, 13, 15, 19, 21, 31, 47])],
+    ["[127, 49, 26]", cyclic(2, 127, [1, 3, 7, 11, 19, 23, 29])],
+    ["[151, 45, 36]", cyclic(2, 151, [1, 3, 5])],
+    ["[104, 27, 30] over F_3", cyclic(3, 104, [1, 2, 4, 5, 7])],
+    ["[255, 45, 63]", cyclic(2, 255, [0, 1, 3, 5, 9, 17, 37])],
+    ["[511, 31, 219]", cyclic(2, 511, [0, 1, 9, 17, 73])],
+    ["weights of [127, 29]", cyclic(2, 127, [0, 1, 3, 5, 9]), "weights"],
+  ];
+  const ratios = [];
+  for (const [name, spec, method = "distance"] of rows) {
+    const { value, ms, MiB } = await once(measure, method, spec);
+    const definition = (await once(measure, "exportCode", spec, "gap")).value;
+    const call = method === "weights" ? "WeightDistribution" : "MinimumWeight";
+    const printed = gap(
+      `${definition}start := NanosecondsSinceEpoch();; answer := ${call}(C);; Print("\\n", [NanosecondsSinceEpoch() - start, answer]);`,
+    );
+    const [nanoseconds, answer] = JSON.parse(printed.split("\n").at(-1));
+    const agrees = String(answer) === String(method === "weights" ? value : value.exact && value.lower);
+    ratios.push(nanoseconds / 1e6 / ms);
+    report(
+      name,
+      `${time(ms)} against ${time(nanoseconds / 1e6)}: ${ratios.at(-1).toFixed(0)}×, ${MiB} MiB`,
+      "10×, 256 MiB, same answer",
+      agrees && ratios.at(-1) >= 10 && MiB < 256,
+    );
+  }
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  report("geometric mean", `${mean.toFixed(0)}×`, "50×", mean >= 50);
+}
+
+async function kernel({ measure, report }) {
+  const bareLoop = async () => {
+    const core = await import("/wasm/threads/core.js");
+    await core.default({ module_or_path: "/wasm/threads/core_bg.wasm" });
+    return { rates: Array.from({ length: 7 }, () => core.bareLoop(200)) };
+  };
+  const bare = median((await measure(bareLoop, null, 1)).rates);
+  // Here enumeration compares one machine word for each message. The time is that of the whole search.
+  const rate = async (threads) => {
+    const runs = [];
+    while (runs.length < 3) runs.push(await once(measure, "distance", cyclic(2, 137, [0, 1]), {}, threads));
+    return median(runs.map(({ value, ms }) => (1000 * value.messages) / ms));
+  };
+  const [one, two] = [await rate(1), await rate(2)];
+  report(
+    "[137, 69, 21] on one thread, words a second",
+    `${(one / 1e9).toFixed(2)}e9 of a bare ${(bare / 1e9).toFixed(2)}e9: ${((100 * one) / bare).toFixed(0)}%`,
+    "70%",
+    one >= 0.7 * bare,
+  );
+  report("two threads against one", `${(two / one).toFixed(2)}×`, "1.8×", two >= 1.8 * one);
+}
+
+async function stop({ measure, report }) {
+  const stopped = async (calc, timed, specs) => {
+    const times = [];
+    for (const [method, subject, delay] of specs.flatMap((entry) =>
+      [50, 400, 1500].map((ms) => [...entry, ms]),
+    )) {
+      const controller = new AbortController();
+      const search = calc[method](subject, { signal: controller.signal });
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      times.push((await timed(() => (controller.abort(), search))).ms);
+    }
+    return { slowest: Math.max(...times) };
+  };
+  const jobs = [
+    ["distance", { kind: "square", of: restricted(11, 3, 1) }],
+    ["bestCyclic", { n: 4095, squareDistance: 12 }],
+    ["shortest", { dimension: 256, squareDistance: 40 }],
+  ];
+  for (const threads of [1, 2]) {
+    const { slowest } = await measure(stopped, jobs, threads);
+    report(
+      `slowest of 9 stops, ${threads === 1 ? "one thread" : "two threads"}`,
+      time(slowest),
+      "250 ms",
+      slowest < 250,
+    );
+  }
+}
+
+async function design({ measure, report }) {
+  for (const [n, dimension, limit] of [
+    [2047, 231, 500],
+    [4095, 553, 5000],
+  ]) {
+    const { value, ms, MiB } = await once(measure, "bestCyclic", { n, squareDistance: 40 });
+    report(
+      `bestCyclic, n = ${n}, δ = 40`,
+      `${value.dimension} proved in ${time(ms)}, ${MiB} MiB`,
+      time(limit),
+      value.proved && value.dimension === dimension && ms < limit && MiB < 256,
+    );
+  }
+  const search = async (calc, timed, [query, goal]) => {
+    const [start, times] = [performance.now(), {}];
+    const onProgress = ([best]) => {
+      if (best) times.first ??= performance.now() - start;
+      if (best?.length <= goal) times.reached ??= performance.now() - start;
+    };
+    return { ...(await timed(() => calc.shortest(query, { onProgress, budgetMs: 30_000 }))), ...times };
+  };
+  for (const [dimension, squareDistance, goal] of [
+    [256, 40, 2457],
+    [256, 60, 2976],
+    [256, 80, 3958],
+    [256, 120, 3998],
+    [200, 60, 2030],
+    [128, 40, 1267],
+  ]) {
+    const {
+      value,
+      ms,
+      MiB,
+      first = ms,
+      reached = ms,
+    } = await measure(search, [{ dimension, squareDistance, maxLength: 4095 }, goal]);
+    const figures = `${value[0].length} in ${time(ms)}; first ${time(first)}, ${goal} at ${time(reached)}; ${MiB} MiB`;
+    report(
+      `shortest, dimension ${dimension}, δ = ${squareDistance}`,
+      figures,
+      `${goal}, 1 s, 30 s`,
+      value[0].length <= goal && first < 1000 && reached < 30_000 && MiB < 256,
+    );
+  }
+}
+
+async function limits({ measure, report }) {
+  const steps = (count, wrap, start) => Array.from({ length: count }).reduce(wrap, start);
+  const refusals = [
+    ["analyze", restricted(64, 3, 1)],
+    [
+      "analyze",
+      steps(3, (of) => ({ kind: "repeat", count: 65536, of }), {
+        kind: "square",
+        of: { kind: "shorten", count: 1, of: restricted(12, 5, 2) },
+      }),
+    ],
+    ["generatorMatrix", { kind: "bch", n: 65535, distance: 5 }],
+    [
+      "distance",
+      {
+        kind: "repeat",
+        count: 200,
+        of: { kind: "shorten", count: 1, of: { kind: "bch", n: 4095, distance: 5 } },
+      },
+    ],
+    ["weights", restricted(12, 5, 2)],
+    ["weights", { kind: "extend", of: restricted(12, 5, 2) }],
+    ["family", { k: 1000, s: 40, m: 20 }],
+  ];
+  const refuse = async (calc, timed, list) => {
+    const times = [];
+    for (const [method, subject] of list)
+      times.push(await timed(() => calc[method](subject).catch(({ code }) => code)));
+    return { slowest: Math.max(...times.map(({ value, ms }) => (value === "limit" ? ms : 1e9))) };
+  };
+  const { slowest, MiB } = await measure(refuse, refusals);
+  report(`slowest of ${refusals.length} refusals`, `${time(slowest)}, ${MiB} MiB`, "100 ms", slowest < 100);
+
+  const sizes = [
+    ["generator polynomial, n = 4095", "generatorPolynomial", restricted(12, 5, 2)],
+    ["generator polynomial, n = 65,535", "generatorPolynomial", restricted(16, 5, 2)],
+    ["the same, BCH of rate 1/2", "generatorPolynomial", { kind: "bch", n: 65535, distance: 5700 }],
+    ["the same, over F_65536", "generatorPolynomial", { kind: "bch", q: 65536, n: 65535, distance: 32768 }],
+    ["the same, n = 65,519, without a Conway polynomial", "generatorPolynomial", cyclic(2, 65519, [1])],
+    ["family, k = 100", "family", { k: 100, s: 5, m: 2 }],
+    ["family, k = 1000", "family", { k: 1000, s: 5, m: 2 }],
+    ["family, k = 1000, 256 vertices", "family", { k: 1000, s: 9, m: 8 }],
+  ];
+  for (const [name, method, subject] of sizes) {
+    const result = await once(measure, method, subject);
+    report(name, `${time(result.ms)}, ${result.MiB} MiB`);
+  }
+  const random = (calc, timed, [height, length]) => {
+    const rows = Uint8Array.from({ length: height * (length + 1) }, (_, i) =>
+      i % (length + 1) === length ? 10 : 48 + (Math.random() < 0.5),
+    );
+    return timed(async () => (await calc.analyze({ kind: "matrix", rows })).dimension);
+  };
+  for (const shape of [
+    [580, 580],
+    [1830, 1830],
+    [5792, 5792],
+    [2896, 11584],
+    [16, 2 ** 21],
+    [2 ** 21, 16],
+  ]) {
+    const result = await measure(random, shape);
+    report(`analyze, a random ${shape.join(" × ")} matrix as text`, `${time(result.ms)}, ${result.MiB} MiB`);
+  }
+}
+
+export const SECTIONS = { load, analyze, square, tables, guava, kernel, stop, design, limits, open };

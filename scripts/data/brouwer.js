@@ -1,0 +1,49 @@
+// Writes Brouwer's bounds on the distance of linear codes, as GUAVA has them.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gap } from "../gap.js";
+import { setUpGap } from "../setup/index.js";
+import { ROOT, say } from "../shell.js";
+
+/**
+ * Differences compress better than the bounds themselves.
+ * @param {number[]} row The bounds for one length, with 0 where there is none.
+ */
+function drops(row) {
+  let last = row.length;
+  return row.map((bound) => (bound === 0 ? "?" : last - (last = bound))).join(" ");
+}
+
+setUpGap();
+mkdirSync(join(ROOT, "www/data"), { recursive: true });
+for (const q of [2, 3, 4]) {
+  const printed = gap(`
+    BoundsMinimumDistance(7, 4, ${q});;
+    # That loaded the table, which GUAVA would read again for every entry.
+    MakeReadWriteGlobal("ReadPackage");; ReadPackage := ReturnTrue;;
+    # A few entries rest on codes that are longer than the table, and GUAVA fails on them.
+    MakeReadWriteGlobal("ErrorInner");; ErrorInner := function(arg) JUMP_TO_CATCH(0); end;;
+    Bounds := function(n, lower, name)
+      return List([1..n], function(k)
+        local outcome;
+        outcome := CALL_WITH_CATCH(BoundsMinimumDistance, [n, k, ${q}, lower]);
+        if outcome[1] then return outcome[2].(name); else return 0; fi;
+      end);
+    end;;
+    for n in [1..Minimum(256, Length(GUAVA_BOUNDS_TABLE[1][${q}]))] do
+      Print([Bounds(n, true, "lowerBound"), Bounds(n, false, "upperBound")], "\\n");
+    od;`);
+  /** @type {number[][][]} */
+  const rows = printed.split("\n").map((line) => JSON.parse(line));
+  const table = {
+    source: "A. E. Brouwer, bounds on the minimum distance of linear codes (2006), as shipped with GUAVA",
+    format:
+      "Row n − 1 lists by how much the bound drops at each dimension 1 … n, starting from n. ? is no entry.",
+    lower: rows.map(([lower]) => drops(lower)),
+    upper: rows.map(([, upper]) => drops(upper)),
+  };
+  writeFileSync(join(ROOT, `www/data/brouwer-${q}.json`), `${JSON.stringify(table, null, 1)}\n`);
+  say(
+    `q = ${q}: lengths up to ${rows.length}, ${rows.flat(2).filter((bound) => bound === 0).length} bounds missing`,
+  );
+}

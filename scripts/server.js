@@ -1,0 +1,48 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, resolve, sep } from "node:path";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
+};
+const ISOLATION = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+
+/**
+ * Serves a folder on loopback.
+ * @param {string} folder
+ * @param {{ port?: number, isolated?: boolean, intercept?: (path: string) => string | undefined }} [options]
+ *   `intercept` may give the text for a path.
+ */
+export async function serve(folder, { port = 0, isolated = true, intercept } = {}) {
+  const server = createServer(async (request, response) => {
+    try {
+      const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replace(
+        /\/$/,
+        "/index.html",
+      );
+      const file = join(folder, path);
+      if (!file.startsWith(resolve(folder) + sep)) throw new Error("outside the folder");
+      const body = intercept?.(path) ?? (await readFile(file));
+      const type = TYPES[extname(file)] ?? "application/octet-stream";
+      response
+        .writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache", ...(isolated ? ISOLATION : {}) })
+        .end(body);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${address.port}/`, close: () => server.close().closeAllConnections() };
+}

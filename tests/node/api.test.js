@@ -1,0 +1,153 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { createCalculator } from "../../dist/api.js";
+
+const calc = await createCalculator();
+after(() => calc.close());
+const cases = (name) => JSON.parse(readFileSync(new URL(`../cases/${name}.json`, import.meta.url))).cases;
+const HARD = { kind: "generatingSet", n: 479, set: [1] };
+const weight = (word) => word.filter(Boolean).length;
+
+test("the typed inputs", async () => {
+  for (const { spec, refused, field, length, dimension, distance } of cases("typed-inputs")) {
+    if (refused) {
+      await assert.rejects(
+        calc.analyze(spec),
+        (error) => error instanceof Error && error.code === refused && error.field === field,
+      );
+      continue;
+    }
+    const found = await calc.analyze(spec);
+    assert.deepEqual([found.length, found.dimension], [length, dimension]);
+    if (distance !== undefined) assert.equal((await calc.distance(spec)).lower, distance);
+  }
+});
+
+test("sets and typed arrays serve as lists", async () => {
+  for (const set of [new Set([1, 3]), Int32Array.of(1, 3)])
+    assert.equal((await calc.analyze({ kind: "definingSet", n: 15, set })).dimension, 7);
+  const rows = [Uint8Array.of(1, 0, 1, 1), Uint16Array.of(0, 1, 1, 0)];
+  assert.deepEqual(
+    await calc.generatorMatrix({ kind: "matrix", rows }),
+    rows.map((row) => [...row]),
+  );
+});
+
+test("family answers in decimal strings", async () => {
+  const row = await calc.family({ k: 12, s: 5, m: 2 });
+  assert.deepEqual(
+    [row.length, row.dimension, row.distance, row.squareDistance],
+    ["4095", "338", "927", "135"],
+  );
+  assert.equal((await calc.family({ q: 2, k: 1000, s: 5, m: 2 })).length, String(2n ** 1000n - 1n));
+});
+
+test("the paper's observations follow from Brouwer's tables", async () => {
+  // The paper calls [31, 16, 7] best known, but there is a [31, 16, 8] code.
+  const expected = {
+    "3 3": ["optimal", "optimal"],
+    "3 4": ["optimal", "optimal"],
+    "3 5": ["optimal", "behind"],
+    "3 6": ["bestKnown", "behind"],
+    "3 7": ["bestKnown", "bestKnown"],
+    "3 8": ["bestKnown", "bestKnown"],
+    "5 5": ["behind", "optimal"],
+    "5 6": ["behind", "optimal"],
+    "5 7": ["behind", "behind"],
+    "5 8": ["behind", "bestKnown"],
+  };
+  for (const row of cases("paper-tables").filter(({ n }) => n <= 255)) {
+    const rate = (dimension, distance) => calc.rating({ length: row.n, dimension, distance });
+    const ratings = [
+      await rate(row.dimension, row.distance),
+      await rate(row.squareDimension, row.squareDistance),
+    ];
+    assert.deepEqual(
+      ratings.map(({ verdict }) => verdict),
+      expected[`${row.s} ${row.k}`],
+    );
+  }
+  assert.equal((await calc.rating({ length: 31, dimension: 16, distance: 7 })).label, "best known is 8");
+  assert.deepEqual((await calc.rating({ q: 3, length: 12, dimension: 6, distance: 6 })).table, {
+    lower: 6,
+    upper: 6,
+  });
+  assert.deepEqual((await calc.rating({ q: 4, length: 30, dimension: 15, distance: 12 })).table, {
+    lower: 12,
+    upper: 12,
+  });
+  const simplex = await calc.rating({ length: 511, dimension: 9, distance: 256 });
+  assert.deepEqual([simplex.verdict, simplex.table, simplex.griesmer], ["optimal", null, 256]);
+  assert.equal((await calc.rating({ length: 511, dimension: 502, distance: 3 })).spherePacking, 4);
+});
+
+test("a budget or a signal ends a search with its best so far", async () => {
+  const controller = new AbortController();
+  const runs = [
+    { budgetMs: 0 },
+    { signal: AbortSignal.abort() },
+    { signal: controller.signal, onProgress: () => controller.abort() },
+  ];
+  for (const run of runs) {
+    const found = await calc.distance(HARD, run);
+    assert.ok(!found.exact && found.lower < found.upper && weight(found.witness) === found.upper);
+  }
+  assert.equal((await calc.bestCyclic({ n: 4095, squareDistance: 12 }, { budgetMs: 20 })).proved, false);
+  await assert.rejects(
+    calc.weights({ kind: "generatingSet", n: 255, set: [1, 3, 5, 7, 9] }, { budgetMs: 20 }),
+    { code: "stopped" },
+  );
+});
+
+test("a long search does not hold up other requests", async () => {
+  const controller = new AbortController();
+  const search = calc.distance(HARD, { signal: controller.signal });
+  assert.equal((await calc.analyze({ kind: "bch", n: 15, distance: 5 })).dimension, 7);
+  controller.abort();
+  assert.equal((await search).exact, false);
+});
+
+test("a hundred stops and a thousand requests take no more memory", async () => {
+  const exercise = async (rounds) => {
+    for (let round = 0; round < rounds; round++) {
+      await calc.distance(HARD, { signal: AbortSignal.abort() });
+      await Promise.all(
+        Array.from({ length: 10 }, (_, t) => calc.analyze({ kind: "interval", q: 4, n: 4095, t: 2000 + t })),
+      );
+    }
+    return calc.memoryBytes();
+  };
+  const before = await exercise(10);
+  assert.ok((await exercise(100)) <= before + 2 ** 20);
+});
+
+test("anything that is no spec is refused", async () => {
+  let deep = HARD;
+  for (let depth = 0; depth < 100_000; depth++) deep = { kind: "dual", of: deep };
+  await assert.rejects(calc.analyze(deep), { code: "limit" });
+  for (const spec of [
+    undefined,
+    null,
+    7,
+    "bch",
+    [],
+    {},
+    { kind: "nope" },
+    { kind: "bch", n: NaN },
+    { kind: "bch", n: () => 7 },
+    { kind: "matrix", rows: [[1, [0]]] },
+  ]) {
+    await assert.rejects(calc.analyze(spec), { code: "invalid" });
+  }
+  await assert.rejects(calc.distance(HARD, { budgetMs: -1 }), { code: "invalid", field: "budgetMs" });
+  await assert.rejects(createCalculator({ threads: 0 }), { code: "invalid", field: "threads" });
+});
+
+test("closing ends what is under way", async () => {
+  const own = await createCalculator();
+  const search = own.distance(HARD);
+  own.close();
+  await assert.rejects(search, { code: "stopped" });
+  await assert.rejects(own.analyze(HARD), { code: "stopped" });
+});

@@ -1,0 +1,61 @@
+// Every panel, for readers with a screen reader, a keyboard or a narrow screen.
+import axe from "axe-core";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { click, CODE, inEachBrowser, press, settled, shows } from "./support.js";
+
+inEachBrowser("Access", ({ site, open }) => {
+  for (const [theme, width] of [
+    ["light", 1280],
+    ["dark", 360],
+  ]) {
+    test(`no serious axe finding and no sideways scrolling: ${theme}, ${width} px`, async () => {
+      const page = await open(
+        `${await site()}#kind=restrictedWeight&k=6&s=3&m=1&theme=${theme}&needDimension=8&needDistance=4&maxLength=63`,
+        { width },
+      );
+      await shows(page, CODE, "[63, 10, 27]");
+      await page.evaluate(axe.source);
+      for (const tab of await page.$$eval("[data-tab]", (tabs) => tabs.map(({ dataset }) => dataset.tab))) {
+        await click(page, `[data-tab="${tab}"]`);
+        await settled(page);
+        if (tab === "design") await press(page, "Search");
+        await page.$$eval("details", (all) => all.forEach((details) => (details.open = true)));
+        await settled(page);
+        const { violations } = await page.evaluate(() => window.axe.run());
+        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+        assert.deepEqual(
+          serious.map(({ id, nodes }) => `${tab}: ${id}: ${nodes[0].html}`),
+          [],
+        );
+        assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), tab);
+      }
+    });
+  }
+
+  test("the keyboard alone edits a code and changes panels", async () => {
+    const page = await open(`${await site()}#kind=restrictedWeight&k=5&s=3&m=1`);
+    await shows(page, CODE, "[31, 6, 15]");
+    const tabTo = async (selector) => {
+      await page.waitForSelector(selector);
+      for (
+        let presses = 0;
+        !(await page.evaluate((wanted) => document.activeElement.matches(wanted), selector));
+        presses++
+      ) {
+        assert.ok(presses < 60, `${selector} cannot be reached`);
+        await page.keyboard.press("Tab");
+      }
+    };
+    await tabTo('[name="k"]');
+    await page.keyboard.press("ArrowDown");
+    await shows(page, CODE, "[15, 5, 7]");
+    await tabTo('[data-coset="5"]');
+    await shows(page, '[data-panel="cosets"] .detail', /Coset \[5\] has 2 members/);
+    await page.keyboard.press("Enter");
+    await shows(page, CODE, "[15, 7, 5]");
+    await page.focus('[data-tab="cosets"]');
+    for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+    await shows(page, "[data-generator]", /^x8\+x4\+x2\+x\+1/);
+  });
+});

@@ -1,0 +1,82 @@
+// The page when things go wrong.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { CODE, eventually, inEachBrowser, press, retype, shows, textOf, watchWorkers } from "./support.js";
+
+const HARD = "#kind=generatingSet&n=479&set=1";
+
+inEachBrowser("Faults", ({ site, open }) => {
+  test("a pool that fails to start leaves one thread", async () => {
+    const page = await open(await site({ files: { "/wasm/threads/core_bg.wasm": "not wasm" } }));
+    await shows(page, CODE, "[127, 15, 55]");
+    await shows(page, "#engine", /one thread/);
+  });
+
+  test("a pool that hangs is tried again, and then left for one thread", async () => {
+    const hanging =
+      "export default () => {}; export const cores = () => 2, initThreadPool = () => new Promise(() => {});";
+    const page = await open(await site({ files: { "/wasm/threads/core.js": hanging } }), {
+      prepare: watchWorkers,
+    });
+    await shows(page, "#engine", /one thread/);
+    assert.equal(await page.evaluate(() => window.workers.length), 4);
+  });
+
+  test("a browser without WebAssembly is told so", async () => {
+    const page = await open(await site(), { prepare: () => delete window.WebAssembly });
+    await shows(page, ".error", /This browser lacks WebAssembly/);
+  });
+
+  test("a damaged link says so, and markup in a link stays text", async () => {
+    const url = await site();
+    await shows(await open(`${url}#spec={"kind":"dual","of":{"ki`), ".notice", /This link is damaged/);
+    const markup = encodeURIComponent("<img src=x id=injected>");
+    const page = await open(`${url}#kind=matrix&rows=${markup}%0A1%201&walk=${markup}&theme=${markup}`);
+    await shows(page, ".reading", /Passed over the title “<img src=x id=injected>”/);
+    assert.equal(await page.$("#injected"), null);
+  });
+
+  test("a link starts no long job, and Stop keeps what was found", async () => {
+    const page = await open(`${await site()}${HARD}`, { prepare: watchWorkers });
+    await shows(page, ".card.code .reasons", /A word of weight/);
+    await eventually(async () => assert.equal(await page.$(".progress"), null));
+    const workers = await page.evaluate(() => window.workers.length);
+    await press(page, "Search longer", ".card.code");
+    await shows(page, ".card.code .progress", /left in this stage/);
+    await page.evaluate(async () => {
+      for (let click = 0; click < 201; click++)
+        await new Promise((next) => setTimeout(next, 5, document.querySelector(".card.code .run").click()));
+    });
+    await shows(page, ".card.code .run", "Search longer");
+    assert.match(await textOf(page, ".card.code .reasons"), /A word of weight/);
+    assert.equal(await page.evaluate(() => window.workers.length), workers);
+  });
+
+  test("a worker that dies is replaced, and the inputs stay", async () => {
+    const page = await open(`${await site()}${HARD}`, { prepare: watchWorkers });
+    await press(page, "Search longer", ".card.code");
+    await shows(page, ".card.code .run", "Stop");
+    await page.evaluate(() => window.workers.at(-1).terminate());
+    await shows(page, ".error", /The worker stopped/);
+    await retype(page, '[name="n"]', "23");
+    await shows(page, CODE, "[23, 11, 8]");
+  });
+
+  test("of a thousand edits the last one wins, on one worker", async () => {
+    const page = await open(await site(), { prepare: watchWorkers });
+    await shows(page, CODE, "[127, 15, 55]");
+    const workers = await page.evaluate(() => window.workers.length);
+    await page.evaluate(async () => {
+      const box = document.querySelector('[name="k"]');
+      for (let edit = 1000; edit >= 0; edit--) {
+        box.value = edit === 1 ? 20 : 5 + (edit % 3);
+        box.dispatchEvent(new Event("input"));
+        await new Promise((next) => setTimeout(next));
+      }
+    });
+    await shows(page, CODE, "[31, 6, 15]");
+    await eventually(async () => assert.match(await page.evaluate(() => location.hash), /k=5&/));
+    assert.equal(await page.evaluate(() => window.workers.length), workers);
+    assert.equal(await textOf(page, CODE), "[31, 6, 15]");
+  });
+});

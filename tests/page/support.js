@@ -1,0 +1,110 @@
+import assert from "node:assert/strict";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, afterEach, before, describe } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launch } from "../../scripts/browser.js";
+import { serve } from "../../scripts/server.js";
+import { ROOT } from "../../scripts/shell.js";
+
+export const DIST = join(ROOT, "dist");
+export const CODE = '[data-parameters="code"]';
+export const SQUARE = '[data-parameters="square"]';
+
+/** Counts the workers that a page starts, and keeps them within a test's reach. */
+export function watchWorkers() {
+  window.workers = [];
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      window.workers.push(this);
+    }
+  };
+}
+
+/** Polls until the check passes. There is no limit on speed here, only on patience. */
+export async function eventually(check) {
+  for (const start = Date.now(); ; await sleep(25)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() - start > 60_000) throw error;
+    }
+  }
+}
+
+export const textOf = (page, selector) =>
+  page.$eval(selector, (element) => element.textContent.replace(/\s+/g, " ").trim());
+
+export const shows = (page, selector, expected) =>
+  eventually(async () =>
+    (typeof expected === "string" ? assert.equal : assert.match)(await textOf(page, selector), expected),
+  );
+
+export const settled = (page) =>
+  eventually(async () => assert.equal(await page.$(".waiting, .stale, .pending, .progress"), null));
+
+export async function click(page, selector) {
+  await settled(page);
+  await page.locator(selector).click();
+}
+
+export const press = (page, label, within = "body") =>
+  eventually(async () => {
+    const buttons = await page.$$(`${within} :is(button, summary)`);
+    const labels = await Promise.all(
+      buttons.map((button) => button.evaluate((element) => element.textContent.trim())),
+    );
+    await buttons[labels.indexOf(label)].asLocator().setTimeout(5000).click();
+  });
+
+export async function retype(page, selector, text) {
+  await eventually(() => page.$eval(selector, (input) => (input.focus(), input.select())));
+  await page.keyboard.type(text);
+}
+
+/** Runs a suite in each browser. A test fails if one of its pages throws. */
+export function inEachBrowser(title, suite) {
+  for (const name of ["firefox", "chromium"]) {
+    describe(`${title}, in ${name}`, () => {
+      const folder = mkdtempSync(join(tmpdir(), "cyclic-squares-"));
+      const [pages, servers, errors] = [[], [], []];
+      let browser;
+      before(async () => (browser = await launch(name, folder)));
+      after(async () => {
+        await browser.close();
+        rmSync(folder, { recursive: true });
+      });
+      afterEach(async () => {
+        for (const page of pages.splice(0)) await page.close();
+        for (const server of servers.splice(0)) server.close();
+        assert.deepEqual(errors.splice(0), []);
+      });
+      suite({
+        name,
+        folder,
+        /** Serves dist/, or the checkout, with some files added or replaced. */
+        async site({ isolated = true, files = {}, root = DIST } = {}) {
+          servers.push(await serve(root, { isolated, intercept: (path) => files[path] }));
+          return servers.at(-1).url;
+        },
+        async open(url, { prepare, width = 1280 } = {}) {
+          const page = await browser.newPage();
+          pages.push(page);
+          page.on("pageerror", (error) => errors.push(error.message));
+          await page.setViewport({ width, height: 900 });
+          if (prepare) await page.evaluateOnNewDocument(prepare);
+          // A page that reloads itself may cut its own first load short.
+          await page.goto(url).catch((error) => assert.match(error.message, /navigation|aborted/i));
+          return page;
+        },
+        downloaded: (file) =>
+          eventually(() => {
+            assert.ok(existsSync(join(folder, file)) && readFileSync(join(folder, file)).length > 0);
+            return readFileSync(join(folder, file), "utf8");
+          }),
+      });
+    });
+  }
+}

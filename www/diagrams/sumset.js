@@ -1,0 +1,106 @@
+// I above I + I, with the gaps that give the BCH bounds.
+import { tickOffsets, visibleParts } from "./ring.js";
+import { box, line, polygon, text } from "./scene.js";
+
+/** @import { Cell, Strip } from "../generated/types.js" */
+/** @import { Paint, Scene, Shape } from "./scene.js" */
+
+const [LEFT, RIGHT, BAR] = [42, 8, 38];
+
+/**
+ * @param {Strip} strip
+ * @param {object} options
+ * @param {number} options.width
+ * @param {number[][]} options.marks Residues to point at, in I and in I + I.
+ * @param {(cell: Cell) => Paint} options.react
+ * @returns {Scene}
+ */
+export function sumsetScene(strip, { width, marks, react }) {
+  const { n, from, span, step, cells } = strip;
+  const unit = (width - LEFT - RIGHT) / span;
+  const x = (/** @type {number} */ offset) => LEFT + offset * unit;
+  const inset = Math.min(1, unit * cells[0].size * 0.09);
+  const labelled = cells[0].size === 1 && unit >= 6.5 * String(n - 1).length + 4;
+  const rows = /** @type {const} */ ([
+    { top: 34, name: "I", code: "C", count: "inSet", fill: "set", gap: strip.gap, side: -1 },
+    {
+      top: 34 + BAR + 30,
+      name: "I + I",
+      code: "C²",
+      count: "inSumset",
+      fill: "sum",
+      gap: strip.sumsetGap,
+      side: 1,
+    },
+  ]);
+
+  /** @type {Shape[]} */
+  const shapes = [];
+  rows.forEach(({ top, name, code, count, fill, gap, side }, row) => {
+    shapes.push(text([LEFT - 8, top + BAR / 2], name, { anchor: "end", size: 15 }));
+    const parts = gap.length < n ? visibleParts(gap, strip) : [];
+    for (const cell of cells) {
+      const [left, cellWidth] = [x(cell.offset) + inset, cell.size * unit - 2 * inset];
+      const inGap = parts.some(([first, end]) => cell.offset >= first && cell.offset + cell.size <= end);
+      const height = cell[count] === cell.size ? BAR : BAR * (0.12 + (0.88 * cell[count]) / cell.size);
+      if (cell[count] < cell.size)
+        shapes.push(box(left, top, cellWidth, BAR, { fill: inGap ? "tint" : "empty" }));
+      if (cell[count] > 0) shapes.push(box(left, top + BAR - height, cellWidth, height, { fill }));
+      if (cell.size === 1 && marks[row].includes(cell.residue)) {
+        const [middle, edge] = [x(cell.offset + 0.5), top + (side < 0 ? BAR + 1 : -1)];
+        shapes.push(
+          polygon(
+            [
+              [middle, edge],
+              [middle - 4, edge - 7 * side],
+              [middle + 4, edge - 7 * side],
+            ],
+            { fill: "mark" },
+          ),
+        );
+      }
+    }
+    const level = side < 0 ? top - 9 : top + BAR + 9;
+    for (const [first, end] of parts) {
+      shapes.push(
+        line(
+          [
+            [x(first), level - 5 * side],
+            [x(first), level],
+            [x(end), level],
+            [x(end), level - 5 * side],
+          ],
+          { stroke: "gap", weight: 1.8 },
+        ),
+      );
+    }
+    const [longest] = parts.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]));
+    const label =
+      gap.length === 0
+        ? `no gap: ${code} is the whole space`
+        : `gap of ${gap.length} ⇒ d(${code}) ≥ ${gap.length + 1}`;
+    const [middle, half] = [longest ? x((longest[0] + longest[1]) / 2) : width / 2, 3.7 * label.length];
+    if (longest || gap.length === 0)
+      shapes.push(
+        text([Math.max(LEFT + half, Math.min(width - half, middle)), level + 13 * side], label, {
+          fill: "gap",
+          size: 15,
+        }),
+      );
+  });
+
+  const offsets = labelled
+    ? cells.map(({ offset }) => offset)
+    : tickOffsets(strip, Math.max(3, Math.floor(width / 90)));
+  for (const offset of offsets.filter((tick) => x(tick + 0.5) < width - 10)) {
+    const residue = Number((BigInt((from + offset) % n) * BigInt(step)) % BigInt(n));
+    shapes.push(text([x(offset + 0.5), rows[0].top + BAR + 15], residue, { fill: "muted", size: 12.5 }));
+  }
+  shapes.push(
+    ...cells.map((cell) =>
+      box(x(cell.offset), rows[0].top, cell.size * unit, 2 * BAR + 30, { fill: "none", ...react(cell) }),
+    ),
+  );
+  const title = `I and I + I modulo ${n}. The longest gap of I + I has ${strip.sumsetGap.length} residues.`;
+  return { width, height: rows[1].top + BAR + 36, title, shapes };
+}

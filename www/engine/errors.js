@@ -1,0 +1,25 @@
+/** @import { Place, Refusal } from "../generated/types.js" */
+
+/**
+ * - `invalid`: the input describes nothing.
+ * - `limit`: it is sound, but too large.
+ * - `stopped`: the budget, the signal or `close` ended a computation that has no partial answer.
+ * - `crashed`: the worker died or ran out of memory. The next request starts a new one.
+ * - `unsupported`: the browser lacks something that the calculator needs.
+ * @typedef {Refusal["code"] | "crashed" | "unsupported"} CalculatorErrorCode
+ */
+
+export class CalculatorError extends Error {
+  /** @param {{ code: CalculatorErrorCode, message: string, field?: string, path?: string[], place?: Place | null }} refusal */
+  constructor({ code, message, field = "", path = [], place = null }) {
+    super(message);
+    this.name = "CalculatorError";
+    this.code = code;
+    /** The field at fault. */
+    this.field = field;
+    /** The way from the outermost spec to the one with that field. */
+    this.path = path;
+    /** Where in the field's text the fault lies. */
+    this.place = place;
+  }
+}

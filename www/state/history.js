@@ -1,0 +1,67 @@
+// Keeps the state in the address of a page, so that links and Back work.
+import { checkOutline, fragmentOf, stateOfFragment } from "./link.js";
+
+/** @import { State } from "./link.js" */
+/** @import { Session } from "./session.js" */
+
+/** Browsers and mail programs cut off longer links. */
+export const LONGEST_LINK = 100_000;
+/** Keystrokes in one box with less than this between them make one step of the history. */
+const TYPING_MS = 1500;
+/** Browsers refuse a page that writes its history much more often. */
+const BURST = { writes: 50, ms: 5000, pauseMs: 350 };
+
+/**
+ * Loads the address into the session, now and whenever it changes. Returns what records the user's changes.
+ * @param {Session} session
+ * @param {boolean} addsSteps False in an iframe, where steps would take over the Back button of its host.
+ */
+export function followAddress(session, addsSteps) {
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  /** @type {number[]} */
+  let writes = [];
+  let last = { typedIn: /** @type {string | undefined} */ (undefined), at: 0 };
+
+  const read = () => {
+    clearTimeout(timer);
+    last.typedIn = undefined;
+    try {
+      session.load(
+        history.state?.spec
+          ? { spec: checkOutline(history.state.spec), view: history.state.view }
+          : stateOfFragment(location.hash),
+      );
+    } catch (error) {
+      session.tell(
+        `This link is damaged: ${/** @type {Error} */ (error).message}. The code on show is not the one that it meant.`,
+      );
+    }
+  };
+  addEventListener("popstate", read);
+  read();
+
+  return (/** @type {State} */ state, /** @type {string | undefined} */ typedIn) => {
+    const now = performance.now();
+    const isStep = addsSteps && !(typedIn && typedIn === last.typedIn && now - last.at < TYPING_MS);
+    last = { typedIn, at: now };
+    const write = () => {
+      const fragment = fragmentOf(state);
+      const fits = fragment.length <= LONGEST_LINK;
+      writes.push(performance.now());
+      try {
+        history[isStep ? "pushState" : "replaceState"](
+          fits ? null : state,
+          "",
+          fits ? fragment : "#too-large-for-a-link",
+        );
+      } catch {
+        // The browser's own limits on size and rate: the state still stands in the page.
+      }
+    };
+    clearTimeout(timer);
+    writes = writes.filter((at) => now - at < BURST.ms);
+    if (writes.length < BURST.writes) write();
+    else timer = setTimeout(write, BURST.pauseMs);
+  };
+}

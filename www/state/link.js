@@ -1,0 +1,130 @@
+// The state as parameters, which are a link's fragment and an element's attributes alike.
+import { FIELDS, fieldText, innerKey, plainNumber, stepForm } from "./kinds.js";
+import { EXAMPLE } from "./presets.js";
+
+/** @import { Draft } from "./kinds.js" */
+/** @typedef {{ spec: Draft, view: Record<string, string> }} State */
+
+const SPEC_KEYS = ["kind", ...Object.keys(FIELDS)];
+export const VIEW_KEYS = [
+  "show",
+  "theme",
+  "readonly",
+  "walk",
+  "seed",
+  "needField",
+  "needDimension",
+  "needDistance",
+  "needDual",
+  "maxLength",
+];
+export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
+/** The form can draw this much. Rust has limits of its own. */
+const [DEEPEST, MOST_PARTS] = [64, 512];
+
+/**
+ * Throws unless the value has the outline of a spec, which is all that the form needs of it.
+ * @param {any} spec
+ * @returns {Draft}
+ */
+export function checkOutline(spec, depth = 0, count = { parts: 0 }) {
+  if (typeof spec?.kind !== "string") throw new Error("a code in it has no kind");
+  if (depth > DEEPEST || ++count.parts > MOST_PARTS + 1) throw new Error("it has too many steps");
+  const form = stepForm(spec.kind);
+  for (const key of form ? [innerKey(spec.kind), ...form.fields.filter((field) => field === "right")] : []) {
+    checkOutline(spec[key], depth + 1, count);
+  }
+  return spec;
+}
+
+/**
+ * Throws an error whose message says what is wrong with them.
+ * @param {Map<string, string>} parameters
+ * @returns {State}
+ */
+export function stateOf(parameters) {
+  const given = (/** @type {string[]} */ keys) => [...parameters].filter(([key]) => keys.includes(key));
+  const view = Object.fromEntries(given(VIEW_KEYS));
+  const [json, fields] = [parameters.get("spec"), given(SPEC_KEYS)];
+  if (json !== undefined) {
+    let spec;
+    try {
+      spec = JSON.parse(json);
+    } catch {
+      throw new Error("its spec is not complete JSON, so it may have been cut off");
+    }
+    return { spec: checkOutline(spec), view };
+  }
+  if (fields.length === 0) return { spec: EXAMPLE, view };
+  const value = (/** @type {string} */ key, /** @type {string} */ text) => {
+    const type = key === "kind" ? "text" : FIELDS[key].type;
+    if (type === "flag" && ["", "true", "1", "false", "0"].includes(text))
+      return text !== "false" && text !== "0";
+    return type ? text : plainNumber(text);
+  };
+  return {
+    spec: checkOutline(Object.fromEntries(fields.map(([key, text]) => [key, value(key, text)]))),
+    view,
+  };
+}
+
+/**
+ * @param {State} state
+ * @returns {[string, string][]}
+ */
+export function parametersOf({ spec, view }) {
+  const fields = Object.entries(spec).filter(([, value]) => value !== null && value !== undefined);
+  const nested = JSON.stringify(spec, (_, value) => value ?? undefined);
+  /** @type {[string, string][]} */
+  const own = stepForm(spec.kind)
+    ? [["spec", nested]]
+    : fields.filter(([key]) => SPEC_KEYS.includes(key)).map(([key, value]) => [key, fieldText(value)]);
+  return [...own, ...Object.entries(view)];
+}
+
+/** @param {State} state */
+export function fragmentOf(state) {
+  // Brackets are escaped too, since Markdown and mail programs end a link at them.
+  const encoded = (/** @type {string} */ text) =>
+    encodeURIComponent(text.toWellFormed?.() ?? text)
+      .replace(/[()'*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+      .replaceAll("%2C", ",");
+  return `#${parametersOf(state)
+    .map(([key, value]) => `${key}=${encoded(value)}`)
+    .join("&")}`;
+}
+
+/**
+ * URLSearchParams writes a space as +, while people write x^3+x+1. Only the second has a letter and no escaped plus.
+ * @param {string} key
+ * @param {string} raw
+ */
+function decoded(key, raw) {
+  const isSum = /[a-z]/i.test(raw.replace(/%../g, "")) && !/%2B|\+-|-\+/i.test(raw);
+  const typedByHand =
+    key === "spec"
+      ? /[{"]|%20/.test(raw) || !/%3A/i.test(raw)
+      : ["polynomial", "root"].includes(key) && isSum;
+  try {
+    return decodeURIComponent(typedByHand ? raw : raw.replaceAll("+", " "));
+  } catch {
+    throw new Error(`its ${key} has a broken % escape, so it may have been cut off`);
+  }
+}
+
+/** @param {string} fragment */
+export function stateOfFragment(fragment) {
+  const parameters = new Map();
+  const pairs = fragment
+    .replace(/^#/, "")
+    .split(/&(?:amp;)?/)
+    .filter(Boolean);
+  for (const [written, ...value] of pairs.map((pair) => pair.split("="))) {
+    const key = PARAMETERS.find((name) => name.toLowerCase() === written.toLowerCase());
+    // A link that is cut off in the name of an option would otherwise open as another code.
+    if (!key && value.length === 0) throw new Error(`it has a stray piece, “${written.slice(0, 24)}”`);
+    if (key) parameters.set(key, decoded(key, value.join("=")));
+  }
+  if (pairs.length > 0 && parameters.size === 0) throw new Error("it names no code");
+  return stateOf(parameters);
+}

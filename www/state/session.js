@@ -1,0 +1,184 @@
+import { asSpec } from "./kinds.js";
+import { EXAMPLE } from "./presets.js";
+import { Slot } from "./slot.js";
+
+/** @import { Calculator } from "../engine/calculator.js" */
+/** @import { Run } from "../engine/connection.js" */
+/** @import { Analysis, Spec } from "../generated/types.js" */
+/** @import { Draft } from "./kinds.js" */
+/** @import { State } from "./link.js" */
+/** @typedef {{ spec: Spec, analysis: Analysis }} Result */
+/**
+ * What a calculator needs of the page or element around it.
+ * @typedef {object} Host
+ * @property {Calculator} calculator
+ * @property {(session: Session) => void} draw
+ * @property {() => string} pageAddress Where the full page is.
+ * @property {(state: State, typedIn?: string) => void} [onChange] The user changed the state, perhaps by typing in a box.
+ * @property {(result: Result) => void} [onResult]
+ * @property {(error: Error) => void} [onRefusal]
+ */
+
+const FRAME_MS = 12;
+
+/** The state of one calculator, and the answers that its panels have asked for. */
+export class Session {
+  /** @type {State} */
+  state = { spec: EXAMPLE, view: {} };
+  /** The last spec that was accepted. It stays on show while a later one is refused. @type {Result | undefined} */
+  good;
+  /** Something to tell the user that belongs to no panel. */
+  notice = "";
+  /** The results in a file that was opened. @type {{ spec: Draft, results: any } | undefined} */
+  opened;
+  /** @type {Map<string, Slot<any>>} */
+  #slots = new Map();
+  /** @type {Set<Slot<any>>} */
+  #used = new Set();
+  /** @type {Map<string, { key: unknown, value: any }>} */
+  #locals = new Map();
+  /** @type {Error | undefined} */
+  #refusal;
+  #due = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  #active = false;
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.host = host;
+    this.calculator = host.calculator;
+  }
+
+  get readonly() {
+    return !["false", "0", undefined].includes(this.state.view.readonly);
+  }
+
+  get analysis() {
+    const { spec } = this.state;
+    return this.query("analysis", [spec], async (run) => ({
+      spec: asSpec(spec),
+      analysis: await this.calculator.analyze(asSpec(spec), { ...run }),
+    }));
+  }
+
+  /** While inactive, it computes and draws nothing. @param {boolean} active */
+  setActive(active) {
+    this.#active = active;
+    if (!active) this.#slots.forEach((slot) => slot.running && slot.reset(undefined));
+    this.redraw();
+  }
+
+  redraw = () => {
+    if (this.#due) return;
+    this.#due = true;
+    queueMicrotask(() => {
+      this.#due = false;
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+      if (this.#active) this.#draw();
+    });
+  };
+
+  /** Answers come in bursts, and a drawing for each would slow the page down. */
+  #redrawSoon = () => {
+    this.#timer ??= setTimeout(this.redraw, FRAME_MS);
+  };
+
+  #draw() {
+    this.#used.clear();
+    const { current, error } = this.analysis;
+    const [previous, refused] = [this.good, error !== this.#refusal && error];
+    [this.good, this.#refusal] = [current ?? previous, error];
+    this.host.draw(this);
+    for (const slot of this.#slots.values()) {
+      // A job that the user started goes on behind another tab, for as long as it is about the code on show.
+      const outdated = this.good !== previous && slot.inputs?.includes(previous?.spec);
+      if (slot.running && !this.#used.has(slot) && (!slot.asked || outdated)) slot.reset(undefined);
+    }
+    if (this.good && this.good !== previous) this.host.onResult?.(this.good);
+    if (refused) this.host.onRefusal?.(refused);
+  }
+
+  /**
+   * The answer for these inputs, which is requested if they have changed. Call it while drawing.
+   * @template T
+   * @param {string} name
+   * @param {unknown[]} inputs Compared by identity.
+   * @param {(run: Run<any>) => Promise<T>} compute
+   * @param {{ workMs?: number, manual?: boolean }} [options] A manual one waits for `ask`.
+   * @returns {Slot<T>}
+   */
+  query(name, inputs, compute, { workMs, manual } = {}) {
+    const slot = this.#slots.get(name) ?? new Slot(this.#redrawSoon);
+    this.#slots.set(name, slot);
+    this.#used.add(slot);
+    slot.compute = compute;
+    if (!slot.inputs || inputs.some((input, index) => input !== slot.inputs?.[index])) {
+      slot.reset(inputs);
+      if (!manual) slot.start(workMs);
+    }
+    return slot;
+  }
+
+  /**
+   * A panel's own passing state, such as its zoom. It starts afresh when `key` changes.
+   * @template T
+   * @param {string} name
+   * @param {unknown} key
+   * @param {() => T} start
+   * @returns {T}
+   */
+  local(name, key, start) {
+    const known = this.#locals.get(name);
+    if (known && known.key === key) return known.value;
+    const value = start();
+    this.#locals.set(name, { key, value });
+    return value;
+  }
+
+  /**
+   * @template {object} T
+   * @param {T} local
+   * @param {Partial<T>} changes
+   */
+  change(local, changes) {
+    Object.assign(local, changes);
+    this.redraw();
+  }
+
+  /**
+   * Takes a state that comes from outside: a link, or attributes.
+   * @param {State} state
+   */
+  load({ spec, view }) {
+    const same = JSON.stringify(spec) === JSON.stringify(this.state.spec);
+    [this.state, this.notice] = [{ spec: same ? this.state.spec : spec, view }, ""];
+    this.redraw();
+  }
+
+  /**
+   * Takes a change that the user made.
+   * @param {Partial<State>} changes
+   * @param {string} [typedIn]
+   */
+  edit(changes, typedIn) {
+    [this.state, this.notice] = [{ ...this.state, ...changes }, ""];
+    this.host.onChange?.(this.state, typedIn);
+    this.redraw();
+  }
+
+  /**
+   * @param {Record<string, string>} settings
+   * @param {string} [typedIn]
+   */
+  editView(settings, typedIn) {
+    this.edit({ view: { ...this.state.view, ...settings } }, typedIn);
+  }
+
+  /** @param {string} notice */
+  tell(notice) {
+    this.notice = notice;
+    this.redraw();
+  }
+}

@@ -1,0 +1,104 @@
+import { DISCARD } from "../engine/connection.js";
+
+/** @import { Run } from "../engine/connection.js" */
+/** @import { CalculatorError } from "../engine/errors.js" */
+/** @import { Stage } from "../generated/types.js" */
+
+/** What a job may take without being asked for. A link can therefore start nothing long. */
+const AUTOMATIC_MS = 3000;
+
+/**
+ * One answer that a panel shows. Only its latest request can fill it, and its last value stays until that does.
+ * @template T
+ */
+export class Slot {
+  /** @type {T | undefined} */
+  value;
+  /** Whether the value answers the current inputs. */
+  fresh = false;
+  /** @type {CalculatorError | undefined} */
+  error;
+  /** @type {Stage | null} */
+  stage = null;
+  running = false;
+  /** Whether the user started the current run, which then has no time limit. */
+  asked = false;
+  /** Whether the user stopped it. */
+  stopped = false;
+  /** @type {unknown[] | undefined} */
+  inputs;
+  /** @type {(run: Run<T>) => Promise<T>} */
+  compute = () => new Promise(() => {});
+  /** Combines the answers of two runs on the same inputs. @type {(old: T, next: T) => T} */
+  merge = (_, next) => next;
+  #controller = new AbortController();
+  #changed;
+
+  /** @param {() => void} changed */
+  constructor(changed) {
+    this.#changed = changed;
+  }
+
+  /** The value, if it answers the current inputs. */
+  get current() {
+    return this.fresh ? this.value : undefined;
+  }
+
+  /** @param {unknown[] | undefined} inputs */
+  reset(inputs) {
+    this.#controller.abort(DISCARD);
+    this.inputs = inputs;
+    this.fresh = this.running = this.asked = this.stopped = false;
+    this.error = undefined;
+  }
+
+  /** Runs until it is done or stopped. */
+  ask() {
+    this.start(Infinity);
+    this.#changed();
+  }
+
+  /** Starts over, as if its inputs were new. */
+  retry() {
+    this.reset(undefined);
+    this.#changed();
+  }
+
+  start(workMs = AUTOMATIC_MS) {
+    this.#controller.abort(DISCARD);
+    const { signal } = (this.#controller = new AbortController());
+    [this.running, this.asked, this.stopped, this.error, this.stage] = [
+      true,
+      workMs === Infinity,
+      false,
+      undefined,
+      null,
+    ];
+    const ifLatest = (/** @type {() => void} */ change) => {
+      if (signal.aborted) return;
+      change();
+      this.#changed();
+    };
+    const keep = (/** @type {T} */ value) => {
+      this.value = this.fresh && this.value !== undefined ? this.merge(this.value, value) : value;
+      this.fresh = true;
+    };
+    /** @type {Run<T>["onProgress"]} */
+    const onProgress = (best, stage) =>
+      ifLatest(() => {
+        if (best !== undefined) keep(best);
+        this.stage = stage ?? this.stage;
+      });
+    this.compute({ signal, workMs, onProgress })
+      .then((value) => ifLatest(() => keep(value)))
+      .catch((error) => ifLatest(() => (this.error = error)))
+      .finally(() => ifLatest(() => (this.running = false)));
+  }
+
+  /** Keeps what the run has reported. */
+  stop() {
+    this.#controller.abort(DISCARD);
+    [this.running, this.stopped] = [false, true];
+    this.#changed();
+  }
+}

@@ -1,0 +1,147 @@
+// The coset diagram: Z/nZ as a ring, on which I can be edited.
+import { html, nothing } from "lit-html";
+import { ringScene } from "../diagrams/ring.js";
+import { pager, zoom } from "./controls.js";
+import { figure } from "./figure.js";
+import { NOT_CYCLIC } from "./queries.js";
+import { answer, status } from "./status.js";
+import { counted, prose } from "./typeset.js";
+
+/** @import { Cell, CosetDetail, CosetSummary, Toggle } from "../generated/types.js" */
+/** @import { Result, Session } from "../state/session.js" */
+
+const [RING_CELLS, PAGE, LISTED_MEMBERS] = [256, 35, 12];
+
+/**
+ * Adds a coset to I or takes it out. The code is from then on given by its generating set.
+ * @param {Session} session
+ * @param {Result} result
+ * @param {number} leader
+ */
+function toggle(session, { analysis: { q, length, cyclic } }, leader) {
+  if (session.readonly || !cyclic) return;
+  // A second click may come before the answer to the first.
+  const clicks = session.local("clicked cosets", cyclic, () => ({ set: cyclic.generatingSet }));
+  clicks.set = clicks.set.includes(leader)
+    ? clicks.set.filter((other) => other !== leader)
+    : [...clicks.set, leader].sort((a, b) => a - b);
+  session.edit({
+    spec: {
+      kind: "generatingSet",
+      q,
+      n: length,
+      set: clicks.set,
+      ...(cyclic.root ? { root: cyclic.root } : {}),
+    },
+  });
+}
+
+/**
+ * @param {CosetSummary} coset
+ * @param {Toggle} change
+ * @param {Result} result
+ */
+function effect({ inSet }, { dimension, squareDistance }, { analysis }) {
+  const before = analysis.square?.distance?.lower;
+  if (squareDistance === null) return "Removing it leaves the zero code.";
+  const bound =
+    before === squareDistance
+      ? `keeps d(C²) ≥ ${before}`
+      : `d(C²) ≥ ${squareDistance}${before ? ` in place of ${before}` : ""}`;
+  return `${inSet ? "Removing" : "Adding"} it gives dimension ${dimension} and ${bound}.`;
+}
+
+/**
+ * @param {CosetDetail} detail
+ * @param {Result} result
+ */
+function describe({ coset, members, digits, toggle: change }, result) {
+  const { q } = result.analysis;
+  const listed = members.slice(0, LISTED_MEMBERS);
+  const member = (/** @type {number} */ residue, /** @type {number} */ index) =>
+    html`<li><b>${residue}</b>${digits ? html`<code>${digits[index].join(q > 10 ? " " : "")}</code>` : nothing}</li>`;
+  return html`<p><b>Coset [${coset.leader}]</b> has ${counted(coset.size, "member")} and lies in ${prose(coset.inSet ? "I" : "J")}. ${prose(effect(coset, change, result))}</p>
+    <p class="note">Each is ${q} times the one before${digits ? `, which rotates its base-${q} digits` : ""}:</p>
+    <ol class="orbit">${listed.map(member)}${coset.size > listed.length ? html`<li>…</li>` : nothing}</ol>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function cosetsPanel(session, result) {
+  const [{ spec, analysis }, { calculator }] = [result, session];
+  const { length: n, cyclic, dimension } = analysis;
+  if (!cyclic) return NOT_CYCLIC;
+  const state = session.local("cosets", `${analysis.q} ${n}`, () => ({ first: 0, focus: 1 % n }));
+  const view = zoom(session, "ring", n);
+  const [window, page] = [
+    { from: view.from, span: view.span, count: RING_CELLS },
+    { first: state.first, count: PAGE },
+  ];
+  const strip = session.query("ring", [spec, view.from, view.span], (run) =>
+    calculator.strip(spec, window, run),
+  );
+  const list = session.query("cosets", [spec, state.first], (run) => calculator.cosets(spec, page, run));
+  const detail = session.query("coset", [spec, state.focus], (run) =>
+    calculator.coset(spec, state.focus, run),
+  );
+  const costs = session.query("coset costs", [spec, state.first], (run) =>
+    calculator.cosetCosts(spec, page, run),
+  );
+  const focus = (/** @type {number} */ leader) => () => session.change(state, { focus: leader });
+  const shown = strip.fresh || strip.value?.n === n ? detail.value : undefined;
+
+  /** @param {Cell} cell */
+  const react = ({ offset, size, residue, leader, inSet }) =>
+    size === 1 && view.span <= RING_CELLS
+      ? {
+          name: `residue-${residue}`,
+          tip: `${residue}, in coset [${leader}]`,
+          onHover: focus(leader),
+          onClick: session.readonly ? undefined : () => toggle(session, result, leader),
+        }
+      : {
+          name: `cell-${residue}`,
+          tip: `${inSet} of the ${size} residues from ${residue} are in I. Click to zoom in.`,
+          onHover: focus(residue),
+          onClick: () => view.show(view.from + offset + size / 2, Math.max(96, 4 * size)),
+        };
+
+  /** @param {CosetSummary} coset */
+  const chip = (coset) => {
+    const change = costs.current?.find(({ leader }) => leader === coset.leader);
+    const [before, after] = [analysis.square?.distance?.lower, change?.squareDistance];
+    const cost = !after ? "" : !before ? `≥ ${after}` : before === after ? "free" : `−${before - after}`;
+    const label = `Coset ${coset.leader}, of ${counted(coset.size, "member")}. ${change ? effect(coset, change, result) : ""}`;
+    return html`<button class="chip" data-coset=${coset.leader} aria-pressed=${coset.inSet} title=${label} ?data-focus=${shown?.coset.leader === coset.leader}
+      @click=${() => toggle(session, result, coset.leader)} @focus=${focus(coset.leader)} @pointerenter=${focus(coset.leader)}>
+      [${coset.leader}]<small>${coset.inSet ? prose("in I") : cost || "\u00a0"}</small>
+    </button>`;
+  };
+
+  /** @type {(cells: import("../generated/types.js").Strip, width: number) => import("../diagrams/scene.js").Scene} */
+  const ring = (cells, width) =>
+    ringScene(cells, {
+      width,
+      title: `The residues modulo ${cells.n}, with the ${dimension} members of I marked`,
+      caption: shown && shown.members.length > 1 ? [] : [`Z/${n}Z`, `|I| = ${dimension}`],
+      gap: dimension > 0 ? cells.gap : undefined,
+      orbit: shown?.members.filter((member) => member < cells.n),
+      closed: shown?.members.length === shown?.coset.size,
+      // The ring of another length may still be on show.
+      react: cells.n === n ? react : undefined,
+    });
+  return html`<div class="split">
+    <div>
+      ${answer(strip, (cells) => figure(session, "cosets", (width) => ring(cells, width), { controls: view.buttons, inputs: [cells, shown, result, session.readonly] }))}
+      <p class="legend"><span class="key set">${prose(view.span > RING_CELLS ? "share in I" : "I")}</span><span class="key mark">orbit under ×${analysis.q}</span><span class="key gap">longest gap</span></p>
+    </div>
+    <div>
+      <p class="note">${prose(`I is a union of cosets. ${session.readonly ? "" : "Click one to add or remove it. "}Under each coset outside I stands what adding it would cost in d(C²).`)}</p>
+      ${answer(list, ({ cosets, first, total }) => html`<div class="chips">${cosets.map(chip)}</div>${pager(first, PAGE, total, (to) => session.change(state, { first: to }))}`)}
+      ${costs.running && !costs.asked ? nothing : status(costs)}
+      <div class="detail" aria-live="polite">${shown ? describe(shown, result) : nothing}</div>
+    </div>
+  </div>`;
+}

@@ -1,0 +1,71 @@
+// The shortest code found for given needs.
+import { html, nothing } from "lit-html";
+import { settingBox } from "./controls.js";
+import { exportButtons } from "./export.js";
+import { opener } from "./queries.js";
+import { progress, refusal, runButton } from "./status.js";
+import { prose } from "./typeset.js";
+
+/** @import { Design } from "../generated/types.js" */
+/** @import { Session } from "../state/session.js" */
+
+/** The boxes: the link's parameter, the query's field, the label, the usual value and the hint. */
+const NEEDS = [
+  ["needField", "q", "Field q", "2", "2"],
+  ["needDimension", "dimension", "Dimension", "256", ""],
+  ["needDistance", "squareDistance", "d(C²) at least", "40", ""],
+  ["needDual", "dualDistance", "d(C^⊥) at least", "", "any"],
+  ["maxLength", "maxLength", "Longest length", "4095", "4095"],
+];
+/** The commitment schemes of the paper's Sections 1.2 and 6.3. */
+const PRESETS = [
+  [256, 40],
+  [256, 60],
+  [256, 80],
+  [256, 120],
+  [200, 60],
+];
+
+/**
+ * @param {Session} session
+ * @param {Design} design
+ * @param {number} rank
+ */
+function designCard(session, { spec, length, dimension, squareDistance, dualDistance, steps }, rank) {
+  const open = opener(session, spec);
+  return html`<details class="card design" ?open=${rank === 0}>
+    <summary><b data-design>${prose(`[${length}, ${dimension}] with d(C²) ≥ ${squareDistance}${dualDistance ? ` and d(C^⊥) ≥ ${dualDistance}` : ""}`)}</b> ${rank === 0 ? html`<span class="badge optimal">shortest found</span>` : nothing}</summary>
+    <ol>${steps.map((step) => html`<li>${prose(step)}</li>`)}</ol>
+    <div class="toolbar">${open ? html`<button @click=${open}>Open in the calculator</button>` : nothing}<span class="exports">${exportButtons(session, spec, ["text", "gap", "sage", "magma"])}</span></div>
+  </details>`;
+}
+
+/** @param {Session} session */
+export function designPanel(session) {
+  const values = NEEDS.map(([key, , , usual]) => session.state.view[key] ?? usual);
+  const query = /** @type {never} */ (
+    Object.fromEntries(NEEDS.map(([, field], index) => [field, values[index]]))
+  );
+  const search = session.query("designs", values, (run) => session.calculator.shortest(query, run), {
+    manual: true,
+  });
+  const preset = (/** @type {number[]} */ [dimension, distance]) =>
+    html`<button aria-pressed=${values.slice(0, 4).join() === `2,${dimension},${distance},`}
+      @click=${() => session.editView({ needField: "2", needDimension: String(dimension), needDistance: String(distance), needDual: "" })}>${dimension}, ${distance}</button>`;
+  const designs = search.current;
+  const outcome =
+    search.running || !designs
+      ? ""
+      : designs.length === 0
+        ? "No code was found within this length. Allow a longer one."
+        : search.stopped
+          ? "The search was stopped; a shorter code may be found by finishing it."
+          : "The search is over. A shorter code may still exist.";
+  return html`<p class="note">${prose("Combines cyclic, Reed–Solomon, Reed–Muller and concatenated codes by shortening, puncturing, repetition, direct sums and (u, u + v). Each distance is proved; the length is the shortest found, not the shortest possible.")}</p>
+    <div class="numbers wide">
+      ${NEEDS.map(([key, field, label, , hint], index) => settingBox(session, label, key, values[index], { hint, invalid: search.error?.field === field, readonly: session.readonly }))}
+    </div>
+    ${session.readonly ? nothing : html`<p class="controls"><span class="note">Commitment schemes:</span><span class="choice" role="group" aria-label="Dimension and distance">${PRESETS.map(preset)}</span></p>`}
+    <div class="controls">${runButton(search, "Search", true)}${progress(search)}<span class="note" role="status">${outcome}</span></div>
+    ${refusal(search)} ${designs?.map((design, rank) => designCard(session, design, rank))}`;
+}

@@ -1,0 +1,64 @@
+// The witnesses of the distances, and the weight distribution.
+import { html, nothing } from "lit-html";
+import { weightsScene } from "../diagrams/plot.js";
+import { wordScene } from "../diagrams/ring.js";
+import { choice, onDemand, settingBox } from "./controls.js";
+import { figure, table } from "./figure.js";
+import { offerText } from "./offer.js";
+import { distanceOf, SIDES, specOf } from "./queries.js";
+import { answer, progress, refusal, runButton } from "./status.js";
+import { prose, wordText } from "./typeset.js";
+
+/** @import { Result, Session } from "../state/session.js" */
+/** @import { Side } from "./queries.js" */
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ * @param {Side} side
+ * @param {string} name
+ */
+function witness(session, result, side, name) {
+  const { search, bounds } = distanceOf(session, result, side);
+  if (!bounds) return html`<div><h3>${prose(`d(${name}): none`)}</h3></div>`;
+  const [lower, upper, word] = [bounds.lower.value, bounds.upper.value, search.current?.witness];
+  const copy =
+    word &&
+    html`<button @click=${() => offerText(session, "The word", "witness.txt", `${wordText(word, result.analysis.q)}\n`)}>Copy the word</button>`;
+  const settled = search.current?.exact;
+  return html`<div>
+    <h3 data-interval=${side}>${prose(lower === upper ? `d(${name}) = ${lower}` : `${lower} ≤ d(${name}) ≤ ${upper}`)}</h3>
+    ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : html`<div class="controls">${runButton(search, "Search longer")}${progress(search)}</div>`}
+    ${word ? html`<p class="note">${prose(search.current?.upperBound?.reason ?? "")}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
+  </div>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export const distancePanel = (session, result) =>
+  html`<p class="note">The lower end is a proof. The upper end is a word that you can check, sought at random in the code and among the words that its symmetries fix.</p>
+    <div class="split">${SIDES.map(([side, name]) => witness(session, result, side, name))}</div>
+    <div class="numbers">${settingBox(session, "Seed", "seed", session.state.view.seed ?? "", { hint: "0" })}</div>`;
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function weightsPanel(session, { spec }) {
+  const state = session.local("weights", null, () => ({ side: /** @type {Side} */ ("code") }));
+  /** @type {import("../state/slot.js").Slot<string[]>} */
+  const counts = session.query("weights", [spec, state.side], (run) =>
+    session.calculator.weights(specOf(spec, state.side), {
+      ...run,
+      onProgress: (stage) => run.onProgress?.(/** @type {never} */ (undefined), stage),
+    }),
+  );
+  const rows = (/** @type {string[]} */ all) =>
+    all.flatMap((count, weight) => (count === "0" ? [] : [[weight, count]]));
+  const draw = (/** @type {string[]} */ all) =>
+    html`${figure(session, "weights", (width) => weightsScene(all, width), { inputs: [all] })}${onDemand(session, "The exact counts", () => table(session, "weights", { head: ["weight", "words"], rows: rows(all) }))}`;
+  return html`<p>${choice("Which code", SIDES, state.side, (side) => session.change(state, { side }))}</p>
+    ${counts.error?.code === "limit" ? html`<p class="note">${prose(counts.error.message)}</p>` : answer(counts, draw)}`;
+}

@@ -1,0 +1,121 @@
+// <cyclic-squares>: a calculator as a guest in somebody else's page.
+import { PARAMETERS, stateOf, VIEW_KEYS } from "../state/link.js";
+import { Session } from "../state/session.js";
+import { compactLayout, drawInto } from "./calculator.js";
+
+/** @import { Calculator } from "../engine/calculator.js" */
+
+/** HTML lowers the case of attributes, so `withoutZero` arrives as `withoutzero`; `without-zero` works too. */
+const ATTRIBUTES = new Map(
+  PARAMETERS.flatMap((name) =>
+    [name, name.replace(/[A-Z]/g, "-$&")].map((form) => [form.toLowerCase(), name]),
+  ),
+);
+
+/**
+ * Slide decks and books take keys as shortcuts. They get none that a control of ours has a use for.
+ * @param {Event} event
+ */
+function keepKey(event) {
+  const [target, { key }] = [/** @type {Element} */ (event.target), /** @type {KeyboardEvent} */ (event)];
+  const isUsed =
+    target.closest("input, textarea, select, dialog") ||
+    (target.matches(".scrolls") ? key.startsWith("Arrow") : key === " " || key === "Enter");
+  if (isUsed) event.stopPropagation();
+}
+
+/**
+ * @param {Calculator} calculator Shared by all elements.
+ * @param {string} styles
+ * @param {string} pageAddress Where the full page is, unless an element's `page` attribute says otherwise.
+ */
+export function elementClass(calculator, styles, pageAddress) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+
+  return class CyclicSquares extends HTMLElement {
+    static observedAttributes = [...ATTRIBUTES.keys(), "page"];
+    #root = this.attachShadow({ mode: "open" });
+    /** The parameters that have changed since they were last read. @type {Set<string>} */
+    #changed = new Set(["spec"]);
+    #session = new Session({
+      calculator,
+      draw: (session) => drawInto(session, this.#root, compactLayout),
+      pageAddress: () => {
+        const { href, protocol } = Object.assign(document.createElement("a"), {
+          href: this.getAttribute("page") ?? pageAddress,
+        });
+        return /^(https?|file):$/.test(protocol) ? href.split("#")[0] : pageAddress;
+      },
+      onResult: (result) => this.#fire("result", result),
+      onRefusal: (error) => this.#fire("refusal", error),
+    });
+    #observer = new IntersectionObserver(
+      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#start(),
+      { rootMargin: "200px" },
+    );
+    /** Shows the content of the tag until the element starts, as in a print of a page that was never scrolled. */
+    #fallback = this.#root.appendChild(document.createElement("slot"));
+    #start = () => {
+      this.#observer.disconnect();
+      this.#fallback.remove();
+      this.#session.setActive(true);
+    };
+
+    constructor() {
+      super();
+      this.#root.adoptedStyleSheets = [sheet];
+      for (const type of ["keydown", "keypress", "keyup"]) this.#root.addEventListener(type, keepKey);
+    }
+
+    /** The last spec that was accepted, with its analysis. */
+    get result() {
+      return this.#session.good;
+    }
+
+    connectedCallback() {
+      this.#read();
+      this.#observer.observe(this);
+    }
+
+    disconnectedCallback() {
+      this.#observer.disconnect();
+      this.#session.setActive(false);
+    }
+
+    /** @param {string} attribute */
+    attributeChangedCallback(attribute) {
+      this.#changed.add(ATTRIBUTES.get(attribute) ?? attribute);
+      // Several attributes that are set together make one change.
+      queueMicrotask(() => this.isConnected && this.#read());
+    }
+
+    #read() {
+      if (this.#changed.size === 0) return;
+      const parameters = [...ATTRIBUTES].flatMap(([attribute, name]) =>
+        this.hasAttribute(attribute)
+          ? [/** @type {const} */ ([name, this.getAttribute(attribute) ?? ""])]
+          : [],
+      );
+      // A change of theme or panels keeps what the reader has typed.
+      const keepsSpec = [...this.#changed].every((name) => name === "page" || VIEW_KEYS.includes(name));
+      this.#changed.clear();
+      try {
+        const { spec, view } = stateOf(new Map(parameters));
+        this.#session.load({ spec: keepsSpec ? this.#session.state.spec : spec, view });
+      } catch (error) {
+        this.#session.tell(
+          `This element is damaged: ${/** @type {Error} */ (error).message}. The code on show is not the one that it meant.`,
+        );
+      }
+    }
+
+    /**
+     * @param {string} type
+     * @param {unknown} detail
+     */
+    #fire(type, detail) {
+      this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    }
+  };
+}

@@ -1,0 +1,86 @@
+// The code for other systems, for a file, and for other pages.
+import { html, nothing } from "lit-html";
+import { LONGEST_LINK } from "../state/history.js";
+import { fragmentOf } from "../state/link.js";
+import { openSaved, savedText } from "../state/saved.js";
+import { fileButton } from "./form-fields.js";
+import { download, offerSnippet, offerText } from "./offer.js";
+import { distanceOf } from "./queries.js";
+import { prose } from "./typeset.js";
+
+/** @import { ExportFormat, Spec } from "../generated/types.js" */
+/** @import { Result, Session } from "../state/session.js" */
+
+/** @type {Record<ExportFormat, [string, string]>} */
+const FORMATS = {
+  gap: ["GAP", "code.g"],
+  sage: ["Sage", "code.sage"],
+  magma: ["Magma", "code.magma"],
+  text: ["Matrix as text", "matrix.txt"],
+  latex: ["Matrix as LaTeX", "matrix.tex"],
+};
+
+/**
+ * @param {Session} session
+ * @param {Spec} spec
+ * @param {ExportFormat[]} formats
+ */
+export const exportButtons = (session, spec, formats) =>
+  formats.map((format) => {
+    const [title, file] = FORMATS[format];
+    const onClick = () =>
+      session.calculator.exportCode(spec, format).then(
+        (text) => offerText(session, title, file, text),
+        (error) => session.tell(`This was not exported. ${error.message}`),
+      );
+    return html`<button data-export=${format} @click=${onClick}>${title}</button>`;
+  });
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function exportPanel(session, result) {
+  const { spec, analysis } = result;
+  const [distance, squareDistance] = [
+    distanceOf(session, result, "code"),
+    distanceOf(session, result, "square"),
+  ].map(({ search }) => search.current ?? null);
+  const earlier = session.opened?.spec === spec ? { opened: session.opened.results } : {};
+  const save = () =>
+    download(
+      "code.json",
+      savedText({ spec, view: session.state.view }, { analysis, distance, squareDistance, ...earlier }),
+    );
+  const open = async (/** @type {File} */ file) => {
+    try {
+      const { results, ...state } = openSaved(
+        await session.calculator.decode(new Uint8Array(await file.arrayBuffer())),
+      );
+      session.opened = { spec: state.spec, results };
+      session.edit({ spec: state.spec, view: { ...session.state.view, ...state.view } });
+    } catch (error) {
+      session.tell(
+        `${file.name} was not opened: ${/** @type {Error} */ (error).message.replace(/\.$/, "")}.`,
+      );
+    }
+  };
+  const link = () => {
+    const fragment = fragmentOf(session.state);
+    if (fragment.length > LONGEST_LINK) session.tell("This code is too large for a link. Save it as JSON.");
+    else offerText(session, "A link to this code", "link.txt", session.host.pageAddress() + fragment);
+  };
+  /** @type {ExportFormat[]} */
+  const formats = ["gap", "sage", "magma", "text", "latex"];
+  return html`<dl class="formulas">
+      <dt>${prose("The code C")}</dt><dd class="controls">${exportButtons(session, spec, formats)}</dd>
+      <dt>${prose("Its square C²")}</dt><dd class="controls">${exportButtons(session, { kind: "square", of: spec }, formats)}</dd>
+      <dt>Spec and results</dt><dd class="controls"><button @click=${save}>Save as JSON</button>${session.readonly ? nothing : fileButton("Open JSON…", open)}<button @click=${link}>Link</button></dd>
+      <dt>For your notes</dt>
+      <dd class="controls">
+        <button @click=${() => offerSnippet(session, "code cosets sumset")}>Element</button>
+        <button @click=${() => offerSnippet(session, "code cosets sumset", "frame")}>Iframe</button>
+      </dd>
+    </dl>
+    <p class="note">${prose("GAP, Sage and Magma get g(x) or the matrix itself, so their choice of β cannot change the code. Every picture and table has its own exports beneath it.")}</p>`;
+}

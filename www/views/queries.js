@@ -1,0 +1,75 @@
+// Answers that more than one panel shows.
+import { html } from "lit-html";
+
+/** @import { Bound, Distance, Spec } from "../generated/types.js" */
+/** @import { Draft } from "../state/kinds.js" */
+/** @import { Result, Session } from "../state/session.js" */
+/** @typedef {"code" | "square"} Side */
+/** @typedef {{ lower: Bound, upper: Bound }} Bounds */
+
+/** The time of a search that starts by itself. */
+export const GLANCE_MS = 700;
+
+/** @type {[Side, string][]} */
+export const SIDES = [
+  ["code", "C"],
+  ["square", "C²"],
+];
+
+/** @type {(spec: Spec, side: Side) => Spec} */
+export const specOf = (spec, side) => (side === "square" ? { kind: "square", of: spec } : spec);
+
+/** @type {(result: Result, side: Side) => Result["analysis"] | Result["analysis"]["square"]} */
+export const parametersOf = ({ analysis }, side) => (side === "square" ? analysis.square : analysis);
+
+/** @type {(old: Distance, next: Distance) => Distance} */
+function tighter(old, next) {
+  const { lower, lowerBound } = (old.lower ?? 0) > (next.lower ?? 0) ? old : next;
+  const { upper, upperBound, witness } = (old.upper ?? 0) < (next.upper ?? 0) ? old : next;
+  return { ...next, lower, lowerBound, upper, upperBound, witness, exact: lower === upper };
+}
+
+/**
+ * The search for a true distance, and the best bounds of it and of the analysis together.
+ * @param {Session} session
+ * @param {Result} result
+ * @param {Side} side
+ */
+export function distanceOf(session, result, side) {
+  const interval = parametersOf(result, side)?.distance;
+  const seed = session.state.view.seed || undefined;
+  const search = session.query(
+    `distance of ${side}`,
+    [result.spec, seed],
+    (run) =>
+      session.calculator.distance(specOf(result.spec, side), { ...run, seed: /** @type {never} */ (seed) }),
+    {
+      workMs: GLANCE_MS,
+      manual: !interval,
+    },
+  );
+  search.merge = tighter;
+  const { lowerBound, upperBound } = search.current ?? {};
+  /** @type {Bounds | undefined} */
+  const bounds = interval
+    ? {
+        lower: lowerBound && lowerBound.value > interval.lower ? lowerBound : interval.lowerBound,
+        upper:
+          upperBound &&
+          (upperBound.value < interval.upper ||
+            (upperBound.value === interval.upper && interval.upperBound.certificate.kind !== "word"))
+            ? upperBound
+            : interval.upperBound,
+      }
+    : undefined;
+  return { search, bounds };
+}
+
+/**
+ * Opens a code that a panel has found, unless the calculator is read-only.
+ * @param {Session} session
+ * @param {Draft} spec
+ */
+export const opener = (session, spec) => (session.readonly ? undefined : () => session.edit({ spec }));
+
+export const NOT_CYCLIC = html`<p class="note">This needs a cyclic code whose length is coprime to <var>q</var>, and the current code is not one.</p>`;

@@ -1,0 +1,162 @@
+// C and C² side by side, each number with its reason.
+import { html, nothing } from "lit-html";
+import { distanceOf, GLANCE_MS, opener, parametersOf, SIDES } from "./queries.js";
+import { progress, refusal, runButton } from "./status.js";
+import { prose } from "./typeset.js";
+
+/** @import { Bound } from "../generated/types.js" */
+/** @import { Result, Session } from "../state/session.js" */
+/** @import { Bounds, Side } from "./queries.js" */
+
+/** The fields and lengths that codetables.de has. */
+const ONLINE_LENGTHS = /** @type {Record<number, number>} */ ({
+  2: 256,
+  3: 243,
+  4: 256,
+  5: 130,
+  7: 100,
+  8: 130,
+  9: 130,
+});
+
+/** @type {(bound: Bound) => unknown} */
+const reason = ({ reason: words, because }) =>
+  html`${prose(words)}${because.length > 0 ? html`<details class="because"><summary>It rests on</summary><ul>${because.map((inner) => html`<li><b>${inner.value}</b>: ${reason(inner)}</li>`)}</ul></details>` : nothing}`;
+
+/**
+ * @param {Session} session
+ * @param {Side} side
+ * @param {{ q: number, length: number, dimension: number, distance: number }} code
+ */
+function rating(session, side, code) {
+  const { value, fresh } = session.query(`rating of ${side}`, Object.values(code), () =>
+    session.calculator.rating(code),
+  );
+  if (!value) return html`<p class="rating">&nbsp;</p>`;
+  const { verdict, label, table, griesmer, spherePacking } = value;
+  const limits = `Griesmer allows ${griesmer}${spherePacking ? `, sphere packing ${spherePacking}` : ""}`;
+  const range =
+    table &&
+    (table.lower === table.upper
+      ? `the best is ${table.lower}`
+      : `${table.lower} known, ${table.upper} at most`);
+  const address = `https://www.codetables.de/BKLC/BKLC.php?q=${code.q}&n=${code.length}&k=${code.dimension}`;
+  // The last rating holds the place of the next, so that nothing below it jumps.
+  return html`<p class=${fresh ? "rating" : "rating pending"}>
+    <span class="badge ${verdict}">${label}</span>
+    <span class="note">${table ? `Brouwer’s tables (2006): ${range}.` : `${limits}.`}
+      ${code.length <= ONLINE_LENGTHS[code.q] ? html`<a href=${address} target="_blank" rel="noreferrer">Today’s entry</a>` : nothing}</span>
+  </p>`;
+}
+
+/**
+ * What an opened file says, where that is more than has been proved here.
+ * @param {Session} session
+ * @param {Side} side
+ * @param {Bounds} bounds
+ */
+function recorded({ opened, state }, side, bounds) {
+  const { lower, upper } =
+    (opened?.spec === state.spec && opened.results?.[side === "code" ? "distance" : "squareDistance"]) || {};
+  if (
+    !Number.isInteger(lower) ||
+    !Number.isInteger(upper) ||
+    (lower <= bounds.lower.value && upper >= bounds.upper.value)
+  )
+    return nothing;
+  return html`<p class="note">${prose(`The opened file records ${lower} ≤ d ≤ ${upper}, which has not been checked again.`)}</p>`;
+}
+
+/**
+ * The search's own controls, for as long as the interval is open.
+ * @param {ReturnType<typeof distanceOf>} distance
+ */
+function searchControls({ search, bounds }) {
+  // The short attempt ends too soon for controls that come and go with it to be of use.
+  if (!bounds || bounds.lower.value === bounds.upper.value || (search.running && !search.asked))
+    return nothing;
+  if (search.error && search.error.code === "limit")
+    return html`<p class="note">No search is possible. ${search.error.message}</p>`;
+  return html`${refusal(search)}<div class="controls">${runButton(search, "Search longer")}${progress(search)}</div>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ * @param {Side} side
+ * @param {string} name
+ */
+function card(session, result, side, name) {
+  const [{ q, length, squareRefusal }, parameters] = [result.analysis, parametersOf(result, side)];
+  const head = html`<h3>${side === "code" ? "The code" : "Its square"} ${prose(name)}</h3>`;
+  if (!parameters)
+    return html`<div class="card ${side}">${head}<p class="note">It was not computed. ${squareRefusal?.message}</p></div>`;
+  const { dimension } = parameters;
+  const distance = distanceOf(session, result, side);
+  const { lower, upper } = distance.bounds ?? {};
+  const shown =
+    !lower || !upper ? "none" : lower.value === upper.value ? String(lower.value) : `≥\u202f${lower.value}`;
+  const words =
+    dimension === 0
+      ? "The zero code has no minimum distance."
+      : dimension === length
+        ? "It is the whole space, which has distance 1."
+        : "";
+  const reasons =
+    lower &&
+    upper &&
+    html`<dl class="reasons">
+      <dt>${prose(`d ≥ ${lower.value}`)}</dt><dd>${reason(lower)}</dd>
+      <dt>${prose(`d ≤ ${upper.value}`)}</dt><dd>${reason(upper)}</dd>
+    </dl>
+    ${recorded(session, side, { lower, upper })} ${searchControls(distance)}
+    ${rating(session, side, { q, length, dimension, distance: lower.value })}`;
+  return html`<div class="card ${side}">
+    ${head}
+    <p class="parameters"><span data-parameters=${side}>[${length}, ${dimension}, ${shown}]</span><sub>${q}</sub></p>
+    ${words ? html`<p>${words}</p>` : reasons}
+  </div>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+function standing(session, { spec, analysis }) {
+  if (!analysis.cyclic || analysis.dimension === 0) return nothing;
+  const search = session.query("standing", [spec], (run) => session.calculator.standing(spec, run), {
+    workMs: GLANCE_MS,
+  });
+  if (search.error) return nothing;
+  const { onFrontier, better } = search.current ?? {};
+  if (onFrontier)
+    return html`<li data-standing>${prose(`It is on the frontier: no cyclic code of length ${analysis.length} raises its dimension or its square’s BCH bound without lowering the other.`)}</li>`;
+  if (!better)
+    return html`<li data-standing>${search.running && !search.asked ? "Looking for a better cyclic code of this length…" : html`No better cyclic code of this length has been found, but none is ruled out. ${runButton(search, "Search on")}`}</li>`;
+  const open = opener(session, better.spec);
+  const rival =
+    better.dimension === analysis.length
+      ? "its square has no zeros, so even the whole space does as well"
+      : `a cyclic code of this length has dimension ${better.dimension}, with BCH bound ${better.squareDistance} for its square`;
+  return html`<li data-standing>
+    It is not on the frontier: ${rival}.
+    ${open ? html`<button class="link" @click=${open}>Open the better code</button>` : nothing}
+  </li>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function summaryPanel(session, result) {
+  const { square, dimension } = result.analysis;
+  const comparison =
+    square &&
+    (square.dimension < square.randomDimension
+      ? `where a random code reaches ${square.randomDimension}, so squaring shows that it has structure`
+      : "as large as a random code’s");
+  return html`<div class="cards">${SIDES.map(([side, name]) => card(session, result, side, name))}</div>
+    <ul class="facts">
+      ${square && dimension > 0 ? html`<li>${prose(`The square has dimension ${square.dimension}, ${comparison}.`)}</li>` : nothing} ${standing(session, result)}
+    </ul>`;
+}

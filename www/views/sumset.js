@@ -1,0 +1,126 @@
+// The sumset diagram and the table of coset sums.
+import { html, nothing } from "lit-html";
+import { sumsetScene } from "../diagrams/sumset.js";
+import { pager, zoom } from "./controls.js";
+import { figure, tableExports } from "./figure.js";
+import { NOT_CYCLIC } from "./queries.js";
+import { answer } from "./status.js";
+import { counted, prose } from "./typeset.js";
+
+/** @import { Cell, CosetSums, Strip } from "../generated/types.js" */
+/** @import { Result, Session } from "../state/session.js" */
+
+const [STRIP_CELLS, PAGE] = [256, 35];
+/** Up to this many cosets, the table's entries are written out. */
+const WRITTEN_SIDE = 6;
+
+/**
+ * @param {Session} session
+ * @param {CosetSums} sums
+ * @param {number} cosets How many I has.
+ */
+function sumTable(session, { leaders, table, target, pairs }, cosets) {
+  const written = leaders.length <= WRITTEN_SIDE && table.flat().every((entry) => entry.length <= 12);
+  const entry = (/** @type {number} */ i, /** @type {number} */ j) => {
+    if (j > i) return html`<td></td>`;
+    const makes =
+      table[i][j].includes(target) ||
+      pairs.some(({ leaders: [a, b] }) => a === leaders[i] && b === leaders[j]);
+    const listed = table[i][j].map((leader) =>
+      leader === target ? html`<mark>${leader}</mark> ` : `${leader} `,
+    );
+    return html`<td class=${makes ? "makes" : "other"} title="[${leaders[i]}] + [${leaders[j]}] = ${table[i][j].map((leader) => `[${leader}]`).join(" ∪ ")}">${written ? listed : makes ? "●" : ""}</td>`;
+  };
+  // A row for each pair stays within a printed page, however many cosets there are.
+  const rows = table.flatMap((entries, i) =>
+    entries.map((sum, j) => [`[${leaders[i]}] + [${leaders[j]}]`, sum.join(" ")]),
+  );
+  return html`<div class="scrolls" tabindex="0" role="group" aria-label="Table of coset sums">
+      <table class=${written ? "sums" : "sums dots"}>
+        <tr><th scope="col">+</th>${leaders.map((leader) => html`<th scope="col"><span>[${leader}]</span></th>`)}</tr>
+        ${leaders.map((leader, i) => html`<tr><th scope="row">[${leader}]</th>${leaders.map((_, j) => entry(i, j))}</tr>`)}
+      </table>
+    </div>
+    <div class="toolbar">
+      <span class="note">${written ? "Each entry lists the cosets in that sum." : `A dot marks each sum that holds [${target}].`} ${cosets > leaders.length ? `The first ${leaders.length} of ${cosets} cosets.` : ""}</span>
+      ${tableExports(session, "sums", { head: ["Sum", "Leaders of its cosets"], rows })}
+    </div>`;
+}
+
+/**
+ * @param {CosetSums} sums
+ * @param {number} n
+ */
+function pairList({ target, pairs, pairCount }, n) {
+  if (pairCount === 0)
+    return html`<p>${prose(`No two members of I add up to ${target}, so β^${target} is a zero of C².`)}</p>`;
+  const shown = pairs.slice(0, 12);
+  return html`<p><b>Coset [${target}]</b> comes from ${counted(pairCount, "pair")} of cosets:</p>
+    <ul class="pairs">
+      ${shown.map(({ leaders, terms }) => html`<li>[${leaders[0]}] + [${leaders[1]}], as ${terms[0]} + ${terms[1]} ${terms[0] + terms[1] >= n ? "≡" : "="} ${target}</li>`)}
+      ${pairCount > shown.length ? html`<li>and ${pairCount - shown.length} more</li>` : nothing}
+    </ul>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function sumsetPanel(session, { spec, analysis }) {
+  const { length: n, cyclic, square } = analysis;
+  if (!cyclic || !square?.cyclic) return NOT_CYCLIC;
+  const leaders = square.cyclic.generatingSet;
+  const state = session.local("sumset", spec, () => ({
+    first: 0,
+    target: leaders[Math.min(2, leaders.length - 1)] ?? 0,
+  }));
+  const view = zoom(session, "sumset", n);
+  const window = { from: view.from, span: view.span, count: STRIP_CELLS, alongRun: true };
+  const strip = session.query("sumset", [spec, view.from, view.span], (run) =>
+    session.calculator.strip(spec, window, run),
+  );
+  const sums = session.query("coset sums", [spec, state.target], (run) =>
+    session.calculator.cosetSums(spec, state.target, run),
+  );
+  const choose = (/** @type {number} */ target) => () => session.change(state, { target });
+  const marks = [sums.current?.pairs[0]?.terms ?? [], sums.current ? [sums.current.target] : []];
+
+  /** @param {Cell} cell */
+  const react = ({ offset, size, residue, leader, inSumset }) =>
+    size === 1 && view.span <= STRIP_CELLS
+      ? { name: `sum-${residue}`, tip: `${residue}, in coset [${leader}]`, onClick: choose(leader) }
+      : {
+          tip: `${inSumset} of these ${size} residues are in I + I. Click to zoom in.`,
+          onClick: () => view.show(view.from + offset + size / 2, Math.max(64, 4 * size)),
+        };
+  /** @param {Strip} cells */
+  const picture = (cells) => {
+    const { start, length } = cells.sumsetGap;
+    const toGap =
+      n > 40 && length > 0
+        ? html`<button @click=${() => view.show(start + length / 2, Math.max(24, 1.6 * length))}>Zoom to the gap</button>`
+        : nothing;
+    const order =
+      cells.step > 1
+        ? ` The residues stand in steps of ${cells.step} here, which gives the longest gap; another choice of β would make them consecutive.`
+        : "";
+    return html`<p class="note">${prose(`C² is the cyclic code with generating set I + I (Theorem 3.3). A gap in that set is a run of zeros, and the BCH bound turns it into a distance (Theorem 3.7).${order}`)}</p>
+      ${figure(session, "sumset", (width) => sumsetScene(cells, { width, marks, react }), { controls: html`${view.buttons}${toGap}`, inputs: [cells, sums.current, state] })}`;
+  };
+  const chip = (/** @type {number} */ leader) =>
+    html`<button class="chip sum" data-sum=${leader} aria-pressed=${leader === (sums.value?.target ?? state.target)} @click=${choose(leader)}>[${leader}]</button>`;
+  return html`${answer(strip, picture)}
+    ${
+      leaders.length === 0
+        ? nothing
+        : html`<div class="split">
+      <div>
+        <p class="note">${prose("Choose a coset of I + I to see the pairs that make it.")}</p>
+        <div class="chips">${leaders.slice(state.first, state.first + PAGE).map(chip)}</div>
+        ${pager(state.first, PAGE, leaders.length, (first) => session.change(state, { first }))}
+        <div class="detail" aria-live="polite">${sums.value ? pairList(sums.value, n) : nothing}</div>
+      </div>
+      <div>${answer(sums, (value) => sumTable(session, value, cyclic.generatingSet.length))}</div>
+    </div>`
+    }`;
+}
