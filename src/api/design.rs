@@ -204,6 +204,10 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
     let (mut spec, name) = match &piece.base {
         Base::Cyclic(code) if code.dimension() == code.modulus.n => (spec_of(code), "the whole space".into()),
         Base::Cyclic(code) => (spec_of(code), "a cyclic code".into()),
+        Base::Extended(code) => (
+            Spec::Extend { of: spec_of(code).into() },
+            format!("a cyclic code of length {}, extended by a parity symbol", code.modulus.n),
+        ),
         Base::UPlusV([u, v]) => {
             let name = format!(
                 "(u, u + v) of two cyclic codes of length {} and dimensions {} and {}",
@@ -230,9 +234,8 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
     step(format!("Take {name}"), piece.length, piece.dimension, piece.square_distance);
     let (shortened, repeated) = (piece.length - part.shortened, part.repeated * piece.square_distance);
     if part.shortened > 0 {
-        let flat = piece.flat.as_ref().filter(|_| part.shortened > piece.dimension - part.dimension);
-        let positions =
-            flat.map(|flat| flat.positions[..part.shortened].iter().map(|&position| position as u64).collect());
+        let flat = part.flat();
+        let positions = flat.map(|flat| flat.iter().map(|&position| position as u64).collect());
         spec = Spec::Shorten { of: spec.into(), count: part.shortened as u64, positions };
         let place = if flat.is_some() { " of an affine subspace, whose columns are dependent" } else { "" };
         step(

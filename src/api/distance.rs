@@ -75,7 +75,7 @@ pub fn secret_sharing(spec: &Spec, seed: u64) -> Job<SecretSharing> {
             }
             progress.publish(report.clone());
             checkpoint().await;
-            match job.advance(Duration::from_millis(10)).or_else(|| job.progress().map(Ok)) {
+            match job.take_turn(Duration::from_millis(10)) {
                 Some(Ok(found)) => {
                     *bounds = (bounds.0.max(found.lower.unwrap_or(0)), bounds.1.min(found.upper.unwrap_or(usize::MAX)))
                 }

@@ -117,6 +117,11 @@ impl<T> Job<T> {
         self.progress.best.take()
     }
 
+    /// Works for about `slice`, and returns the outcome, or else a new best answer, if there is either.
+    pub(crate) fn take_turn(&mut self, slice: Duration) -> Option<Result<T>> {
+        self.advance(slice).or_else(|| self.progress().map(Ok))
+    }
+
     /// The stage of the work, if it has changed since the last call.
     pub fn stage(&mut self) -> Option<Stage> {
         self.progress.stage.take()
@@ -130,7 +135,7 @@ impl<T> Job<T> {
     /// Works for at most about `budget`. A search that is cut short answers with its best so far;
     /// any other job with [`ErrorCode::Stopped`].
     pub fn within(mut self, budget: Duration) -> Result<T> {
-        self.advance(budget).or_else(|| self.progress().map(Ok)).unwrap_or_else(|| {
+        self.take_turn(budget).unwrap_or_else(|| {
             Err(Error::new(
                 ErrorCode::Stopped,
                 "budgetMs",

@@ -55,7 +55,7 @@ impl Code {
             C::Matrix => ("rows", vec![]),
             C::Repeat(of, _) | C::Reordered(of, _) | C::Shorten(of, _) | C::Puncture(of, _) => ("count", vec![of]),
             C::Concatenated(of, _) => ("s", vec![of]),
-            C::Power(of, _) | C::Dual(of) | C::Extend(of) | C::SubfieldSubcode(of) => ("of", vec![of]),
+            C::Power(of, _) | C::Dual(of) | C::Extend(of, _) | C::SubfieldSubcode(of) => ("of", vec![of]),
             C::Product(a, b) | C::Sum(a, b) | C::DirectSum(a, b) | C::UPlusV(a, b) => ("right", vec![a, b]),
         }
     }
@@ -106,7 +106,7 @@ impl Code {
                     front.iter().copied().chain(ResidueSet::of(n, front.iter().copied()).complement().iter()).collect();
                 Subspace::of_matrix(&first().matrix().select_columns(&order)).await
             }
-            C::Extend(_) => extended(first()).await,
+            C::Extend(..) => extended(first()).await,
             C::Sum(..) => pasted(n, &[Block::at(first(), 0), Block::at(parts[1], 0)]).await,
             C::DirectSum(of, _) => pasted(n, &[Block::at(first(), 0), Block::at(parts[1], of.length)]).await,
             C::UPlusV(..) => {

@@ -31,12 +31,22 @@ pub enum Construction {
     Shorten(Code, usize),
     /// On the last positions.
     Puncture(Code, usize),
-    Extend(Code),
+    Extend(Code, Extension),
     DirectSum(Code, Code),
     UPlusV(Code, Code),
     /// An outer code over F_(q^(2s+1)), with s.
     Concatenated(Code, usize),
     SubfieldSubcode(Code),
+}
+
+/// How a code came to be an extension.
+#[derive(Clone, Copy)]
+pub enum Extension {
+    Step,
+    /// As a power of an extended cyclic code.
+    Power,
+    /// As the dual of one.
+    Dual,
 }
 
 /// Cheap to clone.

@@ -30,6 +30,17 @@ impl CyclicCode {
         Self { modulus: self.modulus, generating_set, root: self.root.clone() }
     }
 
+    /// The code with 0 put into I or taken out: with the all-ones word, or with only the words that sum to zero.
+    pub fn with_constants(&self, constants: bool) -> Self {
+        let mut set = self.generating_set.clone();
+        if constants {
+            set.insert(0)
+        } else {
+            set.remove(0)
+        }
+        self.with_set(set)
+    }
+
     pub fn root(&self) -> Result<&Root> {
         if let Some(root) = self.root.get() {
             return Ok(root);
@@ -72,6 +83,13 @@ impl CyclicCode {
     /// The dual has generating set −J (Lemma 2.20).
     pub fn dual(&self) -> Self {
         self.with_set(self.defining_set().negated())
+    }
+
+    /// Whether the power of the extension is the extension of the power. The parity symbol is the constant term
+    /// of a word's polynomial, and that of a product is the product of those unless other exponents cancel.
+    pub fn extension_commutes(&self, exponent: usize) -> bool {
+        let others = self.power(exponent - 1).generating_set.negated();
+        self.modulus.extends_by_origin() && self.generating_set.iter().all(|i| i == 0 || !others.contains(i))
     }
 
     /// The generating set of `other` in terms of this code's root.

@@ -9,7 +9,7 @@ mod families;
 mod operations;
 mod polynomials;
 
-pub use construction::{Code, Construction};
+pub use construction::{Code, Construction, Extension};
 pub use cyclic::CyclicCode;
 pub use evaluation::reed_muller_dimension;
 pub use polynomials::shifts;

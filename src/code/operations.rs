@@ -1,6 +1,6 @@
 //! New codes from old. Each operation checks its arguments at once, and computes no matrix.
 
-use super::{Code, Construction as C};
+use super::{Code, Construction as C, Extension};
 use crate::algebra::FieldSize;
 use crate::base::error::{Result, invalid};
 use crate::base::limits;
@@ -31,6 +31,9 @@ impl Code {
             C::Repeat(of, count) => of.power(exponent).repeated(*count),
             C::Reordered(of, front) => of.power(exponent).reordered(front.clone()),
             C::Puncture(of, count) => of.power(exponent).punctured(*count),
+            C::Extend(of, _) if of.cyclic().is_some_and(|cyclic| cyclic.extension_commutes(exponent)) => {
+                of.power(exponent).extended(Extension::Power)
+            }
             C::DirectSum(left, right) => left.power(exponent).beside(&right.power(exponent), C::DirectSum),
             _ => {
                 // There are C(dimension + exponent − 1, exponent) monomials in the rows.
@@ -80,6 +83,13 @@ impl Code {
 
     pub fn dual(&self) -> Self {
         let n = self.length;
+        if let C::Extend(of, _) = &self.construction
+            && let Some(cyclic) =
+                of.cyclic().filter(|code| code.modulus.extends_by_origin() && code.generating_set.contains(0))
+        {
+            return Self::from(cyclic.dual().with_constants(true)).extended(Extension::Dual);
+        }
+
         match &self.construction {
             C::Cyclic(cyclic, origin) => Self::of_cyclic(cyclic.dual(), origin.as_ref().map(Self::dual)),
             C::ReedSolomon if n == self.size.q => Self::of_reed_solomon(self.size, n, n - self.most()),
@@ -106,7 +116,7 @@ impl Code {
     /// The words that start with `count` zeros, without those (Proposition 2.10).
     pub fn shorten(&self, count: u64) -> Result<Self> {
         let count = self.removable(count)?;
-        let most = if self.has_sliding_information_sets() { self.most().saturating_sub(count) } else { self.most() };
+        let most = if self.leads_with_information_set() { self.most().saturating_sub(count) } else { self.most() };
         Ok(Self::new(
             self.size,
             self.length - count,
@@ -143,7 +153,7 @@ impl Code {
     fn punctured(&self, count: usize) -> Self {
         let keeps_rank = match self.construction {
             C::ReedMuller { r, k } => count < 1 << (k - r),
-            _ => self.has_sliding_information_sets(),
+            _ => self.leads_with_information_set(),
         };
         let least = if keeps_rank { self.least() } else { self.least().saturating_sub(count) };
         Self::new(self.size, self.length - count, least..=self.most(), C::Puncture(self.clone(), count))
@@ -151,8 +161,12 @@ impl Code {
 
     /// With one more entry, which makes each word sum to zero.
     pub fn extend(&self) -> Result<Self> {
-        let length = checked_length("of", self.length as u64 + 1)?;
-        Ok(Self::new(self.size, length, self.least()..=self.most(), C::Extend(self.clone())))
+        checked_length("of", self.length as u64 + 1)?;
+        Ok(self.extended(Extension::Step))
+    }
+
+    fn extended(&self, origin: Extension) -> Self {
+        Self::new(self.size, self.length + 1, self.least()..=self.most(), C::Extend(self.clone(), origin))
     }
 
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
@@ -204,9 +218,12 @@ impl Code {
         Ok(Self::new(size, self.length, least..=self.most(), C::SubfieldSubcode(self.clone())))
     }
 
-    /// Whether any `dimension` consecutive positions determine a word.
-    fn has_sliding_information_sets(&self) -> bool {
-        matches!(self.construction, C::Cyclic(..) | C::ReedSolomon)
+    /// Whether the first `dimension` positions are known to determine a word.
+    fn leads_with_information_set(&self) -> bool {
+        match &self.construction {
+            C::Extend(of, _) => of.leads_with_information_set(),
+            construction => matches!(construction, C::Cyclic(..) | C::ReedSolomon),
+        }
     }
 
     fn removable(&self, count: u64) -> Result<usize> {

@@ -4,7 +4,7 @@ use super::{Bound, Certificate};
 use crate::algebra::Subspace;
 use crate::base::job::Pending;
 use crate::base::text::{abridged, counted, grouped};
-use crate::code::{Code, Construction as C, CyclicCode};
+use crate::code::{Code, Construction as C, CyclicCode, Extension};
 
 /// Up to this length, the matrix of an inner step is computed just to look for a bound in it.
 const INSPECTED_LENGTH: usize = 256;
@@ -34,6 +34,19 @@ pub fn bch_bound(code: &CyclicCode) -> Bound {
     Bound::new(run.length + 1, Certificate::Bch { run, exhaustive }, reason)
 }
 
+/// For the extension of a non-zero cyclic code. The words that sum to zero are those of I without 0.
+pub fn extended_bch_bound(code: &CyclicCode) -> Bound {
+    let (all, zero_sum) = (bch_bound(code), bch_bound(&code.with_constants(false)));
+    let (value, reason) = (
+        zero_sum.value.min(all.value + 1),
+        format!(
+            "A word gains an entry, {} + 1, or it sums to zero and so has the zero β^0 too, which gives {}.",
+            all.value, zero_sum.value
+        ),
+    );
+    Bound::carried(value, reason, vec![all, zero_sum])
+}
+
 pub(super) fn lower_bound(code: &Code) -> Pending<'_, Lower> {
     Box::pin(async move {
         if code.known_dimension() == Some(0) {
@@ -59,18 +72,52 @@ fn by_formula(value: usize, reason: String) -> Lower {
     Some(Bound::carried(value, reason, vec![]))
 }
 
-/// The bound of `source`, through a rule.
-async fn carry(source: &Code, rule: &dyn Fn(usize) -> usize, reason: &str) -> Lower {
-    let inner = lower_bound(source).await?;
+fn through(inner: Lower, rule: &dyn Fn(usize) -> usize, reason: &str) -> Lower {
+    let inner = inner?;
     let value = rule(inner.value).max(1);
     Some(Bound::carried(value, format!("{reason}: {} becomes {value}.", inner.value), vec![inner]))
 }
 
-/// The smaller of `factor` times the first code's bound and the second code's.
-async fn smaller(factor: usize, first: &Code, second: &Code, reason: &str) -> Lower {
-    let (first, second) = (lower_bound(first).await, lower_bound(second).await);
+/// The bound of `source`, through a rule.
+async fn carry(source: &Code, rule: &dyn Fn(usize) -> usize, reason: &str) -> Lower {
+    through(lower_bound(source).await, rule, reason)
+}
+
+/// The smaller of `factor` times the first bound and the second.
+fn least(factor: usize, first: Lower, second: Lower, reason: &str) -> Lower {
     let value = first.iter().map(|bound| factor * bound.value).chain(second.iter().map(|bound| bound.value)).min()?;
     Some(Bound::carried(value, format!("{reason}, here {value}."), first.into_iter().chain(second).collect()))
+}
+
+/// [`least`] of the bounds of two codes.
+async fn smaller(factor: usize, first: &Code, second: &Code, reason: &str) -> Lower {
+    least(factor, lower_bound(first).await, lower_bound(second).await, reason)
+}
+
+pub(super) fn of_repetition(inner: Lower, count: usize) -> Lower {
+    through(inner, &|d| d * count, &format!("Repeating {count} times multiplies each weight (Proposition 2.9)"))
+}
+
+pub(super) fn of_direct_sum(first: Lower, second: Lower) -> Lower {
+    least(1, first, second, "A direct sum has the smaller distance of its two parts")
+}
+
+async fn of_extension(of: &Code, origin: Extension) -> Lower {
+    let mut bound = match of.size.q {
+        2 => carry(of, &|d| d + d % 2, "A parity bit makes each weight even").await?,
+        _ => carry(of, &|d| d, "A parity symbol lowers no weight").await?,
+    };
+    if let Some(cyclic) = of.cyclic() {
+        bound = bound.or_larger(extended_bch_bound(cyclic));
+    }
+    let why = match origin {
+        Extension::Step => "",
+        Extension::Power => {
+            "Exponents in I sum to 0 only if all are 0, so the power of the extension is the extension of the power. "
+        }
+        Extension::Dual => "It extends the cyclic code that the dual and the all-ones word span. ",
+    };
+    Some(Bound { reason: format!("{why}{}", bound.reason), ..bound })
 }
 
 async fn by_construction(code: &Code) -> Lower {
@@ -88,10 +135,7 @@ async fn by_construction(code: &Code) -> Lower {
         C::ReedMuller { r, k } => {
             by_formula(1 << (k - r), format!("The Reed–Muller code RM({r}, {k}) has distance 2^{}.", k - r))
         }
-        C::Repeat(of, count) => {
-            carry(of, &|d| d * count, &format!("Repeating {count} times multiplies each weight (Proposition 2.9)"))
-                .await
-        }
+        C::Repeat(of, count) => of_repetition(lower_bound(of).await, *count),
         C::Reordered(of, _) => lower_bound(of).await,
         C::Shorten(of, _) => {
             carry(of, &|d| d, "Shortening drops only zeros from the words it keeps (Proposition 2.10)").await
@@ -103,9 +147,8 @@ async fn by_construction(code: &Code) -> Lower {
             );
             carry(of, &|d| d.saturating_sub(*count), &reason).await
         }
-        C::Extend(of) if code.size.q == 2 => carry(of, &|d| d + d % 2, "A parity bit makes each weight even").await,
-        C::Extend(of) => carry(of, &|d| d, "A parity symbol lowers no weight").await,
-        C::DirectSum(a, b) => smaller(1, a, b, "A direct sum has the smaller distance of its two parts").await,
+        C::Extend(of, origin) => of_extension(of, *origin).await,
+        C::DirectSum(a, b) => of_direct_sum(lower_bound(a).await, lower_bound(b).await),
         C::UPlusV(u, v) => smaller(2, u, v, "(u, u + v) has distance min(2·d(C₁), d(C₂))").await,
         C::Concatenated(of, s) => {
             carry(
@@ -137,7 +180,7 @@ async fn of_power(power: &Code, base: &Code, exponent: usize) -> Lower {
             Some(product) => lower_bound(&of.power(product)).await,
             None => unknown(),
         },
-        (C::Extend(of), _) => {
+        (C::Extend(of, _), _) => {
             let unextended = of.power(exponent);
             match (power.dimension().await, unextended.dimension().await) {
                 (Ok(with), Ok(without)) if with == without => {

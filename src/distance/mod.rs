@@ -20,7 +20,7 @@ mod weights;
 
 pub use bound::{Bound, Certificate, Interval};
 pub use ceilings::singleton_like;
-pub use lower::bch_bound;
+pub use lower::{bch_bound, extended_bch_bound};
 pub use narrowing::{Distance, narrow, narrowing};
 pub use rating::{Rating, TableEntry, Verdict, rate};
 pub use weights::weight_distribution;

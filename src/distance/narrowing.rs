@@ -4,7 +4,7 @@ use super::affine::AffineSpace;
 use super::divisibility::Divisibility;
 use super::enumeration::find_word;
 use super::light_words::Hunt;
-use super::lower::lower_bound;
+use super::lower::{lower_bound, of_direct_sum, of_repetition};
 use super::patterns::pattern_bound;
 use super::plan::{Plan, Planner};
 use super::symmetry::Symmetries;
@@ -79,9 +79,12 @@ impl Narrowing<'_> {
     /// Takes a word as the witness if it is lighter, and only if it passes the parity checks.
     fn offer(&mut self, word: Vec<Element>, origin: &str) {
         let weight = word.iter().filter(|entry| !entry.is_zero()).count();
+        if weight >= self.upper.value {
+            return;
+        }
         let genuine = weight > 0 && self.basis.contains(&word);
         debug_assert!(genuine, "a search proposed a word outside the code");
-        if genuine && weight < self.upper.value {
+        if genuine {
             let reason = format!("A word of weight {weight}, {origin}, passes every parity check.");
             (self.upper, self.witness) = (Bound::new(weight, Certificate::Word, reason), word);
         }
@@ -134,7 +137,7 @@ impl Narrowing<'_> {
             let mut start = 0;
             for (part, (job, found)) in parts.iter().zip(&mut searches) {
                 if !found.as_ref().is_some_and(|found| found.exact) {
-                    *found = job.advance(PART_TURN).or_else(|| job.progress().map(Ok)).transpose()?.or(found.take());
+                    *found = job.take_turn(PART_TURN).transpose()?.or(found.take());
                     job.stage().into_iter().for_each(|stage| self.progress.announce(stage));
                 }
                 if let Some(word) = found.as_ref().and_then(|found| found.witness.as_ref()) {
@@ -144,18 +147,12 @@ impl Narrowing<'_> {
                 }
                 start += part.length;
             }
-            if searches.iter().all(|(_, found)| found.is_some()) {
-                let because: Vec<Bound> =
-                    searches.iter().filter_map(|(_, found)| found.as_ref()?.lower_bound.clone()).collect();
-                let value = copies * because.iter().map(|bound| bound.value).min().unwrap_or(0);
-                let reason = match parts {
-                    [_] => format!(
-                        "Repeating {copies} times multiplies each weight (Proposition 2.9), which gives {value}."
-                    ),
-                    _ => format!("A direct sum has the smaller distance of its two parts, here at least {value}."),
-                };
-                self.raise(Bound::carried(value, reason, because), &Divisibility::none());
-            }
+            let carried = match &searches[..] {
+                [(_, Some(only))] => of_repetition(only.lower_bound.clone(), copies),
+                [(_, Some(a)), (_, Some(b))] => of_direct_sum(a.lower_bound.clone(), b.lower_bound.clone()),
+                _ => None,
+            };
+            carried.into_iter().for_each(|bound| self.raise(bound, &Divisibility::none()));
             self.progress.publish(self.report());
             checkpoint().await;
         }

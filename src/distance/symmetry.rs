@@ -38,12 +38,10 @@ impl Symmetries {
         if Matrix::bits(modulus.size, n, n - code.dimension()) > CHECK_BITS {
             return None;
         }
-        let mut set = code.generating_set.clone();
-        if affine.is_some() {
-            set.insert(0);
-        }
-        let cyclic = Code::from(code.with_set(set));
-        let whole = if affine.is_some() { cyclic.extend().ok()? } else { cyclic };
+        let whole = match affine {
+            Some(_) => Code::from(code.with_constants(true)).extend().ok()?,
+            None => code.clone().into(),
+        };
         let matrix = Systematic::new(whole.basis().await.ok()?);
         let field = matrix.field();
         let mut syndromes = Matrix::zero(field, whole.length, matrix.redundant.len().max(1).next_multiple_of(64));

@@ -46,6 +46,11 @@ impl Modulus {
         primitive_exponent(self.q(), self.n)
     }
 
+    /// Whether n = −1 in F_q. The parity symbol of a word is then the value of its polynomial at the point 0.
+    pub fn extends_by_origin(self) -> bool {
+        (self.n + 1).is_multiple_of(self.size.p)
+    }
+
     /// The r for which F_(q^r) is the least field with a primitive n-th root of unity.
     pub fn order(self) -> usize {
         order_mod(self.q(), self.n)

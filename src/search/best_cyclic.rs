@@ -88,6 +88,19 @@ impl Landscape {
         None
     }
 
+    /// A large code whose extension has a square of this distance. With the parity symbol for the point 0, the
+    /// run may start at 0 although I holds 0, which is one dimension for one more position.
+    pub(super) async fn guess_extended(&self, distance: usize, effort: Effort) -> Option<CyclicCode> {
+        if distance <= 1 || distance > self.modulus.n || !self.modulus.extends_by_origin() {
+            return None;
+        }
+        let run = Run { start: 0, step: 1, length: distance - 1 };
+        let problem = self.avoiding(self.problem(&[run]), run);
+        let tries = vec![(); effort.gaps.div_ceil(4)];
+        let clique = Self::heaviest(&tries, &|(), seed| heavy_clique(&problem, effort.moves, seed)).await;
+        (clique.weight > 0).then(|| self.code(&clique, 0).with_constants(true))
+    }
+
     /// Codes C₁ and C₂ of large total dimension for (u, u + v): C₁² needs only half the distance,
     /// and (C₁ + C₂) ∗ C₂ all of it.
     pub(super) async fn guess_pair(&self, distance: usize, effort: Effort) -> Option<[CyclicCode; 2]> {

@@ -141,6 +141,17 @@ impl Landscape {
         Subproblem::whole(by_fewest_conflicts(labels, weights, &conflicts, words))
     }
 
+    /// The problem without the cosets that meet a run.
+    pub(super) fn avoiding(&self, mut problem: Subproblem, run: Run) -> Subproblem {
+        let met = self.modulus.closure(run.members(self.modulus.n));
+        for (vertex, &label) in problem.graph.labels.iter().enumerate() {
+            if met.contains(self.leaders[label]) {
+                flip(&mut problem.candidates, vertex);
+            }
+        }
+        problem
+    }
+
     /// The problem once for each way to put a run of this length, with any step, into I: the dual's zeros are −I.
     pub(super) fn with_runs(&self, problem: &Subproblem, length: usize) -> Vec<Subproblem> {
         let (n, graph) = (self.modulus.n, &problem.graph);

@@ -1,7 +1,6 @@
 //! Designs as direct sums of pieces, each a base code that is shortened, repeated and punctured
 //! (Cascudo, Propositions 2.9 and 2.10). Choosing the pieces is a knapsack problem over the dimension.
 
-use super::flats::Flat;
 use crate::algebra::FieldSize;
 use crate::base::order::sorted_by_key;
 use crate::code::CyclicCode;
@@ -27,10 +26,18 @@ pub struct Needs {
 #[derive(Clone)]
 pub enum Base {
     Cyclic(CyclicCode),
+    /// With a parity symbol that commutes with squaring.
+    Extended(CyclicCode),
     UPlusV([CyclicCode; 2]),
     ReedSolomon,
-    ReedMuller { r: usize, k: usize },
-    Concatenated { s: usize, m: usize },
+    ReedMuller {
+        r: usize,
+        k: usize,
+    },
+    Concatenated {
+        s: usize,
+        m: usize,
+    },
 }
 
 /// A base code with its proved parameters.
@@ -41,21 +48,23 @@ pub struct Piece {
     pub dimension: usize,
     pub square_distance: usize,
     pub dual_distance: usize,
-    /// Where to shorten it, if not on its first positions.
-    pub flat: Option<Flat>,
+    /// For each rank, positions that are better to shorten it on than its first, if any are known.
+    pub flats: Vec<Vec<usize>>,
 }
 
 impl Piece {
     pub fn new(base: Base, [length, dimension]: [usize; 2], square_distance: usize, dual_distance: usize) -> Self {
-        Self { base, length, dimension, square_distance, dual_distance, flat: None }
+        Self { base, length, dimension, square_distance, dual_distance, flats: Vec::new() }
     }
 
-    /// The most leading positions whose columns have rank `rank`, which is less than the dimension.
-    fn leading_positions(&self, rank: usize) -> usize {
+    fn flat(&self, rank: usize) -> Option<&[usize]> {
+        self.flats.get(rank).map(Vec::as_slice).filter(|positions| !positions.is_empty())
+    }
+
+    /// How many positions it can be shortened on for a loss of `rank`, which is less than the dimension.
+    fn removable(&self, rank: usize) -> usize {
         match &self.base {
-            Base::Cyclic(_) | Base::ReedSolomon => {
-                self.flat.as_ref().and_then(|flat| flat.leading.get(rank).copied()).unwrap_or(rank)
-            }
+            Base::Cyclic(_) | Base::Extended(_) | Base::ReedSolomon => self.flat(rank).map_or(rank, <[usize]>::len),
             // Once u is zero, so is the whole first half.
             Base::UPlusV([u, _]) => rank.min(u.dimension() - 1),
             Base::ReedMuller { r, .. } => {
@@ -77,16 +86,20 @@ pub struct Part {
 }
 
 impl Part {
+    /// Where it is shortened, if not on its first positions.
+    pub fn flat(&self) -> Option<&[usize]> {
+        self.piece.flat(self.piece.dimension - self.dimension)
+    }
+
     /// The shortest form of a piece that keeps at least `dimension`, or all it has, and meets the distances.
     fn new(piece: &Rc<Piece>, dimension: usize, needs: Needs) -> Self {
         // Shortening punctures the dual, so each position can cost it 1.
         let spare = if needs.dual_distance > 1 { piece.dual_distance - needs.dual_distance } else { usize::MAX };
         let mut lost = piece.dimension.saturating_sub(dimension).min(spare);
-        while lost > 0 && (piece.leading_positions(lost) > spare || piece.leading_positions(lost) < lost) {
+        while lost > 0 && (piece.removable(lost) > spare || piece.removable(lost) < lost) {
             lost -= 1;
         }
-        let (shortened, repeated) =
-            (piece.leading_positions(lost), needs.square_distance.div_ceil(piece.square_distance));
+        let (shortened, repeated) = (piece.removable(lost), needs.square_distance.div_ceil(piece.square_distance));
         let punctured = repeated * piece.square_distance - needs.square_distance;
         let length = (piece.length - shortened) * repeated - punctured;
         Self { piece: piece.clone(), shortened, repeated, punctured, length, dimension: piece.dimension - lost }

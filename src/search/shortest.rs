@@ -1,17 +1,17 @@
 //! A short code for a given dimension and square distance: the shortest found, not the shortest possible.
 //!
 //! Every length gets a quick look. Those whose codes come close to the best known pieces get a closer one,
-//! along their whole frontier and in pairs for (u, u + v).
+//! along their whole frontier, extended, and in pairs for (u, u + v).
 
 use super::best_cyclic::{Effort, Goal, dual_distance, square_distance};
-use super::flats::flat;
+use super::flats::flats;
 use super::landscape::Landscape;
 use super::pieces::{Base, Catalogue, Design, Needs, Piece};
 use crate::base::job::checkpoint;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
 use crate::code::{CyclicCode, reed_muller_dimension};
-use crate::distance::bch_bound;
+use crate::distance::{bch_bound, extended_bch_bound};
 use crate::residues::{Modulus, ResidueSet};
 
 /// For each pass: by what factor a length's pieces may exceed the best, and the effort it then gets.
@@ -24,6 +24,17 @@ const PASSES: [(f64, Effort); 3] = [
 const SMALL_COSETS: usize = 36;
 /// How often a piece may be repeated to reach the distance.
 const REPEATS: [usize; 8] = [1, 2, 3, 4, 5, 6, 8, 12];
+
+/// Flats are sought up to this rank, or up to the dimensions that a piece has to spare.
+const FLAT_RANK: usize = 32;
+
+/// The ways to make a piece from cyclic codes of one length.
+#[derive(Clone, Copy)]
+enum Form {
+    Plain,
+    Extended,
+    Pair,
+}
 
 struct Hunt<'a> {
     needs: Needs,
@@ -50,6 +61,16 @@ impl Hunt<'_> {
         let shape = [code.modulus.n, code.dimension()];
         let piece = Piece::new(Base::Cyclic(code), shape, square_distance, dual_distance);
         (self.catalogue.offer(piece), square_distance)
+    }
+
+    fn offer_extended(&mut self, code: CyclicCode) -> (f64, usize) {
+        let square_distance = extended_bch_bound(&code.square()).value;
+        let dual = (self.needs.dual_distance > 1).then(|| extended_bch_bound(&code.dual().with_constants(true)).value);
+        let shape = [code.modulus.n + 1, code.dimension()];
+        (
+            self.catalogue.offer(Piece::new(Base::Extended(code), shape, square_distance, dual.unwrap_or(1))),
+            square_distance,
+        )
     }
 
     fn offer_pair(&mut self, [u, v]: [CyclicCode; 2]) -> Option<(f64, usize)> {
@@ -98,20 +119,29 @@ impl Hunt<'_> {
         let Ok(landscape) = Landscape::new(modulus) else { return f64::INFINITY };
         let effort = Effort { moves: effort.moves.max(landscape.cosets() / 2), ..effort };
         let (mut least, dual_distance) = (f64::INFINITY, self.needs.dual_distance);
-        for pairs in [false, true] {
-            if pairs && (!thorough || 2 * modulus.n > self.needs.max_length) {
-                break;
-            }
+        let forms = if !thorough {
+            1
+        } else if 2 * modulus.n > self.needs.max_length {
+            2
+        } else {
+            3
+        };
+        for form in [Form::Plain, Form::Extended, Form::Pair].into_iter().take(forms) {
             let mut ceiling = modulus.n + 1;
             for target in self.targets() {
                 let (mut distance, mut misses) = (target, 0);
                 while distance < ceiling && misses < 3 {
-                    let offered = match pairs {
-                        false => landscape
+                    let offered = match form {
+                        Form::Plain => landscape
                             .guess(Goal { square_distance: distance, dual_distance }, effort)
                             .await
                             .map(|code| self.offer_cyclic(code)),
-                        true => landscape.guess_pair(distance, effort).await.and_then(|pair| self.offer_pair(pair)),
+                        Form::Extended => {
+                            landscape.guess_extended(distance, effort).await.map(|code| self.offer_extended(code))
+                        }
+                        Form::Pair => {
+                            landscape.guess_pair(distance, effort).await.and_then(|pair| self.offer_pair(pair))
+                        }
                     };
                     let Some((excess, reached)) = offered else { break };
                     least = least.min(excess);
@@ -125,14 +155,15 @@ impl Hunt<'_> {
         least
     }
 
-    /// Offers again each piece that has dimensions to spare, with better positions to shorten it on.
+    /// Offers the pieces again, with better positions to shorten them on.
     async fn offer_flats(&mut self) {
-        for piece in self.catalogue.pieces().iter().filter(|piece| piece.flat.is_none()) {
-            let spare = piece.dimension.saturating_sub(self.needs.dimension);
-            if let (Base::Cyclic(code), 8..) = (&piece.base, spare)
-                && let Some(flat) = flat(code, spare).await
+        for piece in self.catalogue.pieces() {
+            let most = piece.dimension.saturating_sub(self.needs.dimension).max(FLAT_RANK).min(piece.dimension - 1);
+            if let Base::Cyclic(code) | Base::Extended(code) = &piece.base
+                && piece.flats.is_empty()
+                && let Some(flats) = flats(code, piece.length > code.modulus.n, most).await
             {
-                self.catalogue.offer(Piece { flat: Some(flat), ..Piece::clone(piece) });
+                self.catalogue.offer(Piece { flats, ..Piece::clone(&piece) });
             }
         }
     }

@@ -131,6 +131,8 @@ fn small_designs_have_the_rank_and_the_true_distances_that_they_claim() {
         (2, 9, 8, 1),
         (2, 3, 4, 4),
         (2, 6, 3, 3),
+        (2, 11, 4, 4),
+        (3, 6, 3, 4),
         (3, 5, 4, 1),
         (3, 3, 3, 3),
         (4, 6, 5, 1),
@@ -167,8 +169,21 @@ fn shortening_on_a_flat_beats_shortening_on_the_first_positions() {
 }
 
 #[test]
+fn an_extension_gains_a_dimension_for_one_position() {
+    // Table 1 has [127, 15] with d(C²) ≥ 19, and without 0 it is [127, 14] with 20.
+    let best = designs(2, 15, 20, 1, 200).remove(0);
+    let (field, words) = (Field::new(2), rows(&json!(best.spec)));
+    assert_eq!((best.length, field.rank(&words)), (128, 15));
+    // Even words with distance 19 on all but one position have distance 20.
+    let products = field.products(&words, &words);
+    let punctured = json!({ "kind": "matrix", "rows": products.iter().map(|row| &row[..127]).collect::<Vec<_>>() });
+    assert!(products.iter().all(|row| field.dot(row, row) == 0));
+    assert_eq!(distance(&spec(&punctured), 0).finish().unwrap().lower, Some(19));
+}
+
+#[test]
 fn a_design_for_commitments() {
     let found = designs(2, 128, 40, 1, 1300);
-    assert!(found[0].length <= 1267);
+    assert!(found[0].length < 1267);
     assert_eq!(Field::new(2).rank(&rows(&json!(found[0].spec))), found[0].dimension);
 }

@@ -60,10 +60,11 @@ fn larger_ones_are_refused_in_the_name_of_their_field() {
 
 #[test]
 fn a_square_past_the_limits_leaves_the_code_itself_answered() {
-    let found = analysis(&json!({ "kind": "extend", "of": { "kind": "digitWeight", "k": 16, "weight": 3 } }));
+    let found =
+        analysis(&json!({ "kind": "shorten", "count": 1, "of": { "kind": "digitWeight", "k": 16, "weight": 3 } }));
     assert_eq!(
         (found.dimension, found.square.is_none(), found.square_refusal.unwrap().code),
-        (697, true, ErrorCode::Limit)
+        (696, true, ErrorCode::Limit)
     );
 }
 

@@ -1,6 +1,6 @@
 //! Linear algebra, the transformations, and the bounds that they carry.
 
-use crate::reference::{Field, Rows};
+use crate::reference::{Field, Rows, all_unions};
 use crate::support::*;
 use cyclic_squares::*;
 use proptest::prelude::*;
@@ -143,4 +143,29 @@ proptest! {
         field.each_word(&rows(&over_f9), &[0; 8], &mut |word| ternary += usize::from(word.iter().all(|&x| x < 3)));
         prop_assert_eq!(ternary, 3usize.pow(analysis(&subcode).dimension as u32));
     }
+}
+
+#[test]
+fn the_powers_and_the_dual_of_every_small_extended_cyclic_code() {
+    for (q, n) in [(2, 7), (2, 9), (2, 15), (3, 8), (3, 10), (4, 5), (5, 4), (5, 6)] {
+        let field = Field::new(q);
+        for leaders in all_unions(q, n) {
+            let code = step("extend", &cyclic(q, n, &leaders));
+            let (words, cube) = (rows(&code), json!({ "kind": "power", "of": code, "exponent": 3 }));
+            let square = field.products(&words, &words);
+            assert!(field.same_span(&rows(&step("square", &code)), &square), "{code}");
+            assert!(field.same_span(&rows(&cube), &field.products(&square, &words)), "{code}");
+            check_claims(q, &code);
+        }
+    }
+}
+
+#[test]
+fn extended_reed_muller_codes_get_their_distances_without_a_matrix() {
+    let bounds = |q: usize, k: usize, weight: usize| {
+        let code = step("extend", &json!({ "kind": "digitWeight", "q": q, "k": k, "weight": weight }));
+        [step("square", &code), step("dual", &code), code].map(|code| analysis(&code).distance.unwrap().lower)
+    };
+    assert_eq!(bounds(2, 16, 3), [1 << 10, 1 << 4, 1 << 13]);
+    assert_eq!(bounds(3, 9, 2), [3usize.pow(7), 6, 3usize.pow(8)]);
 }
