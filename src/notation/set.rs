@@ -163,10 +163,11 @@ impl Reader<'_> {
         let terms = std::mem::take(&mut self.terms);
         match terms[terms.len().saturating_sub(3)..] {
             [from] => return self.add_range(first, from, if to < from { -1 } else { 1 }, to),
-            [.., before, last] if terms.len() == 2 || terms[terms.len() - 3] + last == 2 * before => {
-                if (to - last).checked_rem(last - before) == Some(0) {
-                    return self.add_range(first, last, last - before, to);
-                }
+            [.., before, last]
+                if (terms.len() == 2 || terms[terms.len() - 3] + last == 2 * before)
+                    && (to - last).checked_rem(last - before) == Some(0) =>
+            {
+                return self.add_range(first, last, last - before, to);
             }
             [a, b, c] if a > 0 && b > a && b % a == 0 && b.checked_mul(b / a) == Some(c) => {
                 let powers: Vec<i64> = std::iter::successors(Some(c), |term| term.checked_mul(b / a))
