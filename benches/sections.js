@@ -294,6 +294,25 @@ async function limits({ measure, report }) {
   const { slowest, MiB } = await measure(refuse, refusals);
   report(`slowest of ${refusals.length} refusals`, `${time(slowest)}, ${MiB} MiB`, "100 ms", slowest < 100);
 
+  const oversized = async (calc, timed, form) => {
+    const row = Array(8192).fill(1);
+    const rows = {
+      arrays: () => row.map(() => row.slice()),
+      "256 MiB of text": () => "1".repeat(2 ** 28),
+      "64 MiB of text": () => row.map(() => row.join("")).join("\n"),
+    }[form]();
+    return timed(() => calc.analyze({ kind: "matrix", rows }).catch(({ code }) => code));
+  };
+  for (const form of ["arrays", "256 MiB of text", "64 MiB of text"]) {
+    const { value, ms, MiB: used } = await measure(oversized, form);
+    report(
+      `refusal of a matrix as ${form}`,
+      `${time(ms)}, ${used} MiB`,
+      "100 ms",
+      value === "limit" && ms < 100,
+    );
+  }
+
   const sizes = [
     ["generator polynomial, n = 4095", "generatorPolynomial", restricted(12, 5, 2)],
     ["generator polynomial, n = 65,535", "generatorPolynomial", restricted(16, 5, 2)],

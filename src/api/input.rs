@@ -12,6 +12,7 @@ use serde::Serialize;
 /// How one typed field was understood.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Reading {
     /// The way from the outermost spec to the one with the field.
     pub path: Vec<&'static str>,
@@ -26,6 +27,17 @@ impl Reading {
     fn new(field: &'static str, text: String, notes: Vec<String>) -> Self {
         Self { path: Vec::new(), field, text, notes }
     }
+}
+
+/// Refuses a field by its size alone: the characters or bytes of a text, or the numbers in a list.
+pub(super) fn admit(field: &str, size: u64, is_text: bool) -> Result<()> {
+    let (limit, what) = match (field, is_text) {
+        ("rows", true) => (limits::MATRIX_TEXT, "The length of this text"),
+        (_, true) => (limits::TYPED_TEXT, "The length of this text"),
+        ("polynomial" | "root", false) => (limits::POLYNOMIAL_LENGTH + 1, "The number of coefficients"),
+        (_, false) => (limits::MATRIX_ENTRIES, "The number of entries"),
+    };
+    limits::at_most(limit, field, what, size).map(drop)
 }
 
 /// The set, closed under ×q.
@@ -63,7 +75,7 @@ pub(super) fn read_polynomial(
     let polynomial = match input {
         Input::Text(text) => parse_polynomial(text, field, name, descending)?,
         Input::Integers(list) => {
-            limits::at_most(limits::POLYNOMIAL_LENGTH + 1, name, "The number of coefficients", list.len() as u64)?;
+            admit(name, list.len() as u64, false)?;
             let element = |(index, &value): (usize, &i64)| {
                 element_of(field, value).ok_or_else(|| {
                     invalid!(
@@ -114,7 +126,10 @@ fn entries_of(rows: &[Vec<i32>], field: &Field) -> Result<Entries> {
 pub(super) async fn read_matrix(input: &Input, field: &Field, transpose: bool) -> Result<(Subspace, Reading)> {
     let entries = match input {
         Input::Text(text) => parse_matrix(text, field)?,
-        Input::Bytes(bytes) => parse_matrix(&decode(bytes)?, field)?,
+        Input::Bytes(bytes) => {
+            admit("rows", bytes.len() as u64, true)?;
+            parse_matrix(&decode(bytes)?, field)?
+        }
         Input::Rows(rows) => entries_of(rows, field)?,
         Input::Integers(_) => {
             return Err(invalid!("rows", "rows must be text, a list of rows, or the bytes of a file."));

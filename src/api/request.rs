@@ -31,7 +31,8 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, recei
     let seed = options.optional_integer("seed")?.unwrap_or(0) as u64;
     if matches!(
         method,
-        "decode"
+        "admit"
+            | "decode"
             | "familyTable"
             | "familyGraph"
             | "walk"
@@ -80,6 +81,10 @@ fn dispatch_query<R: Receiver>(method: &str, query: &mut Fields, receiver: R) ->
         "familyTable" => {
             let parameters = FamilyParameters::read(query)?;
             receiver.receive(family_table(parameters, query.optional_count("last")?.unwrap_or(parameters.k)))
+        }
+        "admit" => {
+            input::admit(&query.text("field")?, query.count("size")?, query.flag("isText")? == Some(true))?;
+            receiver.receive(ready(true))
         }
         "decode" => match query.rows()? {
             Input::Bytes(bytes) => receiver.receive(ready(decode(&bytes)?.into_owned())),

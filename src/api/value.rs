@@ -7,8 +7,12 @@ use std::cell::Cell;
 /// Values other than the integers in lists. Far more than any spec within the limits has.
 const MOST_VALUES: u64 = 1 << 21;
 
+/// Bytes of all text and files together. One text may stand in many parts of a spec.
+const MOST_BYTES: u64 = 2 * limits::MATRIX_TEXT;
+
 /// A JSON value, or bytes.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Value {
     Null,
     Bool(bool),
@@ -28,11 +32,17 @@ struct Reader<'a> {
     depth: usize,
     values: &'a Cell<u64>,
     integers: &'a Cell<u64>,
+    bytes: &'a Cell<u64>,
 }
 
 impl Reader<'_> {
     fn deeper(self) -> Self {
         Self { depth: self.depth + 1, ..self }
+    }
+
+    fn counted(self, bytes: usize, value: Value) -> Value {
+        self.bytes.set(self.bytes.get() + bytes as u64);
+        if self.bytes.get() > MOST_BYTES { Value::Oversized } else { value }
     }
 
     fn is_spent(self) -> bool {
@@ -78,19 +88,19 @@ impl<'de> Visitor<'de> for Reader<'_> {
     }
 
     fn visit_str<E>(self, text: &str) -> Result<Value, E> {
-        Ok(Value::Text(text.into()))
+        Ok(self.counted(text.len(), Value::Text(text.into())))
     }
 
     fn visit_string<E>(self, text: String) -> Result<Value, E> {
-        Ok(Value::Text(text))
+        Ok(self.counted(text.len(), Value::Text(text)))
     }
 
     fn visit_bytes<E>(self, bytes: &[u8]) -> Result<Value, E> {
-        Ok(Value::Bytes(bytes.into()))
+        Ok(self.counted(bytes.len(), Value::Bytes(bytes.into())))
     }
 
     fn visit_byte_buf<E>(self, bytes: Vec<u8>) -> Result<Value, E> {
-        Ok(Value::Bytes(bytes))
+        Ok(self.counted(bytes.len(), Value::Bytes(bytes)))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut sequence: A) -> Result<Value, A::Error> {
@@ -133,6 +143,7 @@ impl<'de> Visitor<'de> for Reader<'_> {
 
 impl<'de> de::Deserialize<'de> for Value {
     fn deserialize<D: de::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Reader { depth: 0, values: &Cell::new(0), integers: &Cell::new(0) }.deserialize(deserializer)
+        Reader { depth: 0, values: &Cell::new(0), integers: &Cell::new(0), bytes: &Cell::new(0) }
+            .deserialize(deserializer)
     }
 }

@@ -144,6 +144,26 @@ test("anything that is no spec is refused", async () => {
   await assert.rejects(createCalculator({ threads: 0 }), { code: "invalid", field: "threads" });
 });
 
+test("input past the limits is refused in the name of its field, however it is given", async () => {
+  const matrix = (rows) => ({ kind: "matrix", rows });
+  const long = [
+    [matrix(Array(8192).fill(Array(8192).fill(1))), "rows"],
+    [matrix(Array(8192).fill(new Uint8Array(8192))), "rows"],
+    [matrix(Array(2 ** 14).fill("1".repeat(2 ** 14))), "rows"],
+    [matrix(new Uint8Array(2 ** 27 + 1)), "rows"],
+    [{ kind: "definingSet", n: 7, set: "1 ".repeat(2 ** 23) }, "set"],
+    [{ kind: "checkPolynomial", n: 7, polynomial: new Int32Array(2 ** 26) }, "polynomial"],
+  ];
+  const own = await createCalculator();
+  for (const [of, field] of long)
+    await assert.rejects(own.analyze({ kind: "dual", of }), { code: "limit", field, path: ["of"] });
+  assert.ok((await own.memoryBytes()) < 2 ** 23, "none of it reached the wasm");
+  let shared = matrix("1".repeat(2 ** 24));
+  for (let depth = 0; depth < 8; depth++) shared = { kind: "product", left: shared, right: shared };
+  await assert.rejects(own.analyze(shared), { code: "limit" });
+  own.close();
+});
+
 test("closing ends what is under way", async () => {
   const own = await createCalculator();
   const search = own.distance(HARD);

@@ -1,4 +1,5 @@
 // Keeps one worker alive and matches its replies to requests.
+import { bulkyFields } from "./bulk.js";
 import { CalculatorError } from "./errors.js";
 
 /** @import { Stage } from "../generated/types.js" */
@@ -176,6 +177,11 @@ export class Connection {
   async request(method, subject, options, run, partial = false) {
     const { signal, onProgress, seed } = run ?? {};
     const [budgetMs, workMs] = [duration(run?.budgetMs, "budgetMs"), duration(run?.workMs, "workMs")];
+    for (const { path, ...bulk } of bulkyFields(subject)) {
+      await this.request("admit", bulk, {}, undefined).catch((error) =>
+        Promise.reject(Object.assign(error, { path })),
+      );
+    }
     if (this.#closed) throw stopped("The calculator was closed.");
     const port = this.#port ?? (await this.start());
     const id = this.#nextId++;
