@@ -9,7 +9,7 @@ fn main() {
     let table = |k: u32| json!({ "kind": "restrictedWeight", "k": k, "s": 5, "m": 2 });
     let (code, extended) = (spec(table(12)), spec(json!({ "kind": "extend", "of": table(10) })));
     let residue_code = spec(json!({ "kind": "generatingSet", "n": 103, "set": [0, 1] }));
-    let query = BestCyclicQuery { q: None, n: 2047, square_distance: 40, dual_distance: None };
+    let query = BestCyclicQuery::new(2, 2047, 40);
 
     let mut criterion = criterion::Criterion::default().sample_size(10).configure_from_args();
     let mut bench =

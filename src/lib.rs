@@ -8,7 +8,7 @@
 //! use cyclic_squares::{Spec, analyze, distance};
 //! use std::time::Duration;
 //!
-//! let code = Spec::Bch { q: Some(2), n: 63, distance: Some(27), dimension: None, offset: None, root: None };
+//! let code = Spec::bch(2, 63, 27, 1);
 //! assert_eq!(analyze(&code).finish()?.dimension, 10);
 //!
 //! let square = distance(&code.square(), 0).within(Duration::from_secs(60))?;

@@ -11,6 +11,6 @@ wasm_bindgen_test_configure!(run_in_dedicated_worker);
 async fn work_reaches_every_thread_of_the_pool() {
     wasm_bindgen_futures::JsFuture::from(init_thread_pool(2)).await.unwrap();
     assert_eq!(threads_reached(), 2);
-    let code = Spec::GeneratingSet { q: None, n: 103, set: "0, 1".into(), root: None };
+    let code = Spec::generating_set(2, 103, "0, 1");
     assert_eq!(distance(&code, 0).finish().unwrap().lower, Some(19));
 }

@@ -6,12 +6,12 @@ use cyclic_squares::{Input, Spec, Value, analyze};
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, bytes @ ..] = data else { return };
     let text = String::from_utf8_lossy(bytes).into_owned();
-    let (q, input) = (Some([2, 3, 4, 9, 256][usize::from(choice / 5 % 5)]), Input::Text(text.clone()));
+    let (q, input) = ([2, 3, 4, 9, 256][usize::from(choice / 5 % 5)], Input::Text(text.clone()));
     let outcome = match choice % 5 {
-        0 => Ok(Spec::DefiningSet { q, n: 35, set: input, root: None }),
-        1 => Ok(Spec::GeneratorPolynomial { q, n: 7, polynomial: input, descending: None, root: None }),
-        2 => Ok(Spec::Interval { q, n: 5, t: 1, root: Some(input) }),
-        3 => Ok(Spec::Matrix { q, rows: Input::Bytes(bytes.into()), parity_check: None, transpose: None, root: None }),
+        0 => Ok(Spec::defining_set(q, 35, input)),
+        1 => Ok(Spec::generator_polynomial(q, 7, input)),
+        2 => Ok(Spec::interval(q, 5, 1).with_root(input)),
+        3 => Ok(Spec::matrix(q, Input::Bytes(bytes.into()))),
         _ => {
             let fields = [("kind", "reedMuller"), ("k", "3"), ("r", &text)];
             Spec::from_value(Value::Object(fields.map(|(name, text)| (name.into(), Value::Text(text.into()))).into()))

@@ -16,6 +16,7 @@ const PRIMITIVE_DEGREE: usize = 512;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum RootSource {
     /// α^((q^r − 1)/n), with α a root of the Conway polynomial of F_(q^r).
     Conway,

@@ -12,6 +12,7 @@ use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct PolynomialReport {
     /// Ascending.
     pub coefficients: Vec<Element>,
@@ -28,6 +29,7 @@ impl From<&Polynomial> for PolynomialReport {
 /// The minimal polynomial of β^leader.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct FactorReport {
     pub leader: usize,
     pub polynomial: PolynomialReport,
@@ -36,6 +38,7 @@ pub struct FactorReport {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Polynomials {
     /// The minimal polynomial of β.
     pub root: PolynomialReport,
@@ -79,7 +82,7 @@ pub fn polynomials(spec: &Spec) -> Job<Polynomials> {
 /// ```
 /// use cyclic_squares::{Element, Spec, generator_polynomial};
 ///
-/// let hamming = Spec::DefiningSet { q: None, n: 7, set: "1".into(), root: None };
+/// let hamming = Spec::defining_set(2, 7, [1]);
 /// assert_eq!(generator_polynomial(&hamming).finish()?, [1, 1, 0, 1].map(Element));
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```

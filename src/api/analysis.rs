@@ -17,6 +17,7 @@ const MOST_POWERS: usize = 32;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CyclicSets {
     pub generating_set: Vec<usize>,
     pub defining_set: Vec<usize>,
@@ -45,6 +46,7 @@ impl CyclicSets {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SquareAnalysis {
     pub dimension: usize,
     pub distance: Option<Interval>,
@@ -58,6 +60,7 @@ pub struct SquareAnalysis {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Analysis {
     pub q: usize,
     pub length: usize,
@@ -89,7 +92,7 @@ async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interva
 /// ```
 /// use cyclic_squares::{Spec, analyze};
 ///
-/// let spec = Spec::RestrictedWeight { q: None, k: 7, s: 3, m: 1, without_zero: None, root: None };
+/// let spec = Spec::restricted_weight(2, 7, 3, 1);
 /// let code = analyze(&spec).finish()?;
 /// let square = code.square.unwrap();
 /// assert_eq!((code.length, code.dimension, square.dimension), (127, 15, 71));
@@ -120,6 +123,7 @@ pub fn analyze(spec: &Spec) -> Job<Analysis> {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Powers {
     /// Of C, C², C³, …, for as long as they grow.
     pub dimensions: Vec<usize>,

@@ -10,6 +10,7 @@ use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct SquareByMethod {
     pub dimension: usize,
     pub generator: PolynomialReport,
@@ -18,6 +19,7 @@ pub struct SquareByMethod {
 /// C², computed by three independent methods.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct SquareThreeWays {
     /// From I + I (Theorem 3.3).
     pub sumset: SquareByMethod,
@@ -51,6 +53,7 @@ pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CheckedWord {
     /// The polynomial f whose values at 1, β, β², … are the word.
     pub function: String,

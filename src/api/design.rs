@@ -1,7 +1,7 @@
 //! Searches for codes, with their results as specs.
 
+use super::Spec;
 use super::build::{as_cyclic, build, field_size, modulus};
-use super::{Input, Spec};
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress, Stage};
 use crate::base::limits;
@@ -12,13 +12,9 @@ use serde::Serialize;
 use web_time::Instant;
 
 fn spec_of(code: &CyclicCode) -> Spec {
-    let leaders = code.modulus.leaders(&code.generating_set).into_iter().map(|leader| leader as i64).collect();
-    Spec::GeneratingSet {
-        q: Some(code.modulus.q() as u64),
-        n: code.modulus.n as u64,
-        set: Input::Integers(leaders),
-        root: None,
-    }
+    let leaders: Vec<i64> =
+        code.modulus.leaders(&code.generating_set).into_iter().map(|leader| leader as i64).collect();
+    Spec::generating_set(code.modulus.q() as u64, code.modulus.n as u64, leaders)
 }
 
 fn positive(value: u64, field: &str) -> Result<usize> {
@@ -32,6 +28,7 @@ fn positive(value: u64, field: &str) -> Result<usize> {
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct BestCyclicQuery {
     pub q: Option<u64>,
     pub n: u64,
@@ -43,6 +40,7 @@ pub struct BestCyclicQuery {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct BestCyclic {
     /// None if no non-zero code was found.
     pub spec: Option<Spec>,
@@ -81,7 +79,7 @@ impl BestCyclic {
 /// ```
 /// use cyclic_squares::{BestCyclicQuery, best_cyclic};
 ///
-/// let best = best_cyclic(BestCyclicQuery { q: None, n: 127, square_distance: 19, dual_distance: None }).finish()?;
+/// let best = best_cyclic(BestCyclicQuery::new(2, 127, 19)).finish()?;
 /// assert_eq!((best.dimension, best.proved), (15, true));
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
@@ -107,6 +105,7 @@ pub fn best_cyclic(query: BestCyclicQuery) -> Job<BestCyclic> {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FrontierPoint {
     pub spec: Spec,
     pub dimension: usize,
@@ -149,6 +148,7 @@ pub fn frontier(q: Option<u64>, n: u64) -> Job<Vec<FrontierPoint>> {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Standing {
     /// Whether the code is on the frontier of its length. None while the search has not settled that.
     pub on_frontier: Option<bool>,
@@ -175,6 +175,7 @@ pub fn standing(spec: &Spec) -> Job<Standing> {
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct ShortestQuery {
     pub q: Option<u64>,
     pub dimension: u64,
@@ -187,6 +188,7 @@ pub struct ShortestQuery {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Design {
     pub spec: Spec,
     pub length: usize,
@@ -200,14 +202,13 @@ pub struct Design {
 
 /// The spec of one summand. Its steps are added to `steps`.
 fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
-    let (piece, q) = (&part.piece, Some(q));
+    let piece = &part.piece;
     let (mut spec, name) = match &piece.base {
         Base::Cyclic(code) if code.dimension() == code.modulus.n => (spec_of(code), "the whole space".into()),
         Base::Cyclic(code) => (spec_of(code), "a cyclic code".into()),
-        Base::Extended(code) => (
-            Spec::Extend { of: spec_of(code).into() },
-            format!("a cyclic code of length {}, extended by a parity symbol", code.modulus.n),
-        ),
+        Base::Extended(code) => {
+            (spec_of(code).extend(), format!("a cyclic code of length {}, extended by a parity symbol", code.modulus.n))
+        }
         Base::UPlusV([u, v]) => {
             let name = format!(
                 "(u, u + v) of two cyclic codes of length {} and dimensions {} and {}",
@@ -215,17 +216,16 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
                 u.dimension(),
                 v.dimension()
             );
-            (Spec::UPlusV { left: spec_of(u).into(), right: spec_of(v).into() }, name)
+            (spec_of(u).u_plus_v(spec_of(v)), name)
         }
-        Base::ReedSolomon => (
-            Spec::ReedSolomon { q, n: piece.length as u64, dimension: piece.dimension as u64 },
-            "a Reed–Solomon code".into(),
-        ),
+        Base::ReedSolomon => {
+            (Spec::reed_solomon(q, piece.length as u64, piece.dimension as u64), "a Reed–Solomon code".into())
+        }
         &Base::ReedMuller { r, k } => {
-            (Spec::ReedMuller { r: r as u64, k: k as u64 }, format!("the Reed–Muller code RM({r}, {k})"))
+            (Spec::reed_muller(r as u64, k as u64), format!("the Reed–Muller code RM({r}, {k})"))
         }
         &Base::Concatenated { s, m } => {
-            (Spec::ConcatenatedReedSolomon { q, s: s as u64, m: m as u64 }, "a concatenated Reed–Solomon code".into())
+            (Spec::concatenated_reed_solomon(q, s as u64, m as u64), "a concatenated Reed–Solomon code".into())
         }
     };
     let mut step = |action: String, n: usize, dimension: usize, distance: usize| {
@@ -234,10 +234,14 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
     step(format!("Take {name}"), piece.length, piece.dimension, piece.square_distance);
     let (shortened, repeated) = (piece.length - part.shortened, part.repeated * piece.square_distance);
     if part.shortened > 0 {
-        let flat = part.flat();
-        let positions = flat.map(|flat| flat.iter().map(|&position| position as u64).collect());
-        spec = Spec::Shorten { of: spec.into(), count: part.shortened as u64, positions };
-        let place = if flat.is_some() { " of an affine subspace, whose columns are dependent" } else { "" };
+        let place;
+        (spec, place) = match part.flat() {
+            Some(flat) => (
+                spec.shorten_at(flat.iter().map(|&position| position as u64).collect()),
+                " of an affine subspace, whose columns are dependent",
+            ),
+            None => (spec.shorten(part.shortened as u64), ""),
+        };
         step(
             format!("Shorten it by {}{place}", counted(part.shortened, "position")),
             shortened,
@@ -246,11 +250,11 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
         );
     }
     if part.repeated > 1 {
-        spec = Spec::Repeat { of: spec.into(), count: part.repeated as u64 };
+        spec = spec.repeat(part.repeated as u64);
         step(format!("Repeat it {} times", part.repeated), shortened * part.repeated, part.dimension, repeated);
     }
     if part.punctured > 0 {
-        spec = Spec::Puncture { of: spec.into(), count: part.punctured as u64 };
+        spec = spec.puncture(part.punctured as u64);
         step(
             format!("Puncture {}", counted(part.punctured, "position")),
             part.length,
@@ -265,9 +269,7 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
 fn direct_sum(parts: &[Part], q: u64, steps: &mut Vec<String>) -> Spec {
     match parts.split_at(parts.len() / 2) {
         ([], [only]) => recipe(only, q, steps),
-        (left, right) => {
-            Spec::DirectSum { left: direct_sum(left, q, steps).into(), right: direct_sum(right, q, steps).into() }
-        }
+        (left, right) => direct_sum(left, q, steps).direct_sum(direct_sum(right, q, steps)),
     }
 }
 

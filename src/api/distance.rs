@@ -34,6 +34,7 @@ pub fn weights(spec: &Spec) -> Job<Vec<String>> {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SecretSharing {
     /// The largest t for which d(C²) ≥ t + 2 and d(C^⊥) ≥ t + 2 are both proved, if there is one.
     pub threshold: Option<usize>,

@@ -18,6 +18,7 @@ const TABLE_ROWS: u64 = 256;
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FamilyParameters {
     pub q: Option<u64>,
     pub k: u64,
@@ -50,6 +51,7 @@ impl FamilyParameters {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FamilyRow {
     pub k: usize,
     pub length: String,
@@ -68,6 +70,7 @@ pub struct FamilyRow {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Recurrence {
     /// The number g of vertices of the graph.
     pub vertices: usize,
@@ -89,6 +92,7 @@ pub struct Recurrence {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct FamilyTable {
     pub rows: Vec<FamilyRow>,
     pub graph: Recurrence,
@@ -118,7 +122,7 @@ fn row(rule: Rule, closed_walks: &BigInt, without_zero: bool) -> FamilyRow {
 /// ```
 /// use cyclic_squares::{FamilyParameters, family_table};
 ///
-/// let table = family_table(FamilyParameters { q: None, k: 12, s: 5, m: 2, without_zero: None }, 12).finish()?;
+/// let table = family_table(FamilyParameters::new(2, 12, 5, 2), 12).finish()?;
 /// assert_eq!(table.rows[0].dimension, "338");
 /// assert_eq!(table.graph.characteristic_polynomial, "X^11 - X^10 - X^8 - 2*X^6 + X^3 + X");
 /// # Ok::<(), cyclic_squares::Error>(())

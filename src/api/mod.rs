@@ -4,6 +4,7 @@ mod algebra;
 mod analysis;
 mod build;
 mod checks;
+mod constructors;
 mod design;
 mod distance;
 mod family;

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(untagged)]
+#[non_exhaustive]
 pub enum Input {
     /// As typed or pasted.
     Text(String),
@@ -17,12 +18,6 @@ pub enum Input {
     Rows(Vec<Vec<i32>>),
     /// A file with a matrix.
     Bytes(#[cfg_attr(feature = "typescript", ts(type = "Uint8Array"))] Vec<u8>),
-}
-
-impl From<&str> for Input {
-    fn from(text: &str) -> Self {
-        Self::Text(text.into())
-    }
 }
 
 /// A code. `q` is 2 where it is left out. `root` is the minimal polynomial of β, or a primitive polynomial of
@@ -35,35 +30,18 @@ impl From<&str> for Input {
 #[non_exhaustive]
 pub enum Spec {
     /// The cyclic code whose non-zeros are the cosets of `set`.
-    GeneratingSet {
-        q: Option<u64>,
-        n: u64,
-        set: Input,
-        root: Option<Input>,
-    },
+    #[non_exhaustive]
+    GeneratingSet { q: Option<u64>, n: u64, set: Input, root: Option<Input> },
     /// The cyclic code whose zeros are the cosets of `set`.
-    DefiningSet {
-        q: Option<u64>,
-        n: u64,
-        set: Input,
-        root: Option<Input>,
-    },
+    #[non_exhaustive]
+    DefiningSet { q: Option<u64>, n: u64, set: Input, root: Option<Input> },
     /// `descending` says that a list of coefficients starts with the highest.
-    GeneratorPolynomial {
-        q: Option<u64>,
-        n: u64,
-        polynomial: Input,
-        descending: Option<bool>,
-        root: Option<Input>,
-    },
-    CheckPolynomial {
-        q: Option<u64>,
-        n: u64,
-        polynomial: Input,
-        descending: Option<bool>,
-        root: Option<Input>,
-    },
+    #[non_exhaustive]
+    GeneratorPolynomial { q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, root: Option<Input> },
+    #[non_exhaustive]
+    CheckPolynomial { q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, root: Option<Input> },
     /// By its designed distance or its dimension. The run of zeros starts at `offset`, or at 1.
+    #[non_exhaustive]
     Bch {
         q: Option<u64>,
         n: u64,
@@ -73,102 +51,53 @@ pub enum Spec {
         root: Option<Input>,
     },
     /// The cosets within 0, …, t (Theorem 4.1).
-    Interval {
-        q: Option<u64>,
-        n: u64,
-        t: u64,
-        root: Option<Input>,
-    },
+    #[non_exhaustive]
+    Interval { q: Option<u64>, n: u64, t: u64, root: Option<Input> },
     /// Length q^k − 1; the residues whose digits sum to at most `weight` (Corollary 4.5).
-    DigitWeight {
-        q: Option<u64>,
-        k: u64,
-        weight: u64,
-        root: Option<Input>,
-    },
+    #[non_exhaustive]
+    DigitWeight { q: Option<u64>, k: u64, weight: u64, root: Option<Input> },
     /// Length q^k − 1; the residues in which any s cyclically consecutive digits sum to at most m (Theorems 5.9, 5.10).
-    RestrictedWeight {
-        q: Option<u64>,
-        k: u64,
-        s: u64,
-        m: u64,
-        without_zero: Option<bool>,
-        root: Option<Input>,
-    },
-    ReedSolomon {
-        q: Option<u64>,
-        n: u64,
-        dimension: u64,
-    },
+    #[non_exhaustive]
+    RestrictedWeight { q: Option<u64>, k: u64, s: u64, m: u64, without_zero: Option<bool>, root: Option<Input> },
+    #[non_exhaustive]
+    ReedSolomon { q: Option<u64>, n: u64, dimension: u64 },
     /// Binary, of order r and length 2^k.
-    ReedMuller {
-        r: u64,
-        k: u64,
-    },
+    #[non_exhaustive]
+    ReedMuller { r: u64, k: u64 },
     /// Corollary 2.8.
-    ConcatenatedReedSolomon {
-        q: Option<u64>,
-        s: u64,
-        m: u64,
-    },
+    #[non_exhaustive]
+    ConcatenatedReedSolomon { q: Option<u64>, s: u64, m: u64 },
     /// The span of the rows or, with `parityCheck`, its dual. `root` names the sets if the code is cyclic.
-    Matrix {
-        q: Option<u64>,
-        rows: Input,
-        parity_check: Option<bool>,
-        transpose: Option<bool>,
-        root: Option<Input>,
-    },
-    Square {
-        of: Box<Spec>,
-    },
-    Dual {
-        of: Box<Spec>,
-    },
-    Extend {
-        of: Box<Spec>,
-    },
-    Power {
-        of: Box<Spec>,
-        exponent: u64,
-    },
-    Repeat {
-        of: Box<Spec>,
-        count: u64,
-    },
+    #[non_exhaustive]
+    Matrix { q: Option<u64>, rows: Input, parity_check: Option<bool>, transpose: Option<bool>, root: Option<Input> },
+    #[non_exhaustive]
+    Square { of: Box<Spec> },
+    #[non_exhaustive]
+    Dual { of: Box<Spec> },
+    #[non_exhaustive]
+    Extend { of: Box<Spec> },
+    #[non_exhaustive]
+    Power { of: Box<Spec>, exponent: u64 },
+    #[non_exhaustive]
+    Repeat { of: Box<Spec>, count: u64 },
     /// On the first `count` positions, or on that many `positions`, counted from 0.
-    Shorten {
-        of: Box<Spec>,
-        count: u64,
-        positions: Option<Vec<u64>>,
-    },
+    #[non_exhaustive]
+    Shorten { of: Box<Spec>, count: u64, positions: Option<Vec<u64>> },
     /// On the last `count` positions.
-    Puncture {
-        of: Box<Spec>,
-        count: u64,
-    },
+    #[non_exhaustive]
+    Puncture { of: Box<Spec>, count: u64 },
     /// A code over F_(q^(2s+1)), taken down to F_q (Proposition 2.7).
-    Concatenate {
-        of: Box<Spec>,
-        s: u64,
-    },
+    #[non_exhaustive]
+    Concatenate { of: Box<Spec>, s: u64 },
     /// The words with entries in the subfield F_q (Remark 3.4).
-    SubfieldSubcode {
-        of: Box<Spec>,
-        q: Option<u64>,
-    },
-    Product {
-        left: Box<Spec>,
-        right: Box<Spec>,
-    },
-    DirectSum {
-        left: Box<Spec>,
-        right: Box<Spec>,
-    },
-    UPlusV {
-        left: Box<Spec>,
-        right: Box<Spec>,
-    },
+    #[non_exhaustive]
+    SubfieldSubcode { of: Box<Spec>, q: Option<u64> },
+    #[non_exhaustive]
+    Product { left: Box<Spec>, right: Box<Spec> },
+    #[non_exhaustive]
+    DirectSum { left: Box<Spec>, right: Box<Spec> },
+    #[non_exhaustive]
+    UPlusV { left: Box<Spec>, right: Box<Spec> },
 }
 
 const KINDS: &str = "generatingSet, definingSet, generatorPolynomial, checkPolynomial, bch, interval, digitWeight, restrictedWeight, \
@@ -285,16 +214,6 @@ impl Spec {
             "uPlusV" => Self::UPlusV { left: part(f, "left")?, right: part(f, "right")? },
             _ => return Err(invalid!("kind", "There is no kind {}. The kinds are {KINDS}.", quoted(&kind))),
         })
-    }
-
-    /// The Schur square of this code.
-    pub fn square(self) -> Self {
-        Self::Square { of: Box::new(self) }
-    }
-
-    /// The dual of this code.
-    pub fn dual(self) -> Self {
-        Self::Dual { of: Box::new(self) }
     }
 }
 

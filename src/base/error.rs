@@ -8,6 +8,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum ErrorCode {
     /// The input describes nothing.
     Invalid,
@@ -29,6 +30,7 @@ pub struct Place {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Refusal"))]
 #[error("{message}")]
+#[non_exhaustive]
 pub struct Error {
     pub code: ErrorCode,
     /// The field at fault.

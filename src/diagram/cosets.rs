@@ -13,6 +13,7 @@ const LISTED_MEMBERS: usize = 64;
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CosetSummary {
     pub leader: usize,
     pub size: usize,
@@ -22,6 +23,7 @@ pub struct CosetSummary {
 /// A page of the cosets, by ascending leaders.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct CosetList {
     pub total: usize,
     pub first: usize,
@@ -32,6 +34,7 @@ pub struct CosetList {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Toggle {
     pub leader: usize,
     pub dimension: usize,
@@ -42,6 +45,7 @@ pub struct Toggle {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CosetDetail {
     pub coset: CosetSummary,
     /// The orbit under ×q from the leader, or the start of a long one.

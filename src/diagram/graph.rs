@@ -12,6 +12,7 @@ const DRAWN_EDGES: usize = 400;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct GraphDiagram {
     /// Each a string of s − 1 digits.
     pub vertices: Vec<Vec<usize>>,
@@ -33,6 +34,7 @@ impl GraphDiagram {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Walk {
     /// In decimal.
     pub t: String,

@@ -21,6 +21,7 @@ pub struct View {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Cell {
     /// Its first place, counted from the start of the view.
     pub offset: usize,
@@ -36,6 +37,7 @@ pub struct Cell {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Strip {
     pub n: usize,
     pub from: usize,

@@ -13,6 +13,7 @@ const LISTED_PAIRS: usize = 60;
 /// `terms[0] + terms[1]` is the chosen leader, and `leaders` are those of the terms' cosets.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct SumPair {
     pub leaders: [usize; 2],
     pub terms: [usize; 2],
@@ -21,6 +22,7 @@ pub struct SumPair {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CosetSums {
     /// The first cosets of I.
     pub leaders: Vec<usize>,

@@ -10,6 +10,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+#[non_exhaustive]
 pub enum Certificate {
     /// A run of zeros. `exhaustive` is false where n was too large to try every step.
     Bch { run: Run, exhaustive: bool },
@@ -31,6 +32,7 @@ pub enum Certificate {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Bound {
     pub value: usize,
     pub reason: String,
@@ -58,6 +60,7 @@ impl Bound {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Interval {
     pub lower: usize,
     pub upper: usize,

@@ -32,6 +32,7 @@ const PATTERN_WORK: f64 = 3e8;
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Distance {
     pub lower: Option<usize>,
     pub upper: Option<usize>,

@@ -6,12 +6,8 @@ use cyclic_squares::*;
 use serde_json::json;
 
 fn best(q: usize, n: usize, square_distance: usize, dual_distance: usize) -> BestCyclic {
-    let query = BestCyclicQuery {
-        q: Some(q as u64),
-        n: n as u64,
-        square_distance: square_distance as u64,
-        dual_distance: Some(dual_distance as u64),
-    };
+    let mut query = BestCyclicQuery::new(q as u64, n as u64, square_distance as u64);
+    query.dual_distance = Some(dual_distance as u64);
     let found = best_cyclic(query).finish().unwrap();
     assert!(found.proved);
     if let Some(code) = &found.spec {
@@ -97,18 +93,13 @@ fn brute_force_over_all_unions_of_cosets() {
 
 #[test]
 fn a_search_that_is_cut_short_is_not_proved() {
-    let query = BestCyclicQuery { q: None, n: 4095, square_distance: 12, dual_distance: None };
+    let query = BestCyclicQuery::new(2, 4095, 12);
     assert!(!best_cyclic(query).within(std::time::Duration::ZERO).unwrap().proved);
 }
 
 fn designs(q: u64, dimension: u64, square_distance: u64, dual_distance: u64, max_length: u64) -> Vec<Design> {
-    let query = ShortestQuery {
-        q: Some(q),
-        dimension,
-        square_distance,
-        dual_distance: Some(dual_distance),
-        max_length: Some(max_length),
-    };
+    let mut query = ShortestQuery::new(q, dimension, square_distance);
+    (query.dual_distance, query.max_length) = (Some(dual_distance), Some(max_length));
     let found = shortest(query).finish().unwrap();
     assert!(found.is_sorted_by_key(|design| design.length));
     for design in &found {

@@ -136,7 +136,7 @@ fn a_seed_gives_the_same_answer_on_any_number_of_threads() {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         pool.install(|| {
             let square = spec(&json!({ "kind": "restrictedWeight", "k": 9, "s": 3, "m": 1 })).square();
-            let query = BestCyclicQuery { q: None, n: 1023, square_distance: 25, dual_distance: None };
+            let query = BestCyclicQuery::new(2, 1023, 25);
             json!([
                 distance(&square, 7).finish().unwrap(),
                 distance(&spec(&cyclic(2, 103, &[1])), 7).finish().unwrap(),

@@ -332,7 +332,7 @@ fn files_in_any_encoding() {
         utf16(text, u16::to_le_bytes),
         latin1,
     ] {
-        let code = Spec::Matrix { q: None, rows: Input::Bytes(bytes), parity_check: None, transpose: None, root: None };
+        let code = Spec::matrix(2, Input::Bytes(bytes));
         assert_eq!(generator_matrix(&code).finish().unwrap(), [[1, 0, 0, 1].map(Element), [0, 1, 1, 1].map(Element)]);
     }
 }

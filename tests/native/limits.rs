@@ -20,7 +20,7 @@ fn the_promised_sizes_are_answered() {
     assert_eq!(generator(&json!({ "kind": "bch", "n": 65535, "distance": 25 })).len(), 193);
     assert_eq!(analysis(&nested(32, |of| step("dual", &of))).dimension, 3);
     assert_eq!(analysis(&nested(32, |of| step("square", &step("extend", &of)))).length, 39);
-    let parameters = FamilyParameters { q: None, k: 1000, s: 9, m: 8, without_zero: None };
+    let parameters = FamilyParameters::new(2, 1000, 9, 8);
     assert_eq!(family_table(parameters, 1000).finish().unwrap().graph.vertices, 256);
     let wide = analysis(&json!({ "kind": "matrix", "rows": "1".repeat(1 << 25) }));
     assert_eq!((wide.length, wide.distance.unwrap().lower), (1 << 25, 1 << 25));

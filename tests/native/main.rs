@@ -1,6 +1,7 @@
 //! Tests of the public interface, against the paper, GAP and plain references.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod constructors;
 mod cyclic;
 mod designs;
 mod distances;

@@ -7,8 +7,8 @@ use proptest::prelude::*;
 use serde_json::{Value as Json, json};
 
 fn family(q: usize, k: usize, s: usize, m: usize, without_zero: bool) -> FamilyTable {
-    let parameters =
-        FamilyParameters { q: Some(q as u64), k: k as u64, s: s as u64, m: m as u64, without_zero: Some(without_zero) };
+    let mut parameters = FamilyParameters::new(q as u64, k as u64, s as u64, m as u64);
+    parameters.without_zero = Some(without_zero);
     family_table(parameters, k as u64).finish().unwrap()
 }
 
@@ -138,7 +138,7 @@ proptest! {
     fn proposition_5_3_through_the_walks(q in 2..6usize, k in 2..7usize, s in 0..6usize, t in 0..20_000usize, u in 0..20_000usize) {
         let (n, s) = (q.pow(k as u32) - 1, s % k.min(3) + 1);
         let weight = |t: usize| {
-            let parameters = FamilyParameters { q: Some(q as u64), k: k as u64, s: s as u64, m: 2, without_zero: None };
+            let parameters = FamilyParameters::new(q as u64, k as u64, s as u64, 2);
             let walk = walk(parameters, &(t % n).to_string()).unwrap();
             let weight = walk.window_sums.into_iter().max().unwrap();
             assert_eq!((weight, walk.broken_at.is_none()), (restricted_weight(q, k, s, t % n), weight <= 2));

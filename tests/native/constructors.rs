@@ -1,0 +1,53 @@
+//! Each Rust constructor makes the spec that its JSON does.
+
+use crate::support::*;
+use cyclic_squares::*;
+use serde_json::json;
+
+#[test]
+fn constructors_agree_with_json() {
+    let (code, other) = (|| Spec::reed_muller(1, 3), || Spec::interval(4, 15, 2));
+    let (of, right) =
+        (json!({ "kind": "reedMuller", "r": 1, "k": 3 }), json!({ "kind": "interval", "q": 4, "n": 15, "t": 2 }));
+    for (made, written) in [
+        (Spec::generating_set(3, 8, [1, 2]), cyclic(3, 8, &[1, 2])),
+        (
+            Spec::defining_set(2, 7, "1").with_root("x^3+x^2+1"),
+            json!({ "kind": "definingSet", "q": 2, "n": 7, "set": "1", "root": "x^3+x^2+1" }),
+        ),
+        (
+            Spec::generator_polynomial(2, 7, vec![1, 1]),
+            json!({ "kind": "generatorPolynomial", "q": 2, "n": 7, "polynomial": [1, 1] }),
+        ),
+        (
+            Spec::check_polynomial(2, 7, "x+1"),
+            json!({ "kind": "checkPolynomial", "q": 2, "n": 7, "polynomial": "x+1" }),
+        ),
+        (Spec::bch(2, 15, 5, -1), json!({ "kind": "bch", "q": 2, "n": 15, "distance": 5, "offset": -1 })),
+        (Spec::bch_of_dimension(2, 15, 7, 1), json!({ "kind": "bch", "q": 2, "n": 15, "dimension": 7, "offset": 1 })),
+        (Spec::digit_weight(3, 4, 2), json!({ "kind": "digitWeight", "q": 3, "k": 4, "weight": 2 })),
+        (
+            Spec::restricted_weight_without_zero(2, 7, 3, 1),
+            json!({ "kind": "restrictedWeight", "q": 2, "k": 7, "s": 3, "m": 1, "withoutZero": true }),
+        ),
+        (Spec::reed_solomon(8, 5, 2), json!({ "kind": "reedSolomon", "q": 8, "n": 5, "dimension": 2 })),
+        (
+            Spec::concatenated_reed_solomon(2, 1, 3),
+            json!({ "kind": "concatenatedReedSolomon", "q": 2, "s": 1, "m": 3 }),
+        ),
+        (Spec::matrix(3, vec![vec![1, 2]]), json!({ "kind": "matrix", "q": 3, "rows": [[1, 2]] })),
+        (code().square().dual().extend(), step("extend", &step("dual", &step("square", &of)))),
+        (code().power(3), json!({ "kind": "power", "of": of, "exponent": 3 })),
+        (code().repeat(2), json!({ "kind": "repeat", "of": of, "count": 2 })),
+        (code().shorten(2), json!({ "kind": "shorten", "of": of, "count": 2 })),
+        (code().shorten_at(vec![5]), json!({ "kind": "shorten", "of": of, "count": 1, "positions": [5] })),
+        (code().puncture(2), json!({ "kind": "puncture", "of": of, "count": 2 })),
+        (code().concatenate(1), json!({ "kind": "concatenate", "of": of, "s": 1 })),
+        (code().subfield_subcode(2), json!({ "kind": "subfieldSubcode", "of": of, "q": 2 })),
+        (code().product(other()), json!({ "kind": "product", "left": of, "right": right })),
+        (code().direct_sum(other()), json!({ "kind": "directSum", "left": of, "right": right })),
+        (code().u_plus_v(other()), json!({ "kind": "uPlusV", "left": of, "right": right })),
+    ] {
+        assert_eq!(made, spec(&written));
+    }
+}
