@@ -11,7 +11,7 @@ const THREAD_EXPORTS = ["__wasm_init_tls", "__tls_size", "__tls_align", "__tls_b
 
 /** What cargo needs for the threaded build. Shared memory takes a standard library that is built for it. */
 export const THREADS = {
-  args: ["--features", "threads", "-Zbuild-std=panic_abort,std"],
+  args: ["--features", "threads", "-Zbuild-std=panic_abort,std", "-Zbuild-std-features=optimize_for_size"],
   env: {
     RUSTC_BOOTSTRAP: "1",
     CARGO_TARGET_DIR: join(TARGET_FOLDER, "threads"),
@@ -52,11 +52,13 @@ function compile(name, { args, env }) {
     "--out-dir",
     folder,
     "--omit-default-module-path",
-    "--remove-name-section",
+
     "--remove-producers-section",
   ]);
   const wasm = join(folder, "core_bg.wasm");
-  run(process.execPath, [join(ROOT, "node_modules/binaryen/bin/wasm-opt"), wasm, "-O1", "-o", wasm]);
+  // In the order of their names, the copies of a generic function lie together and compress well.
+  const passes = ["-O1", "--reorder-functions-by-name", "--strip-debug"];
+  run(process.execPath, [join(ROOT, "node_modules/binaryen/bin/wasm-opt"), wasm, ...passes, "-o", wasm]);
   writeFileSync(stamp, hash);
 }
 

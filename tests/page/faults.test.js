@@ -12,14 +12,14 @@ inEachBrowser("Faults", ({ site, open }) => {
     await shows(page, "#engine", /one thread/);
   });
 
-  test("a pool that hangs is tried again, and then left for one thread", async () => {
+  test("a pool that hangs is left for one thread", async () => {
     const hanging =
       "export default () => {}; export const cores = () => 2, initThreadPool = () => new Promise(() => {});";
     const page = await open(await site({ files: { "/wasm/threads/core.js": hanging } }), {
       prepare: watchWorkers,
     });
     await shows(page, "#engine", /one thread/);
-    assert.equal(await page.evaluate(() => window.workers.length), 4);
+    assert.equal(await page.evaluate(() => window.workers.length), 2);
   });
 
   test("a browser without WebAssembly is told so", async () => {
@@ -56,10 +56,15 @@ inEachBrowser("Faults", ({ site, open }) => {
     const page = await open(`${await site()}${HARD}`, { prepare: watchWorkers });
     await press(page, "Search longer", ".card.code");
     await shows(page, ".card.code .run", "Stop");
-    await page.evaluate(() => window.workers.at(-1).terminate());
+    await page.evaluate(() => window.workers[0].terminate());
     await shows(page, ".error", /The worker stopped/);
     await retype(page, '[name="n"]', "23");
     await shows(page, CODE, "[23, 11, 8]");
+    const [started, ended] = await page.evaluate(() => [
+      window.workers.length,
+      window.workers.filter((worker) => worker.ended).length,
+    ]);
+    assert.ok(started > 2 && ended === started / 2, "its threads go with it");
   });
 
   test("of a thousand edits the last one wins, on one worker", async () => {

@@ -20,6 +20,11 @@ export function watchWorkers() {
       super(...args);
       window.workers.push(this);
     }
+
+    terminate() {
+      this.ended = true;
+      super.terminate();
+    }
   };
 }
 

@@ -25,8 +25,8 @@ import { CalculatorError } from "./errors.js";
 
 /** As the reason of an abort: the answer is of no more use, so none is awaited. */
 export const DISCARD = Symbol("discard");
-/** The pool's start-up hangs if one of its workers fails, which in Firefox happens now and then by chance. */
-const POOL = { patienceMs: 2500, attempts: 3 };
+/** The pool's start-up has no time limit of its own. */
+const POOL_MS = 8000;
 /** After this, a stop is answered from the last progress, even if the worker is in a long step. */
 const STOP_MS = 150;
 /** A busy worker gives a sign every second. A dead pool thread would otherwise block it for ever. */
@@ -90,15 +90,17 @@ export class Connection {
    * @param {number} threads
    * @returns {Promise<Port>}
    */
-  async #startWith(threads, attempt = 1) {
+  async #startWith(threads) {
     /** @type {(message: FromWorker) => void} */
     let receive = () => {};
     /** @type {ReturnType<typeof setTimeout> | undefined} */
     let timer;
-    /** Null if the pool hangs. Its time runs from the sign that the wasm has loaded. @type {Promise<FromWorker | null>} */
+    /** @type {Promise<FromWorker>} */
     const first = new Promise((resolve) => {
       receive = (message) => {
-        if (message.type === "alive") timer = setTimeout(resolve, POOL.patienceMs, null);
+        // This sign says that the wasm has loaded, so a slow download does not count against the pool.
+        if (message.type === "alive")
+          timer = setTimeout(resolve, POOL_MS, { type: "crashed", reason: "its threads hung" });
         else resolve(message);
       };
     });
@@ -110,10 +112,10 @@ export class Connection {
     port.post({ type: "start", threads, lock });
     const message = await first;
     clearTimeout(timer);
-    if (message?.type !== "ready" || this.#closed) {
+    if (message.type !== "ready" || this.#closed) {
       port.terminate();
-      if (!message && attempt < POOL.attempts) return this.#startWith(threads, attempt + 1);
-      const reason = message?.type === "crashed" ? message.reason : "it was closed";
+
+      const reason = message.type === "crashed" ? message.reason : "it was closed";
       throw new CalculatorError({ code: "crashed", message: `The calculator could not start: ${reason}.` });
     }
     [this.#port, this.threads] = [port, message.threads];

@@ -1,5 +1,6 @@
 // Ways to start a worker.
 import { CalculatorError } from "./errors.js";
+import { startThread } from "./pool.js";
 
 /** @import { FromWorker, Port } from "./protocol.js" */
 
@@ -26,15 +27,22 @@ export function checkSupport() {
  * @returns {Port}
  */
 export function browserPort(worker, receive, startExtras = {}) {
-  worker.onmessage = (event) => receive(event.data);
-  worker.onerror = (event) => {
+  const workers = [worker];
+  /** @param {ErrorEvent} event */
+  const onerror = (event) => {
     event.preventDefault();
     receive({ type: "crashed", reason: event.message || "its script did not load" });
   };
+  worker.onerror = onerror;
+  worker.onmessage = ({ data }) =>
+    data.type === "spawn" ? workers.push(Object.assign(startThread(data), { onerror })) : receive(data);
   return {
     post: (message) =>
       worker.postMessage(message.type === "start" ? { ...message, ...startExtras } : message),
-    terminate: () => worker.terminate(),
+    terminate() {
+      worker.onmessage = null;
+      workers.forEach((each) => each.terminate());
+    },
   };
 }
 

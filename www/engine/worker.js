@@ -1,5 +1,6 @@
 // The worker of the page and of api.js, in browsers and in Node. It loads whichever build it is asked for.
 import * as single from "../generated/single/core.js";
+import { ThreadOfPage } from "./pool.js";
 import { serve } from "./scheduler.js";
 
 /** @import { FromWorker } from "./protocol.js" */
@@ -30,6 +31,7 @@ async function load({ threads }) {
   await core.default({ module_or_path: await bytes });
   const size = Math.max(1, Math.min(threads, core.cores(), MOST_THREADS));
   self.postMessage({ type: "alive" });
+  Object.assign(self, { Worker: ThreadOfPage });
   await core.initThreadPool(size);
   return { core: /** @type {typeof single} */ (/** @type {unknown} */ (core)), threads: size };
 }
