@@ -1,6 +1,7 @@
 //! Matrices as people paste them and as programs print them. `docs/input.md` lists the forms.
 
 use super::cells::{cells, entry, integer, is_delimiter, is_filler};
+use super::labels::{filled_lines, label_number, lines_above_labels};
 use super::rows::{Piece, Splitter, at, has_decimal_commas};
 use crate::algebra::{Element, Field};
 use crate::base::error::{Error, ErrorCode, Result, invalid, too_large};
@@ -72,6 +73,27 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(&mut self) -> Result<()> {
         Splitter { text: self.text, field: self.field, emit: &mut |piece| self.take(piece) }.split()
+    }
+
+    /// Reads one row to a line, each after its label.
+    fn read_labelled(mut self, lines_above: usize) -> Result<Entries> {
+        self.notes.push("Took the first column for the names of the rows.".into());
+        let mut expected = None;
+        for line in filled_lines(self.text).skip(lines_above) {
+            let label = cells(line).next().unwrap_or(line);
+            let number = label_number(label);
+            if expected.is_some_and(|expected| number != Some(expected)) {
+                let error = invalid!(
+                    "rows",
+                    "The first column seems to number the rows, but {} is out of turn. Remove that column, or mend it.",
+                    quoted(label)
+                );
+                return Err(at(self.text, label, error));
+            }
+            expected = number.map(|number| number.saturating_add(1));
+            self.row(after(line, label))?;
+        }
+        self.finish()
     }
 
     fn take(&mut self, piece: Piece<'a>) -> Result<()> {
@@ -177,6 +199,13 @@ impl<'a> Reader<'a> {
         if height == 0 {
             return Err(invalid!("rows", "There is no row here. Give one row to a line, such as 1 0 1 1."));
         }
+        let first_row = &self.current.values[..self.current.columns];
+        if first_row.len() > 2
+            && first_row[0].0 <= 1
+            && first_row.windows(2).all(|pair| pair[1].0.checked_sub(pair[0].0) == Some(1))
+        {
+            self.notes.push("The first row counts up. If it only numbers the columns, remove it.".into());
+        }
         if self.blocks.is_empty() {
             return Ok(Entries { notes: self.notes, ..self.current });
         }
@@ -234,6 +263,9 @@ pub fn parse_matrix(text: &str, field: &Field) -> Result<Entries> {
     let (blocks, current, notes) = Default::default();
     let blank =
         Reader { text, field, blocks, current, count: 0, expects_header: false, header: None, indent: None, notes };
+    if let Some(lines_above) = lines_above_labels(text, field) {
+        return blank.read_labelled(lines_above);
+    }
     let (mut plain, mut headed) = (blank.clone(), Reader { expects_header: true, ..blank });
     let Err(error) = plain.read() else { return plain.finish() };
     // Only a first row that is no row, or one of another length than the second, can be a header.
@@ -241,7 +273,7 @@ pub fn parse_matrix(text: &str, field: &Field) -> Result<Entries> {
         return Err(error);
     }
     let (is_row, outcome) = (plain.current.columns > 0, headed.read());
-    let is_wider = headed.header.as_ref().is_some_and(|(_, size)| size.len() != headed.current.columns);
+    let is_wider = headed.header.as_ref().is_some_and(|(_, size)| ![0, size.len()].contains(&headed.current.columns));
     outcome
         .and_then(|()| headed.finish())
         .map_err(|header_error| if is_wider && !is_row { header_error } else { error })

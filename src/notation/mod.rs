@@ -4,6 +4,7 @@ mod cells;
 mod encoding;
 mod export;
 mod integer;
+mod labels;
 mod matrix;
 mod polynomial;
 mod print;

@@ -1,6 +1,6 @@
 //! Finds the rows in a matrix as text: between brackets, between LaTeX's `\\`, or on lines.
 
-use super::cells::{cells, entry, integer, is_filler, is_spreadsheet_error, is_title, opens_group};
+use super::cells::{cells, entry, integer, is_delimiter, is_filler, is_spreadsheet_error, is_title, opens_group};
 use super::tokens::{is_blank, pointing};
 use crate::algebra::{Element, Field};
 use crate::base::error::{Error, Result, invalid};
@@ -35,6 +35,11 @@ pub fn at(text: &str, part: &str, error: Error) -> Error {
 fn is_comment(line: &str) -> bool {
     let start = line.trim_start_matches(is_filler);
     ["#", "%", "//", "```"].iter().any(|mark| start.starts_with(mark)) && !is_spreadsheet_error(start)
+}
+
+/// A line between rows, as in Markdown's tables and Sage's block matrices.
+fn is_rule(line: &str) -> bool {
+    line.chars().all(|c| is_filler(c) || "-+:".contains(c)) && line.contains("--") && !line.contains(is_delimiter)
 }
 
 fn is_column_heading(line: &str) -> bool {
@@ -92,7 +97,7 @@ impl<'a> Splitter<'a, '_> {
     fn row(&mut self, row: &'a str) -> Result<()> {
         if is_column_heading(row) {
             (self.emit)(Piece::MoreColumns)
-        } else if !is_comment(row) && !row.chars().all(is_filler) {
+        } else if !is_comment(row) && !is_rule(row) && !row.chars().all(is_filler) {
             (self.emit)(Piece::Row(row))
         } else {
             Ok(())
@@ -222,10 +227,18 @@ impl<'a> Splitter<'a, '_> {
             .try_for_each(|line| self.row(line))
     }
 
+    /// Whether a group is like `{1011, 0110}`: strings of digits that are too long to be entries.
+    fn lists_words(&self, group: &str) -> bool {
+        let length = cells(group).next().map_or(0, str::len);
+        let is_word = |word: &str| word.len() == length && word.bytes().all(|byte| byte.is_ascii_digit());
+        self.field.q() <= 10 && length >= 3 && group.split(',').all(|word| is_word(word.trim_matches(is_filler)))
+    }
+
     fn single_group(&mut self, before: &'a str, group: &'a str, nested: bool) -> Result<()> {
         let arguments = before.split_once('(').map_or("", |(_, arguments)| arguments);
         match cells(arguments).filter_map(integer).collect::<Vec<_>>()[..] {
             _ if nested => self.row(group),
+            [] if self.lists_words(group) => group.split(',').try_for_each(|word| self.row(word)),
             [] => self.size_header(before).and_then(|()| self.lines(group, true)),
             [rows, columns] => self.row(group).and_then(|()| (self.emit)(Piece::Reshape { rows, columns })),
             _ => Err(at(

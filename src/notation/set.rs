@@ -56,7 +56,7 @@ impl Reader<'_> {
         let (first, tokens) = (self.tokens.position, &mut self.tokens);
         let value = power(tokens)?;
         let digits = tokens.source(first);
-        if digits.len() > 1 && digits.starts_with('0') {
+        if digits.chars().nth(1).is_some() && digits.starts_with(['0', '０']) {
             let error = invalid!(
                 tokens.field,
                 "{} has a leading zero, so it may be a string of digits or part of a longer number. Write residues in decimal, without separators.",
@@ -151,6 +151,30 @@ impl Reader<'_> {
         }
     }
 
+    /// Refuses `A \ B` and `A - B`, which would otherwise pass for LaTeX's space or brace, or for a negative residue.
+    fn check_no_difference(&mut self, escapes_braces: bool) -> Result<()> {
+        let (first, tokens) = (self.tokens.position, &mut self.tokens);
+        let Some((
+            last @ (Token::Number(_) | Token::Subscript(_) | Token::Superscript(_) | Token::Sign('}' | ']' | ')')),
+            text,
+        )) = tokens.behind()
+        else {
+            return Ok(());
+        };
+        let subtracts = match tokens.peek() {
+            Some(Token::Sign('-')) => !tokens.spaced(0) || tokens.spaced(1),
+            Some(Token::Number(_)) => matches!(last, Token::Sign(_)) && text.contains("\\ "),
+            Some(Token::Sign('{')) if text.ends_with("\\{") => !escapes_braces,
+            Some(Token::Sign('{' | '[' | '(') | Token::Letter('C' | 'c' | 'K' | 'M')) => text.contains("\\ "),
+            next => next == Some(Token::Sign('∖')) || text.ends_with("\\setminus"),
+        };
+        if !subtracts {
+            return Ok(());
+        }
+        tokens.position += 1;
+        Err(tokens.since(first, invalid!(tokens.field, "This looks like a difference, which a set cannot hold here. List the residues that remain, with commas between them.")))
+    }
+
     /// After `…`: continues the terms before it, in equal steps or equal ratios.
     fn continue_terms(&mut self, first: usize) -> Result<()> {
         self.tokens.sign(',');
@@ -198,8 +222,9 @@ pub fn parse_set(text: &str, n: usize, field: &str) -> Result<(ResidueSet, bool)
         reduced: false,
     };
     reader.tokens.skip_name();
-    let mut open = Vec::new();
+    let (mut open, escapes_braces) = (Vec::new(), text.contains("\\}"));
     while let Some(token) = reader.tokens.peek() {
+        reader.check_no_difference(escapes_braces)?;
         let first = reader.tokens.position;
         match token {
             Token::Sign('…') => {

@@ -11,6 +11,7 @@ use winnow::token::{any, take, take_while};
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
+const FULL_WIDTH: &str = "０１２３４５６７８９";
 /// Tokens of several characters. `$.1` and `x_1` are how Magma and GAP print a variable that has no name.
 const WORDS: [(&str, Token); 7] = [
     ("**", Token::Sign('^')),
@@ -44,6 +45,7 @@ fn command(name: &str) -> Token {
     match name {
         "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" => Token::Sign('…'),
         "cdot" | "times" | "ast" => Token::Sign('*'),
+        "oplus" => Token::Sign('+'),
         "cup" | "sqcup" => Token::Sign('∪'),
         "emptyset" | "varnothing" => Token::Sign('∅'),
         "pm" => Token::Sign('±'),
@@ -73,6 +75,10 @@ fn character(c: char) -> Token {
         _ if is_minus(c) => Token::Sign('-'),
         '·' | '⋅' | '×' | '∗' | '•' | '∙' => Token::Sign('*'),
         '⋯' => Token::Sign('…'),
+        '⊕' => Token::Sign('+'),
+        '、' => Token::Sign(','),
+        // As East Asian keyboards type ASCII.
+        '！'..='～' => character((c as u32 - 0xfee0) as u8 as char),
         'ˆ' => Token::Sign('^'),
         '⋃' => Token::Sign('∪'),
         'Ø' | '⌀' => Token::Sign('∅'),
@@ -125,6 +131,7 @@ fn token(input: &mut &str) -> winnow::Result<Token> {
         '0'..='9' => number(input),
         '\\' => preceded(any, latex).parse_next(input),
         c if SUPERSCRIPTS.contains(c) => script(input, SUPERSCRIPTS).map(Token::Superscript),
+        c if FULL_WIDTH.contains(c) => script(input, FULL_WIDTH).map(Token::Number),
         c if SUBSCRIPTS.contains(c) => script(input, SUBSCRIPTS).map(Token::Subscript),
         _ => any.map(character).parse_next(input),
     }
@@ -202,6 +209,12 @@ impl<'a> Tokens<'a> {
     /// Whether a space comes before the token `count` ahead.
     pub fn spaced(&self, count: usize) -> bool {
         self.tokens.get(self.position + count).is_some_and(|located| located.spaced)
+    }
+
+    /// The token before the cursor, and the text from its end through the next token.
+    pub fn behind(&self) -> Option<(Token, &'a str)> {
+        let (last, next) = (self.tokens.get(self.position.checked_sub(1)?)?, self.tokens.get(self.position)?);
+        Some((last.token, &self.text[last.bytes.end as usize..next.bytes.end as usize]))
     }
 
     /// The text of the tokens from `first` up to the cursor.
