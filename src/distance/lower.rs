@@ -102,10 +102,10 @@ pub(super) fn of_direct_sum(first: Lower, second: Lower) -> Lower {
     least(1, first, second, "A direct sum has the smaller distance of its two parts")
 }
 
-async fn of_extension(of: &Code, origin: Extension) -> Lower {
+pub(super) fn of_extension(inner: Lower, of: &Code, origin: Extension) -> Lower {
     let mut bound = match of.size.q {
-        2 => carry(of, &|d| d + d % 2, "A parity bit makes each weight even").await?,
-        _ => carry(of, &|d| d, "A parity symbol lowers no weight").await?,
+        2 => through(inner, &|d| d + d % 2, "A parity bit makes each weight even")?,
+        _ => through(inner, &|d| d, "A parity symbol lowers no weight")?,
     };
     if let Some(cyclic) = of.cyclic() {
         bound = bound.or_larger(extended_bch_bound(cyclic));
@@ -147,7 +147,7 @@ async fn by_construction(code: &Code) -> Lower {
             );
             carry(of, &|d| d.saturating_sub(*count), &reason).await
         }
-        C::Extend(of, origin) => of_extension(of, *origin).await,
+        C::Extend(of, origin) => of_extension(lower_bound(of).await, of, *origin),
         C::DirectSum(a, b) => of_direct_sum(lower_bound(a).await, lower_bound(b).await),
         C::UPlusV(u, v) => smaller(2, u, v, "(u, u + v) has distance min(2·d(C₁), d(C₂))").await,
         C::Concatenated(of, s) => {

@@ -4,7 +4,7 @@ use super::affine::AffineSpace;
 use super::divisibility::Divisibility;
 use super::enumeration::find_word;
 use super::light_words::Hunt;
-use super::lower::{lower_bound, of_direct_sum, of_repetition};
+use super::lower::{lower_bound, of_direct_sum, of_extension, of_repetition};
 use super::patterns::pattern_bound;
 use super::plan::{Plan, Planner};
 use super::symmetry::Symmetries;
@@ -131,9 +131,11 @@ impl Narrowing<'_> {
         true
     }
 
-    /// A repetition or a direct sum is searched through its parts, which are far shorter. They take turns.
-    async fn close_by_parts(&mut self, parts: &[Code], copies: usize, seed: u64) -> Result<()> {
-        let mut searches: Vec<_> = parts.iter().map(|part| (narrowing(part.clone(), seed), None::<Distance>)).collect();
+    /// Searches the parts of a code, in turns, where their distances settle its own. They are shorter, or cyclic.
+    async fn close_by_parts(&mut self, code: &Code, parts: &[&Code], seed: u64) -> Result<()> {
+        let copies = if let Construction::Repeat(_, copies) = code.construction { copies } else { 1 };
+        let mut searches: Vec<_> =
+            parts.iter().map(|&part| (narrowing(part.clone(), seed), None::<Distance>)).collect();
         while self.is_open() {
             let mut start = 0;
             for (part, (job, found)) in parts.iter().zip(&mut searches) {
@@ -144,14 +146,19 @@ impl Narrowing<'_> {
                 if let Some(word) = found.as_ref().and_then(|found| found.witness.as_ref()) {
                     let mut whole = vec![Element::ZERO; self.basis.length()];
                     whole[start..][..copies * part.length].copy_from_slice(&word.repeat(copies));
+                    if let Construction::Extend(..) = code.construction {
+                        whole[part.length] = Element(word.iter().fold(0, |parity, bit| parity ^ bit.0));
+                    }
                     self.offer(whole, "made from one of a shorter code");
                 }
                 start += part.length;
             }
-            let carried = match &searches[..] {
-                [(_, Some(only))] => of_repetition(only.lower_bound.clone(), copies),
-                [(_, Some(a)), (_, Some(b))] => of_direct_sum(a.lower_bound.clone(), b.lower_bound.clone()),
-                _ => None,
+            let lower = |part: usize| searches[part].1.as_ref().and_then(|found| found.lower_bound.clone());
+            let carried = match &code.construction {
+                _ if searches.iter().any(|(_, found)| found.is_none()) => None,
+                Construction::Repeat(..) => of_repetition(lower(0), copies),
+                Construction::Extend(of, origin) => of_extension(lower(0), of, *origin),
+                _ => of_direct_sum(lower(0), lower(1)),
             };
             carried.into_iter().for_each(|bound| self.raise(bound, &Divisibility::none()));
             self.progress.publish(self.report());
@@ -230,10 +237,9 @@ pub async fn narrow(code: &Code, seed: u64, progress: &Progress<Distance>) -> Re
         narrowing.announce("Preparing the search", 0.0, Instant::now());
         let origin = if let Construction::Cyclic(_, Some(origin)) = &code.construction { origin } else { code };
         match &origin.construction {
-            Construction::Repeat(of, copies) => {
-                narrowing.close_by_parts(std::slice::from_ref(of), *copies, seed).await?
-            }
-            Construction::DirectSum(a, b) => narrowing.close_by_parts(&[a.clone(), b.clone()], 1, seed).await?,
+            Construction::Repeat(of, _) => narrowing.close_by_parts(origin, &[of], seed).await?,
+            Construction::Extend(of, _) if code.size.q == 2 => narrowing.close_by_parts(origin, &[of], seed).await?,
+            Construction::DirectSum(a, b) => narrowing.close_by_parts(origin, &[a, b], seed).await?,
             _ => narrowing.close(code, seed).await,
         }
     }

@@ -155,3 +155,12 @@ proptest! {
         check_against_brute_force(q, &json!({ "kind": "matrix", "q": q, "rows": rows }));
     }
 }
+
+#[test]
+fn extended_quadratic_residue_codes_have_their_published_distances() {
+    for (n, expected) in [(47, 12), (79, 16), (103, 20), (127, 20)] {
+        let residues: Vec<usize> = (0..n).map(|i| i * i % n).collect();
+        let found = distance(&spec(&cyclic(2, n, &residues)).extend(), 0).finish().unwrap();
+        assert_eq!((found.lower, found.upper), (Some(expected), Some(expected)));
+    }
+}

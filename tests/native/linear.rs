@@ -10,7 +10,7 @@ fn matrix(q: usize, rows: &Rows) -> Json {
     json!({ "kind": "matrix", "q": q, "rows": rows })
 }
 
-/// Holds everything that `analyze` and `secretSharing` say against brute force.
+/// Holds everything that `analyze`, `distance` and `secretSharing` say against brute force.
 fn check_claims(q: usize, code: &Json) {
     let (field, found, rows) = (Field::new(q), analysis(code), rows(code));
     let (square, products) = (found.square.unwrap(), field.products(&rows, &rows));
@@ -28,6 +28,11 @@ fn check_claims(q: usize, code: &Json) {
         let truth = field.is_small(rows.len()).then(|| field.distance(rows)).flatten();
         if let (Some(interval), Some(truth)) = (interval, truth) {
             assert!((interval.lower..=interval.upper).contains(&truth), "{code}: {truth} against {interval:?}");
+        }
+        if let Some(truth) = truth.filter(|_| truths.len() < 2) {
+            let searched = if truths.is_empty() { spec(code) } else { spec(code).square() };
+            let found = distance(&searched, 0).finish().unwrap();
+            assert_eq!((found.lower, found.upper), (Some(truth), Some(truth)), "{code}");
         }
         truths.push(truth);
     }
