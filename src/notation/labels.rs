@@ -1,14 +1,15 @@
 //! Tables whose first column only names the rows, as pandas and R write them, or as a numbered list.
 
 use super::cells::{cells, is_delimiter, is_filler, is_title};
+use super::rows::is_comment;
 use crate::algebra::Field;
 
 /// The lines that may stand above the first row.
 const HEAD_LINES: usize = 5;
 
-/// The lines that hold anything.
+/// The lines that hold anything but a comment.
 pub fn filled_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(['\n', '\r']).filter(|line| !line.chars().all(is_filler))
+    text.split(['\n', '\r']).filter(|line| !line.chars().all(is_filler) && !is_comment(line))
 }
 
 /// The number in a label such as `3`, `3.`, `V3` or `r_3:`.

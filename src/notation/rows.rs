@@ -32,7 +32,7 @@ pub fn at(text: &str, part: &str, error: Error) -> Error {
 }
 
 /// Also a fence of Markdown.
-fn is_comment(line: &str) -> bool {
+pub fn is_comment(line: &str) -> bool {
     let start = line.trim_start_matches(is_filler);
     ["#", "%", "//", "```"].iter().any(|mark| start.starts_with(mark)) && !is_spreadsheet_error(start)
 }
