@@ -1,12 +1,12 @@
-// Brouwer's bounds on linear codes, each field's table loaded when it is first needed.
+// Brouwer's bounds on linear codes, each half of a field's table loaded when it is first needed.
 
-/** @type {Record<number, () => Promise<{ default: { lower: string[], upper: string[] } }>>} */
+/** @type {Record<number, (() => Promise<{ default: { lower: string[], upper: string[] } }>)[]>} */
 const TABLES = {
-  2: () => import("../data/brouwer-2.json"),
-  3: () => import("../data/brouwer-3.json"),
-  4: () => import("../data/brouwer-4.json"),
+  2: [() => import("../data/brouwer-2-1.json"), () => import("../data/brouwer-2-129.json")],
+  3: [() => import("../data/brouwer-3-1.json"), () => import("../data/brouwer-3-129.json")],
+  4: [() => import("../data/brouwer-4-1.json"), () => import("../data/brouwer-4-129.json")],
 };
-const LONGEST = 256;
+const HALF = 128;
 
 /**
  * @param {string | undefined} row By how much the bound drops at each dimension, starting from the length.
@@ -26,8 +26,11 @@ function bound(row, length, dimension) {
  * @param {number} dimension
  */
 export async function tableEntry(q, length, dimension) {
-  if (!Object.hasOwn(TABLES, q) || !(length <= LONGEST)) return {};
-  const { lower, upper } = (await TABLES[q]()).default;
-  const [tableLower, tableUpper] = [lower, upper].map((rows) => bound(rows[length - 1], length, dimension));
+  const load = Object.hasOwn(TABLES, q) && TABLES[q][Math.floor((length - 1) / HALF)];
+  if (!load) return {};
+  const { lower, upper } = (await load()).default;
+  const [tableLower, tableUpper] = [lower, upper].map((rows) =>
+    bound(rows[(length - 1) % HALF], length, dimension),
+  );
   return tableLower && tableUpper ? { tableLower, tableUpper } : {};
 }
