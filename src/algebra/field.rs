@@ -66,6 +66,8 @@ struct Tables {
     exp: Vec<Element>,
     /// The logarithm of 0 points into those zeros.
     log: Vec<u32>,
+    /// The logarithm of 1 + exp[i] (Zech's), for the fields that have no quicker way to add.
+    successor: Vec<u32>,
 }
 
 impl Tables {
@@ -87,7 +89,10 @@ impl Tables {
                 *digit = (*digit + carry * (p - coefficient)) % p;
             }
         }
-        Self { size, exp, log }
+        // Adding 1 changes only the lowest digit.
+        let successor = |x: &Element| log[if x.index() % p == p - 1 { x.index() + 1 - p } else { x.index() + 1 }];
+        let successor = exp.iter().filter(|_| p > 2 && e > 1).map(successor).collect();
+        Self { size, exp, log, successor }
     }
 }
 
@@ -135,18 +140,17 @@ impl Field {
         } else if e == 1 {
             Element(add_mod(x.index(), y.index(), p) as u16)
         } else {
-            self.add_in_extension(x, y, q, p)
+            self.add_in_extension(x, y, q)
         }
     }
 
-    /// x + y = x·(1 + y/x), and adding 1 changes only the lowest digit.
-    fn add_in_extension(&self, x: Element, y: Element, q: usize, p: usize) -> Element {
+    /// x + y = x·(1 + y/x).
+    #[inline(always)]
+    fn add_in_extension(&self, x: Element, y: Element, q: usize) -> Element {
         if x.is_zero() {
             return y;
         }
-        let ratio = self.0.exp[self.log(y) + q - 1 - self.log(x)].index();
-        let successor = if ratio % p == p - 1 { ratio + 1 - p } else { ratio + 1 };
-        self.mul(x, Element(successor as u16))
+        self.0.exp[self.log(x) + self.0.successor[self.log(y) + q - 1 - self.log(x)] as usize]
     }
 
     pub fn neg(&self, x: Element) -> Element {
@@ -178,7 +182,7 @@ impl Field {
 
     /// target += factor·source, over their common length.
     pub fn add_multiple(&self, target: &mut [Element], source: &[Element], factor: Element) {
-        let FieldSize { p, e, .. } = self.size();
+        let FieldSize { q, p, e } = self.size();
         if factor.is_zero() {
         } else if p == 2 && factor == Element::ONE {
             simd::xor_elements(target, source);
@@ -190,7 +194,7 @@ impl Field {
             match (p, e) {
                 (2, _) => terms.for_each(|(x, term)| x.0 ^= term.0),
                 (_, 1) => terms.for_each(|(x, term)| x.0 = add_mod(x.index(), term.index(), p) as u16),
-                _ => terms.for_each(|(x, term)| *x = self.add(*x, term)),
+                _ => terms.for_each(|(x, term)| *x = self.add_in_extension(*x, term, q)),
             }
         }
     }
