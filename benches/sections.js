@@ -169,14 +169,16 @@ async function kernel({ measure, report }) {
     await core.default({ module_or_path: "/wasm/threads/core_bg.wasm" });
     return { rates: Array.from({ length: 7 }, () => core.bareLoop(200)) };
   };
-  const bare = median((await measure(bareLoop, null, 1)).rates);
   // Here enumeration compares one machine word for each message. The time is that of the whole search.
   const rate = async (threads) => {
-    const runs = [];
-    while (runs.length < 3) runs.push(await once(measure, "distance", cyclic(2, 137, [0, 1]), {}, threads));
-    return median(runs.map(({ value, ms }) => (1000 * value.messages) / ms));
+    const { value, ms } = await once(measure, "distance", cyclic(2, 137, [0, 1]), {}, threads);
+    return (1000 * value.messages) / ms;
   };
-  const [one, two] = [await rate(1), await rate(2)];
+  // The three take turns, so that a machine whose speed drifts treats them alike.
+  const rounds = [];
+  while (rounds.length < 7)
+    rounds.push([median((await measure(bareLoop, null, 1)).rates), await rate(1), await rate(2)]);
+  const [bare, one, two] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
   report(
     "[137, 69, 21] on one thread, words a second",
     `${(one / 1e9).toFixed(2)}e9 of a bare ${(bare / 1e9).toFixed(2)}e9: ${((100 * one) / bare).toFixed(0)}%`,
@@ -319,6 +321,7 @@ async function limits({ measure, report }) {
     ["the same, BCH of rate 1/2", "generatorPolynomial", { kind: "bch", n: 65535, distance: 5700 }],
     ["the same, over F_65536", "generatorPolynomial", { kind: "bch", q: 65536, n: 65535, distance: 32768 }],
     ["the same, n = 65,519, without a Conway polynomial", "generatorPolynomial", cyclic(2, 65519, [1])],
+    ["the same, over F_9", "generatorPolynomial", cyclic(9, 65519, [1])],
     ["family, k = 100", "family", { k: 100, s: 5, m: 2 }],
     ["family, k = 1000", "family", { k: 1000, s: 5, m: 2 }],
     ["family, k = 1000, 256 vertices", "family", { k: 1000, s: 9, m: 8 }],

@@ -108,6 +108,15 @@ test("a long search does not hold up other requests", async () => {
   assert.equal((await search).exact, false);
 });
 
+test("a step that cannot pause ends with its budget or its signal, and other requests survive", async () => {
+  const stuck = { kind: "generatingSet", q: 59049, n: 65533, set: [1] };
+  for (const run of [() => ({ budgetMs: 10 }), () => ({ signal: AbortSignal.timeout(500) })]) {
+    const ended = assert.rejects(calc.generatorPolynomial(stuck, run()), { code: "stopped" });
+    assert.equal((await calc.analyze({ kind: "bch", n: 15, distance: 5 })).dimension, 7);
+    await ended;
+  }
+});
+
 test("a hundred stops and a thousand requests take no more memory", async () => {
   const exercise = async (rounds) => {
     for (let round = 0; round < rounds; round++) {

@@ -5,6 +5,8 @@ import { CODE, eventually, inEachBrowser, press, retype, shows, textOf, watchWor
 
 const HARD = "#kind=generatingSet&n=479&set=1";
 
+const liveWorkers = (page) => page.evaluate(() => window.workers.filter((worker) => !worker.ended).length);
+
 inEachBrowser("Faults", ({ site, open }) => {
   test("a pool that fails to start leaves one thread", async () => {
     const page = await open(await site({ files: { "/wasm/threads/core_bg.wasm": "not wasm" } }));
@@ -40,7 +42,7 @@ inEachBrowser("Faults", ({ site, open }) => {
     const page = await open(`${await site()}${HARD}`, { prepare: watchWorkers });
     await shows(page, ".card.code .reasons", /A word of weight/);
     await eventually(async () => assert.equal(await page.$(".progress"), null));
-    const workers = await page.evaluate(() => window.workers.length);
+    const workers = await liveWorkers(page);
     await press(page, "Search longer", ".card.code");
     await shows(page, ".card.code .progress", /left in this stage/);
     await page.evaluate(async () => {
@@ -49,7 +51,17 @@ inEachBrowser("Faults", ({ site, open }) => {
     });
     await shows(page, ".card.code .run", "Search longer");
     assert.match(await textOf(page, ".card.code .reasons"), /A word of weight/);
-    assert.equal(await page.evaluate(() => window.workers.length), workers);
+    assert.equal(await liveWorkers(page), workers);
+  });
+
+  test("a link cannot hold the worker with a step that does not pause", async () => {
+    const page = await open(`${await site()}#kind=generatorPolynomial&q=59049&n=65533&polynomial=x-1`, {
+      prepare: watchWorkers,
+    });
+    await shows(page, ".results .controls", /Compute it.*more than a moment/);
+    assert.ok(await page.evaluate(() => window.workers[0].ended));
+    await retype(page, '[name="n"]', "4");
+    await shows(page, CODE, "[4, 3, 2]");
   });
 
   test("a worker that dies is replaced, and the inputs stay", async () => {
@@ -70,7 +82,7 @@ inEachBrowser("Faults", ({ site, open }) => {
   test("of a thousand edits the last one wins, on one worker", async () => {
     const page = await open(await site(), { prepare: watchWorkers });
     await shows(page, CODE, "[127, 15, 55]");
-    const workers = await page.evaluate(() => window.workers.length);
+    const workers = await liveWorkers(page);
     await page.evaluate(async () => {
       const box = document.querySelector('[name="k"]');
       for (let edit = 1000; edit >= 0; edit--) {
@@ -81,7 +93,7 @@ inEachBrowser("Faults", ({ site, open }) => {
     });
     await shows(page, CODE, "[31, 6, 15]");
     await eventually(async () => assert.match(await page.evaluate(() => location.hash), /k=5&/));
-    assert.equal(await page.evaluate(() => window.workers.length), workers);
+    assert.equal(await liveWorkers(page), workers);
     assert.equal(await textOf(page, CODE), "[31, 6, 15]");
   });
 });

@@ -1,6 +1,7 @@
 // Keeps one worker alive and matches its replies to requests.
 import { bulkyFields } from "./bulk.js";
 import { CalculatorError } from "./errors.js";
+import { Watchdog } from "./watchdog.js";
 
 /** @import { Stage } from "../generated/types.js" */
 /** @import { FromWorker, Port, Spawn } from "./protocol.js" */
@@ -21,6 +22,8 @@ import { CalculatorError } from "./errors.js";
  * @property {(value: unknown) => void} resolve
  * @property {(error: Error) => void} reject
  * @property {(best: unknown, stage: Stage | null) => void} progress
+ * @property {(workedMs: number) => boolean} isOver Whether its budget or its signal has ended it.
+ * @property {() => void} giveUp Settles it with what it has reported.
  */
 
 /** As the reason of an abort: the answer is of no more use, so none is awaited. */
@@ -29,8 +32,8 @@ export const DISCARD = Symbol("discard");
 const POOL_MS = 8000;
 /** After this, a stop is answered from the last progress, even if the worker is in a long step. */
 const STOP_MS = 150;
-/** A busy worker gives a sign every second. A dead pool thread would otherwise block it for ever. */
-const SILENT_SECONDS = 60;
+/** Ends a request that is to be sent again, to a new worker. */
+const AGAIN = new Error("again");
 
 const stopped = (/** @type {string} */ message) =>
   new CalculatorError({ code: "stopped", field: "run", message });
@@ -62,9 +65,10 @@ export class Connection {
   #pending = new Map();
   #nextId = 0;
   #closed = false;
-  #silentSeconds = 0;
-  /** @type {ReturnType<typeof setInterval> | undefined} */
-  #watchdog;
+  #watchdog = new Watchdog(
+    (id, ms) => this.#unblock(id, ms),
+    () => this.#receive({ type: "crashed", reason: "it gave no sign for a minute" }),
+  );
 
   /**
    * @param {Spawn} spawn
@@ -98,8 +102,8 @@ export class Connection {
     /** @type {Promise<FromWorker>} */
     const first = new Promise((resolve) => {
       receive = (message) => {
-        // This sign says that the wasm has loaded, so a slow download does not count against the pool.
-        if (message.type === "alive")
+        // A slow download does not count against the pool.
+        if (message.type === "loaded")
           timer = setTimeout(resolve, POOL_MS, { type: "crashed", reason: "its threads hung" });
         else resolve(message);
       };
@@ -130,7 +134,7 @@ export class Connection {
 
   /** @param {FromWorker} message */
   #receive(message) {
-    this.#silentSeconds = 0;
+    this.#watchdog.hear(message);
     if (message.type === "crashed") {
       const text = `The worker stopped (${message.reason}), perhaps for lack of memory. A new one will take the next request.`;
       this.#end(new CalculatorError({ code: "crashed", message: text }));
@@ -141,8 +145,21 @@ export class Connection {
       this.#pending.get(message.id)?.progress(message.best, message.stage);
   }
 
+  /**
+   * A step that cannot pause is stopped by ending its worker. The other requests start over in a new one.
+   * @param {number} id
+   * @param {number} workedMs
+   */
+  #unblock(id, workedMs) {
+    const pending = this.#pending.get(id);
+    if (pending && !pending.isOver(workedMs)) return;
+    pending?.giveUp();
+    this.#end(AGAIN);
+  }
+
   /** @param {Error} error */
   #end(error) {
+    this.#watchdog.reset();
     this.#port?.terminate();
     this.#port = this.#starting = null;
     for (const pending of [...this.#pending.values()]) pending.reject(error);
@@ -156,15 +173,7 @@ export class Connection {
   #watch() {
     const busy = this.#pending.size > 0;
     this.#port?.hold?.(busy);
-    if (busy) {
-      this.#watchdog ??= setInterval(() => {
-        if (this.#port && ++this.#silentSeconds > SILENT_SECONDS)
-          this.#receive({ type: "crashed", reason: "it gave no sign for a minute" });
-      }, 1000);
-    } else {
-      clearInterval(this.#watchdog);
-      [this.#watchdog, this.#silentSeconds] = [undefined, 0];
-    }
+    this.#watchdog.watch(busy && this.#port !== null);
   }
 
   /**
@@ -209,13 +218,16 @@ export class Connection {
     let best;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
     let timer;
+    const deadline = performance.now() + budgetMs;
+    const isOver = (/** @type {number} */ workedMs) =>
+      signal?.aborted || performance.now() >= deadline || workedMs >= workMs;
+    const giveUp = () => {
+      port.post({ type: "discard", id });
+      if (best === undefined)
+        this.#pending.get(id)?.reject(stopped("It was stopped before there was an answer."));
+      else this.#pending.get(id)?.resolve(best);
+    };
     const abort = () => {
-      const giveUp = () => {
-        port.post({ type: "discard", id });
-        if (best === undefined)
-          this.#pending.get(id)?.reject(stopped("It was stopped before there was an answer."));
-        else this.#pending.get(id)?.resolve(best);
-      };
       if (!partial || signal?.reason === DISCARD) return giveUp();
       port.post({ type: "stop", id });
       timer = setTimeout(() => best !== undefined && giveUp(), STOP_MS);
@@ -227,11 +239,26 @@ export class Connection {
           best = /** @type {T | undefined} */ (value) ?? best;
           if (best !== undefined || !partial) onProgress?.(/** @type {T} */ (best), stage);
         };
-        this.#pending.set(id, { resolve: (value) => resolve(/** @type {T} */ (value)), reject, progress });
+        this.#pending.set(id, {
+          resolve: (value) => resolve(/** @type {T} */ (value)),
+          reject,
+          progress,
+          isOver,
+          giveUp,
+        });
         this.#watch();
         if (signal?.aborted) abort();
         else signal?.addEventListener("abort", abort, { once: true });
       });
+    } catch (error) {
+      if (error !== AGAIN) throw error;
+      return this.request(
+        method,
+        subject,
+        options,
+        { ...run, budgetMs: Math.max(0, deadline - performance.now()) },
+        partial,
+      );
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener("abort", abort);

@@ -20,7 +20,9 @@ export type ToWorker =
 
 export type FromWorker =
   | { type: "ready"; threads: number }
-  | { type: "alive" }
+  | { type: "loaded" }
+  /** Before each turn, and with null when there is no more to do. */
+  | { type: "turn"; id: number | null }
   | { type: "progress"; id: number; best: unknown; stage: Stage | null }
   | { type: "done"; id: number; value: unknown }
   | { type: "refused"; id: number; refusal: Refusal }

@@ -56,7 +56,7 @@ class Scheduler {
   /** @type {Entry[]} */
   #queue = [];
   #scheduled = false;
-  #lastSign = 0;
+
   #schedule = afterMessages(() => this.#turn());
 
   /**
@@ -91,7 +91,7 @@ class Scheduler {
   }
 
   #wake() {
-    if (this.#scheduled || this.#queue.length === 0) return;
+    if (this.#scheduled) return;
     this.#scheduled = true;
     this.#schedule();
   }
@@ -105,6 +105,7 @@ class Scheduler {
   #turn() {
     this.#scheduled = false;
     const [entry] = this.#queue;
+    this.post({ type: "turn", id: entry?.request.id ?? null });
     if (!entry) return;
     try {
       const reply = this.#advance(entry);
@@ -119,10 +120,6 @@ class Scheduler {
       if (error instanceof Error) return this.post({ type: "crashed", reason: error.message });
       this.#remove(entry);
       this.post({ type: "refused", id: entry.request.id, refusal: /** @type {never} */ (error) });
-    }
-    if (performance.now() > this.#lastSign + 1000) {
-      this.#lastSign = performance.now();
-      this.post({ type: "alive" });
     }
     this.#wake();
   }

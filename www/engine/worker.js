@@ -30,7 +30,7 @@ async function load({ threads }) {
   const core = await import(/* @vite-ignore */ /* webpackIgnore: true */ `${folder}core.js`);
   await core.default({ module_or_path: await bytes });
   const size = Math.max(1, Math.min(threads, core.cores(), MOST_THREADS));
-  self.postMessage({ type: "alive" });
+  self.postMessage({ type: "loaded" });
   Object.assign(self, { Worker: ThreadOfPage });
   await core.initThreadPool(size);
   return { core: /** @type {typeof single} */ (/** @type {unknown} */ (core)), threads: size };
