@@ -1,5 +1,5 @@
 // The threads of the pool are started by the page, on behalf of the worker that uses them.
-// Firefox 153 deadlocks in about one of forty `new Worker` calls that are made inside a worker.
+// In Firefox 153, a `new Worker` inside a worker deadlocks in about one of thirty starts of a pool.
 
 /** @typedef {{ type: "spawn", address: string, init: unknown, reply: MessagePort }} ThreadRequest */
 
