@@ -13,8 +13,8 @@ use std::ops::ControlFlow;
 pub const MOST_TERMS: usize = 48;
 /// Words in the table: as much as stays in a core's second-level cache.
 const TABLE_WORDS: f64 = 16384.0;
-/// Words that the largest task scans: a few milliseconds.
-const TASK_WORDS: f64 = 8e6;
+/// Words that the largest task scans: about a millisecond, for which the other threads may have to wait.
+const TASK_WORDS: f64 = 2e6;
 
 type Message = [Term; MOST_TERMS];
 

@@ -14,6 +14,8 @@
  */
 
 const SLICE_MS = 20;
+/** For a long job that has the worker to itself. Threads stand idle at each end of a slice. */
+const LONE_SLICE_MS = 60;
 const REPORT_MS = 60;
 /** How long a search that is cut short may go on to reach its first answer. */
 const GRACE_MS = 5000;
@@ -135,7 +137,8 @@ class Scheduler {
     const started = performance.now();
     entry.task ??= new this.core.Task(method, withLists(subject), options);
     entry.request.subject = null;
-    const value = entry.task.advance(Math.max(1, Math.min(SLICE_MS, entry.deadline - started)));
+    const slice = this.#queue.length === 1 && entry.worked > 200 ? LONE_SLICE_MS : SLICE_MS;
+    const value = entry.task.advance(Math.max(1, Math.min(slice, entry.deadline - started)));
     if (value !== undefined) return { type: "done", id, value };
 
     const now = performance.now();
