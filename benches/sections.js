@@ -174,11 +174,21 @@ async function kernel({ measure, report }) {
     const { value, ms } = await once(measure, "distance", cyclic(2, 137, [0, 1]), {}, threads);
     return (1000 * value.messages) / ms;
   };
-  // The three take turns, so that a machine whose speed drifts treats them alike.
+  const sideBySide = async (calc, timed, spec) => {
+    const other = await (await import("/api.js")).createCalculator({ threads: 1 });
+    const { value, ms } = await timed(() => Promise.all([calc.distance(spec), other.distance(spec)]));
+    return { rate: (2000 * value[0].messages) / ms };
+  };
+  // They take turns, so that a machine whose speed drifts treats them alike.
   const rounds = [];
   while (rounds.length < 7)
-    rounds.push([median((await measure(bareLoop, null, 1)).rates), await rate(1), await rate(2)]);
-  const [bare, one, two] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
+    rounds.push([
+      median((await measure(bareLoop, null, 1)).rates),
+      await rate(1),
+      await rate(2),
+      (await measure(sideBySide, cyclic(2, 137, [0, 1]), 1)).rate,
+    ]);
+  const [bare, one, two, apart] = [0, 1, 2, 3].map((column) => median(rounds.map((round) => round[column])));
   report(
     "[137, 69, 21] on one thread, words a second",
     `${(one / 1e9).toFixed(2)}e9 of a bare ${(bare / 1e9).toFixed(2)}e9: ${((100 * one) / bare).toFixed(0)}%`,
@@ -186,6 +196,7 @@ async function kernel({ measure, report }) {
     one >= 0.7 * bare,
   );
   report("two threads against one", `${(two / one).toFixed(2)}×`, "1.8×", two >= 1.8 * one);
+  report("two separate workers, which is the machine's ceiling", `${(apart / one).toFixed(2)}×`);
 }
 
 async function stop({ measure, report }) {
