@@ -88,8 +88,11 @@ impl CyclicCode {
     /// Whether the power of the extension is the extension of the power. The parity symbol is the constant term
     /// of a word's polynomial, and that of a product is the product of those unless other exponents cancel.
     pub fn extension_commutes(&self, exponent: usize) -> bool {
+        if !self.modulus.extends_by_origin() {
+            return false;
+        }
         let others = self.power(exponent - 1).generating_set.negated();
-        self.modulus.extends_by_origin() && self.generating_set.iter().all(|i| i == 0 || !others.contains(i))
+        self.generating_set.iter().all(|i| i == 0 || !others.contains(i))
     }
 
     /// The generating set of `other` in terms of this code's root.
