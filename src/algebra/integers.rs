@@ -66,10 +66,19 @@ pub fn digits(mut value: usize, base: usize, count: usize) -> impl Iterator<Item
 }
 
 /// `base` to the power `exponent` under any multiplication, by repeated squaring.
-pub fn power_by<T: Clone>(base: &T, exponent: &num_bigint::BigUint, one: T, multiply: impl Fn(&T, &T) -> T) -> T {
+pub async fn power_by<T: Clone>(
+    base: &T,
+    exponent: &num_bigint::BigUint,
+    one: T,
+    multiply: impl AsyncFn(&T, &T) -> T,
+) -> T {
     let Some(top) = exponent.bits().checked_sub(1) else { return one };
-    (0..top).rev().fold(base.clone(), |power, bit| {
-        let square = multiply(&power, &power);
-        if exponent.bit(bit) { multiply(&square, base) } else { square }
-    })
+    let mut power = base.clone();
+    for bit in (0..top).rev() {
+        power = multiply(&power, &power).await;
+        if exponent.bit(bit) {
+            power = multiply(&power, base).await;
+        }
+    }
+    power
 }

@@ -2,7 +2,7 @@
 
 use super::{Element, Field, FieldSize, Layout, ones, simd::xor_words};
 use crate::base::error::{Result, too_large};
-use crate::base::{limits, text::grouped};
+use crate::base::{limits, pause::spend, text::grouped};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
@@ -120,16 +120,23 @@ impl Matrix {
     }
 
     /// The matrix of these columns, in this order.
-    pub fn select_columns(&self, columns: &[usize]) -> Self {
+    pub async fn select_columns(&self, columns: &[usize]) -> Self {
         let layout = self.field.layout();
         let mut selected = Self::zero(&self.field, self.height(), columns.len());
         for (target, source) in selected.rows_mut().zip(self.rows()) {
             columns.iter().enumerate().for_each(|(to, &from)| layout.set(target, to, layout.get(source, from)));
+            spend(columns.len()).await;
         }
         selected
     }
 
-    pub fn unpacked(&self) -> Vec<Vec<Element>> {
-        self.rows().map(|row| self.field.unpack(row, self.columns)).collect()
+    /// What `convert` makes of each unpacked row.
+    pub async fn map_rows<T>(&self, convert: impl Fn(Vec<Element>) -> T) -> Vec<T> {
+        let mut rows = Vec::with_capacity(self.height());
+        for row in self.rows() {
+            rows.push(convert(self.field.unpack(row, self.columns)));
+            spend(self.columns).await;
+        }
+        rows
     }
 }

@@ -3,6 +3,7 @@
 use super::conway::conway_coefficients;
 use super::integers::power_by;
 use super::{Element, Field};
+use crate::base::pause::spend;
 use num_bigint::BigUint;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,7 +40,7 @@ impl Polynomial {
 
     /// The Conway polynomial that defines the field: the minimal polynomial of a over F_p.
     pub fn modulus_of(field: &Field) -> Self {
-        let coefficients = conway_coefficients(field.size().p, field.size().e).unwrap_or_default();
+        let coefficients = conway_coefficients(field.size().p, field.size().e).expect("the field was built on it");
         Self::new(field, coefficients.into_iter().map(|c| field.integer(c)).collect())
     }
 
@@ -92,17 +93,18 @@ impl Polynomial {
         Self::new(&self.field, difference)
     }
 
-    pub fn mul(&self, other: &Self) -> Self {
+    pub async fn mul(&self, other: &Self) -> Self {
         let (short, long) = if self.degree() < other.degree() { (self, other) } else { (other, self) };
         let mut product = vec![Element::ZERO; self.degree() + other.degree() + 1];
         for (shift, &factor) in short.coefficients.iter().enumerate() {
             self.field.add_multiple(&mut product[shift..], &long.coefficients, factor);
+            spend(long.coefficients.len()).await;
         }
         Self::new(&self.field, product)
     }
 
     /// Quotient and remainder by a non-zero divisor.
-    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+    pub async fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let (field, degree) = (&self.field, divisor.degree());
         let top_inverse = field.inv(divisor.coefficient(degree));
         let mut remainder = self.coefficients.clone();
@@ -110,28 +112,30 @@ impl Polynomial {
         for (shift, digit) in quotient.iter_mut().enumerate().rev() {
             *digit = field.mul(remainder[shift + degree], top_inverse);
             field.add_multiple(&mut remainder[shift..], &divisor.coefficients, field.neg(*digit));
+            spend(degree + 1).await;
         }
         remainder.truncate(degree);
         (Self::new(field, quotient), Self::new(field, remainder))
     }
 
-    pub fn rem(&self, divisor: &Self) -> Self {
-        self.div_rem(divisor).1
+    pub async fn rem(&self, divisor: &Self) -> Self {
+        self.div_rem(divisor).await.1
     }
 
-    pub fn mul_mod(&self, other: &Self, modulus: &Self) -> Self {
-        self.mul(other).rem(modulus)
+    pub async fn mul_mod(&self, other: &Self, modulus: &Self) -> Self {
+        self.mul(other).await.rem(modulus).await
     }
 
-    pub fn pow_mod(&self, exponent: &BigUint, modulus: &Self) -> Self {
-        power_by(&self.rem(modulus), exponent, Self::one(&self.field).rem(modulus), |a, b| a.mul_mod(b, modulus))
+    pub async fn pow_mod(&self, exponent: &BigUint, modulus: &Self) -> Self {
+        let (base, one) = (self.rem(modulus).await, Self::one(&self.field).rem(modulus).await);
+        power_by(&base, exponent, one, async |a, b| a.mul_mod(b, modulus).await).await
     }
 
     /// The monic greatest common divisor.
-    pub fn gcd(&self, other: &Self) -> Self {
+    pub async fn gcd(&self, other: &Self) -> Self {
         let (mut a, mut b) = (self.clone(), other.clone());
         while !b.is_zero() {
-            (b, a) = (a.rem(&b), b);
+            (b, a) = (a.rem(&b).await, b);
         }
         a.monic()
     }
@@ -141,14 +145,16 @@ impl Polynomial {
     }
 
     /// Ben-Or's test: a factor of degree d would also divide x^(q^d) − x.
-    pub fn is_irreducible(&self) -> bool {
+    pub async fn is_irreducible(&self) -> bool {
         let x = Self::x(&self.field);
         let mut conjugate = x.clone();
+        for _ in 0..self.degree() / 2 {
+            conjugate = conjugate.pow_mod(&self.field.q().into(), self).await;
+            if !conjugate.sub(&x).gcd(self).await.is_one() {
+                return false;
+            }
+        }
         self.degree() > 0
-            && (0..self.degree() / 2).all(|_| {
-                conjugate = conjugate.pow_mod(&self.field.q().into(), self);
-                conjugate.sub(&x).gcd(self).is_one()
-            })
     }
 
     /// Multiplies `residue`, a word of `degree` coefficients, by x modulo this monic polynomial.
@@ -162,7 +168,7 @@ impl Polynomial {
 
     /// The monic polynomial of the shortest linear recurrence that `sequence` obeys (Berlekamp–Massey).
     /// It takes twice as many terms as the degree.
-    pub fn of_recurrence(field: &Field, sequence: &[Element]) -> Self {
+    pub async fn of_recurrence(field: &Field, sequence: &[Element]) -> Self {
         let backwards: Vec<Element> = sequence.iter().rev().copied().collect();
         let (mut current, mut previous) = (vec![Element::ONE], vec![Element::ONE]);
         let (mut previous_miss, mut gap) = (Element::ONE, 1);
@@ -184,15 +190,19 @@ impl Polynomial {
                 }
             }
             gap += 1;
+            spend(2 * current.len()).await;
         }
         current.reverse();
         Self::new(field, current)
     }
 
     /// The minimal polynomial of this element of the field F_q\[x\]/(modulus).
-    pub fn minimal_polynomial(&self, modulus: &Self) -> Self {
-        let powers = std::iter::successors(Some(Self::one(&self.field)), |power| Some(power.mul_mod(self, modulus)));
-        let constants: Vec<Element> = powers.take(2 * modulus.degree()).map(|power| power.coefficient(0)).collect();
-        Self::of_recurrence(&self.field, &constants)
+    pub async fn minimal_polynomial(&self, modulus: &Self) -> Self {
+        let (mut power, mut constants) = (Self::one(&self.field), Vec::new());
+        for _ in 0..2 * modulus.degree() {
+            constants.push(power.coefficient(0));
+            power = power.mul_mod(self, modulus).await;
+        }
+        Self::of_recurrence(&self.field, &constants).await
     }
 }

@@ -5,7 +5,7 @@ use super::cyclotomic::{divides_cyclotomic, root_below, some_factor};
 use super::integers::{gcd, inverse_mod, mul_mod, order_mod, powers_mod};
 use super::{Element, Field, FieldSize, Polynomial};
 use crate::base::error::{Result, invalid};
-use crate::base::limits;
+use crate::base::{limits, pause::spend};
 use num_bigint::BigUint;
 use serde::Serialize;
 
@@ -35,24 +35,24 @@ pub struct Root {
 }
 
 impl Root {
-    pub fn standard(size: FieldSize, n: usize) -> Result<Self> {
-        check_length(n)?;
+    pub async fn standard(size: FieldSize, n: usize) -> Result<Self> {
+        Self::check_length(n)?;
         let field = size.field();
-        let conway = conway_coefficients(size.p, size.e * order_mod(size.q, n)).and_then(|coefficients| {
+        if let Some(coefficients) = conway_coefficients(size.p, size.e * order_mod(size.q, n)) {
             let coefficients: Vec<Element> = coefficients.into_iter().map(|c| Element(c as u16)).collect();
-            root_below(&Polynomial::x(&field), &factor_over(&field, &coefficients)?, n)
-        });
-        if let Some(minimal_polynomial) = conway {
+            let factor = factor_over(&field, &coefficients).await.expect("a Conway polynomial is irreducible");
+            let minimal_polynomial =
+                root_below(&Polynomial::x(&field), &factor, n).await.expect("a Conway polynomial is primitive");
             return Ok(Self { n, minimal_polynomial, source: RootSource::Conway });
         }
-        let any = Self { n, minimal_polynomial: some_factor(&field, n), source: RootSource::LeastTraces };
-        let traces = any.traces()?;
-        let least = traces.units().min_by(|&a, &b| traces.of_powers(a).cmp(traces.of_powers(b))).unwrap_or(1);
-        Ok(Self { minimal_polynomial: traces.minimal_polynomial(least), ..any })
+        let any = Self { n, minimal_polynomial: some_factor(&field, n).await, source: RootSource::LeastTraces };
+        let traces = any.traces().await?;
+        let least = traces.units().min_by(|&a, &b| traces.of_powers(a).cmp(traces.of_powers(b)));
+        Ok(Self { minimal_polynomial: traces.minimal_polynomial(least.expect("1 is a unit")).await, ..any })
     }
 
     /// From the minimal polynomial of β, or a primitive polynomial of its field over F_q or F_p.
-    pub fn given(f: &Polynomial, n: usize) -> Result<Self> {
+    pub async fn given(f: &Polynomial, n: usize) -> Result<Self> {
         let (field, f) = (f.field(), f.monic());
         let FieldSize { q, p, e } = field.size();
         let r = order_mod(q, n);
@@ -66,15 +66,23 @@ impl Root {
         }
         limits::at_most(limits::POLYNOMIAL_LENGTH, "root", "The degree of the root", r as u64)?;
         let small = f.degree() <= PRIMITIVE_DEGREE;
-        let factor =
-            if f.degree() == r { Some(f) } else { small.then(|| factor_over(field, f.coefficients())).flatten() };
-        let minimal_polynomial = factor.and_then(|f| match divides_cyclotomic(&f, n) {
+        let factor = match f.degree() == r {
             true => Some(f),
-            false => (small && f.is_irreducible()).then(|| root_below(&Polynomial::x(field), &f, n)).flatten(),
-        });
+            false if small => factor_over(field, f.coefficients()).await,
+            false => None,
+        };
+        let minimal_polynomial = match factor {
+            Some(f) if divides_cyclotomic(&f, n).await => Some(f),
+            Some(f) if small && f.is_irreducible().await => root_below(&Polynomial::x(field), &f, n).await,
+            _ => None,
+        };
         minimal_polynomial.map(|minimal_polynomial| Self { n, minimal_polynomial, source: RootSource::Given }).ok_or_else(|| {
             invalid!("root", "This polynomial is not primitive, and its roots do not have order {n}. Give the minimal polynomial of β, or none for the standard root.")
         })
+    }
+
+    pub fn check_length(n: usize) -> Result<usize> {
+        limits::at_most(limits::POLYNOMIAL_LENGTH, "n", "For polynomials and matrices, the length n", n as u64)
     }
 
     pub fn field(&self) -> &Field {
@@ -82,8 +90,8 @@ impl Root {
     }
 
     /// Tr β^j for every j, by Newton's identities. Costs n·r operations.
-    pub fn traces(&self) -> Result<Traces> {
-        check_length(self.n)?;
+    pub async fn traces(&self) -> Result<Traces> {
+        Self::check_length(self.n)?;
         let (field, f) = (self.field(), &self.minimal_polynomial);
         let r = f.degree();
         let mut values = vec![field.integer(r)];
@@ -96,14 +104,17 @@ impl Root {
                 ),
             };
             values.push(field.neg(sum));
+            spend(r).await;
         }
         Ok(Traces { field: field.clone(), degree: r, values })
     }
 
     /// The u with `other` = β^u, up to conjugates.
-    pub fn exponent_of(&self, other: &Self) -> Result<usize> {
-        let (own, theirs) = (self.traces()?, other.traces()?);
-        Ok(own.units().find(|&u| own.of_powers(u).eq(theirs.of_powers(1))).unwrap_or(1))
+    pub async fn exponent_of(&self, other: &Self) -> Result<usize> {
+        let (own, theirs) = (self.traces().await?, other.traces().await?);
+        own.units().find(|&u| own.of_powers(u).eq(theirs.of_powers(1))).ok_or_else(|| {
+            invalid!("root", "The roots of these two codes do not both have order {}. Give both the same root.", self.n)
+        })
     }
 
     /// β^j for every j, each as the number whose base-q digits are its coordinates. For n = q^r − 1.
@@ -119,26 +130,25 @@ impl Root {
     }
 }
 
-fn check_length(n: usize) -> Result<usize> {
-    limits::at_most(limits::POLYNOMIAL_LENGTH, "n", "For polynomials and matrices, the length n", n as u64)
-}
-
 /// The minimal polynomial over F_q of a root α of the irreducible polynomial over F_p with these coefficients.
 ///
 /// F_q lies in F_p(α) as the powers of the norm γ of α, and its Conway root a is taken to be the
 /// first power of γ that fits. For a Conway polynomial that is γ itself.
-fn factor_over(field: &Field, coefficients: &[Element]) -> Option<Polynomial> {
+async fn factor_over(field: &Field, coefficients: &[Element]) -> Option<Polynomial> {
     let FieldSize { q, p, e } = field.size();
     let f = Polynomial::new(field, coefficients.to_vec());
     let units = BigUint::from(p).pow(f.degree() as u32) - 1u32;
-    let norm = Polynomial::x(field).pow_mod(&(units / (q - 1)), &f);
-    let norm_polynomial = norm.minimal_polynomial(&f);
-    let a = field.exp(1);
-    let value = (1..q)
-        .filter(|&j| gcd(j, q - 1) == 1)
-        .map(|j| field.pow(a, inverse_mod(j, q - 1) as u64))
-        .find(|&value| norm_polynomial.evaluate(value).is_zero())?;
-    Some(f.gcd(&norm.sub(&Polynomial::monomial(field, value, 0)))).filter(|factor| factor.degree() * e == f.degree())
+    let norm = Polynomial::x(field).pow_mod(&(units / (q - 1)), &f).await;
+    let norm_polynomial = norm.minimal_polynomial(&f).await;
+    for j in (1..q).filter(|&j| gcd(j, q - 1) == 1) {
+        let value = field.exp(inverse_mod(j, q - 1) as u64);
+        if norm_polynomial.evaluate(value).is_zero() {
+            let factor = f.gcd(&norm.sub(&Polynomial::monomial(field, value, 0))).await;
+            return (factor.degree() * e == f.degree()).then_some(factor);
+        }
+        spend(64 + norm_polynomial.degree()).await;
+    }
+    None
 }
 
 /// The traces from F_q(β) to F_q of all powers of β: all that is needed of that field.
@@ -156,15 +166,15 @@ impl Traces {
 
     /// A c with Tr β^c ≠ 0.
     pub fn nonzero_exponent(&self) -> usize {
-        self.values.iter().position(|value| !value.is_zero()).unwrap_or(0)
+        self.values.iter().position(|value| !value.is_zero()).expect("the trace of a finite field is not zero")
     }
 
     /// The minimal polynomial of β^i: the recurrence of the non-zero sequence j ↦ Tr β^(c + ij).
-    pub fn minimal_polynomial(&self, i: usize) -> Polynomial {
+    pub async fn minimal_polynomial(&self, i: usize) -> Polynomial {
         let (n, c) = (self.values.len(), self.nonzero_exponent());
         let degree = order_mod(self.field.q(), n / gcd(i, n));
         let sequence: Vec<Element> = (0..2 * degree).map(|j| self.at(c + mul_mod(i, j, n))).collect();
-        Polynomial::of_recurrence(&self.field, &sequence)
+        Polynomial::of_recurrence(&self.field, &sequence).await
     }
 
     fn units(&self) -> impl Iterator<Item = usize> + use<> {
@@ -183,5 +193,19 @@ impl Traces {
     /// Enough traces of the powers of β^u to tell it from every root that is not its conjugate.
     fn of_powers(&self, u: usize) -> impl Iterator<Item = Element> {
         (1..=2 * self.degree).map(move |j| self.at(mul_mod(u, j, self.values.len())))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::pause::at_once;
+
+    #[test]
+    fn a_root_of_another_order_has_no_exponent() {
+        let root = |n| at_once(Root::standard(FieldSize::BINARY, n)).unwrap();
+        let false_root = Root { n: 15, ..root(5) };
+        assert_eq!(at_once(root(15).exponent_of(&false_root)).unwrap_err().field, "root");
+        assert_eq!(at_once(root(15).exponent_of(&root(15))), Ok(1));
     }
 }

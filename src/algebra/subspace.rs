@@ -1,8 +1,8 @@
 //! Subspaces of F_q^n, each kept as its basis in reduced row echelon form.
 
 use super::{Element, Field, Matrix, ones};
-use crate::base::job::checkpoint;
 use crate::base::parallel::for_each;
+use crate::base::pause::spend;
 
 /// Word operations in a piece of work for one thread: a fraction of a millisecond.
 const TASK_WORK: usize = 1 << 19;
@@ -53,9 +53,8 @@ impl Subspace {
             .await;
             let before = span.dimension();
             for row in batch.rows_mut() {
-                if span.insert(row) && stride * span.dimension() > TASK_WORK / 16 {
-                    checkpoint().await;
-                }
+                let enlarged = span.insert(row);
+                spend(stride * if enlarged { span.dimension() } else { 1 }).await;
             }
             // Rows that enlarge the span are inserted by one thread, so batches stay small while it grows.
             batch_size = if span.dimension() == before { (2 * batch_size).min(1 << 14) } else { 128 };
@@ -148,8 +147,18 @@ impl Subspace {
         row.iter().all(|&word| word == 0)
     }
 
+    /// The weight of each row of the echelon form.
+    pub async fn row_weights(&self) -> Vec<usize> {
+        let mut weights = Vec::new();
+        for row in self.rows() {
+            weights.push(self.field().layout().weight(row));
+            spend(row.len()).await;
+        }
+        weights
+    }
+
     /// The parity checks (−Aᵀ | I) of the basis (I | A), one for each free column.
-    pub fn parity_checks(&self) -> Matrix {
+    pub async fn parity_checks(&self) -> Matrix {
         let free = self.free_columns();
         let mut checks = Matrix::zero(self.field(), free.len(), self.length());
         for (check, &column) in free.iter().enumerate() {
@@ -157,12 +166,13 @@ impl Subspace {
             for &(pivot, row) in self.pivots.iter().take_while(|&&(pivot, _)| pivot < column) {
                 checks.set(check, pivot, self.field().neg(self.rows.get(row, column)));
             }
+            spend(self.dimension()).await;
         }
         checks
     }
 
     pub async fn dual(&self) -> Self {
-        Self::of_matrix(&self.parity_checks()).await
+        Self::of_matrix(&self.parity_checks().await).await
     }
 
     /// The span of the entrywise products. Rows are paired in rounds in which each takes part once,

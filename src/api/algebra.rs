@@ -4,7 +4,7 @@ use super::Spec;
 use super::build::{as_cyclic, with_code};
 use crate::algebra::{Element, Matrix, Polynomial, RootSource};
 use crate::base::error::Result;
-use crate::base::{job::Job, limits};
+use crate::base::{bulk, job::Job, limits};
 use crate::code::{Code, CyclicCode, shifts};
 use crate::notation::{System, export_cyclic, export_linear, matrix_latex, matrix_text, polynomial_text};
 use crate::residues::ResidueSet;
@@ -64,7 +64,9 @@ async fn factor_reports(code: &CyclicCode, set: &ResidueSet) -> Result<Vec<Facto
 pub fn polynomials(spec: &Spec) -> Job<Polynomials> {
     with_code(spec, async |code| {
         let code = as_cyclic(&code)?;
-        let root = code.root()?;
+        let root = code.root().await?;
+        // Each factor is an object, a list and a text.
+        bulk::declare(16 * (code.modulus.n / code.modulus.order()) as u64).await;
         Ok(Polynomials {
             root: (&root.minimal_polynomial).into(),
             root_source: root.source,
@@ -100,17 +102,17 @@ async fn matrix(code: &Code) -> Result<Matrix> {
             rows as u64 * code.length as u64,
         )
     };
-    check(code.known_dimension().unwrap_or(0))?;
-    check(code.dimension().await?)?;
+    bulk::declare(check(code.known_dimension().unwrap_or(0))? as u64).await;
+    bulk::declare(check(code.dimension().await?)? as u64).await;
     match code.cyclic() {
-        Some(cyclic) => Ok(shifts(&cyclic.generator_polynomial().await?, code.length)),
+        Some(cyclic) => Ok(shifts(&cyclic.generator_polynomial().await?, code.length).await),
         None => Ok(code.basis().await?.matrix()),
     }
 }
 
 /// Independent rows that span the code: the shifts of g if it is cyclic, and otherwise its reduced echelon form.
 pub fn generator_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
-    with_code(spec, async |code| Ok(matrix(&code).await?.unpacked()))
+    with_code(spec, async |code| Ok(matrix(&code).await?.map_rows(|row| row).await))
 }
 
 /// The generator matrix of the dual.
@@ -139,12 +141,12 @@ pub fn export_code(spec: &Spec, format: ExportFormat) -> Job<String> {
             ExportFormat::Gap => System::Gap,
             ExportFormat::Sage => System::Sage,
             ExportFormat::Magma => System::Magma,
-            ExportFormat::Text => return Ok(matrix_text(&matrix(&code).await?)),
-            ExportFormat::Latex => return Ok(matrix_latex(&matrix(&code).await?)),
+            ExportFormat::Text => return Ok(matrix_text(&matrix(&code).await?).await),
+            ExportFormat::Latex => return Ok(matrix_latex(&matrix(&code).await?).await),
         };
         match code.cyclic().filter(|cyclic| cyclic.dimension() > 0) {
             Some(cyclic) => Ok(export_cyclic(system, &cyclic.generator_polynomial().await?, code.length)),
-            None => Ok(export_linear(system, &matrix(&code).await?)),
+            None => Ok(export_linear(system, &matrix(&code).await?).await),
         }
     })
 }

@@ -4,8 +4,9 @@ use super::build::{build_with_readings, with_code};
 use super::{Reading, Spec};
 use crate::algebra::RootSource;
 use crate::base::error::{Error, Result};
-use crate::base::job::{Job, checkpoint};
-use crate::code::{Code, CyclicCode};
+use crate::base::pause::{checkpoint, spend};
+use crate::base::{bulk, job::Job};
+use crate::code::Code;
 use crate::distance::{Interval, singleton_like};
 use crate::notation::polynomial_text;
 use serde::Serialize;
@@ -30,16 +31,20 @@ pub struct CyclicSets {
 }
 
 impl CyclicSets {
-    fn of(code: &CyclicCode) -> Self {
+    async fn of(code: &Code) -> Option<Self> {
+        let code = code.cyclic()?;
+        spend(code.modulus.n).await;
         let (modulus, set) = (code.modulus, &code.generating_set);
         let given = code.known_root().filter(|root| root.source == RootSource::Given);
-        Self {
-            generating_set: modulus.leaders(set),
-            defining_set: modulus.leaders(&code.defining_set()),
+        let (generating_set, defining_set) = (modulus.leaders(set), modulus.leaders(&code.defining_set()));
+        bulk::declare(2 * (generating_set.len() + defining_set.len()) as u64).await;
+        Some(Self {
+            generating_set,
+            defining_set,
             amplitude: set.amplitude(),
             order: modulus.order(),
             root: given.map(|root| polynomial_text(&root.minimal_polynomial)),
-        }
+        })
     }
 }
 
@@ -75,13 +80,13 @@ pub struct Analysis {
 }
 
 async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interval>) -> Result<SquareAnalysis> {
-    let square = code.square();
+    let square = code.square().await;
     let pairs = dimension as u64 * (dimension as u64 + 1) / 2;
     let ceiling = singleton_like(code.length, dimension);
     Ok(SquareAnalysis {
         dimension: square.dimension().await?,
         distance: Interval::of(&square).await?.zip(distance).map(|(interval, base)| interval.for_square(base, ceiling)),
-        cyclic: square.cyclic().map(CyclicSets::of),
+        cyclic: CyclicSets::of(&square).await,
         random_dimension: pairs.min(code.length as u64) as usize,
         singleton_like: ceiling,
     })
@@ -107,7 +112,7 @@ pub fn analyze(spec: &Spec) -> Job<Analysis> {
         let (dimension, distance) = (code.dimension().await?, Interval::of(&code).await?);
         checkpoint().await;
         let square = analyze_square(&code, dimension, distance.as_ref()).await;
-        let (square_refusal, cyclic) = (square.as_ref().err().cloned(), code.cyclic().map(CyclicSets::of));
+        let (square_refusal, cyclic) = (square.as_ref().err().cloned(), CyclicSets::of(&code).await);
         Ok(Analysis {
             q: code.size.q,
             length: code.length,
@@ -137,7 +142,8 @@ pub fn powers(spec: &Spec) -> Job<Powers> {
         let mut dimensions = vec![code.dimension().await?];
         while dimensions.len() < MOST_POWERS {
             let last = dimensions[dimensions.len() - 1];
-            match if last == code.length { Ok(last) } else { code.power(dimensions.len() + 1).dimension().await } {
+            match if last == code.length { Ok(last) } else { code.power(dimensions.len() + 1).await.dimension().await }
+            {
                 Ok(dimension) if dimension == last => return Ok(Powers { dimensions, stable: true }),
                 Ok(dimension) => dimensions.push(dimension),
                 Err(_) => break,

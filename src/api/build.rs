@@ -5,8 +5,9 @@ use super::spec::Nesting;
 use super::{Input, Spec};
 use crate::algebra::{FieldSize, Root};
 use crate::base::error::{Result, invalid};
-use crate::base::job::{Job, Pending, checkpoint};
+use crate::base::job::{Job, Pending};
 use crate::base::limits;
+use crate::base::pause::{checkpoint, spend};
 use crate::code::{Code, CyclicCode};
 use crate::residues::{Modulus, ResidueSet};
 use crate::restricted::Rule;
@@ -23,6 +24,7 @@ pub(super) fn modulus(q: Option<u64>, n: u64) -> Result<Modulus> {
 pub(super) async fn build_with_readings(spec: &Spec) -> Result<(Code, Vec<Reading>)> {
     let mut builder = Builder::default();
     let code = builder.code(spec).await?;
+    spend(code.length).await;
     Ok((code.recognised(None).await?, builder.readings))
 }
 
@@ -52,13 +54,14 @@ impl Builder {
         value
     }
 
-    fn root(&mut self, root: &Option<Input>, modulus: Modulus) -> Result<Option<Root>> {
+    async fn root(&mut self, root: &Option<Input>, modulus: Modulus) -> Result<Option<Root>> {
         let Some(input) = root else { return Ok(None) };
-        Root::given(&self.record(read_polynomial(input, &modulus.size.field(), "root", false)?), modulus.n).map(Some)
+        let f = self.record(read_polynomial(input, &modulus.size.field(), "root", false).await?);
+        Root::given(&f, modulus.n).await.map(Some)
     }
 
-    fn rooted(&mut self, code: CyclicCode, root: &Option<Input>) -> Result<CyclicCode> {
-        Ok(self.root(root, code.modulus)?.into_iter().fold(code, CyclicCode::with_root))
+    async fn rooted(&mut self, code: CyclicCode, root: &Option<Input>) -> Result<CyclicCode> {
+        Ok(self.root(root, code.modulus).await?.into_iter().fold(code, CyclicCode::with_root))
     }
 
     fn part<'a>(&'a mut self, key: &'static str, spec: &'a Spec) -> Pending<'a, Result<Code>> {
@@ -82,11 +85,11 @@ impl Builder {
             | Shorten { of, .. }
             | Puncture { of, .. }
             | Concatenate { of, .. }
-            | SubfieldSubcode { of, .. } => transformed(spec, &self.part("of", of).await?),
+            | SubfieldSubcode { of, .. } => transformed(spec, &self.part("of", of).await?).await,
             Product { left, right } | DirectSum { left, right } | UPlusV { left, right } => {
                 let (left, right) = (self.part("left", left).await?, self.part("right", right).await?);
                 match spec {
-                    Product { .. } => left.product(&right),
+                    Product { .. } => left.product(&right).await,
                     DirectSum { .. } => left.direct_sum(&right),
                     _ => left.u_plus_v(&right),
                 }
@@ -94,13 +97,11 @@ impl Builder {
             GeneratorPolynomial { q, n, polynomial, descending, root }
             | CheckPolynomial { q, n, polynomial, descending, root } => {
                 let modulus = modulus(*q, *n)?;
-                let zero = self.rooted(CyclicCode::new(modulus, ResidueSet::empty(modulus.n)), root)?;
-                let f = self.record(read_polynomial(
-                    polynomial,
-                    zero.root()?.field(),
-                    "polynomial",
-                    *descending == Some(true),
-                )?);
+                Root::check_length(modulus.n)?;
+                let zero = self.rooted(CyclicCode::new(modulus, ResidueSet::empty(modulus.n)), root).await?;
+                let field = modulus.size.field();
+                let f =
+                    self.record(read_polynomial(polynomial, &field, "polynomial", *descending == Some(true)).await?);
                 let generated = zero.generated_by(&f).await?;
                 Ok(if matches!(spec, CheckPolynomial { .. }) {
                     generated.with_set(generated.defining_set())
@@ -113,7 +114,7 @@ impl Builder {
                 let size = field_size(*q)?;
                 let span = Code::from(self.record(read_matrix(rows, &size.field(), *transpose == Some(true)).await?));
                 let root =
-                    if root.is_some() { self.root(root, Modulus::new(size, span.length as u64)?)? } else { None };
+                    if root.is_some() { self.root(root, Modulus::new(size, span.length as u64)?).await? } else { None };
                 let span = span.recognised(root).await?;
                 Ok(if *parity_check == Some(true) { span.dual() } else { span })
             }
@@ -124,26 +125,27 @@ impl Builder {
                 let modulus = modulus(*q, *n)?;
                 let set = self.record(read_set(set, modulus)?);
                 let set = if matches!(spec, DefiningSet { .. }) { set.complement() } else { set };
-                self.rooted(CyclicCode::new(modulus, set), root).map(Code::from)
+                self.rooted(CyclicCode::new(modulus, set), root).await.map(Code::from)
             }
-            Bch { q, n, distance, dimension, offset, root } => {
-                self.rooted(bch(modulus(*q, *n)?, *distance, *dimension, offset.unwrap_or(1))?, root).map(Code::from)
-            }
+            Bch { q, n, distance, dimension, offset, root } => self
+                .rooted(bch(modulus(*q, *n)?, *distance, *dimension, offset.unwrap_or(1))?, root)
+                .await
+                .map(Code::from),
             Interval { q, n, t, root } => {
-                self.rooted(CyclicCode::interval(modulus(*q, *n)?, *t)?, root).map(Code::from)
+                self.rooted(CyclicCode::interval(modulus(*q, *n)?, *t)?, root).await.map(Code::from)
             }
             DigitWeight { q, k, weight, root } => {
-                self.rooted(restricted(*q, *k, *k, *weight, false)?, root).map(Code::from)
+                self.rooted(restricted(*q, *k, *k, *weight, false).await?, root).await.map(Code::from)
             }
             RestrictedWeight { q, k, s, m, without_zero, root } => {
-                self.rooted(restricted(*q, *k, *s, *m, *without_zero == Some(true))?, root).map(Code::from)
+                self.rooted(restricted(*q, *k, *s, *m, *without_zero == Some(true)).await?, root).await.map(Code::from)
             }
         }
     }
 }
 
 /// Applies a step that takes one code.
-fn transformed(step: &Spec, code: &Code) -> Result<Code> {
+async fn transformed(step: &Spec, code: &Code) -> Result<Code> {
     match *step {
         Spec::Dual { .. } => Ok(code.dual()),
         Spec::Extend { .. } => code.extend(),
@@ -158,9 +160,9 @@ fn transformed(step: &Spec, code: &Code) -> Result<Code> {
         Spec::SubfieldSubcode { q, .. } => code.subfield_subcode(q.map_or(Ok(code.size.prime()), FieldSize::new)?),
         Spec::Power { exponent: 0, .. } => Err(invalid!("exponent", "The exponent must be at least 1.")),
         Spec::Power { exponent, .. } => {
-            Ok(code.power(limits::at_most(limits::EXPONENT, "exponent", "The exponent", exponent)?))
+            Ok(code.power(limits::at_most(limits::EXPONENT, "exponent", "The exponent", exponent)?).await)
         }
-        _ => Ok(code.square()),
+        _ => Ok(code.square().await),
     }
 }
 
@@ -183,7 +185,7 @@ fn bch(modulus: Modulus, distance: Option<u64>, dimension: Option<u64>, offset: 
     }
 }
 
-fn restricted(q: Option<u64>, k: u64, s: u64, m: u64, without_zero: bool) -> Result<CyclicCode> {
+async fn restricted(q: Option<u64>, k: u64, s: u64, m: u64, without_zero: bool) -> Result<CyclicCode> {
     let modulus = Modulus::primitive(field_size(q)?, k)?;
-    Ok(CyclicCode::restricted_weight(modulus, Rule::new(modulus.q(), k as usize, s, m)?, without_zero))
+    Ok(CyclicCode::restricted_weight(modulus, Rule::new(modulus.q(), k as usize, s, m)?, without_zero).await)
 }

@@ -34,10 +34,10 @@ pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     with_code(spec, async |code| {
         let (cyclic, n) = (as_cyclic(&code)?, code.length);
         // As a bare matrix, the code has to be squared by linear algebra.
-        let products = Code::from(code.basis().await?.clone()).square();
+        let products = Code::from(code.basis().await?.clone()).square().await;
         let span = products.basis().await?;
         let generators = [
-            cyclic.square().generator_polynomial().await?,
+            cyclic.square().await.generator_polynomial().await?,
             square_by_gcd(&cyclic.generator_polynomial().await?, n).await,
             span.rows().next_back().map_or(Polynomial::unity(span.field(), n), |last| {
                 Polynomial::new(span.field(), span.field().unpack(last, n).split_off(span.dimension() - 1)).monic()
@@ -64,8 +64,8 @@ pub struct CheckedWord {
 }
 
 impl CheckedWord {
-    fn new(function: String, word: Vec<Element>, g: &Polynomial) -> Self {
-        let in_code = Polynomial::new(g.field(), word.clone()).rem(g).is_zero();
+    async fn new(function: String, word: Vec<Element>, g: &Polynomial) -> Self {
+        let in_code = Polynomial::new(g.field(), word.clone()).rem(g).await.is_zero();
         Self { function, weight: word.iter().filter(|entry| !entry.is_zero()).count(), word, in_code }
     }
 }
@@ -74,13 +74,14 @@ impl CheckedWord {
 pub fn evaluation(spec: &Spec, i: u64) -> Job<CheckedWord> {
     with_code(spec, async move |code| {
         let (cyclic, i) = (as_cyclic(&code)?, (i % code.length as u64) as usize);
-        let (c, word) = evaluation_word(cyclic, i)?;
+        let (c, word) = evaluation_word(cyclic, i).await?;
         let factor = if c == 0 { String::new() } else { format!("β^{c}·") };
         Ok(CheckedWord::new(
             format!("Tr({factor}X^{})", (code.length - i) % code.length),
             word,
             &cyclic.generator_polynomial().await?,
-        ))
+        )
+        .await)
     })
 }
 
@@ -92,6 +93,6 @@ pub fn sparse_word(spec: &Spec) -> Job<Option<CheckedWord>> {
         let Some(period) = cyclic.sparsest_period() else { return Ok(None) };
         let scale = if period % code.size.p == 1 { String::new() } else { format!("/{period}") };
         let function = format!("(X^{n} − 1)/(X^{} − 1){scale}", n / period);
-        Ok(Some(CheckedWord::new(function, periodic_word(n, period), &cyclic.generator_polynomial().await?)))
+        Ok(Some(CheckedWord::new(function, periodic_word(n, period), &cyclic.generator_polynomial().await?).await))
     })
 }

@@ -4,8 +4,8 @@ use super::Spec;
 use super::build::{as_cyclic, build, field_size, modulus};
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress, Stage};
-use crate::base::limits;
 use crate::base::text::counted;
+use crate::base::{bulk, limits};
 use crate::code::CyclicCode;
 use crate::search::{self, Base, Goal, Landscape, Needs, Part, Point, square_distance};
 use serde::Serialize;
@@ -17,6 +17,7 @@ fn spec_of(code: &CyclicCode) -> Spec {
     Spec::generating_set(code.modulus.q() as u64, code.modulus.n as u64, leaders)
 }
 
+/// Larger needs than any code can meet are all alike to a search. Messages must quote the query, and not this.
 fn positive(value: u64, field: &str) -> Result<usize> {
     if value == 0 {
         Err(invalid!(field, "{field} must be at least 1."))
@@ -54,23 +55,30 @@ pub struct BestCyclic {
 }
 
 impl BestCyclic {
-    fn new(code: Option<&CyclicCode>, n: usize, goal: Goal, proved: bool) -> Self {
-        let dual =
-            if goal.dual_distance > 1 { format!(", and its dual's {}", goal.dual_distance) } else { String::new() };
-        let kind = format!("cyclic code of length {n} whose square's BCH bound reaches {}{dual}", goal.square_distance);
-        let summary = match (code, proved) {
-            (Some(_), true) => format!("Proved: this is the largest {kind}."),
+    fn new(found: Option<(&CyclicCode, usize)>, query: BestCyclicQuery, proved: bool) -> Self {
+        let BestCyclicQuery { n, square_distance, dual_distance, .. } = query;
+        let dimension = found.map_or(0, |(code, _)| code.dimension());
+        let kind = format!("cyclic code of length {n} whose square's BCH bound reaches {square_distance}");
+        let (kind, remark) = match dual_distance.filter(|&distance| distance > 1) {
+            Some(_) if dimension as u64 == n => {
+                (kind, " It is the whole space, whose dual is the zero code and has no minimum distance.")
+            }
+            Some(distance) => (format!("{kind}, and its dual's {distance}"), ""),
+            None => (kind, ""),
+        };
+        let summary = match (found, proved) {
+            (Some(_), true) => format!("Proved: this is the largest {kind}.{remark}"),
             (Some(_), false) => format!("Not proved: this is the largest {kind} found so far."),
             (None, true) => format!("Proved: there is no non-zero {kind}."),
             (None, false) => format!("Not proved: no {kind} has been found so far."),
         };
-        Self {
-            spec: code.map(spec_of),
-            dimension: code.map_or(0, CyclicCode::dimension),
-            square_distance: code.map(square_distance),
-            proved,
-            summary,
-        }
+        let (spec, square_distance) = found.map(|(code, distance)| (spec_of(code), distance)).unzip();
+        Self { spec, dimension, square_distance, proved, summary }
+    }
+
+    async fn of(code: Option<&CyclicCode>, query: BestCyclicQuery, proved: bool) -> Self {
+        let Some(code) = code else { return Self::new(None, query, proved) };
+        Self::new(Some((code, square_distance(code).await)), query, proved)
     }
 }
 
@@ -90,15 +98,16 @@ pub fn best_cyclic(query: BestCyclicQuery) -> Job<BestCyclic> {
             square_distance: positive(query.square_distance, "squareDistance")?,
             dual_distance: positive(query.dual_distance.unwrap_or(1), "dualDistance")?,
         };
-        let (n, started, mut published) = (landscape.modulus.n, Instant::now(), None);
-        let mut report = |best: Option<&CyclicCode>, fraction| {
-            let dimension = Some(best.map(CyclicCode::dimension));
+        let (started, mut published) = (Instant::now(), 0);
+        progress.publish(BestCyclic::new(None, query, false));
+        let report = async |best: Option<&CyclicCode>, fraction| {
+            let dimension = best.map_or(0, CyclicCode::dimension);
             if std::mem::replace(&mut published, dimension) != dimension {
-                progress.publish(BestCyclic::new(best, n, goal, false));
+                progress.publish(BestCyclic::of(best, query, false).await);
             }
             progress.announce(Stage::new("Searching every place for the run of zeros", fraction, started));
         };
-        Ok(BestCyclic::new(search::best_cyclic(&landscape, goal, &mut report).await.as_ref(), n, goal, true))
+        Ok(BestCyclic::of(search::best_cyclic(&landscape, goal, report).await.as_ref(), query, true).await)
     })
 }
 
@@ -130,6 +139,7 @@ impl From<&Point> for FrontierPoint {
 pub fn frontier(q: Option<u64>, n: u64) -> Job<Vec<FrontierPoint>> {
     Job::searching(async move |progress: Progress<Vec<FrontierPoint>>| {
         let (landscape, started) = (Landscape::new(modulus(q, n)?)?, Instant::now());
+        bulk::declare((landscape.cosets() as u64).pow(2) / 8).await;
         let reports = |points: &[Point]| points.iter().map(FrontierPoint::from).collect();
         let report = |points: &[Point], fraction: f64| {
             progress.publish(reports(points));
@@ -154,6 +164,8 @@ pub struct Standing {
     pub on_frontier: Option<bool>,
     /// A code that is as good in both dimension and the square's BCH bound, and better in one.
     pub better: Option<FrontierPoint>,
+    /// The code itself as a point, to be set against those of [`frontier`]. None in the first moment.
+    pub own: Option<FrontierPoint>,
 }
 
 /// Whether a cyclic code is on the frontier of its length, and a better one if it is not.
@@ -161,13 +173,17 @@ pub fn standing(spec: &Spec) -> Job<Standing> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Standing>| {
         let code = build(&spec).await?;
-        let (code, verdict) = (as_cyclic(&code)?, |better: Option<&Point>, done: bool| Standing {
+        let code = as_cyclic(&code)?;
+        let landscape = Landscape::new(code.modulus)?;
+        progress.publish(Standing { on_frontier: None, better: None, own: None });
+        let own = Point::of(code.clone()).await;
+        let verdict = |better: Option<&Point>, done: bool| Standing {
             on_frontier: (done || better.is_some()).then_some(better.is_none()),
             better: better.map(FrontierPoint::from),
-        });
-        let landscape = Landscape::new(code.modulus)?;
+            own: Some(FrontierPoint { proved: done && better.is_none(), ..FrontierPoint::from(&own) }),
+        };
         progress.publish(verdict(None, false));
-        let better = search::improve(&landscape, code, &|better| progress.publish(verdict(Some(better), false))).await;
+        let better = search::improve(&landscape, &own, &|better| progress.publish(verdict(Some(better), false))).await;
         Ok(verdict(better.as_ref(), true))
     })
 }
@@ -193,7 +209,7 @@ pub struct Design {
     pub spec: Spec,
     pub length: usize,
     pub dimension: usize,
-    /// A proved lower bound, as is that of the dual where one was asked for.
+    /// A proved lower bound, as is that of the dual where one was asked for and the dual is not zero.
     pub square_distance: usize,
     pub dual_distance: Option<usize>,
     /// The recipe, step by step.
@@ -289,7 +305,7 @@ impl Design {
             length,
             dimension,
             square_distance,
-            dual_distance: Some(needs.dual_distance).filter(|&distance| distance > 1),
+            dual_distance: Some(needs.dual_distance).filter(|&distance| distance > 1 && dimension < length),
             steps,
         }
     }
@@ -306,7 +322,7 @@ pub fn shortest(query: ShortestQuery) -> Job<Vec<Design>> {
             dual_distance: positive(query.dual_distance.unwrap_or(1), "dualDistance")?,
             max_length: positive(query.max_length.unwrap_or(4095), "maxLength")?,
         };
-        limits::at_most(limits::SEARCH_LENGTH, "maxLength", "maxLength", needs.max_length as u64)?;
+        limits::at_most(limits::SEARCH_LENGTH, "maxLength", "maxLength", query.max_length.unwrap_or(0))?;
         let started = Instant::now();
         let reports = |designs: Vec<search::Design>| designs.iter().map(|design| Design::new(design, needs)).collect();
         let report = |designs: Option<Vec<search::Design>>, fraction| {

@@ -1,14 +1,11 @@
 //! True distances, weight distributions, and what follows from them.
 
 use super::Spec;
-use super::build::{build, field_size};
-use crate::base::error::{Result, invalid};
-use crate::base::job::{Job, Progress, checkpoint};
-use crate::base::limits;
-
-use crate::distance::{Distance, Interval, Rating, TableEntry, narrow, narrowing, rate, weight_distribution};
+use super::build::build;
+use crate::base::job::{Job, Progress};
+use crate::base::pause::checkpoint;
+use crate::distance::{Distance, Interval, narrow, narrowing, weight_distribution};
 use serde::Serialize;
-use std::time::Duration;
 
 /// The minimum distance, narrowed from both ends until they meet. For a hard code they never do: use
 /// [`Job::within`]. The same seed gives the same witness on any number of threads.
@@ -52,7 +49,7 @@ pub fn secret_sharing(spec: &Spec, seed: u64) -> Job<SecretSharing> {
     Job::searching(async move |progress| {
         let code = build(&spec).await?;
         let mut sides = Vec::new();
-        for side in [code.square(), code.dual()] {
+        for side in [code.square().await, code.dual()] {
             let bounds = Interval::of(&side).await?.map(|interval| (interval.lower, interval.upper));
             sides.push((bounds, narrowing(side, seed)));
         }
@@ -76,24 +73,13 @@ pub fn secret_sharing(spec: &Spec, seed: u64) -> Job<SecretSharing> {
             }
             progress.publish(report.clone());
             checkpoint().await;
-            match job.take_turn(Duration::from_millis(10)) {
-                Some(Ok(found)) => {
+            match job.take(&progress).await {
+                Ok(found) => {
                     *bounds = (bounds.0.max(found.lower.unwrap_or(0)), bounds.1.min(found.upper.unwrap_or(usize::MAX)))
                 }
                 // The matrix is past the limits, so the bounds are all there is.
-                Some(Err(_)) => return Ok(report),
-                None => {}
+                Err(_) => return Ok(report),
             }
         }
     })
-}
-
-/// How a code whose distance is at least `distance` compares with the best of its length and dimension.
-/// `table` is Brouwer's entry for them, where there is one.
-pub fn rating(q: u64, length: u64, dimension: u64, distance: u64, table: Option<TableEntry>) -> Result<Rating> {
-    let n = limits::at_most(limits::LENGTH, "length", "The length", length)?;
-    if dimension == 0 || dimension > length {
-        return Err(invalid!("dimension", "The dimension must lie between 1 and the length, {length}."));
-    }
-    Ok(rate(field_size(Some(q))?.q, n, dimension as usize, distance.min(length) as usize, table))
 }

@@ -3,8 +3,9 @@
 use super::build::field_size;
 use super::fields::Fields;
 use crate::base::error::{Result, invalid};
-use crate::base::job::{Job, checkpoint};
+use crate::base::job::Job;
 use crate::base::limits;
+use crate::base::pause::checkpoint;
 use crate::diagram::{GraphDiagram, Walk};
 use crate::notation::{integer_polynomial_text, parse_integer};
 use crate::restricted::{Graph, Rule, WalkCounts};
@@ -142,7 +143,8 @@ pub fn family_table(parameters: FamilyParameters, last: u64) -> Job<FamilyTable>
             rows.push(row(Rule { k, ..first }, closed_walks, parameters.without_zero == Some(true)));
             checkpoint().await;
         }
-        let growth_rate = graph.growth_rate();
+        let growth_rate = graph.growth_rate().await;
+        checkpoint().await;
         let graph = Recurrence {
             vertices: graph.order(),
             characteristic_polynomial: integer_polynomial_text(&characteristic),

@@ -2,7 +2,7 @@
 
 use super::{Input, Value};
 use crate::base::error::{Error, Result, invalid, too_large};
-use crate::base::text::quoted;
+use crate::base::{limits, text::quoted};
 use crate::notation::parse_integer;
 
 pub struct Fields(Vec<(String, Value)>);
@@ -89,6 +89,11 @@ impl Fields {
         self.take(name)?.map(|list| integers(list, name)?.into_iter().map(natural).collect()).transpose()
     }
 
+    /// A place in Z/nZ, still to be reduced. It is 0 if left out.
+    pub fn residue(&mut self, name: &str) -> Result<usize> {
+        limits::at_most(u32::MAX.into(), name, name, self.optional_count(name)?.unwrap_or(0))
+    }
+
     /// A size that only shapes a picture, so that too much is simply the most.
     pub fn size_or(&mut self, name: &str, default: usize, most: usize) -> Result<usize> {
         Ok(self.optional_count(name)?.map_or(default, |count| count.min(most as u64) as usize))
@@ -129,12 +134,12 @@ impl Fields {
     }
 
     pub fn rows(&mut self) -> Result<Input> {
+        let entry = |value: i64| {
+            i32::try_from(value).map_err(|_| invalid!("rows", "The entry {value} is in no field here. Check it."))
+        };
         let row = |value| match value {
             Value::Integers(row) => Ok(row),
-            other => Ok(integers(other, "rows")?
-                .into_iter()
-                .map(|entry| entry.clamp(i32::MIN.into(), i32::MAX.into()) as i32)
-                .collect()),
+            other => integers(other, "rows")?.into_iter().map(entry).collect(),
         };
         match self.required("rows")? {
             Value::Text(text) => Ok(Input::Text(text)),

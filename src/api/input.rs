@@ -66,14 +66,14 @@ pub(super) fn read_set(input: &Input, modulus: Modulus) -> Result<(ResidueSet, R
     Ok((closed, Reading::new("set", text, notes)))
 }
 
-pub(super) fn read_polynomial(
+pub(super) async fn read_polynomial(
     input: &Input,
     field: &Field,
     name: &'static str,
     descending: bool,
 ) -> Result<(Polynomial, Reading)> {
     let polynomial = match input {
-        Input::Text(text) => parse_polynomial(text, field, name, descending)?,
+        Input::Text(text) => parse_polynomial(text, field, name, descending).await?,
         Input::Integers(list) => {
             admit(name, list.len() as u64, false)?;
             let element = |(index, &value): (usize, &i64)| {

@@ -7,7 +7,7 @@ use crate::diagram::{CosetDetail, CosetList, CosetSums, Strip, Toggle, View};
 
 /// I and I + I along Z/nZ, or a part of it.
 pub fn strip(spec: &Spec, view: View) -> Job<Strip> {
-    with_code(spec, async move |code| Ok(Strip::new(as_cyclic(&code)?, view)))
+    with_code(spec, async move |code| Ok(Strip::new(as_cyclic(&code)?, view).await))
 }
 
 /// `count` cosets, from the one at index `first`.
@@ -25,10 +25,10 @@ pub fn coset_costs(spec: &Spec, first: usize, count: usize) -> Job<Vec<Toggle>> 
 
 /// The coset of a residue.
 pub fn coset(spec: &Spec, residue: usize) -> Job<CosetDetail> {
-    with_code(spec, async move |code| Ok(CosetDetail::new(as_cyclic(&code)?, residue)))
+    with_code(spec, async move |code| Ok(CosetDetail::new(as_cyclic(&code)?, residue).await))
 }
 
 /// The table of coset sums, and the pairs that make the coset of `target`.
 pub fn coset_sums(spec: &Spec, target: usize) -> Job<CosetSums> {
-    with_code(spec, async move |code| Ok(CosetSums::new(as_cyclic(&code)?, target)))
+    with_code(spec, async move |code| Ok(CosetSums::new(as_cyclic(&code)?, target).await))
 }

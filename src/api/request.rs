@@ -1,6 +1,7 @@
 //! Requests by name, with untyped arguments: what the wasm boundary and the fuzzer call.
 
 use super::fields::Fields;
+use super::rating::RatingQuery;
 use super::*;
 use crate::base::error::{Result, invalid};
 use crate::base::job::Job;
@@ -37,6 +38,7 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, recei
             | "familyGraph"
             | "walk"
             | "rating"
+            | "ratingQuery"
             | "rivals"
             | "bestCyclic"
             | "frontier"
@@ -45,8 +47,8 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, recei
         return dispatch_query(method, &mut Fields::new(subject, "query")?, receiver);
     }
     let spec = &Spec::from_value(subject)?;
-    let mut index = |name: &str| options.size_or(name, 0, 1 << 30);
-    let (from, first, residue) = (index("from")?, index("first")?, index("residue")?);
+    let (from, residue) = (options.residue("from")?, options.residue("residue")?);
+    let first = options.size_or("first", 0, 1 << 30)?;
     let count = options.size_or("count", 128, MOST_ITEMS)?;
     Ok(match method {
         "analyze" => receiver.receive(analyze(spec)),
@@ -92,17 +94,12 @@ fn dispatch_query<R: Receiver>(method: &str, query: &mut Fields, receiver: R) ->
         },
         "familyGraph" => receiver.receive(family_graph(FamilyParameters::read(query)?)),
         "walk" => receiver.receive(ready(walk(FamilyParameters::read(query)?, &query.text("t")?)?)),
+        // JavaScript holds Brouwer's tables, and learns from this which entry to send.
+        "ratingQuery" => receiver.receive(ready(RatingQuery::read(query)?)),
         "rating" => {
             let (lower, upper) = (query.size_or("tableLower", 0, 1 << 30)?, query.size_or("tableUpper", 0, 1 << 30)?);
-            let (q, table) =
-                (query.optional_count("q")?.unwrap_or(2), (upper > 0).then_some(TableEntry { lower, upper }));
-            receiver.receive(ready(rating(
-                q,
-                query.count("length")?,
-                query.count("dimension")?,
-                query.count("distance")?,
-                table,
-            )?))
+            let table = (upper > 0).then_some(TableEntry { lower, upper });
+            receiver.receive(Job::new(RatingQuery::read(query)?.rate(table)))
         }
         "rivals" => receiver.receive(rivals(query.optional_count("q")?, query.count("n")?)),
         "frontier" => receiver.receive(frontier(query.optional_count("q")?, query.count("n")?)),

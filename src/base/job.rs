@@ -5,33 +5,15 @@
 //! [`Job::advance`] polls it for one slice, and dropping the job stops it.
 
 use super::error::{Error, ErrorCode, Result};
+use super::pause::{Pause, checkpoint, run_until};
 use serde::Serialize;
 use std::cell::Cell;
 use std::future::poll_fn;
 use std::pin::Pin;
 use std::rc::Rc;
-use std::task::{Context, Poll, Waker};
+use std::task::Poll;
 use std::time::Duration;
 use web_time::Instant;
-
-thread_local! {
-    static SLICE_END: Cell<Option<Instant>> = const { Cell::new(None) };
-}
-
-/// When the slice of the running job ends.
-pub(crate) fn slice_end() -> Option<Instant> {
-    SLICE_END.get()
-}
-
-pub(crate) fn has_passed(end: Option<Instant>) -> bool {
-    end.is_some_and(|end| Instant::now() >= end)
-}
-
-/// Pauses the job here if its slice is used up.
-pub(crate) fn checkpoint() -> impl Future<Output = ()> {
-    let mut pause = has_passed(slice_end());
-    poll_fn(move |_| if std::mem::take(&mut pause) { Poll::Pending } else { Poll::Ready(()) })
-}
 
 /// A future behind a pointer: what a recursive function returns, and what keeps callers small.
 pub(crate) type Pending<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
@@ -58,18 +40,30 @@ impl Stage {
 }
 
 /// Where a computation leaves its best answer so far, and its stage.
-pub(crate) struct Progress<T> {
-    best: Rc<Cell<Option<T>>>,
-    stage: Rc<Cell<Option<Stage>>>,
+pub(crate) struct Progress<T>(Rc<Board<T>>);
+
+struct Board<T> {
+    best: Cell<Option<T>>,
+    stage: Cell<Option<Stage>>,
+    takes_turns: Cell<bool>,
+    /// Set between two turns.
+    next_work: Cell<Option<f64>>,
 }
 
 impl<T> Progress<T> {
     pub fn publish(&self, best: T) {
-        self.best.set(Some(best));
+        self.0.best.set(Some(best));
     }
 
     pub fn announce(&self, stage: Stage) {
-        self.stage.set(Some(stage));
+        self.0.stage.set(Some(stage));
+    }
+
+    /// Publishes an answer that does not depend on the clock, and lets others have their [`Turns`].
+    pub fn end_turn(&self, best: T, next_work: f64) -> Pause {
+        self.publish(best);
+        self.0.next_work.set(Some(next_work));
+        if self.0.takes_turns.get() { Pause(true) } else { checkpoint() }
     }
 }
 
@@ -96,18 +90,19 @@ impl<T> Job<T> {
     }
 
     pub(crate) fn searching<F: Future<Output = Result<T>> + 'static>(start: impl FnOnce(Progress<T>) -> F) -> Self {
-        let progress = Progress { best: Rc::default(), stage: Rc::default() };
-        let shared = Progress { best: progress.best.clone(), stage: progress.stage.clone() };
-        Self { future: Box::pin(start(shared)), progress }
+        let board = Rc::new(Board {
+            best: Cell::new(None),
+            stage: Cell::new(None),
+            takes_turns: Cell::new(false),
+            next_work: Cell::new(None),
+        });
+        Self { future: Box::pin(start(Progress(board.clone()))), progress: Progress(board) }
     }
 
     /// Works for about `slice`, and returns the outcome if there is one by then.
     /// A job that has returned its outcome must not be advanced again.
     pub fn advance(&mut self, slice: Duration) -> Option<Result<T>> {
-        let outer = SLICE_END.replace(Instant::now().checked_add(slice));
-        let poll = self.future.as_mut().poll(&mut Context::from_waker(Waker::noop()));
-        SLICE_END.set(outer);
-        match poll {
+        match run_until(Instant::now().checked_add(slice), self.future.as_mut()) {
             Poll::Ready(outcome) => Some(outcome),
             Poll::Pending => None,
         }
@@ -115,17 +110,12 @@ impl<T> Job<T> {
 
     /// A search's best answer so far, if it has changed since the last call.
     pub fn progress(&mut self) -> Option<T> {
-        self.progress.best.take()
-    }
-
-    /// Works for about `slice`, and returns the outcome, or else a new best answer, if there is either.
-    pub(crate) fn take_turn(&mut self, slice: Duration) -> Option<Result<T>> {
-        self.advance(slice).or_else(|| self.progress().map(Ok))
+        self.progress.0.best.take()
     }
 
     /// The stage of the work, if it has changed since the last call.
     pub fn stage(&mut self) -> Option<Stage> {
-        self.progress.stage.take()
+        self.progress.0.stage.take()
     }
 
     /// Works to the end.
@@ -136,7 +126,7 @@ impl<T> Job<T> {
     /// Works for at most about `budget`. A search that is cut short answers with its best so far;
     /// any other job with [`ErrorCode::Stopped`].
     pub fn within(mut self, budget: Duration) -> Result<T> {
-        self.take_turn(budget).unwrap_or_else(|| {
+        self.advance(budget).or_else(|| self.progress().map(Ok)).unwrap_or_else(|| {
             Err(Error::new(
                 ErrorCode::Stopped,
                 "budgetMs",
@@ -146,11 +136,33 @@ impl<T> Job<T> {
     }
 }
 
-/// Runs a future of this crate to its end.
-#[cfg(all(test, not(target_arch = "wasm32")))]
-pub(crate) fn complete<T>(future: impl Future<Output = T>) -> T {
-    match std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop())) {
-        Poll::Ready(value) => value,
-        Poll::Pending => unreachable!("nothing pauses outside a job"),
+/// A search that another one runs in turns. A turn ends where the search calls [`Progress::end_turn`], and not by
+/// the clock, so what the other makes of it is the same in every run.
+pub(crate) struct Turns<T>(Job<T>);
+
+impl<T> Turns<T> {
+    pub fn new(job: Job<T>) -> Self {
+        job.progress.0.takes_turns.set(true);
+        Self(job)
+    }
+
+    /// The work that it expects of its next turn.
+    pub fn next_work(&self) -> f64 {
+        self.0.progress.0.next_work.get().unwrap_or(0.0)
+    }
+
+    /// Runs a turn, and returns the best answer after it. Must not be called once that answer is final.
+    pub async fn take<Outer>(&mut self, outer: &Progress<Outer>) -> Result<T> {
+        let Job { future, progress: Progress(own) } = &mut self.0;
+        own.next_work.set(None);
+        poll_fn(|context| {
+            let poll = future.as_mut().poll(context);
+            own.stage.take().into_iter().for_each(|stage| outer.announce(stage));
+            match (poll, own.next_work.get()) {
+                (Poll::Pending, Some(_)) => Poll::Ready(Ok(own.best.take().expect("a turn ends with an answer"))),
+                (poll, _) => poll,
+            }
+        })
+        .await
     }
 }

@@ -38,10 +38,11 @@ pub const DISTRIBUTION_BITS: f64 = (1u64 << 27) as f64;
 /// Passes `value` on as a size, or refuses it in the name of `field`.
 pub fn at_most(limit: u64, field: &str, what: &str, value: u64) -> Result<usize> {
     if value > limit {
+        // Sizes saturate, so the largest stands for any beyond it.
+        let size = if value == u64::MAX { "far".into() } else { format!("{},", grouped(value)) };
         return Err(too_large!(
             field,
-            "{what} is {}, past the limit of {}. Choose smaller parameters.",
-            grouped(value),
+            "{what} is {size} past the limit of {}. Choose smaller parameters.",
             grouped(limit)
         ));
     }

@@ -1,8 +1,10 @@
 //! What every layer shares: refusals, limits, and long computations that can be paused.
 
+pub mod bulk;
 pub mod error;
 pub mod job;
 pub mod limits;
 pub mod order;
 pub mod parallel;
+pub mod pause;
 pub mod text;

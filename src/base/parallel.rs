@@ -1,7 +1,8 @@
 //! Work shared among rayon's threads, within the slices of a job.
 
-use super::job::{checkpoint, has_passed, slice_end};
+use super::pause::{checkpoint, has_passed, run_until, slice_end};
 use std::ops::ControlFlow;
+use std::pin::Pin;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
@@ -50,7 +51,7 @@ pub async fn share<Task, Worker: Send>(
     }
 }
 
-/// Does `work` on every item, on all threads.
+/// Does `work`, which must be short, on every item, on all threads.
 pub async fn for_each<Item>(items: impl Iterator<Item = Item> + Send, work: impl Fn(Item) + Sync) {
     let count = items.size_hint().1.unwrap_or(usize::MAX).clamp(1, threads());
     let work = |_: &mut (), item| {
@@ -58,4 +59,40 @@ pub async fn for_each<Item>(items: impl Iterator<Item = Item> + Send, work: impl
         ControlFlow::Continue(())
     };
     share(items, &mut vec![(); count], work, |_| {}).await;
+}
+
+type Pausable<'a> = Pin<Box<dyn Future<Output = ()> + Send + 'a>>;
+
+/// The outcomes of tasks that may be long, and so pause. They run on all threads, and are started in order.
+pub async fn outcomes<T: Send>(tasks: impl Iterator<Item = impl Future<Output = T> + Send>) -> Vec<T> {
+    let tasks: Vec<_> = tasks.collect();
+    let mut slots: Vec<Option<T>> = tasks.iter().map(|_| None).collect();
+    let fill = |(task, slot): (_, _)| Some(Box::pin(store(task, slot)) as Pausable);
+    finish(tasks.into_iter().zip(&mut slots).map(fill).collect()).await;
+    slots.into_iter().flatten().collect()
+}
+
+async fn store<T>(task: impl Future<Output = T>, slot: &mut Option<T>) {
+    *slot = Some(task.await);
+}
+
+async fn finish(mut open: Vec<Option<Pausable<'_>>>) {
+    while !open.is_empty() {
+        let end = slice_end();
+        for_slice(&mut open, end);
+        open.retain(Option::is_some);
+        checkpoint().await;
+    }
+}
+
+fn for_slice(open: &mut [Option<Pausable>], end: Option<web_time::Instant>) {
+    let (count, queue) = (open.len().min(threads()), Mutex::new(open.iter_mut()));
+    on_threads(count, &|| {
+        while let Some(task) = take(&queue) {
+            task.take_if(|future| run_until(end, future.as_mut()).is_ready());
+            if has_passed(end) {
+                break;
+            }
+        }
+    });
 }

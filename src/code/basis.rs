@@ -3,8 +3,9 @@
 use super::{Code, Construction as C, CyclicCode, evaluation};
 use crate::algebra::{Element, Matrix, Polynomial, Root, Subspace};
 use crate::base::error::{Result, too_large};
-use crate::base::job::{Pending, checkpoint};
-use crate::base::limits;
+use crate::base::job::Pending;
+use crate::base::pause::checkpoint;
+use crate::base::{bulk, limits};
 use crate::residues::{Modulus, ResidueSet};
 
 impl Code {
@@ -70,16 +71,17 @@ impl Code {
             for part in parts {
                 bases.push(part.computed_basis().await?);
             }
-            Matrix::check_shape(self.size, self.most().min(self.rows_from(&bases)), self.length, field)?;
+            Matrix::check_shape(self.size, self.most().min(self.rows_from(&bases).await), self.length, field)?;
+            bulk::declare(self.length as u64).await;
             let basis = self.basis_from(&bases).await?;
             Ok(self.basis.get_or_init(|| basis))
         })
     }
 
     /// The most rows that this code can have, now that the dimensions of its parts are known.
-    fn rows_from(&self, parts: &[&Subspace]) -> usize {
+    async fn rows_from(&self, parts: &[&Subspace]) -> usize {
         match (&self.construction, parts) {
-            (C::Power(of, exponent), _) => of.power(*exponent).most(),
+            (C::Power(of, exponent), _) => of.power(*exponent).await.most(),
             (C::Product(..), [a, b]) => a.dimension().saturating_mul(b.dimension()),
             (C::Dual(_), [of]) => self.length - of.dimension(),
             (C::Concatenated(_, s), [of]) => (2 * s + 1) * of.dimension(),
@@ -104,7 +106,7 @@ impl Code {
             C::Reordered(_, front) => {
                 let order: Vec<usize> =
                     front.iter().copied().chain(ResidueSet::of(n, front.iter().copied()).complement().iter()).collect();
-                Subspace::of_matrix(&first().matrix().select_columns(&order)).await
+                Subspace::of_matrix(&first().matrix().select_columns(&order).await).await
             }
             C::Extend(..) => extended(first()).await,
             C::Sum(..) => pasted(n, &[Block::at(first(), 0), Block::at(parts[1], 0)]).await,

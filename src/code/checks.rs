@@ -4,7 +4,7 @@ use super::CyclicCode;
 use crate::algebra::integers::mul_mod;
 use crate::algebra::{Element, Polynomial};
 use crate::base::error::Result;
-use crate::base::job::checkpoint;
+use crate::base::pause::checkpoint;
 
 /// The generator polynomial of the square as the gcd of g ∗ g, g ∗ xg, g ∗ x²g, … (Lemma 3.1).
 pub async fn square_by_gcd(g: &Polynomial, n: usize) -> Polynomial {
@@ -13,15 +13,15 @@ pub async fn square_by_gcd(g: &Polynomial, n: usize) -> Polynomial {
     for shift in 0..n - g.degree() {
         let entry =
             |i: usize| i.checked_sub(shift).map_or(Element::ZERO, |j| field.mul(g.coefficient(i), g.coefficient(j)));
-        divisor = Polynomial::new(field, (0..=g.degree()).map(entry).collect()).gcd(&divisor);
+        divisor = Polynomial::new(field, (0..=g.degree()).map(entry).collect()).gcd(&divisor).await;
         checkpoint().await;
     }
     divisor
 }
 
 /// The values of Tr(β^c·X^(−i)) at 1, β, β², …, with c. For i in I they form a codeword (Lemma 2.22).
-pub fn evaluation_word(code: &CyclicCode, i: usize) -> Result<(usize, Vec<Element>)> {
-    let (n, traces) = (code.modulus.n, code.root()?.traces()?);
+pub async fn evaluation_word(code: &CyclicCode, i: usize) -> Result<(usize, Vec<Element>)> {
+    let (n, traces) = (code.modulus.n, code.root().await?.traces().await?);
     let c = traces.nonzero_exponent();
     Ok((c, (0..n).map(|j| traces.at(c + mul_mod(n - i, j, n))).collect()))
 }

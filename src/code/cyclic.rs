@@ -41,11 +41,11 @@ impl CyclicCode {
         self.with_set(set)
     }
 
-    pub fn root(&self) -> Result<&Root> {
+    pub async fn root(&self) -> Result<&Root> {
         if let Some(root) = self.root.get() {
             return Ok(root);
         }
-        let standard = Root::standard(self.modulus.size, self.modulus.n)?;
+        let standard = Root::standard(self.modulus.size, self.modulus.n).await?;
         Ok(self.root.get_or_init(|| standard))
     }
 
@@ -64,20 +64,20 @@ impl CyclicCode {
     }
 
     /// The Schur square: the cyclic code with generating set I + I (Theorem 3.3).
-    pub fn square(&self) -> Self {
-        self.power(2)
+    pub async fn square(&self) -> Self {
+        self.power(2).await
     }
 
-    pub fn power(&self, exponent: usize) -> Self {
-        self.with_set(self.modulus.multiple(&self.generating_set, exponent))
+    pub async fn power(&self, exponent: usize) -> Self {
+        self.with_set(self.modulus.multiple(&self.generating_set, exponent).await)
     }
 
-    pub fn product(&self, other: &Self) -> Result<Self> {
-        Ok(self.with_set(self.modulus.sumset(&self.generating_set, &self.exponents_of(other)?)))
+    pub async fn product(&self, other: &Self) -> Result<Self> {
+        Ok(self.with_set(self.modulus.sumset(&self.generating_set, &self.exponents_of(other).await?).await))
     }
 
-    pub fn sum(&self, other: &Self) -> Result<Self> {
-        Ok(self.with_set(self.generating_set.union(&self.exponents_of(other)?)))
+    pub async fn sum(&self, other: &Self) -> Result<Self> {
+        Ok(self.with_set(self.generating_set.union(&self.exponents_of(other).await?)))
     }
 
     /// The dual has generating set −J (Lemma 2.20).
@@ -87,21 +87,21 @@ impl CyclicCode {
 
     /// Whether the power of the extension is the extension of the power. The parity symbol is the constant term
     /// of a word's polynomial, and that of a product is the product of those unless other exponents cancel.
-    pub fn extension_commutes(&self, exponent: usize) -> bool {
+    pub async fn extension_commutes(&self, exponent: usize) -> bool {
         if !self.modulus.extends_by_origin() {
             return false;
         }
-        let others = self.power(exponent - 1).generating_set.negated();
+        let others = self.power(exponent - 1).await.generating_set.negated();
         self.generating_set.iter().all(|i| i == 0 || !others.contains(i))
     }
 
     /// The generating set of `other` in terms of this code's root.
-    fn exponents_of(&self, other: &Self) -> Result<ResidueSet> {
+    async fn exponents_of(&self, other: &Self) -> Result<ResidueSet> {
         let both_standard = self.known_root().is_none() && other.known_root().is_none();
-        if both_standard || self.root()?.minimal_polynomial == other.root()?.minimal_polynomial {
+        if both_standard || self.root().await?.minimal_polynomial == other.root().await?.minimal_polynomial {
             return Ok(other.generating_set.clone());
         }
-        Ok(other.generating_set.scaled(self.root()?.exponent_of(other.root()?)?))
+        Ok(other.generating_set.scaled(self.root().await?.exponent_of(other.root().await?).await?))
     }
 
     /// The largest e for which the code has the word with a 1 at every e-th place and 0 elsewhere.

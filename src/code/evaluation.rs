@@ -48,12 +48,16 @@ pub(super) async fn concatenated(outer: &Subspace, field: &Field) -> Subspace {
 
 /// A word over the subfield passes a parity check exactly when it passes each of its coordinates.
 pub(super) async fn subfield_subcode(code: &Subspace, field: &Field) -> Subspace {
-    let (checks, large) = (code.parity_checks(), code.field());
+    let (checks, large) = (code.parity_checks().await, code.field());
     let subfield = Subfield::new(large, field);
     let r = subfield.degree();
     let row = |index: u64, row: &mut [u64]| {
         for (position, symbol) in large.layout().entries(checks.row(index as usize / r)) {
-            field.layout().set(row, position, subfield.coordinates(symbol).nth(index as usize % r).unwrap_or_default());
+            field.layout().set(
+                row,
+                position,
+                subfield.coordinates(symbol).nth(index as usize % r).expect("a symbol has r coordinates"),
+            );
         }
     };
     Subspace::span(field, code.length(), (r * checks.height()) as u64, &row).await.dual().await

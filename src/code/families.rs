@@ -47,8 +47,8 @@ impl CyclicCode {
     }
 
     /// I = W_(k,s,m), or that without 0 (Theorems 5.9 and 5.10). For s = k this bounds the digit sum (Corollary 4.5).
-    pub fn restricted_weight(modulus: Modulus, rule: Rule, without_zero: bool) -> Self {
-        let mut members = rule.members();
+    pub async fn restricted_weight(modulus: Modulus, rule: Rule, without_zero: bool) -> Self {
+        let mut members = rule.members().await;
         if without_zero {
             members.remove(0);
         }

@@ -3,7 +3,7 @@
 use super::{Code, Construction as C, Extension};
 use crate::algebra::FieldSize;
 use crate::base::error::{Result, invalid};
-use crate::base::limits;
+use crate::base::{job::Pending, limits};
 use crate::residues::ResidueSet;
 use std::rc::Rc;
 
@@ -12,29 +12,34 @@ fn checked_length(field: &str, length: u64) -> Result<usize> {
 }
 
 impl Code {
-    pub fn square(&self) -> Self {
-        self.power(2)
+    pub async fn square(&self) -> Self {
+        self.power(2).await
     }
 
     /// The Schur power, for an exponent of at least 1. It passes through every step that it commutes with.
-    pub fn power(&self, exponent: usize) -> Self {
+    pub fn power(&self, exponent: usize) -> Pending<'_, Self> {
+        Box::pin(self.power_by_construction(exponent))
+    }
+
+    async fn power_by_construction(&self, exponent: usize) -> Self {
         let (size, length) = (self.size, self.length);
         match &self.construction {
             _ if exponent == 1 || self.most() == 0 => self.clone(),
-            C::Cyclic(cyclic, origin) => {
-                Self::of_cyclic(cyclic.power(exponent), origin.as_ref().map(|code| code.power(exponent)))
+            C::Cyclic(cyclic, None) => cyclic.power(exponent).await.into(),
+            C::Cyclic(cyclic, Some(origin)) => {
+                Self::of_cyclic(cyclic.power(exponent).await, Some(origin.power(exponent).await))
             }
             C::ReedSolomon => {
                 Self::of_reed_solomon(size, length, (self.most() - 1).saturating_mul(exponent).saturating_add(1))
             }
             C::ReedMuller { r, k } => Self::of_reed_muller(r * exponent, *k),
-            C::Repeat(of, count) => of.power(exponent).repeated(*count),
-            C::Reordered(of, front) => of.power(exponent).reordered(front.clone()),
-            C::Puncture(of, count) => of.power(exponent).punctured(*count),
-            C::Extend(of, _) if of.cyclic().is_some_and(|cyclic| cyclic.extension_commutes(exponent)) => {
-                of.power(exponent).extended(Extension::Power)
+            C::Repeat(of, count) => of.power(exponent).await.repeated(*count),
+            C::Reordered(of, front) => of.power(exponent).await.reordered(front.clone()),
+            C::Puncture(of, count) => of.power(exponent).await.punctured(*count),
+            C::Extend(of, _) if of.extension_commutes(exponent).await => {
+                of.power(exponent).await.extended(Extension::Power)
             }
-            C::DirectSum(left, right) => left.power(exponent).beside(&right.power(exponent), C::DirectSum),
+            C::DirectSum(left, right) => left.power(exponent).await.beside(&right.power(exponent).await, C::DirectSum),
             _ => {
                 // There are C(dimension + exponent − 1, exponent) monomials in the rows.
                 let (most, cap) = (self.most() as u64, length as u64);
@@ -51,11 +56,16 @@ impl Code {
         }
     }
 
-    pub fn product(&self, other: &Self) -> Result<Self> {
+    async fn extension_commutes(&self, exponent: usize) -> bool {
+        let Some(cyclic) = self.cyclic() else { return false };
+        cyclic.extension_commutes(exponent).await
+    }
+
+    pub async fn product(&self, other: &Self) -> Result<Self> {
         self.check_partner(other, true)?;
         let (size, length, most) = (self.size, self.length, self.most().saturating_mul(other.most()));
         Ok(match (&self.construction, &other.construction) {
-            (C::Cyclic(a, _), C::Cyclic(b, _)) => a.product(b)?.into(),
+            (C::Cyclic(a, _), C::Cyclic(b, _)) => a.product(b).await?.into(),
             (C::ReedSolomon, C::ReedSolomon) if most > 0 => {
                 Self::of_reed_solomon(size, length, self.most() + other.most() - 1)
             }
@@ -65,10 +75,10 @@ impl Code {
     }
 
     /// The span of both codes together.
-    pub fn sum(&self, other: &Self) -> Result<Self> {
+    pub async fn sum(&self, other: &Self) -> Result<Self> {
         self.check_partner(other, true)?;
         Ok(match (&self.construction, &other.construction) {
-            (C::Cyclic(a, _), C::Cyclic(b, _)) => a.sum(b)?.into(),
+            (C::Cyclic(a, _), C::Cyclic(b, _)) => a.sum(b).await?.into(),
             (C::ReedSolomon, C::ReedSolomon) | (C::ReedMuller { .. }, C::ReedMuller { .. }) => {
                 if self.most() > other.most() { self } else { other }.clone()
             }

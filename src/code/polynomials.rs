@@ -3,7 +3,7 @@
 use super::CyclicCode;
 use crate::algebra::{Element, Matrix, Polynomial, Subspace};
 use crate::base::error::{Error, Result, invalid};
-use crate::base::{job::checkpoint, limits};
+use crate::base::{limits, pause::spend};
 use crate::residues::ResidueSet;
 
 /// The minimal polynomial of β^leader.
@@ -15,26 +15,25 @@ pub struct Factor {
 impl CyclicCode {
     /// The irreducible factors of x^n − 1 whose roots have their exponents in `set`.
     pub async fn factors(&self, set: &ResidueSet) -> Result<Vec<Factor>> {
-        let traces = self.root()?.traces()?;
+        let traces = self.root().await?.traces().await?;
         let mut factors = Vec::new();
         for leader in self.modulus.leaders(set) {
-            factors.push(Factor { leader, polynomial: traces.minimal_polynomial(leader) });
-            checkpoint().await;
+            factors.push(Factor { leader, polynomial: traces.minimal_polynomial(leader).await });
+            spend(64).await;
         }
         Ok(factors)
     }
 
     /// ∏ (x − β^j) over the set.
     async fn vanishing_on(&self, set: &ResidueSet) -> Result<Polynomial> {
-        let (field, n) = (self.root()?.field(), self.modulus.n);
+        let (field, n) = (self.root().await?.field(), self.modulus.n);
         // The smaller half costs less to multiply out, and x^n − 1 divided by it is the larger.
         let through_complement = 2 * set.len() > n;
         let mut product = Polynomial::one(field);
         for factor in self.factors(&if through_complement { set.complement() } else { set.clone() }).await? {
-            product = product.mul(&factor.polynomial);
-            checkpoint().await;
+            product = product.mul(&factor.polynomial).await;
         }
-        Ok(if through_complement { Polynomial::unity(field, n).div_rem(&product).0 } else { product })
+        Ok(if through_complement { Polynomial::unity(field, n).div_rem(&product).await.0 } else { product })
     }
 
     pub async fn generator_polynomial(&self) -> Result<Polynomial> {
@@ -48,7 +47,7 @@ impl CyclicCode {
     /// The code of the same length and root whose generator polynomial is `g`.
     pub async fn generated_by(&self, g: &Polynomial) -> Result<Self> {
         let n = self.modulus.n;
-        let field = self.root()?.field();
+        let field = self.root().await?.field();
         if g.is_zero() {
             return Err(invalid!(
                 "polynomial",
@@ -56,17 +55,16 @@ impl CyclicCode {
                 field.q()
             ));
         }
-        let (h, remainder) = Polynomial::unity(field, n).div_rem(g);
+        let (h, remainder) = Polynomial::unity(field, n).div_rem(g).await;
         if !remainder.is_zero() {
-            return Err(no_divisor(&g.monic(), n));
+            return Err(no_divisor(&g.monic(), n).await);
         }
         let smaller = if g.degree() < h.degree() { g } else { &h };
         let mut roots = ResidueSet::empty(n);
         for factor in self.factors(&ResidueSet::whole(n)).await? {
-            if smaller.rem(&factor.polynomial).is_zero() {
+            if smaller.rem(&factor.polynomial).await.is_zero() {
                 self.modulus.add_coset(&mut roots, factor.leader);
             }
-            checkpoint().await;
         }
         Ok(self.with_set(if g.degree() < h.degree() { roots.complement() } else { roots }))
     }
@@ -82,30 +80,36 @@ impl CyclicCode {
             let (layout, row) = (g.field().layout(), rows.row_mut(i));
             tail.iter().enumerate().for_each(|(j, &c)| layout.set(row, dimension + j, c));
             g.shift_residue(&mut tail);
-            checkpoint().await;
+            spend(2 * tail.len()).await;
         }
         Ok(Subspace::systematic(rows))
     }
 }
 
 /// The matrix with the rows f, x·f, x²·f, … that fit into `length` columns.
-pub fn shifts(f: &Polynomial, length: usize) -> Matrix {
+pub async fn shifts(f: &Polynomial, length: usize) -> Matrix {
     let mut matrix = Matrix::zero(f.field(), length - f.degree(), length);
     for i in 0..matrix.height() {
         f.coefficients().iter().enumerate().for_each(|(j, &c)| matrix.set(i, i + j, c));
+        spend(f.degree()).await;
     }
     matrix
 }
 
 /// Says why the monic `g` does not divide x^n − 1, and for which n it would.
-fn no_divisor(g: &Polynomial, n: usize) -> Error {
+async fn no_divisor(g: &Polynomial, n: usize) -> Error {
     let (one, size) = (Polynomial::one(g.field()).word(g.degree()), g.field().size());
     let mut power = one.clone();
     let reach = (limits::POLYNOMIAL_LENGTH as usize).min((1 << 23) / g.degree().max(1));
-    let order = (1..=reach).find(|_| {
+    let mut order = None;
+    for exponent in 1..=reach {
         g.shift_residue(&mut power);
-        power == one
-    });
+        if power == one {
+            order = Some(exponent);
+            break;
+        }
+        spend(g.degree()).await;
+    }
     let advice = match order {
         _ if g.coefficient(0).is_zero() => "Its constant term is 0, and no divisor has the factor x.".into(),
         Some(order) if order % size.p == 0 => {

@@ -1,7 +1,7 @@
 //! The cosets of a length, and what it would do to a code to add or remove one.
 
 use crate::algebra::integers::digits;
-use crate::base::job::checkpoint;
+use crate::base::pause::checkpoint;
 use crate::code::CyclicCode;
 use crate::distance::bch_bound;
 use crate::residues::ResidueSet;
@@ -74,7 +74,7 @@ impl CosetList {
     pub(crate) async fn toggles(&self, code: &CyclicCode) -> Vec<Toggle> {
         let mut toggles = Vec::new();
         for coset in &self.cosets {
-            toggles.push(Toggle::new(code, coset.leader));
+            toggles.push(Toggle::new(code, coset.leader).await);
             checkpoint().await;
         }
         toggles
@@ -82,25 +82,26 @@ impl CosetList {
 }
 
 impl Toggle {
-    fn new(code: &CyclicCode, leader: usize) -> Self {
+    async fn new(code: &CyclicCode, leader: usize) -> Self {
         let mut set = code.generating_set.clone();
         if code.modulus.add_coset(&mut set, leader) == 0 {
             code.modulus.coset(leader).for_each(|i| set.remove(i));
         }
         let changed = code.with_set(set);
         let dimension = changed.dimension();
-        Self { leader, dimension, square_distance: (dimension > 0).then(|| bch_bound(&changed.square()).value) }
+        let square_distance = if dimension > 0 { Some(bch_bound(&changed.square().await).await.value) } else { None };
+        Self { leader, dimension, square_distance }
     }
 }
 
 impl CosetDetail {
-    pub(crate) fn new(code: &CyclicCode, residue: usize) -> Self {
+    pub(crate) async fn new(code: &CyclicCode, residue: usize) -> Self {
         let modulus = code.modulus;
-        let leader = modulus.coset(residue % modulus.n).min().unwrap_or(0);
+        let leader = modulus.coset(residue % modulus.n).fold(usize::MAX, usize::min);
         let members: Vec<usize> = modulus.coset(leader).take(LISTED_MEMBERS).collect();
         let written =
             |member: usize, k: usize| digits(member, modulus.q(), k).collect::<Vec<_>>().into_iter().rev().collect();
         let digits = modulus.exponent().map(|k| members.iter().map(|&member| written(member, k)).collect());
-        Self { coset: summary(code, leader), members, digits, toggle: Toggle::new(code, leader) }
+        Self { coset: summary(code, leader), members, digits, toggle: Toggle::new(code, leader).await }
     }
 }

@@ -54,7 +54,8 @@ impl Walk {
             return Err(invalid!("t", "t must be less than n = {q}^{k} − 1."));
         }
         let quotients = std::iter::successors(Some(t.clone()), |rest| Some(rest / q)).take(k);
-        let mut digits: Vec<usize> = quotients.map(|rest| (rest % q).try_into().unwrap_or(0)).collect();
+        let mut digits: Vec<usize> =
+            quotients.map(|rest| (rest % q).try_into().expect("a digit is less than q")).collect();
         digits.reverse();
         let window_sums: Vec<usize> = rule.window_sums(&digits).collect();
         let twice = digits.repeat(2);

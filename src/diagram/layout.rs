@@ -1,6 +1,6 @@
 //! Places for the vertices of a graph, by stress majorisation: distances on the page follow those along edges.
 
-use crate::base::job::checkpoint;
+use crate::base::pause::checkpoint;
 use crate::restricted::Graph;
 
 type Point = [f64; 2];

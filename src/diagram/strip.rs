@@ -1,6 +1,7 @@
 //! Z/nZ laid out in a row or around a ring, in cells that each hold as many residues as the space demands.
 
 use crate::algebra::integers::{inverse_mod, mul_mod};
+use crate::base::pause::checkpoint;
 use crate::code::CyclicCode;
 use crate::residues::{ResidueSet, Run};
 use serde::Serialize;
@@ -50,17 +51,19 @@ pub struct Strip {
 }
 
 impl Strip {
-    pub(crate) fn new(code: &CyclicCode, view: View) -> Self {
-        let (modulus, n, square) = (code.modulus, code.modulus.n, code.square());
-        let step = if view.along_run { modulus.longest_run(&square.defining_set()).run.step } else { 1 };
+    pub(crate) async fn new(code: &CyclicCode, view: View) -> Self {
+        let (modulus, n, square) = (code.modulus, code.modulus.n, code.square().await);
+        let step = if view.along_run { modulus.longest_run(&square.defining_set()).await.run.step } else { 1 };
         let [set, sumset] = [code, &square].map(|code| code.generating_set.scaled(inverse_mod(step, n)));
         let (from, span) = (view.from % n, view.span.clamp(1, n));
         let width = span.div_ceil(view.cells.max(1));
+        checkpoint().await;
+        let partition = (width == 1).then(|| modulus.partition());
         let cell = |offset: usize| {
             let places = Run { start: (from + offset) % n, step: 1, length: width.min(span - offset) };
             let count = |set: &ResidueSet| places.members(n).filter(|&place| set.contains(place)).count();
             let residue = mul_mod(places.start, step, n);
-            let leader = if width == 1 { modulus.coset(residue).min().unwrap_or(residue) } else { residue };
+            let leader = partition.as_ref().map_or(residue, |(leaders, index)| leaders[index[residue] as usize]);
             Cell { offset, size: places.length, residue, leader, in_set: count(&set), in_sumset: count(&sumset) }
         };
         let [gap, sumset_gap] = [&set, &sumset].map(|set| set.complement().longest_consecutive_run());

@@ -1,9 +1,11 @@
 //! The table of coset sums: which cosets of I add up to which cosets of I + I.
 
 use crate::algebra::integers::add_mod;
-use crate::base::order::sorted_by_key;
+use crate::base::pause::spend;
 use crate::code::CyclicCode;
+use crate::residues::ResidueSet;
 use serde::Serialize;
+use std::collections::BTreeMap;
 
 /// The most cosets of I in the table, cosets in one of its entries, and pairs in the list.
 const TABLE_SIDE: usize = 32;
@@ -36,32 +38,37 @@ pub struct CosetSums {
 }
 
 impl CosetSums {
-    pub(crate) fn new(code: &CyclicCode, target: usize) -> Self {
+    pub(crate) async fn new(code: &CyclicCode, target: usize) -> Self {
         let (modulus, n, set) = (code.modulus, code.modulus.n, &code.generating_set);
         let (all_leaders, index) = modulus.partition();
         let leader_of = |i: usize| all_leaders[index[i] as usize];
         let leaders: Vec<usize> =
             all_leaders.iter().copied().filter(|&leader| set.contains(leader)).take(TABLE_SIDE).collect();
-        let entry = |a: usize, b: usize| {
-            let mut sums =
-                sorted_by_key(modulus.coset(b).map(|member| leader_of(add_mod(a, member, n))), |&sum| sum as u64);
-            sums.dedup();
-            sums.truncate(ENTRY_LENGTH);
-            sums
-        };
-        let table =
-            leaders.iter().enumerate().map(|(i, &a)| leaders[..=i].iter().map(|&b| entry(a, b)).collect()).collect();
+        let mut table = vec![Vec::new(); leaders.len()];
+        for (i, &a) in leaders.iter().enumerate() {
+            for &b in &leaders[..=i] {
+                let sums = ResidueSet::of(n, modulus.coset(b).map(|member| leader_of(add_mod(a, member, n))));
+                table[i].push(sums.iter().take(ENTRY_LENGTH).collect());
+                spend(n / 8).await;
+            }
+        }
 
-        let target = leader_of(target % n);
-        let sums = set
-            .iter()
-            .map(|a| [a, add_mod(target, n - a, n)])
-            .filter(|&[a, b]| set.contains(b) && leader_of(a) >= leader_of(b));
-        let pairs = sums.map(|terms| SumPair { leaders: terms.map(leader_of), terms });
-        let mut pairs = sorted_by_key(pairs, |pair| pair.leaders[0] as u64 * n as u64 + pair.leaders[1] as u64);
-        pairs.dedup_by_key(|pair| pair.leaders);
-        let pair_count = pairs.len();
-        pairs.truncate(LISTED_PAIRS);
+        let (target, mut pairs, mut pair_count) = (leader_of(target % n), Vec::new(), 0);
+        for &leader in all_leaders.iter().filter(|&&leader| set.contains(leader)) {
+            // For each coset that pairs with this one, the least first term.
+            let mut partners = BTreeMap::new();
+            for a in modulus.coset(leader) {
+                let b = add_mod(target, n - a, n);
+                if set.contains(b) && leader_of(b) <= leader {
+                    let terms = partners.entry(leader_of(b)).or_insert([a, b]);
+                    *terms = [a, b].min(*terms);
+                }
+                spend(16).await;
+            }
+            pair_count += partners.len();
+            let listed = partners.into_iter().take(LISTED_PAIRS - pairs.len());
+            pairs.extend(listed.map(|(partner, terms)| SumPair { leaders: [leader, partner], terms }));
+        }
         Self { leaders, table, target, pairs, pair_count }
     }
 }

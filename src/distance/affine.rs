@@ -6,6 +6,7 @@
 
 use crate::algebra::Element;
 use crate::algebra::integers::{inverse_mod, mul_mod};
+use crate::base::pause::checkpoint;
 use crate::code::CyclicCode;
 
 pub struct AffineSpace {
@@ -18,10 +19,10 @@ pub struct AffineSpace {
 }
 
 impl AffineSpace {
-    pub fn of(code: &CyclicCode) -> Option<Self> {
+    pub async fn of(code: &CyclicCode) -> Option<Self> {
         let (n, p, set) = (code.modulus.n, code.modulus.size.p, &code.generating_set);
         code.modulus.exponent()?;
-        let is_closed = |&u: &usize| {
+        let is_closed = |u: usize| {
             let inverse = inverse_mod(u, n);
             set.iter().map(|i| mul_mod(i, u, n)).all(|t| {
                 let places = std::iter::successors(Some(1), |place: &usize| place.checked_mul(p))
@@ -31,8 +32,14 @@ impl AffineSpace {
                     .all(|place| t == place || set.contains(mul_mod(t - place, inverse, n)))
             })
         };
-        let u = code.modulus.multipliers().into_iter().flat_map(|u| [u, n - u % n]).find(is_closed)?;
-        let (powers, step) = (code.root().ok()?.powers(), n - inverse_mod(u, n));
+        let mut candidates = code.modulus.multipliers().into_iter().flat_map(|u| [u, n - u % n]);
+        let u = loop {
+            match candidates.next()? {
+                u if is_closed(u) => break u,
+                _ => checkpoint().await,
+            }
+        };
+        let (powers, step) = (code.root().await.ok()?.powers(), n - inverse_mod(u, n));
         let points: Vec<usize> = (0..n).map(|j| powers[mul_mod(j, step, n)]).chain([0]).collect();
         let mut positions = vec![0; n + 1];
         points.iter().enumerate().for_each(|(position, &point)| positions[point] = position);

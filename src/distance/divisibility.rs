@@ -2,7 +2,7 @@
 
 use super::{Bound, Certificate};
 use crate::algebra::Subspace;
-use crate::base::job::checkpoint;
+use crate::base::pause::checkpoint;
 use crate::code::CyclicCode;
 use crate::residues::{Modulus, ResidueSet};
 
@@ -23,7 +23,7 @@ impl Divisibility {
 
     /// Raises a lower bound to the next weight that is allowed.
     pub fn round_up(&self, bound: Bound) -> Bound {
-        let value = (bound.value..).find(|&weight| self.allows(weight)).unwrap_or(bound.value);
+        let value = (bound.value..).find(|&weight| self.allows(weight)).expect("some residue is allowed");
         if value == bound.value {
             return bound;
         }
@@ -37,7 +37,7 @@ impl Divisibility {
     }
 
     /// By McEliece's theorem. `transitive` says that the extended code is affine-invariant.
-    pub fn of_cyclic(code: &CyclicCode, transitive: bool) -> Option<Self> {
+    pub async fn of_cyclic(code: &CyclicCode, transitive: bool) -> Option<Self> {
         let (Modulus { size, n }, mut set) = (code.modulus, code.generating_set.clone());
         let with_ones = size.q == 2 && set.contains(0);
         if with_ones {
@@ -46,7 +46,7 @@ impl Divisibility {
         if size.e > 1 || set.is_empty() {
             return None;
         }
-        let modulus = mceliece(code.modulus, &set);
+        let modulus = mceliece(code.modulus, &set).await;
         let (residues, reason) = match (with_ones, transitive) {
             (false, _) => (vec![0], format!("By McEliece's theorem, every weight is a multiple of {modulus}.")),
             (true, false) => (
@@ -100,11 +100,11 @@ impl Divisibility {
 }
 
 /// p^(ℓ−1), where ℓ is least such that ℓ·(p − 1) members of the set, repeats allowed, sum to 0.
-fn mceliece(modulus: Modulus, set: &ResidueSet) -> usize {
-    let step = modulus.multiple(set, modulus.size.p - 1);
+async fn mceliece(modulus: Modulus, set: &ResidueSet) -> usize {
+    let step = modulus.multiple(set, modulus.size.p - 1).await;
     let (mut sums, mut divisor) = (step.clone(), 1);
     while !sums.contains(0) {
-        sums = modulus.sumset(&sums, &step);
+        sums = modulus.sumset(&sums, &step).await;
         divisor *= modulus.size.p;
     }
     divisor

@@ -7,7 +7,8 @@ use super::kernel::{filter_width, first_within};
 use super::symmetry::{Orbits, Symmetries};
 use super::systematic::{Systematic, Term};
 use crate::algebra::Element;
-use crate::base::parallel::for_each;
+use crate::base::parallel::outcomes;
+use crate::base::pause::spend;
 use fastrand::Rng;
 
 const WALKERS: usize = 16;
@@ -77,7 +78,7 @@ impl<'a> Hunt<'a> {
     pub async fn round(&mut self, upper: usize, work: f64) -> (Option<LightWord>, f64) {
         let turn = TURN_WORK.min(work / self.walkers.len() as f64);
         let (matrix, symmetries) = (self.matrix, self.symmetries.as_ref());
-        for_each(self.walkers.iter_mut(), |walker| walker.take_turn(matrix, symmetries, upper, turn)).await;
+        outcomes(self.walkers.iter_mut().map(|walker| walker.take_turn(matrix, symmetries, upper, turn))).await;
         let lightest =
             self.walkers.iter_mut().filter_map(|walker| walker.found.take()).min_by_key(|found| found.weight);
         (lightest, turn * self.walkers.len() as f64)
@@ -85,21 +86,23 @@ impl<'a> Hunt<'a> {
 }
 
 impl Walker {
-    fn take_turn(&mut self, matrix: &Systematic, symmetries: Option<&Symmetries>, upper: usize, work: f64) {
+    async fn take_turn(&mut self, matrix: &Systematic, symmetries: Option<&Symmetries>, upper: usize, work: f64) {
         self.credit += work;
         while self.credit > 0.0 && self.found.is_none() {
             let symmetries = symmetries.filter(|_| self.symmetric);
             let Some(mut ground) = self.ground.take() else {
                 self.ground = match symmetries {
-                    Some(symmetries) => self.random_subcode(symmetries),
+                    Some(symmetries) => self.random_subcode(symmetries).await,
                     None => Some(Ground { matrix: matrix.clone(), orbits: None, patience: f64::INFINITY }),
                 };
+                spend(matrix.rest.words().len() + matrix.redundant.len()).await;
                 continue;
             };
             let affine = symmetries.and_then(|symmetries| symmetries.affine.as_ref());
             let saved = affine.map_or(0, |space| space.weight_saved());
             let mut work = self.shuffle(&mut ground.matrix);
-            if let Some(mut found) = self.scan(&ground, upper + saved - 1, &mut work) {
+            spend(work as usize).await;
+            if let Some(mut found) = self.scan(&ground, upper + saved - 1, &mut work).await {
                 found.weight -= saved;
                 self.found = match affine {
                     Some(space) => space.cyclic_word(&found.word).map(|word| LightWord { word, ..found }),
@@ -112,7 +115,7 @@ impl Walker {
         }
     }
 
-    fn random_subcode(&mut self, symmetries: &Symmetries) -> Option<Ground> {
+    async fn random_subcode(&mut self, symmetries: &Symmetries) -> Option<Ground> {
         let orbits = symmetries.random_orbits(&mut self.rng);
         let (work, length) = (symmetries.work(&orbits), orbits.of_position.len());
         self.credit -= 40.0 * length as f64;
@@ -121,7 +124,7 @@ impl Walker {
             return None;
         }
         self.credit -= work;
-        let matrix = symmetries.fixed_subcode(&orbits)?;
+        let matrix = symmetries.fixed_subcode(&orbits).await?;
         let patience = (2.0 * work + 200.0 * length as f64).min(200.0 * (matrix.dimension() as f64 / 3.0).exp2());
         Some(Ground { matrix, orbits: Some(orbits), patience })
     }
@@ -143,7 +146,7 @@ impl Walker {
     }
 
     /// The lightest word of weight at most `most` among the rows and the combinations of two.
-    fn scan(&mut self, ground: &Ground, mut most: usize, work: &mut f64) -> Option<LightWord> {
+    async fn scan(&mut self, ground: &Ground, mut most: usize, work: &mut f64) -> Option<LightWord> {
         let Ground { matrix, orbits, .. } = ground;
         let (field, layout, rows) = (matrix.field(), matrix.field().layout(), matrix.dimension());
         let size = |entry: usize| orbits.as_ref().map_or(1, |orbits| orbits.sizes[entry]);
@@ -184,7 +187,9 @@ impl Walker {
                     if weight <= most {
                         (most, lightest) = (weight - 1, Some((weight, pair, message.len())));
                     }
+                    spend(rest.len() + weight).await;
                 }
+                spend((rows - row) * width).await;
             }
             if *work > budget {
                 break;

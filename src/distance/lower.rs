@@ -3,6 +3,7 @@
 use super::{Bound, Certificate};
 use crate::algebra::Subspace;
 use crate::base::job::Pending;
+use crate::base::pause::spend;
 use crate::base::text::{abridged, counted, grouped};
 use crate::code::{Code, Construction as C, CyclicCode, Extension};
 
@@ -13,8 +14,8 @@ const INSPECTED_LENGTH: usize = 256;
 type Lower = Option<Bound>;
 
 /// One more than the longest run of zeros, over every step (Cascudo, Proposition 2.16 and Theorem 3.7).
-pub fn bch_bound(code: &CyclicCode) -> Bound {
-    let longest = code.modulus.longest_run(&code.defining_set());
+pub async fn bch_bound(code: &CyclicCode) -> Bound {
+    let longest = code.modulus.longest_run(&code.defining_set()).await;
     let (run, exhaustive) = (longest.run, longest.steps_tried == longest.steps);
     let zeros = abridged(&run.members(code.modulus.n).collect::<Vec<_>>(), 4);
     let mut reason = match (run.length, run.step) {
@@ -35,8 +36,8 @@ pub fn bch_bound(code: &CyclicCode) -> Bound {
 }
 
 /// For the extension of a non-zero cyclic code. The words that sum to zero are those of I without 0.
-pub fn extended_bch_bound(code: &CyclicCode) -> Bound {
-    let (all, zero_sum) = (bch_bound(code), bch_bound(&code.with_constants(false)));
+pub async fn extended_bch_bound(code: &CyclicCode) -> Bound {
+    let (all, zero_sum) = (bch_bound(code).await, bch_bound(&code.with_constants(false)).await);
     let (value, reason) = (
         zero_sum.value.min(all.value + 1),
         format!(
@@ -52,13 +53,14 @@ pub(super) fn lower_bound(code: &Code) -> Pending<'_, Lower> {
         if code.known_dimension() == Some(0) {
             return None;
         }
+        spend(code.length).await;
         let carried = by_construction(code).await?;
         let by_formula = matches!(code.construction, C::Cyclic(..) | C::ReedSolomon | C::ReedMuller { .. });
         if by_formula || (code.known_basis().is_none() && code.length > INSPECTED_LENGTH) {
             return Some(carried);
         }
         match code.basis().await {
-            Ok(basis) => by_inspection(basis, carried),
+            Ok(basis) => by_inspection(basis, carried).await,
             Err(_) => Some(carried),
         }
     })
@@ -102,13 +104,13 @@ pub(super) fn of_direct_sum(first: Lower, second: Lower) -> Lower {
     least(1, first, second, "A direct sum has the smaller distance of its two parts")
 }
 
-pub(super) fn of_extension(inner: Lower, of: &Code, origin: Extension) -> Lower {
+pub(super) async fn of_extension(inner: Lower, of: &Code, origin: Extension) -> Lower {
     let mut bound = match of.size.q {
         2 => through(inner, &|d| d + d % 2, "A parity bit makes each weight even")?,
         _ => through(inner, &|d| d, "A parity symbol lowers no weight")?,
     };
     if let Some(cyclic) = of.cyclic() {
-        bound = bound.or_larger(extended_bch_bound(cyclic));
+        bound = bound.or_larger(extended_bch_bound(cyclic).await);
     }
     let why = match origin {
         Extension::Step => "",
@@ -123,8 +125,8 @@ pub(super) fn of_extension(inner: Lower, of: &Code, origin: Extension) -> Lower 
 async fn by_construction(code: &Code) -> Lower {
     let n = code.length;
     match &code.construction {
-        C::Cyclic(cyclic, None) => Some(bch_bound(cyclic)),
-        C::Cyclic(cyclic, Some(origin)) => Some(bch_bound(cyclic).or_larger(lower_bound(origin).await?)),
+        C::Cyclic(cyclic, None) => Some(bch_bound(cyclic).await),
+        C::Cyclic(cyclic, Some(origin)) => Some(bch_bound(cyclic).await.or_larger(lower_bound(origin).await?)),
         C::ReedSolomon => {
             let degree = code.known_dimension()? - 1;
             by_formula(
@@ -147,7 +149,7 @@ async fn by_construction(code: &Code) -> Lower {
             );
             carry(of, &|d| d.saturating_sub(*count), &reason).await
         }
-        C::Extend(of, origin) => of_extension(lower_bound(of).await, of, *origin),
+        C::Extend(of, origin) => of_extension(lower_bound(of).await, of, *origin).await,
         C::DirectSum(a, b) => of_direct_sum(lower_bound(a).await, lower_bound(b).await),
         C::UPlusV(u, v) => smaller(2, u, v, "(u, u + v) has distance min(2·d(C₁), d(C₂))").await,
         C::Concatenated(of, s) => {
@@ -169,36 +171,31 @@ async fn by_construction(code: &Code) -> Lower {
 async fn of_power(power: &Code, base: &Code, exponent: usize) -> Lower {
     match (&base.construction, exponent) {
         (C::Shorten(of, _), _) => {
-            carry(&of.power(exponent), &|d| d, "Products of shortened words are shortened products (Proposition 2.10)")
-                .await
+            carry(
+                &of.power(exponent).await,
+                &|d| d,
+                "Products of shortened words are shortened products (Proposition 2.10)",
+            )
+            .await
         }
         (C::SubfieldSubcode(of), _) => {
-            carry(&of.power(exponent), &|d| d, "Products in a subfield subcode are products in its parent (Remark 3.4)")
-                .await
+            carry(
+                &of.power(exponent).await,
+                &|d| d,
+                "Products in a subfield subcode are products in its parent (Remark 3.4)",
+            )
+            .await
         }
         (C::Power(of, inner), _) => match inner.checked_mul(exponent).filter(|&product| product <= 1 << 20) {
-            Some(product) => lower_bound(&of.power(product)).await,
+            Some(product) => lower_bound(&of.power(product).await).await,
             None => unknown(),
         },
-        (C::Extend(of, _), _) => {
-            let unextended = of.power(exponent);
-            match (power.dimension().await, unextended.dimension().await) {
-                (Ok(with), Ok(without)) if with == without => {
-                    let is_even = |basis: &Subspace| basis.rows().all(|row| basis.field().layout().weight(row).is_multiple_of(2));
-let even = power.size.q == 2 && power.basis().await.is_ok_and(is_even);
-let effect = if even { "and makes each weight even" } else { "so it only adds weight" };
-let reason = format!("The extra symbol leaves the dimension of the products as it is, {effect}");
-carry(&unextended, &|d| if even { d + d % 2 } else { d }, &reason).await
-                }
-                (Ok(_), Ok(_)) => by_formula(1, "Extending does not commute with products here: some sum of them is non-zero in the extra symbol alone.".into()),
-                _ => unknown(),
-            }
-        }
-        (C::UPlusV(u, v), 2) => match u.sum(v).and_then(|sum| sum.product(v)) {
+        (C::Extend(of, _), _) => of_extended_power(power, &of.power(exponent).await).await,
+        (C::UPlusV(u, v), 2) => match async { u.sum(v).await?.product(v).await }.await {
             Ok(mixed) => {
                 smaller(
                     2,
-                    &u.square(),
+                    &u.square().await,
                     &mixed,
                     "The square of (u, u + v) has distance min(2·d(C₁²), d((C₁ + C₂) ∗ C₂))",
                 )
@@ -211,10 +208,28 @@ carry(&unextended, &|d| if even { d + d % 2 } else { d }, &reason).await
             let reason = format!(
                 "The square of a concatenation is as good as the outer code's power {exponent} (Proposition 2.7)"
             );
-            carry(&outer.power(exponent), &|d| d, &reason).await
+            carry(&outer.power(exponent).await, &|d| d, &reason).await
         }
         _ => unknown(),
     }
+}
+
+/// For a power of an extension, from the same power without the extra symbol.
+async fn of_extended_power(power: &Code, unextended: &Code) -> Lower {
+    let (Ok(with), Ok(without)) = (power.dimension().await, unextended.dimension().await) else { return unknown() };
+    if with != without {
+        let reason =
+            "Extending does not commute with products here: some sum of them is non-zero in the extra symbol alone.";
+        return by_formula(1, reason.into());
+    }
+    let even = power.size.q == 2
+        && match power.basis().await {
+            Ok(basis) => basis.row_weights().await.iter().all(|weight| weight.is_multiple_of(2)),
+            Err(_) => false,
+        };
+    let effect = if even { "and makes each weight even" } else { "so it only adds weight" };
+    let reason = format!("The extra symbol leaves the dimension of the products as it is, {effect}");
+    carry(unextended, &|d| if even { d + d % 2 } else { d }, &reason).await
 }
 
 /// For the dual of `code`.
@@ -244,8 +259,8 @@ async fn of_dual(code: &Code) -> Lower {
 }
 
 /// Improves a bound by what a glance at the echelon form shows.
-fn by_inspection(basis: &Subspace, carried: Bound) -> Lower {
-    let weights: Vec<usize> = basis.rows().map(|row| basis.field().layout().weight(row)).collect();
+async fn by_inspection(basis: &Subspace, carried: Bound) -> Lower {
+    let weights = basis.row_weights().await;
     let glance = match *weights.iter().min()? {
         _ if basis.is_whole() => return by_formula(1, "It is the whole space.".into()),
         lightest if weights.len() == 1 => {

@@ -1,6 +1,6 @@
 //! The weight distribution of a code from that of its dual.
 
-use crate::base::job::checkpoint;
+use crate::base::pause::spend;
 use num_bigint::{BigInt, BigUint};
 
 /// A_j = Σ B_i·K_j(i) / Σ B_i, with the Krawtchouk values K_j(i) from their three-term recurrence.
@@ -13,9 +13,14 @@ pub async fn from_dual(q: usize, dual: &[u64]) -> Vec<BigUint> {
             *sum += &current;
             let next = (&current * ((n - j) * (q - 1) + j - q * i) - previous * ((q - 1) * (n - j + 1))) / (j + 1);
             previous = std::mem::replace(&mut current, next);
+            spend(64 + current.bits() as usize / 4).await;
         }
-        checkpoint().await;
     }
     let size: u64 = dual.iter().sum();
-    sums.into_iter().map(|sum| sum.into_parts().1 / size).collect()
+    let mut counts = Vec::with_capacity(sums.len());
+    for sum in sums {
+        spend(64 + sum.bits() as usize / 4).await;
+        counts.push(sum.into_parts().1 / size);
+    }
+    counts
 }

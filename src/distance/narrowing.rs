@@ -12,10 +12,10 @@ use super::systematic::Systematic;
 use super::{Bound, Certificate};
 use crate::algebra::{Element, Subspace};
 use crate::base::error::Result;
-use crate::base::job::{Job, Progress, Stage, checkpoint};
+use crate::base::job::{Job, Progress, Stage, Turns};
+use crate::base::pause::{Pause, spend};
 use crate::code::{Code, Construction, checks::periodic_word};
 use serde::Serialize;
-use std::time::Duration;
 use web_time::Instant;
 
 /// Work, in word operations, of the first round. Each round has twice that of the one before.
@@ -24,7 +24,6 @@ const FIRST_EFFORT: f64 = 5e4;
 const SMALL_HUNT: f64 = 5e5;
 /// A proof that takes more work than this (some minutes) is not where the effort should go.
 const FEASIBLE_WORK: f64 = 1e12;
-const PART_TURN: Duration = Duration::from_millis(10);
 /// The most look-ups for the bounds of Hartmann–Tzeng and Roos.
 const PATTERN_WORK: f64 = 3e8;
 
@@ -77,18 +76,25 @@ impl Narrowing<'_> {
         self.progress.announce(Stage::new(description, fraction, started));
     }
 
+    /// Called after every change of a bound, and before every stretch of `work`.
+    fn end_turn(&self, work: f64) -> Pause {
+        self.progress.end_turn(self.report(), work)
+    }
+
     /// Takes a word as the witness if it is lighter, and only if it passes the parity checks.
-    fn offer(&mut self, word: Vec<Element>, origin: &str) {
+    async fn offer(&mut self, word: Vec<Element>, origin: &str) {
         let weight = word.iter().filter(|entry| !entry.is_zero()).count();
         if weight >= self.upper.value {
             return;
         }
+        spend(word.len()).await;
         let genuine = weight > 0 && self.basis.contains(&word);
         debug_assert!(genuine, "a search proposed a word outside the code");
         if genuine {
             let reason = format!("A word of weight {weight}, {origin}, passes every parity check.");
             (self.upper, self.witness) = (Bound::new(weight, Certificate::Word, reason), word);
         }
+        spend(self.basis.dimension().saturating_mul(weight)).await;
     }
 
     fn raise(&mut self, bound: Bound, divisibility: &Divisibility) {
@@ -101,13 +107,13 @@ impl Narrowing<'_> {
             self.announce("Looking for a lighter word", spent / work, started);
             let (found, round_work) = hunt.round(self.upper.value, work).await;
             spent += round_work;
-            match found {
-                Some(found) if found.orbit > 1 => self.offer(
-                    found.word,
-                    &format!("found among those fixed by symmetries with orbits of {}", found.orbit),
-                ),
-                Some(found) => self.offer(found.word, "found by information-set decoding"),
-                None => {}
+            if let Some(found) = found {
+                let origin = match found.orbit {
+                    1 => "found by information-set decoding".into(),
+                    orbit => format!("found among those fixed by symmetries with orbits of {orbit}"),
+                };
+                self.offer(found.word, &origin).await;
+                self.end_turn(work).await;
             }
         }
     }
@@ -124,62 +130,62 @@ impl Narrowing<'_> {
             if let Some(word) = find_word(matrix, shape, plan.most, &mut report).await {
                 // How far other threads had got must not show in the result.
                 self.messages = earlier;
-                self.offer(word, "met during enumeration");
+                self.offer(word, "met during enumeration").await;
                 return false;
             }
         }
         true
     }
 
-    /// Searches the parts of a code, in turns, where their distances settle its own. They are shorter, or cyclic.
+    /// Searches the parts of a code, where their distances settle its own. They are shorter, or cyclic.
+    /// The part that asks for the least work has the next turn.
     async fn close_by_parts(&mut self, code: &Code, parts: &[&Code], seed: u64) -> Result<()> {
         let copies = if let Construction::Repeat(_, copies) = code.construction { copies } else { 1 };
         let mut searches: Vec<_> =
             parts.iter().map(|&part| (narrowing(part.clone(), seed), None::<Distance>)).collect();
         while self.is_open() {
-            let mut start = 0;
-            for (part, (job, found)) in parts.iter().zip(&mut searches) {
-                if !found.as_ref().is_some_and(|found| found.exact) {
-                    *found = job.take_turn(PART_TURN).transpose()?.or(found.take());
-                    job.stage().into_iter().for_each(|stage| self.progress.announce(stage));
+            let open = (0..parts.len()).filter(|&part| !searches[part].1.as_ref().is_some_and(|found| found.exact));
+            let Some(part) = open.min_by_key(|&part| searches[part].0.next_work() as u64) else { break };
+            self.end_turn(searches[part].0.next_work()).await;
+            let found = searches[part].0.take(self.progress).await?;
+            if let Some(word) = &found.witness {
+                let mut whole = vec![Element::ZERO; self.basis.length()];
+                whole[part * parts[0].length..][..copies * word.len()].copy_from_slice(&word.repeat(copies));
+                if let Construction::Extend(..) = code.construction {
+                    whole[word.len()] = Element(word.iter().fold(0, |parity, bit| parity ^ bit.0));
                 }
-                if let Some(word) = found.as_ref().and_then(|found| found.witness.as_ref()) {
-                    let mut whole = vec![Element::ZERO; self.basis.length()];
-                    whole[start..][..copies * part.length].copy_from_slice(&word.repeat(copies));
-                    if let Construction::Extend(..) = code.construction {
-                        whole[part.length] = Element(word.iter().fold(0, |parity, bit| parity ^ bit.0));
-                    }
-                    self.offer(whole, "made from one of a shorter code");
-                }
-                start += part.length;
+                self.offer(whole, "made from one of a shorter code").await;
             }
+            searches[part].1 = Some(found);
             let lower = |part: usize| searches[part].1.as_ref().and_then(|found| found.lower_bound.clone());
             let carried = match &code.construction {
                 _ if searches.iter().any(|(_, found)| found.is_none()) => None,
                 Construction::Repeat(..) => of_repetition(lower(0), copies),
-                Construction::Extend(of, origin) => of_extension(lower(0), of, *origin),
+                Construction::Extend(of, origin) => of_extension(lower(0), of, *origin).await,
                 _ => of_direct_sum(lower(0), lower(1)),
             };
             carried.into_iter().for_each(|bound| self.raise(bound, &Divisibility::none()));
-            self.progress.publish(self.report());
-            checkpoint().await;
         }
         Ok(())
     }
 
     async fn close(&mut self, code: &Code, seed: u64) {
-        let mut affine = code.cyclic().and_then(AffineSpace::of);
-        let divisibility = match code.cyclic().and_then(|cyclic| Divisibility::of_cyclic(cyclic, affine.is_some())) {
+        let (mut affine, mut by_cosets) = (None, None);
+        if let Some(cyclic) = code.cyclic() {
+            affine = AffineSpace::of(cyclic).await;
+            by_cosets = Divisibility::of_cyclic(cyclic, affine.is_some()).await;
+        }
+        let divisibility = match by_cosets {
             Some(divisibility) => divisibility,
             None => Divisibility::of_basis(self.basis).await,
         };
         self.raise(self.lower.clone(), &divisibility);
-        self.announce("Preparing the search", 0.0, Instant::now());
-        checkpoint().await;
-        let matrix = Systematic::new(self.basis);
+        self.end_turn(0.0).await;
+        let matrix = Systematic::new(self.basis).await;
         let (mut hunt, mut planner) = (Hunt::new(&matrix, seed), None);
         let (mut effort, mut feasible, mut symmetric) = (FIRST_EFFORT, true, false);
         while self.is_open() {
+            self.end_turn(effort).await;
             if let Some(cyclic) = code.cyclic().filter(|_| !symmetric && effort >= if feasible { 1e7 } else { 1e6 }) {
                 symmetric = true;
                 hunt.use_symmetries(Symmetries::new(cyclic, affine.take()).await);
@@ -203,6 +209,7 @@ impl Narrowing<'_> {
                 if plan.work > if feasible { effort } else { effort / 2.0 } {
                     break;
                 }
+                self.end_turn(effort).await;
                 if self.enumerate(&planner.sets[plan.set].matrix, &plan).await {
                     planner.record(&plan);
                     let certificate = Certificate::Enumeration { messages: self.messages };
@@ -214,25 +221,26 @@ impl Narrowing<'_> {
     }
 }
 
-/// [`narrow`] as a job of its own, which another can advance in turns.
-pub fn narrowing(code: Code, seed: u64) -> Job<Distance> {
-    Job::searching(async move |progress| narrow(&code, seed, &progress).await)
+/// [`narrow`], for another search to run in turns.
+pub fn narrowing(code: Code, seed: u64) -> Turns<Distance> {
+    Turns::new(Job::searching(async move |progress| narrow(&code, seed, &progress).await))
 }
 
 /// Narrows the interval until it closes, which for a hard code is never: stop the job to take what it has.
 pub async fn narrow(code: &Code, seed: u64, progress: &Progress<Distance>) -> Result<Distance> {
     let basis = code.basis().await?;
     let (field, n) = (basis.field(), code.length);
-    let lightest_row = basis.rows().min_by_key(|row| field.layout().weight(row));
+    let weights = basis.row_weights().await;
+    let lightest_row = (0..weights.len()).min_by_key(|&row| weights[row]).map(|row| basis.row(row));
     let (Some(lower), Some(row)) = (lower_bound(code).await, lightest_row) else {
         return Ok(Distance { exact: true, ..Distance::default() });
     };
     let upper = Bound::new(n + 1, Certificate::Word, String::new());
     let mut narrowing = Narrowing { basis, lower, upper, witness: Vec::new(), messages: 0.0, progress };
     if let Some(period) = code.cyclic().and_then(|cyclic| cyclic.sparsest_period()) {
-        narrowing.offer(periodic_word(n, period), &format!("with a 1 at every multiple of {period}"));
+        narrowing.offer(periodic_word(n, period), &format!("with a 1 at every multiple of {period}")).await;
     }
-    narrowing.offer(field.unpack(row, n), "a row of the echelon form");
+    narrowing.offer(field.unpack(row, n), "a row of the echelon form").await;
     if narrowing.is_open() {
         narrowing.announce("Preparing the search", 0.0, Instant::now());
         let origin = if let Construction::Cyclic(_, Some(origin)) = &code.construction { origin } else { code };

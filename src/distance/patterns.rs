@@ -6,7 +6,7 @@
 
 use super::{Bound, Certificate};
 use crate::algebra::integers::{add_mod, gcd, mul_mod};
-use crate::base::job::checkpoint;
+use crate::base::pause::spend;
 use crate::base::text::abridged;
 use crate::code::CyclicCode;
 use crate::residues::Run;
@@ -28,6 +28,7 @@ pub async fn pattern_bound(code: &CyclicCode, known: usize, mut work: f64) -> Op
         for length in (1..=*reach.iter().max()?).rev() {
             let starts: Vec<usize> = (0..n).filter(|&i| reach[i] >= length).collect();
             work -= n as f64;
+            spend(8 * n).await;
             for shift in (1..=n / 2).filter(|&shift| length + starts.len() > known && gcd(shift, n) <= length) {
                 let allowed_gaps = if gcd(shift, n) == 1 { length - 1 } else { 0 };
                 for &start in &starts {
@@ -38,6 +39,7 @@ pub async fn pattern_bound(code: &CyclicCode, known: usize, mut work: f64) -> Op
                         (at, multiple) = (add_mod(at, shift, n), multiple + 1);
                     }
                     work -= multiple as f64 + 2.0;
+                    spend(multiple + 2).await;
                     if length + multiples.len() > value {
                         value = length + multiples.len();
                         best = Some(bound(Run { start, step, length }, shift, multiples.clone(), n));
@@ -46,7 +48,6 @@ pub async fn pattern_bound(code: &CyclicCode, known: usize, mut work: f64) -> Op
                 if work < 0.0 {
                     return best;
                 }
-                checkpoint().await;
             }
             if work < 0.0 {
                 return best;

@@ -12,7 +12,7 @@ use super::divisibility::Divisibility;
 use super::enumeration::{MOST_TERMS, Shape};
 use super::kernel::filter_width;
 use super::systematic::Systematic;
-use crate::base::job::checkpoint;
+use crate::base::pause::checkpoint;
 use crate::base::text::counted;
 
 /// Work, in words scanned, below which one stage is as good as several.
@@ -55,6 +55,7 @@ impl Planner {
     /// For a cyclic code, the information set must be the first positions.
     pub async fn new(first: &Systematic, cyclic: bool) -> Self {
         let mut sets = vec![InformationSet { matrix: first.clone(), overlap: 0, done: 0 }];
+        checkpoint().await;
         let mut used = vec![false; first.dimension() + first.redundant.len()];
         let (mut matrix, mut scratch) = (first.clone(), Vec::new());
         while !cyclic && sets.len() < (SET_WORDS / first.rest.words().len()).clamp(2, MOST_SETS) {

@@ -1,6 +1,7 @@
 //! How a code compares with the best of its length and dimension.
 
 use super::ceilings::{griesmer, sphere_packing};
+use crate::base::error::{Result, invalid};
 use serde::{Deserialize, Serialize};
 
 /// Brouwer's bounds on the best distance for one length and dimension.
@@ -38,15 +39,26 @@ pub struct Rating {
     pub sphere_packing: Option<usize>,
 }
 
-/// Rates a code of positive dimension whose distance is proved to be at least `distance`.
-pub fn rate(q: usize, n: usize, dimension: usize, distance: usize, table: Option<TableEntry>) -> Rating {
-    let (griesmer, sphere_packing) = (griesmer(q, n, dimension), sphere_packing(q, n, dimension));
-    let ceiling = sphere_packing.into_iter().chain(table.map(|entry| entry.upper)).fold(griesmer, usize::min);
+/// Rates a code of positive dimension whose distance is proved to be at least `distance`, or refuses parameters
+/// that no code has.
+pub async fn rate(q: usize, n: usize, dimension: usize, distance: u64, table: Option<TableEntry>) -> Result<Rating> {
+    let (griesmer, sphere_packing) = (griesmer(q, n, dimension), sphere_packing(q, n, dimension).await);
+    let (mut ceiling, mut source) = (griesmer, "the Griesmer bound");
+    for limit in [sphere_packing.zip(Some("sphere packing")), table.map(|entry| (entry.upper, "Brouwer's tables"))] {
+        (ceiling, source) = limit.filter(|&(limit, _)| limit < ceiling).unwrap_or((ceiling, source));
+    }
+    if distance > ceiling as u64 {
+        return Err(invalid!(
+            "distance",
+            "There is no linear [{n}, {dimension}, {distance}] code over F_{q}: by {source}, the distance is at most {ceiling}. Check the parameters."
+        ));
+    }
+    let distance = distance as usize;
     let (verdict, label) = match table {
-        _ if distance >= ceiling => (Verdict::Optimal, "optimal".into()),
+        _ if distance == ceiling => (Verdict::Optimal, "optimal".into()),
         Some(entry) if distance >= entry.lower => (Verdict::BestKnown, "best known".into()),
         Some(entry) => (Verdict::Behind, format!("best known is {}", entry.lower)),
         None => (Verdict::Unlisted, format!("no code exceeds {ceiling}")),
     };
-    Rating { verdict, label, table, griesmer, sphere_packing }
+    Ok(Rating { verdict, label, table, griesmer, sphere_packing })
 }

@@ -6,7 +6,7 @@ use super::affine::AffineSpace;
 use super::systematic::Systematic;
 use crate::algebra::integers::{divisors, mul_mod, powers_mod};
 use crate::algebra::{Element, Matrix, Subspace};
-use crate::base::job::checkpoint;
+use crate::base::pause::{checkpoint, spend};
 use crate::code::{Code, CyclicCode};
 use fastrand::Rng;
 
@@ -42,7 +42,7 @@ impl Symmetries {
             Some(_) => Code::from(code.with_constants(true)).extend().ok()?,
             None => code.clone().into(),
         };
-        let matrix = Systematic::new(whole.basis().await.ok()?);
+        let matrix = Systematic::new(whole.basis().await.ok()?).await;
         let field = matrix.field();
         let mut syndromes = Matrix::zero(field, whole.length, matrix.redundant.len().max(1).next_multiple_of(64));
         for (row, &position) in matrix.rest.rows().zip(&matrix.information) {
@@ -105,7 +105,7 @@ impl Symmetries {
     }
 
     /// The words that are constant on each orbit, with one entry for each: the relations among the orbits' syndromes.
-    pub fn fixed_subcode(&self, orbits: &Orbits) -> Option<Systematic> {
+    pub async fn fixed_subcode(&self, orbits: &Orbits) -> Option<Systematic> {
         let (field, checks, count) = (self.syndromes.field(), self.syndromes.columns(), orbits.sizes.len());
         let mut sums = Matrix::zero(field, count, checks + count);
         for (syndrome, &orbit) in self.syndromes.rows().zip(&orbits.of_position) {
@@ -113,10 +113,14 @@ impl Symmetries {
             sums.set(orbit, checks + orbit, Element::ONE);
         }
         let (mut span, mut subcode) = (Subspace::zero(field, checks + count), Subspace::zero(field, count));
-        sums.rows_mut().for_each(|row| _ = span.insert(row));
+        for row in sums.rows_mut() {
+            span.insert(row);
+            spend(row.len() * span.dimension()).await;
+        }
         for (row, _) in span.rows().zip(span.pivot_columns()).filter(|&(_, pivot)| pivot >= checks) {
             subcode.insert(&mut row[self.syndromes.stride()..].to_vec());
+            spend(row.len() * subcode.dimension()).await;
         }
-        (subcode.dimension() > 0).then(|| Systematic::new(&subcode))
+        if subcode.dimension() > 0 { Some(Systematic::new(&subcode).await) } else { None }
     }
 }

@@ -20,9 +20,9 @@ pub struct Systematic {
 }
 
 impl Systematic {
-    pub fn new(basis: &Subspace) -> Self {
+    pub async fn new(basis: &Subspace) -> Self {
         let redundant = basis.free_columns();
-        Self { information: basis.pivot_columns(), rest: basis.matrix().select_columns(&redundant), redundant }
+        Self { information: basis.pivot_columns(), rest: basis.matrix().select_columns(&redundant).await, redundant }
     }
 
     pub fn field(&self) -> &Field {

@@ -9,13 +9,13 @@ use super::plan::Planner;
 use super::systematic::Systematic;
 use super::{Certificate, bch_bound, weight_distribution};
 use crate::algebra::{FieldSize, Subspace};
-use crate::base::job::complete;
+use crate::base::pause::at_once;
 use crate::code::{Code, CyclicCode};
 use crate::residues::Modulus;
 use fastrand::Rng;
 
 fn true_distance(code: &Code) -> usize {
-    complete(weight_distribution(code, &|_| {})).unwrap().iter().skip(1).position(|count| count.bits() > 0).unwrap() + 1
+    at_once(weight_distribution(code, &|_| {})).unwrap().iter().skip(1).position(|count| count.bits() > 0).unwrap() + 1
 }
 
 fn cyclic(q: u64, n: u64, leaders: impl IntoIterator<Item = usize>) -> CyclicCode {
@@ -52,16 +52,16 @@ fn random_cyclic_codes() -> impl Iterator<Item = CyclicCode> {
 
 /// Runs the stages with no help from above, as if the lightest known word were one heavier than the truth.
 fn check_enumeration(code: &Code) {
-    let (truth, basis) = (true_distance(code), complete(code.basis()).unwrap());
-    let matrix = Systematic::new(basis);
-    let (mut planner, divisibility) = (complete(Planner::new(&matrix, code.cyclic().is_some())), Divisibility::none());
+    let (truth, basis) = (true_distance(code), at_once(code.basis()).unwrap());
+    let matrix = at_once(Systematic::new(basis));
+    let (mut planner, divisibility) = (at_once(Planner::new(&matrix, code.cyclic().is_some())), Divisibility::none());
     let mut lower = 1;
     loop {
         let plan = planner.next(lower, truth + 1, &divisibility);
         let mut tried = 0;
         for shape in &plan.shapes {
             let before = tried;
-            if let Some(word) = complete(find_word(&planner.sets[plan.set].matrix, shape, plan.most, &mut |count| {
+            if let Some(word) = at_once(find_word(&planner.sets[plan.set].matrix, shape, plan.most, &mut |count| {
                 tried = before + count
             })) {
                 assert!(basis.contains(&word));
@@ -100,11 +100,11 @@ fn patterns_and_congruences_never_pass_the_truth() {
     let (mut hartmann_tzeng, mut roos, mut invariant) = (0, 0, 0);
     for code in random_cyclic_codes() {
         let whole = Code::from(code.clone());
-        let (truth, affine) = (true_distance(&whole), AffineSpace::of(&code).is_some());
+        let (truth, affine) = (true_distance(&whole), at_once(AffineSpace::of(&code)).is_some());
         invariant += usize::from(affine);
-        assert!(Divisibility::of_cyclic(&code, affine).is_none_or(|congruence| congruence.allows(truth)));
-        assert!(complete(Divisibility::of_basis(complete(whole.basis()).unwrap())).allows(truth));
-        if let Some(bound) = complete(pattern_bound(&code, bch_bound(&code).value, 2e5)) {
+        assert!(at_once(Divisibility::of_cyclic(&code, affine)).is_none_or(|congruence| congruence.allows(truth)));
+        assert!(at_once(Divisibility::of_basis(at_once(whole.basis()).unwrap())).allows(truth));
+        if let Some(bound) = at_once(pattern_bound(&code, at_once(bch_bound(&code)).value, 2e5)) {
             assert!(bound.value <= truth, "{bound:?}");
             *if matches!(bound.certificate, Certificate::Roos { .. }) { &mut roos } else { &mut hartmann_tzeng } += 1;
         }
@@ -118,6 +118,6 @@ fn patterns_beat_the_bch_bound() {
     for (n, zeros, expected) in [(21, vec![1, 3, 7, 9], 8), (17, vec![1], 5)] {
         let zeros = cyclic(2, n, zeros);
         let code = zeros.with_set(zeros.defining_set());
-        assert_eq!(complete(pattern_bound(&code, bch_bound(&code).value, 1e6)).unwrap().value, expected);
+        assert_eq!(at_once(pattern_bound(&code, at_once(bch_bound(&code)).value, 1e6)).unwrap().value, expected);
     }
 }

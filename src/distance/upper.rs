@@ -3,7 +3,7 @@
 use super::{Bound, Certificate, ceilings::griesmer};
 use crate::code::{Code, Construction};
 
-pub(super) fn upper_bound(code: &Code, dimension: usize) -> Bound {
+pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
     let n = code.length;
     let word = |weight: usize, reason: String| Bound::new(weight, Certificate::Word, reason);
     let ceiling = griesmer(code.size.q, n, dimension);
@@ -16,8 +16,10 @@ pub(super) fn upper_bound(code: &Code, dimension: usize) -> Bound {
         }),
         _ => None,
     };
-    let lightest_row =
-        code.known_basis().and_then(|basis| basis.rows().map(|row| basis.field().layout().weight(row)).min());
+    let lightest_row = match code.known_basis() {
+        Some(basis) => basis.row_weights().await.into_iter().min(),
+        None => None,
+    };
     let by_row = lightest_row.map(|weight| word(weight, format!("A row of its echelon form has weight {weight}.")));
     let general = Bound::new(
         ceiling,

@@ -10,10 +10,11 @@ use crate::algebra::integers::{gcd, prime_factors};
 use crate::algebra::{Element, Field, FieldSize, Layout, Matrix, Polynomial};
 use crate::base::error::{Result, too_large};
 use crate::base::job::Stage;
-use crate::base::limits;
 use crate::base::order::sorted_by_key;
 use crate::base::parallel::{share, threads};
-use crate::code::{Code, CyclicCode, shifts};
+use crate::base::pause::{at_once, checkpoint};
+use crate::base::{bulk, limits};
+use crate::code::{Code, Construction, CyclicCode, shifts};
 use num_bigint::BigUint;
 use std::ops::ControlFlow;
 use web_time::Instant;
@@ -78,7 +79,7 @@ impl Counter<'_> {
         let (p, stride) = (field.size().p, generators.stride());
         let mut table = vec![0; stride];
         let mut tabled = 0;
-        while tabled < generators.height() && table.len() * p <= TABLE_WORDS {
+        while tabled < generators.height() && table.len() <= TABLE_WORDS / p {
             let size = table.len();
             for start in (0..p - 1).map(|copy| copy * size) {
                 table.extend_from_within(start..start + size);
@@ -124,8 +125,8 @@ impl Counter<'_> {
 }
 
 /// One word of each class of the irreducible code with check polynomial `h`: γ^j·(x^n − 1)/h, for a γ whose
-/// class generates all.
-fn representatives(
+/// class generates all. The degree of h is below 64, so each step is short.
+async fn representatives(
     h: Polynomial,
     cofactor: Polynomial,
     n: usize,
@@ -135,14 +136,17 @@ fn representatives(
     let mut rng = fastrand::Rng::with_seed(0);
     let generator = loop {
         let candidate = Polynomial::new(&field, (0..h.degree()).map(|_| field.random(&mut rng)).collect());
-        if !candidate.is_zero() && primes.iter().all(|prime| !candidate.pow_mod(&(units / prime).into(), &h).is_one()) {
+        if !candidate.is_zero()
+            && primes.iter().all(|prime| !at_once(candidate.pow_mod(&(units / prime).into(), &h)).is_one())
+        {
             break candidate;
         }
+        checkpoint().await;
     };
     let mut power = Polynomial::one(&field);
     (0..layer.classes).map(move |_| {
-        power = power.mul_mod(&generator, &h);
-        field.pack(&power.mul(&cofactor).word(n))
+        power = at_once(power.mul_mod(&generator, &h));
+        field.pack(&at_once(power.mul(&cofactor)).word(n))
     })
 }
 
@@ -166,6 +170,7 @@ async fn count_words(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> R
     let cyclic = code.cyclic().filter(|_| dimension < 64);
     let (layers, plain) = cyclic.map_or((Vec::new(), dimension), |cyclic| layers(cyclic, field.layout().words(n)));
     let total = estimate(code.size, n, &layers, plain, dimension)?;
+    bulk::declare(4 * n as u64).await;
     let rest = cyclic.map_or(code.clone(), |cyclic| {
         let split_off = cyclic.modulus.closure(layers.iter().map(|layer| layer.leader));
         cyclic.with_set(cyclic.defining_set().union(&split_off).complement()).into()
@@ -185,10 +190,10 @@ async fn count_words(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> R
         counter.extend(std::iter::once(row));
     }
     for (layer, cyclic) in layers.iter().rev().zip(cyclic.into_iter().cycle()) {
-        let h = cyclic.root()?.traces()?.minimal_polynomial(layer.leader);
-        let cofactor = Polynomial::unity(&field, n).div_rem(&h).0;
-        let rows = shifts(&cofactor, n);
-        counter.count(&mut representatives(h, cofactor, n, layer), layer.orbit).await;
+        let h = cyclic.root().await?.traces().await?.minimal_polynomial(layer.leader).await;
+        let cofactor = Polynomial::unity(&field, n).div_rem(&h).await.0;
+        let rows = shifts(&cofactor, n).await;
+        counter.count(&mut representatives(h, cofactor, n, layer).await, layer.orbit).await;
         counter.extend(rows.rows());
     }
     Ok(counter.counts)
@@ -198,6 +203,13 @@ async fn count_words(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> R
 pub async fn weight_distribution(code: &Code, report: &dyn Fn(Stage)) -> Result<Vec<BigUint>> {
     let (n, q, dimension) = (code.length, code.size.q, code.dimension().await?);
     limits::at_most(limits::CYCLIC_LENGTH, "spec", "For a weight distribution, the length", n as u64)?;
+    if let Construction::Repeat(of, copies) = &code.construction {
+        bulk::declare(4 * n as u64).await;
+        let mut counts = vec![BigUint::ZERO; n + 1];
+        let of_part = Box::pin(weight_distribution(of, report)).await?;
+        counts.iter_mut().step_by(*copies).zip(of_part).for_each(|(count, own)| *count = own);
+        return Ok(counts);
+    }
     if 2 * dimension <= n {
         return Ok(count_words(code, dimension, report).await?.into_iter().map(BigUint::from).collect());
     }

@@ -55,9 +55,9 @@ pub fn export_cyclic(system: System, g: &Polynomial, n: usize) -> String {
         }
 }
 
-pub fn export_linear(system: System, matrix: &Matrix) -> String {
+pub async fn export_linear(system: System, matrix: &Matrix) -> String {
     let (field, height, n) = (matrix.field(), matrix.height(), matrix.columns());
-    let rows = joined(matrix.unpacked().iter().map(|row| format!("  [{}]", list(field, row, ", "))), ",\n");
+    let rows = matrix.map_rows(|row| format!("  [{}]", list(field, &row, ", "))).await.join(",\n");
     preamble(system, field)
         + &match (system, height) {
             (System::Gap, 0) => format!("C := NullCode({n}, F);\n"),
@@ -71,18 +71,15 @@ pub fn export_linear(system: System, matrix: &Matrix) -> String {
 }
 
 /// One row to a line, with the entries as integers.
-pub fn matrix_text(matrix: &Matrix) -> String {
-    matrix
-        .rows()
-        .map(|row| joined(matrix.field().unpack(row, matrix.columns()).iter().map(|entry| entry.0), " ") + "\n")
-        .collect()
+pub async fn matrix_text(matrix: &Matrix) -> String {
+    matrix.map_rows(|row| joined(row.iter().map(|entry| entry.0), " ") + "\n").await.concat()
 }
 
-pub fn matrix_latex(matrix: &Matrix) -> String {
+pub async fn matrix_latex(matrix: &Matrix) -> String {
     let braced = |entry: &Element| match element_text(matrix.field(), *entry).split_once('^') {
         Some((base, exponent)) => format!("{base}^{{{exponent}}}"),
         None => element_text(matrix.field(), *entry),
     };
-    let rows = joined(matrix.unpacked().iter().map(|row| joined(row.iter().map(braced), " & ")), " \\\\\n");
+    let rows = matrix.map_rows(|row| joined(row.iter().map(braced), " & ")).await.join(" \\\\\n");
     format!("\\left(\\begin{{array}}{{*{{{}}}{{c}}}}\n{rows}\n\\end{{array}}\\right)\n", matrix.columns())
 }

@@ -20,7 +20,7 @@ pub(super) fn power(tokens: &mut Tokens) -> Result<i64> {
     within_range(tokens, first, value.into())
 }
 
-fn within_range(tokens: &Tokens, first: usize, value: i128) -> Result<i64> {
+pub(super) fn within_range(tokens: &Tokens, first: usize, value: i128) -> Result<i64> {
     if value.unsigned_abs() > LARGEST.into() {
         return Err(tokens.since(first, too_large!(tokens.field, "This number is far past every limit.")));
     }

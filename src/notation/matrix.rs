@@ -166,8 +166,7 @@ impl<'a> Reader<'a> {
         let lead = &row[..inner.as_ptr() as usize - row.as_ptr() as usize];
         let indent = lead.matches([',', ';', '&']).count();
         // Tabs may also just align entries that commas part.
-        let is_separator = |c: char| is_delimiter(c) && (c != '\t' || !inner.contains([',', ';', '&']));
-        let delimiter = inner.chars().find(|&c| is_delimiter(c) && is_separator(c));
+        let delimiter = inner.chars().find(|&c| is_delimiter(c) && c != '\t').or(inner.contains('\t').then_some('\t'));
         let empty = delimiter.and_then(|delimiter| inner.split(delimiter).find(|cell| cell.chars().all(is_filler)));
         match empty.or((*self.indent.get_or_insert(indent) != indent).then_some(lead)) {
             Some(cell) => Err(at(

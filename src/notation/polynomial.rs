@@ -13,6 +13,7 @@
 use super::tokens::{Token, Tokens};
 use crate::algebra::{Element, Field, FieldSize, Polynomial};
 use crate::base::error::{Result, invalid, too_large};
+use crate::base::pause::{at_once, spend};
 use crate::base::{limits, text::quoted};
 
 /// The names of the Conway root of F_q.
@@ -61,18 +62,18 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn multiply(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
+    async fn multiply(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
         let [own, other] = [a, b].map(|factor| factor.body.degree() as u64);
         self.charge(first, own + other + (a.shift + b.shift) as u64, (own + 8) * (other + 8))?;
-        Ok(Shifted { body: a.body.mul(&b.body), shift: a.shift + b.shift })
+        Ok(Shifted { body: a.body.mul(&b.body).await, shift: a.shift + b.shift })
     }
 
-    fn divide(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
+    async fn divide(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
         let [a, b] = [a, b].map(|part| {
             Polynomial::new(self.field, [&vec![Element::ZERO; part.shift][..], part.body.coefficients()].concat())
         });
         self.charge(first, 0, (a.degree() as u64 + 8) * (b.degree() as u64 + 8))?;
-        match (!b.is_zero()).then(|| a.div_rem(&b)) {
+        match if b.is_zero() { None } else { Some(a.div_rem(&b).await) } {
             Some((body, remainder)) if remainder.is_zero() => Ok(Shifted { body, shift: 0 }),
             _ => Err(self.tokens.since(
                 first,
@@ -82,7 +83,7 @@ impl Reader<'_> {
     }
 
     /// With `in_list`, a sign that has a space before it and none after starts the next coefficient.
-    fn sum(&mut self, in_list: bool) -> Result<Polynomial> {
+    async fn sum(&mut self, in_list: bool) -> Result<Polynomial> {
         let (first, mut sum) = (self.tokens.position, Vec::new());
         loop {
             let begun = self.tokens.position > first;
@@ -91,37 +92,38 @@ impl Reader<'_> {
             if next_entry || (!negative && !self.tokens.sign('+') && begun) {
                 return Ok(Polynomial::new(self.field, sum));
             }
-            let Shifted { body, shift } = self.product(in_list)?;
+            let Shifted { body, shift } = self.product(in_list).await?;
             let growth = (shift + body.degree() + 1).saturating_sub(sum.len());
             self.charge(first, 0, 16 * growth as u64)?;
             sum.resize(sum.len() + growth, Element::ZERO);
             let sign = if negative { self.field.neg(Element::ONE) } else { Element::ONE };
             self.field.add_multiple(&mut sum[shift..], body.coefficients(), sign);
+            spend(256 + growth).await;
         }
     }
 
-    fn product(&mut self, in_list: bool) -> Result<Shifted> {
+    async fn product(&mut self, in_list: bool) -> Result<Shifted> {
         let first = self.tokens.position;
-        let mut product = self.power()?;
+        let mut product = self.power().await?;
         loop {
             // A number never follows as a factor without a sign: "x 3" is too likely a lost exponent.
             let implied = matches!(self.tokens.peek(), Some(Token::Letter(_) | Token::Sign('(' | '{' | '[' | '⁄')))
                 && !(in_list && self.tokens.spaced(0));
             product = if self.tokens.sign('/') {
-                let divisor = self.power()?;
-                self.divide(first, &product, &divisor)?
+                let divisor = self.power().await?;
+                self.divide(first, &product, &divisor).await?
             } else if implied || self.tokens.sign('*') {
-                let factor = self.power()?;
-                self.multiply(first, &product, &factor)?
+                let factor = self.power().await?;
+                self.multiply(first, &product, &factor).await?
             } else {
                 return Ok(product);
             };
         }
     }
 
-    fn power(&mut self) -> Result<Shifted> {
+    async fn power(&mut self) -> Result<Shifted> {
         let (first, is_letter) = (self.tokens.position, matches!(self.tokens.peek(), Some(Token::Letter(_))));
-        let base = self.atom()?;
+        let base = self.atom().await?;
         let exponent = match self.tokens.peek() {
             Some(Token::Number(_)) if is_letter && self.tokens.position == first + 1 && !self.tokens.spaced(0) => {
                 Some(self.tokens.number("")?)
@@ -129,6 +131,11 @@ impl Reader<'_> {
             _ => self.tokens.exponent()?,
         };
         let Some(exponent) = exponent else { return Ok(base) };
+        if exponent == u64::MAX {
+            return Err(self
+                .tokens
+                .since(first, too_large!(self.tokens.field, "This exponent is far past every limit.")));
+        }
         self.charge(first, ((base.shift + base.body.degree()) as u64).saturating_mul(exponent), 0)?;
         if base.body.degree() == 0 {
             let shift = (base.shift as u64 * exponent) as usize;
@@ -136,15 +143,15 @@ impl Reader<'_> {
         }
         let mut power = self.constant(Element::ONE);
         for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-            power = self.multiply(first, &power, &power)?;
+            power = self.multiply(first, &power, &power).await?;
             if exponent >> bit & 1 == 1 {
-                power = self.multiply(first, &power, &base)?;
+                power = self.multiply(first, &power, &base).await?;
             }
         }
         Ok(power)
     }
 
-    fn atom(&mut self) -> Result<Shifted> {
+    async fn atom(&mut self) -> Result<Shifted> {
         let (first, name, FieldSize { q, e, .. }) = (self.tokens.position, self.tokens.field, self.field.size());
         let token = self.tokens.peek();
         self.depth += 1;
@@ -187,14 +194,14 @@ impl Reader<'_> {
             }
             Some(Token::Sign(opening @ ('(' | '{' | '['))) => {
                 self.tokens.position += 1;
-                let body = self.sum(false)?;
+                let body = Box::pin(self.sum(false)).await?;
                 self.tokens.expect(closing_of(opening))?;
                 Shifted { body, shift: 0 }
             }
             Some(Token::Sign('⁄')) => {
                 self.tokens.position += 1;
-                let (above, below) = (self.atom()?, self.atom()?);
-                self.divide(first, &above, &below)?
+                let (above, below) = (Box::pin(self.atom()).await?, Box::pin(self.atom()).await?);
+                self.divide(first, &above, &below).await?
             }
             _ => return Err(self.tokens.unexpected("a term")),
         };
@@ -218,7 +225,7 @@ impl Reader<'_> {
         }
     }
 
-    fn list(&mut self, mut descending: bool) -> Result<Polynomial> {
+    async fn list(&mut self, mut descending: bool) -> Result<Polynomial> {
         let (mut coefficients, mut closing) = (Vec::new(), Vec::new());
         while let Some(token) = self.tokens.peek() {
             match token {
@@ -230,7 +237,7 @@ impl Reader<'_> {
                 _ => {
                     match order_mark(&mut self.tokens) {
                         Some(marked) => descending = marked,
-                        None => coefficients.push(self.sum(true)?.coefficient(0)),
+                        None => coefficients.push(self.sum(true).await?.coefficient(0)),
                     }
                     continue;
                 }
@@ -350,7 +357,7 @@ fn variable_of(tokens: &mut Tokens, size: FieldSize) -> Option<char> {
 }
 
 /// `descending` applies to a list of coefficients that does not name its own order.
-pub fn parse_polynomial(text: &str, field: &Field, name: &str, descending: bool) -> Result<Polynomial> {
+pub async fn parse_polynomial(text: &str, field: &Field, name: &str, descending: bool) -> Result<Polynomial> {
     let mut reader = Reader { tokens: Tokens::new(text, name)?, field, variable: None, depth: 0, work: 0 };
     reader.tokens.skip_name();
     if reader.tokens.peek().is_none() {
@@ -361,9 +368,9 @@ pub fn parse_polynomial(text: &str, field: &Field, name: &str, descending: bool)
     }
     reader.variable = variable_of(&mut reader.tokens, field.size());
     if reader.variable.is_none() {
-        return reader.list(descending);
+        return reader.list(descending).await;
     }
-    let polynomial = reader.sum(false)?;
+    let polynomial = reader.sum(false).await?;
     if reader.tokens.peek().is_some() {
         Err(reader.tokens.unexpected("“+”, “−” or “^”"))
     } else {
@@ -374,5 +381,5 @@ pub fn parse_polynomial(text: &str, field: &Field, name: &str, descending: bool)
 /// A constant, such as `w^2`, `a+1` or `0*Z(2)`.
 pub(super) fn parse_element(text: &str, field: &Field) -> Option<Element> {
     let mut reader = Reader { tokens: Tokens::new(text, "rows").ok()?, field, variable: None, depth: 0, work: 0 };
-    reader.sum(false).ok().filter(|_| reader.tokens.peek().is_none()).map(|constant| constant.coefficient(0))
+    at_once(reader.sum(false)).ok().filter(|_| reader.tokens.peek().is_none()).map(|constant| constant.coefficient(0))
 }

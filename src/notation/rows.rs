@@ -109,10 +109,12 @@ impl<'a> Splitter<'a, '_> {
         let mut rest = body;
         while !rest.is_empty() {
             // Matlab continues a line that ends in three dots.
-            let end = rest
-                .match_indices(['\n', '\r'])
-                .map(|(at, _)| at)
-                .find(|&at| !(bracketed && rest[..at].trim_end().ends_with("...")));
+            let (mut start, mut continues) = (0, false);
+            let end = rest.match_indices(['\n', '\r']).map(|(at, _)| at).find(|&at| {
+                let line = rest[std::mem::replace(&mut start, at)..at].trim_end();
+                continues = bracketed && if line.is_empty() { continues } else { line.ends_with("...") };
+                !continues
+            });
             let (line, after) = rest.split_at(end.map_or(rest.len(), |end| end + 1));
             let has_entries = |part: &str| {
                 cells(part).nth(1).is_some()
@@ -168,7 +170,7 @@ impl<'a> Splitter<'a, '_> {
     /// Each innermost pair of brackets is a row, unless there is only one pair.
     fn groups(&mut self, body: &'a str) -> Result<()> {
         let (mut open, mut groups, mut end) = (Vec::new(), 0, 0);
-        let (mut innermost, mut first) = (None, None);
+        let (mut innermost, mut first, mut in_shape) = (None, None, false);
         for (position, byte) in body.bytes().enumerate() {
             if matches!(byte, b'[' | b'(' | b'{') {
                 let is_group = opens_group(body, position);
@@ -179,7 +181,8 @@ impl<'a> Splitter<'a, '_> {
                 && let Some(start) = innermost.take()
             {
                 let (between, group) = (&body[end..start], &body[start..position]);
-                if groups > 0 && between.contains("shape=") {
+                in_shape = in_shape || (groups > 0 && between.contains("shape="));
+                if in_shape {
                     continue;
                 }
                 self.only_one(cells(between).find(|_| groups > 0))?;

@@ -8,7 +8,7 @@
 //! residue = [coset name] ["-"] number [exponent] | "n" ["-" number]
 //! ```
 
-use super::integer::power;
+use super::integer::{power, within_range};
 use super::tokens::{Token, Tokens};
 use crate::base::error::{Result, invalid, too_large};
 use crate::base::text::quoted;
@@ -71,7 +71,7 @@ impl Reader<'_> {
         if ["cl", "c", "k", "m"].iter().any(|name| self.tokens.word(name)) {
             if let Some(Token::Subscript(leader)) = self.tokens.peek() {
                 self.tokens.position += 1;
-                return Ok(leader.min(1 << 53) as i64);
+                return within_range(&self.tokens, self.tokens.position - 1, leader.into());
             }
             self.tokens.sign('_');
             let closing = [('{', '}'), ('(', ')')].into_iter().find(|&(opening, _)| self.tokens.sign(opening));

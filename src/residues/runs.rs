@@ -2,6 +2,7 @@
 
 use super::{Modulus, ResidueSet};
 use crate::algebra::integers::{add_mod, mul_mod};
+use crate::base::pause::{at_once, spend};
 use serde::Serialize;
 
 /// Look-ups after which no further multiplier is tried.
@@ -78,7 +79,7 @@ impl Scan<'_> {
 impl ResidueSet {
     /// The longest run of consecutive members, wrapping around.
     pub fn longest_consecutive_run(&self) -> Run {
-        longest_run(self, &[1]).run
+        at_once(longest_run(self, &[1])).run
     }
 
     /// The size of the least interval that holds the set.
@@ -89,12 +90,14 @@ impl ResidueSet {
 
 impl Modulus {
     /// The longest run in a union of cosets, with any step that is coprime to n. A tie goes to the least step.
-    pub fn longest_run(self, set: &ResidueSet) -> LongestRun {
-        longest_run(set, &self.multipliers())
+    pub async fn longest_run(self, set: &ResidueSet) -> LongestRun {
+        let steps = self.multipliers();
+        spend(self.n).await;
+        longest_run(set, &steps).await
     }
 }
 
-fn longest_run(set: &ResidueSet, steps: &[usize]) -> LongestRun {
+async fn longest_run(set: &ResidueSet, steps: &[usize]) -> LongestRun {
     let (n, size) = (set.n(), set.len());
     if size == 0 || size == n {
         return LongestRun {
@@ -107,7 +110,7 @@ fn longest_run(set: &ResidueSet, steps: &[usize]) -> LongestRun {
     let members: Vec<usize> = if size < n / 8 { set.iter().collect() } else { Vec::new() };
     let mut steps_tried = 0;
     while steps_tried < steps.len() && scan.probes < PROBE_BUDGET {
-        let step = steps[steps_tried];
+        let (step, before) = (steps[steps_tried], scan.probes);
         if !members.is_empty() && size < n / (scan.best.length + 1) {
             scan.probes += size as u64;
             members
@@ -118,6 +121,7 @@ fn longest_run(set: &ResidueSet, steps: &[usize]) -> LongestRun {
             scan.stride_through(step);
         }
         steps_tried = if scan.best.length == size { steps.len() } else { steps_tried + 1 };
+        spend((scan.probes - before) as usize).await;
     }
     LongestRun { run: scan.best, steps_tried, steps: steps.len() }
 }

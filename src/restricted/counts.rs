@@ -1,7 +1,7 @@
 //! The numbers N′_k = Tr(A^k) of closed walks, and their recurrence (Cascudo, Section 5.2).
 
 use super::Graph;
-use crate::base::job::checkpoint;
+use crate::base::pause::{checkpoint, spend};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
@@ -26,14 +26,15 @@ impl WalkCounts {
                 *count += &walks[end];
                 graph.apply(&mut walks, &mut next);
                 std::mem::swap(&mut walks, &mut next);
+                spend(16 * g).await;
             }
-            checkpoint().await;
         }
         closed[1] *= graph.multiplicity;
         let mut counts =
             Self { characteristic: vec![1.into()], traces: closed.into_iter().map(BigInt::from).collect() };
         for k in 1..=g {
             counts.characteristic.push(-(&counts.traces[k] + counts.weighted_past(k)) / k);
+            checkpoint().await;
         }
         for k in g + 1..=longest {
             counts.traces.push(-counts.weighted_past(k));

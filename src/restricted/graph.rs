@@ -4,6 +4,7 @@
 use super::Rule;
 use crate::base::error::{Result, too_large};
 use crate::base::limits::GRAPH_VERTICES;
+use crate::base::pause::spend;
 use std::ops::{AddAssign, Range};
 
 pub struct Graph {
@@ -19,18 +20,25 @@ impl Graph {
     pub fn new(rule: Rule) -> Result<Self> {
         let Rule { q, s, m, .. } = rule;
         let choices = |string: &[usize]| (m - string.iter().sum::<usize>()).min(q - 1) + 1;
-        let mut vertices = vec![Vec::new()];
-        for _ in 1..s {
-            let longer = vertices.iter().flat_map(|string: &Vec<usize>| {
-                (0..choices(string)).map(move |digit| [&string[..], &[digit]].concat())
-            });
-            vertices = longer.take(GRAPH_VERTICES + 1).collect();
-            if vertices.len() > GRAPH_VERTICES {
-                return Err(too_large!(
-                    "s",
-                    "For s = {s} and m = {m} the graph has more than {GRAPH_VERTICES} vertices, which is the limit. Choose a smaller s or m."
-                ));
-            }
+        // The next string raises the last digit that can rise, and has zeros after it.
+        let next = |string: &Vec<usize>| {
+            let mut sum: usize = string.iter().sum();
+            let place = string.iter().rposition(|&digit| {
+                let rises = digit < q - 1 && sum < m;
+                sum -= digit;
+                rises
+            })?;
+            let mut next = string[..=place].to_vec();
+            next[place] += 1;
+            next.resize(s - 1, 0);
+            Some(next)
+        };
+        let vertices: Vec<_> = std::iter::successors(Some(vec![0; s - 1]), next).take(GRAPH_VERTICES + 1).collect();
+        if vertices.len() > GRAPH_VERTICES {
+            return Err(too_large!(
+                "s",
+                "For s = {s} and this m the graph has more than {GRAPH_VERTICES} vertices, which is the limit. Choose a smaller s or m."
+            ));
         }
         let successors = vertices.iter().map(|string| match string.split_first() {
             Some((_, tail)) => {
@@ -67,7 +75,7 @@ impl Graph {
 
     /// The largest eigenvalue γ, so that N grows like γ^k. The least and the greatest factor by which A
     /// stretches a positive vector enclose it (Collatz–Wielandt); iterating closes the gap.
-    pub fn growth_rate(&self) -> f64 {
+    pub async fn growth_rate(&self) -> f64 {
         let mut vector = vec![1f64; self.order()];
         let (mut scratch, mut next) = (vector.clone(), vector.clone());
         loop {
@@ -80,6 +88,7 @@ impl Graph {
             }
             // Averaging with the old vector damps the eigenvalues that merely rotate.
             vector.iter_mut().zip(&next).for_each(|(entry, stretched)| *entry = (*entry + stretched / high) / 2.0);
+            spend(4 * self.order()).await;
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::algebra::integers::digits;
 use crate::base::error::{Result, invalid};
+use crate::base::pause::spend;
 use crate::residues::ResidueSet;
 use num_bigint::BigUint;
 
@@ -47,15 +48,18 @@ impl Rule {
     }
 
     /// W_(k,s,m) (Definition 5.4). The length q^k − 1 must be within the limits.
-    pub fn members(self) -> ResidueSet {
+    pub async fn members(self) -> ResidueSet {
         let n = self.q.pow(self.k as u32) - 1;
-        let mut string = Vec::with_capacity(self.k);
-        let obeys = |&t: &usize| {
+        let (mut members, mut string) = (ResidueSet::empty(n), Vec::with_capacity(self.k));
+        for t in 0..n {
             string.clear();
             string.extend(digits(t, self.q, self.k));
-            self.window_sums(&string).all(|sum| sum <= self.m)
-        };
-        ResidueSet::of(n, (0..n).filter(obeys))
+            if self.window_sums(&string).all(|sum| sum <= self.m) {
+                members.insert(t);
+            }
+            spend(self.k).await;
+        }
+        members
     }
 
     pub fn length(self) -> BigUint {

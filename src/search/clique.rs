@@ -92,7 +92,7 @@ impl Subproblem {
             outcome: Outcome::default(),
         };
         search.branch();
-        search.outcome
+        Outcome { work: (work as isize - search.work) as usize + order, ..search.outcome }
     }
 }
 
@@ -101,6 +101,8 @@ pub struct Outcome {
     pub better: Option<Clique>,
     /// What is left to search, deepest first.
     pub open: Vec<Subproblem>,
+    /// The steps that were taken.
+    pub work: usize,
 }
 
 struct Search<'a> {

@@ -13,7 +13,7 @@ const ATTEMPTS: usize = 300;
 /// it is longer than its rank.
 pub async fn flats(code: &CyclicCode, extended: bool, most: usize) -> Option<Vec<Vec<usize>>> {
     let (n, k) = (code.modulus.n, code.modulus.exponent().filter(|_| code.modulus.q() == 2)?);
-    let (points, cyclic) = (code.root().ok()?.powers(), Code::from(code.clone()));
+    let (points, cyclic) = (code.root().await.ok()?.powers(), Code::from(code.clone()));
     let matrix = if extended { cyclic.extend().ok()? } else { cyclic }.basis().await.ok()?.matrix();
     let mut exponent_of = vec![0; n + 1];
     points.iter().enumerate().for_each(|(exponent, &point)| exponent_of[point] = exponent);
@@ -37,7 +37,7 @@ pub async fn flats(code: &CyclicCode, extended: bool, most: usize) -> Option<Vec
             _ => Some(if attempt % 2 == 0 { exponent_of[point] } else { (n - exponent_of[point]) % n }),
         };
         let positions: Vec<usize> = members.iter().filter_map(position).collect();
-        let pivots = Subspace::of_matrix(&matrix.select_columns(&positions)).await.pivot_columns();
+        let pivots = Subspace::of_matrix(&matrix.select_columns(&positions).await).await.pivot_columns();
         for (rank, (known, count)) in best.iter_mut().zip(pivots.into_iter().chain([positions.len()])).enumerate() {
             if count > known.len().max(rank) {
                 *known = positions[..count].to_vec();

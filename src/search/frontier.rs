@@ -1,43 +1,67 @@
 //! The pairs (dimension, BCH bound of the square) of one length that no cyclic code betters in both.
 
-use super::best_cyclic::{Effort, Goal, square_distance};
+use super::best_cyclic::{Goal, square_distance};
+use super::guess::Effort;
 use super::landscape::Landscape;
 use crate::code::CyclicCode;
+use crate::residues::ResidueSet;
 
 #[derive(Clone)]
 pub struct Point {
     pub code: CyclicCode,
     pub square_distance: usize,
-    /// Whether exhaustive searches have shown that no code betters it.
+    /// Whether it is shown that no code betters it.
     pub proved: bool,
 }
 
-/// Adds a code to points that ascend in distance, and drops those that it betters.
-fn admit(points: &mut Vec<Point>, code: CyclicCode) -> usize {
-    let distance = square_distance(&code);
-    points.retain(|point| point.square_distance > distance || point.code.dimension() > code.dimension());
-    points.insert(
-        points.partition_point(|point| point.square_distance < distance),
-        Point { code, square_distance: distance, proved: false },
-    );
-    distance
+impl Point {
+    /// No code has the dimension of the whole space, so that alone needs no search to be proved.
+    fn new(code: CyclicCode, square_distance: usize) -> Self {
+        Self { proved: code.dimension() == code.modulus.n, code, square_distance }
+    }
+
+    pub async fn of(code: CyclicCode) -> Self {
+        let square_distance = square_distance(&code).await;
+        Self::new(code, square_distance)
+    }
+
+    fn is_as_good_as(&self, other: &Self) -> bool {
+        self.square_distance >= other.square_distance && self.code.dimension() >= other.code.dimension()
+    }
 }
 
-/// First guesses the whole frontier, then proves it from the large distances, which are easy, down.
-/// `report` hears the points so far, and the share of them that is proved.
+/// Adds a point to those that ascend in distance, unless one is as good, and drops those that it betters.
+fn admit(points: &mut Vec<Point>, new: Point) {
+    if !points.iter().any(|point| point.is_as_good_as(&new)) {
+        points.retain(|point| !new.is_as_good_as(point));
+        points.insert(points.partition_point(|point| point.square_distance < new.square_distance), new);
+    }
+}
+
+/// Starts from the known codes, guesses the whole frontier, and then proves it from the large distances, which are
+/// easy, down. All points are proved only at the end. `report` hears the points so far, and the share that is settled.
 pub async fn frontier(landscape: &Landscape, report: &dyn Fn(&[Point], f64)) -> Vec<Point> {
-    let goal = |square_distance| Goal { square_distance, dual_distance: 1 };
-    let (mut points, mut distance) = (Vec::new(), 1);
-    while let Some(code) = landscape.guess(goal(distance), Effort::brief(landscape)).await {
-        distance = admit(&mut points, code) + 1;
+    let (n, code) = (landscape.modulus.n, |set| CyclicCode::new(landscape.modulus, set));
+    let mut points = vec![Point::new(code(ResidueSet::whole(n)), 1)];
+    admit(&mut points, Point::new(code(ResidueSet::of(n, [0])), n));
+    report(&points, 0.0);
+    for known in landscape.family().await {
+        admit(&mut points, Point::new(code(known.generating_set.clone()), known.square_distance));
+    }
+    report(&points, 0.0);
+    let mut distance = 2;
+    while let Some(code) = landscape.guess(Goal::of_square(distance), Effort::brief(landscape)).await {
+        let point = Point::of(code).await;
+        distance = point.square_distance + 1;
+        admit(&mut points, point);
         report(&points, 0.0);
     }
     // The last `settled` points are the frontier for all distances above that of the point before them.
     let mut settled = 0;
     while let Some(below) = (points.len() - settled).checked_sub(1) {
         let record = points.get(below + 1).map_or(0, |point| point.code.dimension());
-        match landscape.surpass(goal(points[below].square_distance + 1), record, &mut |_, _| {}).await {
-            Some(code) => _ = admit(&mut points, code),
+        match landscape.surpass(points[below].square_distance + 1, record).await {
+            Some(code) => admit(&mut points, Point::of(code).await),
             None => {
                 points.iter_mut().skip(below + 1).for_each(|point| point.proved = true);
                 settled += 1;
@@ -45,26 +69,25 @@ pub async fn frontier(landscape: &Landscape, report: &dyn Fn(&[Point], f64)) -> 
         }
         report(&points, settled as f64 / points.len() as f64);
     }
-    points.iter_mut().for_each(|point| point.proved = true);
     points
 }
 
 /// A code on the frontier that betters this one, if there is any. `report` hears of each better code on the way.
-pub async fn improve(landscape: &Landscape, code: &CyclicCode, report: &dyn Fn(&Point)) -> Option<Point> {
-    let point = |code: &CyclicCode| Point { code: code.clone(), square_distance: square_distance(code), proved: false };
-    let (mut best, mut improved) = (point(code), false);
+pub async fn improve(landscape: &Landscape, own: &Point, report: &dyn Fn(&Point)) -> Option<Point> {
+    let (code, n, mut best) = (&own.code, landscape.modulus.n, own.clone());
+    if best.square_distance == 1 || n == 1 {
+        return (code.dimension() < n).then(|| Point::new(code.with_set(ResidueSet::whole(n)), 1));
+    }
     // First the most dimension at this distance, then the most distance at that dimension.
-    let (mut distance, mut record) = (best.square_distance.min(code.modulus.n), code.dimension());
+    let (mut distance, mut record, mut improved) = (best.square_distance.min(n), code.dimension(), false);
     loop {
-        let goal = Goal { square_distance: distance, dual_distance: 1 };
-        let guess = landscape.guess(goal, Effort::brief(landscape)).await.filter(|guess| guess.dimension() > record);
-        guess.iter().for_each(|guess| report(&point(guess)));
-        match landscape
-            .surpass(goal, guess.as_ref().map_or(record, CyclicCode::dimension), &mut |_, _| {})
-            .await
-            .or(guess)
-        {
-            Some(better) => (best, improved) = (point(&better), true),
+        let guess = landscape.guess(Goal::of_square(distance), Effort::brief(landscape)).await;
+        let guess = guess.filter(|guess| guess.dimension() > record);
+        if let Some(guess) = &guess {
+            report(&Point::of(guess.clone()).await);
+        }
+        match landscape.surpass(distance, guess.as_ref().map_or(record, CyclicCode::dimension)).await.or(guess) {
+            Some(better) => (best, improved) = (Point::of(better).await, true),
             None if distance > best.square_distance => return improved.then_some(Point { proved: true, ..best }),
             None => {}
         }

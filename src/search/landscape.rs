@@ -5,14 +5,19 @@
 //! their sum meets Z. The best I for this run is a heaviest set of allowed cosets without conflicts.
 
 use super::clique::{Clique, Graph, Subproblem, flip, holds, members};
+use super::known::{KnownCode, restricted_weight_codes};
 use crate::algebra::integers::{add_mod, gcd};
 use crate::base::error::Result;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
+use crate::base::pause::spend;
 use crate::code::CyclicCode;
 use crate::residues::{Modulus, ResidueSet, Run};
-
 use std::collections::BTreeSet;
+use std::sync::OnceLock;
+
+/// A batch of [`Landscape::with_runs`] ends with the step that brings it to this size.
+const BATCH_RUNS: usize = 256;
 
 pub struct Landscape {
     pub modulus: Modulus,
@@ -22,6 +27,15 @@ pub struct Landscape {
     coset_of: Vec<u32>,
     /// For each coset, the cosets A for which A + A holds it.
     halves: Vec<Vec<usize>>,
+    family: OnceLock<Vec<KnownCode>>,
+}
+
+pub struct RunBatch {
+    pub problems: Vec<Subproblem>,
+    /// Where the next batch starts, if there is one.
+    pub next_step: Option<usize>,
+    /// In steps of branch and bound.
+    pub work: usize,
 }
 
 /// A run for I + I to miss.
@@ -71,11 +85,20 @@ impl Landscape {
             }
         }
         let sizes = leaders.iter().map(|&leader| modulus.coset(leader).count()).collect();
-        Ok(Self { modulus, leaders, sizes, coset_of, halves })
+        Ok(Self { modulus, leaders, sizes, coset_of, halves, family: OnceLock::new() })
     }
 
     pub fn cosets(&self) -> usize {
         self.leaders.len()
+    }
+
+    /// The codes of restricted weight of this length.
+    pub(super) async fn family(&self) -> &[KnownCode] {
+        if let Some(family) = self.family.get() {
+            return family;
+        }
+        let family = restricted_weight_codes(self.modulus).await;
+        self.family.get_or_init(|| family)
     }
 
     /// The runs of this length that leave any room, roomiest first. One whose Z holds a neighbour's is left out.
@@ -99,20 +122,26 @@ impl Landscape {
         sorted_by_key(gaps, |gap| (n - gap.room) as u64)
     }
 
-    /// The runs without those whose Z, or its negative, came before.
-    pub(super) fn distinct(&self, gaps: Vec<Gap>) -> impl Iterator<Item = Gap> {
-        let (n, mut seen) = (self.modulus.n, BTreeSet::new());
-        gaps.into_iter().filter(move |gap| {
+    /// The first `most` of [`Self::gaps`], without those whose Z, or its negative, came before.
+    pub(super) async fn distinct_gaps(&self, length: usize, most: usize) -> Vec<Gap> {
+        let (n, mut seen, mut distinct) = (self.modulus.n, BTreeSet::new(), Vec::new());
+        for gap in self.gaps(length) {
             let cosets = |sign: usize| {
                 ResidueSet::of(self.cosets(), gap.run.members(n).map(|i| self.coset_of[i * sign % n] as usize))
             };
-            seen.insert(cosets(1).min(cosets(n - 1)))
-        })
+            if distinct.len() == most {
+                break;
+            } else if seen.insert(cosets(1).min(cosets(n - 1))) {
+                distinct.push(gap);
+            }
+            spend(256 + 4 * length).await;
+        }
+        distinct
     }
 
     /// The problem for one code for each run, where the sums of two codes' sets must miss the later one's run.
     /// A label is the index of a coset, plus the number of cosets for each earlier code.
-    pub(super) fn problem(&self, runs: &[Run]) -> Subproblem {
+    pub(super) async fn problem(&self, runs: &[Run]) -> Subproblem {
         let (n, cosets) = (self.modulus.n, self.cosets());
         let closures: Vec<Vec<usize>> =
             runs.iter().map(|run| self.modulus.closure(run.members(n)).iter().collect()).collect();
@@ -136,9 +165,10 @@ impl Landscape {
                 }
             }
             row[labels.len() / 64] &= !(1 << (labels.len() % 64));
+            spend(runs.len() * closures[runs.len() - 1].len()).await;
         }
         let weights = labels.iter().map(|label| self.sizes[label % cosets]).collect();
-        Subproblem::whole(by_fewest_conflicts(labels, weights, &conflicts, words))
+        Subproblem::whole(by_fewest_conflicts(labels, weights, &conflicts, words).await)
     }
 
     /// The problem without the cosets that meet a run.
@@ -152,29 +182,42 @@ impl Landscape {
         problem
     }
 
-    /// The problem once for each way to put a run of this length, with any step, into I: the dual's zeros are −I.
-    pub(super) fn with_runs(&self, problem: &Subproblem, length: usize) -> Vec<Subproblem> {
+    /// The problem once for each way to put a run of this length into I: the dual's zeros are −I. There can be
+    /// millions, so they come in batches, each for the run's steps from the index `first` on.
+    pub(super) async fn with_runs(&self, problem: &Subproblem, length: usize, first: usize) -> RunBatch {
         let (n, graph) = (self.modulus.n, &problem.graph);
         let mut vertex_of = vec![None; self.cosets()];
         graph.labels.iter().enumerate().for_each(|(vertex, &label)| vertex_of[label] = Some(vertex));
+        let steps = if length > 1 { self.modulus.multipliers() } else { vec![1] };
         let (mut forced, mut vertices) = (BTreeSet::new(), vec![0; graph.words()]);
-        for (step, start) in
-            self.modulus.multipliers().into_iter().flat_map(|step| (0..n).map(move |start| (step, start)))
-        {
-            vertices.fill(0);
-            let fits = Run { start, step, length }.members(n).all(|i| {
-                vertex_of[self.coset_of[i] as usize].is_some_and(|vertex| {
-                    if !holds(&vertices, vertex) {
-                        flip(&mut vertices, vertex);
-                    }
-                    graph.conflicts_of(vertex).iter().zip(&vertices).all(|(conflicts, chosen)| conflicts & chosen == 0)
-                })
-            });
-            if fits {
-                forced.insert(ResidueSet::of(graph.labels.len(), members(&vertices)));
+        let (mut next_step, mut work) = (first, n);
+        while next_step < steps.len() && forced.len() < BATCH_RUNS {
+            for start in (0..n).filter(|&start| vertex_of[self.coset_of[start] as usize].is_some()) {
+                vertices.fill(0);
+                let fits = |&i: &usize| {
+                    vertex_of[self.coset_of[i] as usize].is_some_and(|vertex| {
+                        if !holds(&vertices, vertex) {
+                            flip(&mut vertices, vertex);
+                        }
+                        graph.conflicts_of(vertex).iter().zip(&vertices).all(|(conflicts, held)| conflicts & held == 0)
+                    })
+                };
+                let fitting = Run { start, step: steps[next_step], length }.members(n).take_while(fits).count();
+                if fitting == length {
+                    forced.insert(ResidueSet::of(graph.labels.len(), members(&vertices)));
+                }
+                let probes = (fitting + 2) * (graph.words() + 4);
+                work = work.saturating_add(probes);
+                spend(probes).await;
             }
+            next_step += 1;
         }
-        forced.iter().filter_map(|vertices| vertices.iter().try_fold(problem.clone(), Subproblem::with)).collect()
+        let mut problems = Vec::new();
+        for vertices in forced {
+            problems.extend(vertices.iter().try_fold(problem.clone(), Subproblem::with));
+            spend((length + 8) * graph.words()).await;
+        }
+        RunBatch { problems, next_step: (next_step < steps.len()).then_some(next_step), work }
     }
 
     /// The code at this index among those of a clique.
@@ -185,7 +228,7 @@ impl Landscape {
 }
 
 /// Colouring gives its best bounds when the vertices with the fewest conflicts come first.
-fn by_fewest_conflicts(labels: Vec<usize>, weights: Vec<usize>, conflicts: &[u64], words: usize) -> Graph {
+async fn by_fewest_conflicts(labels: Vec<usize>, weights: Vec<usize>, conflicts: &[u64], words: usize) -> Graph {
     let row = |vertex: usize| &conflicts[vertex * words..][..words];
     let order =
         sorted_by_key(0..labels.len(), |&vertex| row(vertex).iter().map(|word| u64::from(word.count_ones())).sum());
@@ -197,6 +240,7 @@ fn by_fewest_conflicts(labels: Vec<usize>, weights: Vec<usize>, conflicts: &[u64
         Graph { labels: reordered(&labels), weights: reordered(&weights), conflicts: vec![0; labels.len() * stride] };
     for (old, &new) in place.iter().enumerate() {
         members(row(old)).for_each(|other| flip(&mut graph.conflicts[new * stride..], place[other]));
+        spend(labels.len()).await;
     }
     graph
 }

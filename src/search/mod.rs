@@ -2,8 +2,11 @@
 
 mod best_cyclic;
 mod clique;
+mod exhaustive;
 mod flats;
 mod frontier;
+mod guess;
+mod known;
 mod landscape;
 mod pieces;
 mod rivals;

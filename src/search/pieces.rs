@@ -2,8 +2,8 @@
 //! (Cascudo, Propositions 2.9 and 2.10). Choosing the pieces is a knapsack problem over the dimension.
 
 use crate::algebra::FieldSize;
-use crate::base::order::sorted_by_key;
-use crate::code::CyclicCode;
+use crate::base::pause::spend;
+use crate::code::{CyclicCode, reed_muller_dimension};
 use std::cmp::Reverse;
 use std::rc::Rc;
 
@@ -67,8 +67,16 @@ impl Piece {
             Base::Cyclic(_) | Base::Extended(_) | Base::ReedSolomon => self.flat(rank).map_or(rank, <[usize]>::len),
             // Once u is zero, so is the whole first half.
             Base::UPlusV([u, _]) => rank.min(u.dimension() - 1),
-            Base::ReedMuller { r, .. } => {
-                (0usize..).filter(|point| point.count_ones() as usize <= *r).nth(rank).unwrap_or(0)
+            // The point at this index among those with at most r ones, digit by digit.
+            &Base::ReedMuller { r, k } => {
+                let (mut point, mut index) = (0usize, rank);
+                for place in (0..k).rev() {
+                    let with_zero = reed_muller_dimension(r - point.count_ones() as usize, place);
+                    if index >= with_zero {
+                        (point, index) = (point | 1 << place, index - with_zero);
+                    }
+                }
+                point
             }
             Base::Concatenated { s, .. } => rank / (2 * s + 1) * (2 * s + 1) * (s + 1) + rank % (2 * s + 1),
         }
@@ -118,24 +126,35 @@ struct Stock {
     lengths: Vec<u32>,
 }
 
+/// A design, by its last piece. Of equally short ones, that with the fewest and largest pieces has the simplest recipe.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Ending {
+    length: usize,
+    parts: usize,
+    size: Reverse<usize>,
+    last: usize,
+}
+
 pub struct Catalogue {
     needs: Needs,
     stock: Vec<Stock>,
-    /// For each dimension, the least length and the last piece of a design with it.
-    best: Vec<(usize, usize)>,
+    /// For each dimension, the best design with it.
+    best: Vec<Option<Ending>>,
+    /// For each dimension, the least length of a design whose pieces are large enough to make the whole design of.
+    yardstick: Vec<usize>,
     stale: bool,
 }
 
 impl Catalogue {
     pub fn new(needs: Needs) -> Self {
-        let mut best = vec![(usize::MAX, 0); needs.dimension + 1];
-        best[0].0 = 0;
-        Self { needs, stock: Vec::new(), best, stale: false }
+        let mut best = vec![None; needs.dimension + 1];
+        best[0] = Some(Ending::default());
+        Self { needs, stock: Vec::new(), yardstick: vec![usize::MAX; best.len()], best, stale: false }
     }
 
     /// Takes a piece if it is of any use, and returns by what factor it exceeds the best length for the
     /// dimension that suits it most: at most 1 for a piece that is the best there.
-    pub fn offer(&mut self, piece: Piece) -> f64 {
+    pub async fn offer(&mut self, piece: Piece) -> f64 {
         let Needs { square_distance, dual_distance, max_length, .. } = self.needs;
         let repeated = square_distance.div_ceil(piece.square_distance);
         // Equal columns give the dual a word of weight 2.
@@ -144,9 +163,11 @@ impl Catalogue {
             return f64::INFINITY;
         }
         let piece = Rc::new(piece);
-        let lengths: Vec<u32> = (1..=piece.dimension.min(self.needs.dimension))
-            .map(|dimension| Part::new(&piece, dimension, self.needs).length as u32)
-            .collect();
+        let mut lengths = Vec::new();
+        for dimension in 1..=piece.dimension.min(self.needs.dimension) {
+            lengths.push(Part::new(&piece, dimension, self.needs).length as u32);
+            spend(256 + piece.dimension).await;
+        }
         let excess = self.excess(&lengths);
         if excess <= TOLERANCE && !self.stock.iter().any(|known| known.lengths == lengths) {
             self.stock.push(Stock { piece, lengths });
@@ -158,35 +179,49 @@ impl Catalogue {
     fn excess(&self, lengths: &[u32]) -> f64 {
         lengths
             .iter()
-            .zip(&self.best[1..])
-            .map(|(&length, &(best, _))| f64::from(length) / best as f64)
+            .zip(&self.yardstick[1..])
+            .map(|(&length, &least)| f64::from(length) / least as f64)
             .fold(f64::INFINITY, f64::min)
     }
 
-    /// The length of the best design for `dimension` that ends in this piece.
-    fn ending_in(&self, stock: &Stock, dimension: usize) -> usize {
-        let own = dimension.min(stock.lengths.len());
-        self.best[dimension - own].0.saturating_add(stock.lengths[own - 1] as usize)
+    /// The best design for `dimension` that ends in this piece. A part of a design may have only its share of
+    /// [`MOST_PARTS`], so that small pieces cannot crowd out the large ones without which the whole would not fit.
+    fn ending_in(&self, index: usize, dimension: usize) -> Option<Ending> {
+        let lengths = &self.stock[index].lengths;
+        let own = dimension.min(lengths.len());
+        let before = self.best[dimension - own]?;
+        let (length, parts) = (before.length + lengths[own - 1] as usize, before.parts + 1);
+        let fits = parts <= (MOST_PARTS * dimension).div_ceil(self.needs.dimension);
+        fits.then_some(Ending { length, parts, size: Reverse(lengths.len()), last: index })
     }
 
-    fn solve(&mut self) {
+    fn endings(&self, dimension: usize) -> impl Iterator<Item = Ending> {
+        (0..self.stock.len()).filter_map(move |index| self.ending_in(index, dimension))
+    }
+
+    async fn solve(&mut self) {
         for dimension in 1..self.best.len() {
-            // Of equally short designs, the one with the largest last piece has the simplest recipe.
-            let rank = |(index, stock): (usize, &Stock)| {
-                (self.ending_in(stock, dimension), Reverse(stock.lengths.len()), index)
-            };
-            let choice = self.stock.iter().enumerate().map(rank).min();
-            self.best[dimension] = choice.map_or((usize::MAX, 0), |(length, _, index)| (length, index));
+            self.best[dimension] = self.endings(dimension).min();
+            let share = (MOST_PARTS * dimension / self.needs.dimension).max(1);
+            let lengths = self.endings(dimension).filter(|ending| ending.parts <= share).map(|ending| ending.length);
+            self.yardstick[dimension] = lengths.min().unwrap_or(usize::MAX);
+            spend(8 * self.stock.len()).await;
         }
     }
 
     /// Works the new pieces in, and says whether there were any.
-    pub fn refresh(&mut self) -> bool {
+    pub async fn refresh(&mut self) -> bool {
         if self.stale {
-            self.solve();
-            let stock = std::mem::take(&mut self.stock);
-            self.stock = stock.into_iter().filter(|stock| self.excess(&stock.lengths) <= TOLERANCE).collect();
-            self.solve();
+            self.solve().await;
+            for (index, stock) in std::mem::take(&mut self.stock).into_iter().enumerate() {
+                spend(self.best.len()).await;
+                if self.best.iter().flatten().skip(1).any(|best| best.last == index)
+                    || self.excess(&stock.lengths) <= TOLERANCE
+                {
+                    self.stock.push(stock);
+                }
+            }
+            self.solve().await;
         }
         std::mem::take(&mut self.stale)
     }
@@ -196,30 +231,65 @@ impl Catalogue {
     }
 
     pub fn least_length(&self) -> usize {
-        self.best[self.needs.dimension].0
+        self.best[self.needs.dimension].map_or(usize::MAX, |best| best.length)
     }
 
     /// The shortest few designs within the length limit, shortest first.
     pub fn designs(&self) -> Vec<Design> {
-        let endings =
-            self.stock.iter().enumerate().map(|(index, stock)| (self.ending_in(stock, self.needs.dimension), index));
-        // By length, and then as `solve` would choose.
-        let mut endings =
-            sorted_by_key(endings.filter(|&(length, _)| length <= self.needs.max_length), |&(length, index)| {
-                (length as u64) << 32 | u64::from(u32::MAX - self.stock[index].lengths.len() as u32)
-            });
-        endings.dedup_by_key(|&mut (length, _)| length);
-        endings.into_iter().filter_map(|(length, last)| self.design(length, last)).take(DESIGNS).collect()
+        let mut designs: Vec<Design> = Vec::new();
+        while designs.len() < DESIGNS {
+            let lengths = designs.last().map_or(0, |last| last.length + 1)..=self.needs.max_length;
+            let endings = self.endings(self.needs.dimension).filter(|ending| lengths.contains(&ending.length));
+            let Some(ending) = endings.min() else { break };
+            designs.push(self.design(ending));
+        }
+        designs
     }
 
-    fn design(&self, length: usize, mut index: usize) -> Option<Design> {
+    fn design(&self, Ending { length, mut last, .. }: Ending) -> Design {
         let (mut parts, mut missing) = (Vec::new(), self.needs.dimension);
         while missing > 0 {
-            let part = Part::new(&self.stock[index].piece, missing, self.needs);
+            let part = Part::new(&self.stock[last].piece, missing, self.needs);
             missing = missing.saturating_sub(part.dimension);
-            index = self.best[missing].1;
+            last = self.best[missing].expect("a design is made only from one that exists").last;
             parts.insert(parts.partition_point(|other: &Part| other.dimension >= part.dimension), part);
         }
-        (parts.len() <= MOST_PARTS).then_some(Design { parts, length })
+        Design { parts, length }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::pause::at_once;
+
+    /// The shortest design from Reed–Solomon-like pieces, each given as [length, dimension].
+    fn shortest(dimension: usize, shapes: &[[usize; 2]]) -> Option<(usize, usize)> {
+        let needs =
+            Needs { size: FieldSize::BINARY, dimension, square_distance: 3, dual_distance: 1, max_length: 16_383 };
+        let mut catalogue = Catalogue::new(needs);
+        for &shape in shapes {
+            at_once(catalogue.offer(Piece::new(Base::ReedSolomon, shape, 3, 1)));
+            at_once(catalogue.refresh());
+        }
+        catalogue.designs().first().map(|design| (design.length, design.parts.len()))
+    }
+
+    #[test]
+    fn small_pieces_do_not_crowd_out_those_that_a_design_can_be_made_of() {
+        assert_eq!(shortest(128, &[[5, 2], [60, 20]]), Some((64 * 5, 64)));
+        // 500 small ones would give 2500. With 64 parts, 49 large and 10 small ones are best.
+        assert_eq!(shortest(1000, &[[5, 2], [60, 20]]), Some((49 * 60 + 10 * 5, 59)));
+        assert_eq!(shortest(1000, &[[5, 2], [22, 9], [51, 17]]).map(|(_, parts)| parts <= MOST_PARTS), Some(true));
+        assert_eq!(shortest(1000, &[[5, 2]]), None);
+    }
+
+    #[test]
+    fn a_reed_muller_code_is_shortened_up_to_its_next_information_point() {
+        for (r, k) in (1..=8).flat_map(|k| (0..=k).map(move |r| (r, k))) {
+            let piece = Piece::new(Base::ReedMuller { r, k }, [1 << k, reed_muller_dimension(r, k)], 1, 1);
+            let points = (0..1usize << k).filter(|point| point.count_ones() as usize <= r);
+            assert!(points.eq((0..piece.dimension).map(|rank| piece.removable(rank))));
+        }
     }
 }

@@ -3,7 +3,7 @@
 use super::square_distance;
 use crate::algebra::FieldSize;
 use crate::base::error::Result;
-use crate::base::{job::checkpoint, limits};
+use crate::base::{limits, pause::checkpoint};
 use crate::code::CyclicCode;
 use crate::residues::Modulus;
 use crate::restricted::Rule;
@@ -47,13 +47,13 @@ pub async fn rivals(size: FieldSize, n: u64) -> Result<Vec<Rival>> {
     let (q, n) = (size.q, limits::at_most(limits::POLYNOMIAL_LENGTH + 1, "n", "For a comparison, the length n", n)?);
     let mut rivals = Vec::new();
     let k = (n + 1).ilog(q) as usize;
-    let cyclic = |code: RivalCode, s: usize, m: usize| {
+    let cyclic = async |code: RivalCode, s: usize, m: usize| {
         let modulus = Modulus { size, n: q.pow(k as u32) - 1 };
-        let built = CyclicCode::restricted_weight(modulus, Rule { q, k, s, m }, false);
-        Rival { code, length: modulus.n, dimension: built.dimension(), square_distance: square_distance(&built) }
+        let built = CyclicCode::restricted_weight(modulus, Rule { q, k, s, m }, false).await;
+        Rival { code, length: modulus.n, dimension: built.dimension(), square_distance: square_distance(&built).await }
     };
     for (s, m) in (2..k).flat_map(|s| sample((s * (q - 1) - 1) / 2).map(move |m| (s, m))) {
-        let rival = cyclic(RivalCode::RestrictedWeight { k, s, m }, s, m);
+        let rival = cyclic(RivalCode::RestrictedWeight { k, s, m }, s, m).await;
         let betters = |a: &Rival, b: &Rival| a.dimension >= b.dimension && a.square_distance >= b.square_distance;
         if !rivals.iter().any(|other| betters(other, &rival)) {
             rivals.retain(|other| !betters(&rival, other));
@@ -62,7 +62,7 @@ pub async fn rivals(size: FieldSize, n: u64) -> Result<Vec<Rival>> {
         checkpoint().await;
     }
     for weight in sample((k * (q - 1)).saturating_sub(1) / 2) {
-        rivals.push(cyclic(RivalCode::PuncturedReedMuller { k, weight }, k, weight));
+        rivals.push(cyclic(RivalCode::PuncturedReedMuller { k, weight }, k, weight).await);
         checkpoint().await;
     }
     let block = |s: usize| (s + 1) * (2 * s + 1) * q.pow(2 * s as u32 + 1);

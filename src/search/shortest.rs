@@ -3,13 +3,14 @@
 //! Every length gets a quick look. Those whose codes come close to the best known pieces get a closer one,
 //! along their whole frontier, extended, and in pairs for (u, u + v).
 
-use super::best_cyclic::{Effort, Goal, dual_distance, square_distance};
+use super::best_cyclic::{Goal, dual_distance, square_distance};
 use super::flats::flats;
+use super::guess::Effort;
 use super::landscape::Landscape;
 use super::pieces::{Base, Catalogue, Design, Needs, Piece};
-use crate::base::job::checkpoint;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
+use crate::base::pause::{checkpoint, spend};
 use crate::code::{CyclicCode, reed_muller_dimension};
 use crate::distance::{bch_bound, extended_bch_bound};
 use crate::residues::{Modulus, ResidueSet};
@@ -51,35 +52,52 @@ impl Hunt<'_> {
         targets
     }
 
-    fn dual_distance(&self, code: &CyclicCode) -> usize {
-        if self.needs.dual_distance > 1 { dual_distance(code) } else { 1 }
+    async fn dual_distance(&self, code: &CyclicCode) -> usize {
+        if self.needs.dual_distance > 1 { dual_distance(code).await } else { 1 }
     }
 
     /// Returns the code's excess and its square distance.
-    fn offer_cyclic(&mut self, code: CyclicCode) -> (f64, usize) {
-        let (square_distance, dual_distance) = (square_distance(&code), self.dual_distance(&code));
+    async fn offer_cyclic(&mut self, code: CyclicCode) -> (f64, usize) {
+        let (square_distance, dual_distance) = (square_distance(&code).await, self.dual_distance(&code).await);
         let shape = [code.modulus.n, code.dimension()];
         let piece = Piece::new(Base::Cyclic(code), shape, square_distance, dual_distance);
-        (self.catalogue.offer(piece), square_distance)
+        (self.catalogue.offer(piece).await, square_distance)
     }
 
-    fn offer_extended(&mut self, code: CyclicCode) -> (f64, usize) {
-        let square_distance = extended_bch_bound(&code.square()).value;
-        let dual = (self.needs.dual_distance > 1).then(|| extended_bch_bound(&code.dual().with_constants(true)).value);
+    async fn offer_extended(&mut self, code: CyclicCode) -> (f64, usize) {
+        let square_distance = extended_bch_bound(&code.square().await).await.value;
+        let dual_distance = match self.needs.dual_distance {
+            1 => 1,
+            _ => extended_bch_bound(&code.dual().with_constants(true)).await.value,
+        };
         let shape = [code.modulus.n + 1, code.dimension()];
-        (
-            self.catalogue.offer(Piece::new(Base::Extended(code), shape, square_distance, dual.unwrap_or(1))),
-            square_distance,
-        )
+        let piece = Piece::new(Base::Extended(code), shape, square_distance, dual_distance);
+        (self.catalogue.offer(piece).await, square_distance)
     }
 
-    fn offer_pair(&mut self, [u, v]: [CyclicCode; 2]) -> Option<(f64, usize)> {
-        let mixed = bch_bound(&u.sum(&v).ok()?.product(&v).ok()?).value;
-        let square_distance = mixed.min(2 * square_distance(&u));
-        let dual_distance = self.dual_distance(&u).min(2 * self.dual_distance(&v));
+    async fn offer_pair(&mut self, [u, v]: [CyclicCode; 2]) -> Option<(f64, usize)> {
+        let mixed = bch_bound(&u.sum(&v).await.ok()?.product(&v).await.ok()?).await.value;
+        let square_distance = mixed.min(2 * square_distance(&u).await);
+        let dual_distance = self.dual_distance(&u).await.min(2 * self.dual_distance(&v).await);
         let shape = [2 * u.modulus.n, u.dimension() + v.dimension()];
         let piece = Piece::new(Base::UPlusV([u, v]), shape, square_distance, dual_distance);
-        Some((self.catalogue.offer(piece), square_distance))
+        Some((self.catalogue.offer(piece).await, square_distance))
+    }
+
+    /// Seeks a piece of one form with at least this square distance, and offers it.
+    async fn offer_guess(
+        &mut self,
+        landscape: &Landscape,
+        form: Form,
+        square_distance: usize,
+        effort: Effort,
+    ) -> Option<(f64, usize)> {
+        let goal = Goal { square_distance, dual_distance: self.needs.dual_distance };
+        match form {
+            Form::Plain => Some(self.offer_cyclic(landscape.guess(goal, effort).await?).await),
+            Form::Extended => Some(self.offer_extended(landscape.guess_extended(square_distance, effort).await?).await),
+            Form::Pair => self.offer_pair(landscape.guess_pair(square_distance, effort).await?).await,
+        }
     }
 
     /// The codes that need no search.
@@ -87,14 +105,14 @@ impl Hunt<'_> {
         let Needs { size, dimension: needed, max_length, dual_distance, .. } = self.needs;
         let q = size.q;
         let n = needed + usize::from(needed.is_multiple_of(size.p));
-        self.offer_cyclic(CyclicCode::new(Modulus { size, n }, ResidueSet::whole(n)));
+        self.offer_cyclic(CyclicCode::new(Modulus { size, n }, ResidueSet::whole(n))).await;
         for target in self.targets().into_iter().filter(|&target| target <= q.min(max_length)) {
             let largest = ((q - target) / 2 + 1).min(needed.max(dual_distance - 1));
             // Whole copies of the largest leave one remainder, so only that smaller one is of use.
             let smaller = if largest <= 256 { 1..largest } else { (needed % largest).max(1)..needed % largest + 1 };
             for dimension in smaller.chain([largest]) {
                 let length = 2 * (dimension - 1) + target;
-                self.catalogue.offer(Piece::new(Base::ReedSolomon, [length, dimension], target, dimension + 1));
+                self.catalogue.offer(Piece::new(Base::ReedSolomon, [length, dimension], target, dimension + 1)).await;
             }
             checkpoint().await;
         }
@@ -102,14 +120,18 @@ impl Hunt<'_> {
             (1..=(max_length + 1).ilog2() as usize).filter(|_| q == 2).flat_map(|k| (0..=k / 2).map(move |r| (r, k)))
         {
             let (dimension, square_distance) = (reed_muller_dimension(r, k), 1 << (k - 2 * r));
-            self.catalogue.offer(Piece::new(Base::ReedMuller { r, k }, [1 << k, dimension], square_distance, 2 << r));
+            self.catalogue
+                .offer(Piece::new(Base::ReedMuller { r, k }, [1 << k, dimension], square_distance, 2 << r))
+                .await;
         }
         for s in 1..=(limits::FIELD_SIZE.ilog(q as u64) as usize - 1) / 2 {
             let (points, exponent) = (q.pow(2 * s as u32 + 1), q.pow(s as u32) + 1);
             let length = (s + 1) * (2 * s + 1) * points;
             for m in (0..points.div_ceil(exponent)).filter(|_| length <= max_length) {
                 let (dimension, square_distance) = ((2 * s + 1) * (m + 1), points - m * exponent);
-                self.catalogue.offer(Piece::new(Base::Concatenated { s, m }, [length, dimension], square_distance, 1));
+                self.catalogue
+                    .offer(Piece::new(Base::Concatenated { s, m }, [length, dimension], square_distance, 1))
+                    .await;
             }
         }
     }
@@ -118,7 +140,7 @@ impl Hunt<'_> {
     async fn visit(&mut self, modulus: Modulus, effort: Effort, thorough: bool) -> f64 {
         let Ok(landscape) = Landscape::new(modulus) else { return f64::INFINITY };
         let effort = Effort { moves: effort.moves.max(landscape.cosets() / 2), ..effort };
-        let (mut least, dual_distance) = (f64::INFINITY, self.needs.dual_distance);
+        let mut least = f64::INFINITY;
         let forms = if !thorough {
             1
         } else if 2 * modulus.n > self.needs.max_length {
@@ -131,19 +153,9 @@ impl Hunt<'_> {
             for target in self.targets() {
                 let (mut distance, mut misses) = (target, 0);
                 while distance < ceiling && misses < 3 {
-                    let offered = match form {
-                        Form::Plain => landscape
-                            .guess(Goal { square_distance: distance, dual_distance }, effort)
-                            .await
-                            .map(|code| self.offer_cyclic(code)),
-                        Form::Extended => {
-                            landscape.guess_extended(distance, effort).await.map(|code| self.offer_extended(code))
-                        }
-                        Form::Pair => {
-                            landscape.guess_pair(distance, effort).await.and_then(|pair| self.offer_pair(pair))
-                        }
+                    let Some((excess, reached)) = self.offer_guess(&landscape, form, distance, effort).await else {
+                        break;
                     };
-                    let Some((excess, reached)) = offered else { break };
                     least = least.min(excess);
                     // A larger distance gives a smaller code, but more to puncture. Climb while that pays.
                     misses += if !thorough || excess > 1.3 { 3 } else { usize::from(excess > 1.1) };
@@ -163,7 +175,7 @@ impl Hunt<'_> {
                 && piece.flats.is_empty()
                 && let Some(flats) = flats(code, piece.length > code.modulus.n, most).await
             {
-                self.catalogue.offer(Piece { flats, ..Piece::clone(&piece) });
+                self.catalogue.offer(Piece { flats, ..Piece::clone(&piece) }).await;
             }
         }
     }
@@ -179,16 +191,16 @@ impl Hunt<'_> {
                     return;
                 }
                 *excess = self.visit(*modulus, effort, pass > 0).await;
-                self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 / 2.0);
+                self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 / 2.0).await;
                 checkpoint().await;
             }
         }
         self.offer_flats().await;
-        self.announce(done + 0.5);
+        self.announce(done + 0.5).await;
     }
 
-    fn announce(&mut self, fraction: f64) {
-        (self.report)(self.catalogue.refresh().then(|| self.catalogue.designs()), fraction);
+    async fn announce(&mut self, fraction: f64) {
+        (self.report)(self.catalogue.refresh().await.then(|| self.catalogue.designs()), fraction);
     }
 }
 
@@ -208,11 +220,17 @@ pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -
     }
     let mut hunt = Hunt { needs, catalogue: Catalogue::new(needs), report };
     hunt.offer_known_codes().await;
-    hunt.announce(0.0);
+    hunt.announce(0.0).await;
     // Small cosets leave the most choice, so the lengths with them come first.
-    let moduli = (2..=needs.max_length as u64).filter_map(|n| Modulus::new(needs.size, n).ok());
-    let mut likely = sorted_by_key(moduli.map(|modulus| (modulus, 0.0)), |(modulus, _)| modulus.order() as u64);
-    let others = likely.split_off(likely.partition_point(|(modulus, _)| modulus.order() <= SMALL_COSETS));
+    let mut orders = Vec::new();
+    for modulus in (2..=needs.max_length as u64).filter_map(|n| Modulus::new(needs.size, n).ok()) {
+        orders.push((modulus, modulus.order()));
+        spend(modulus.n).await;
+    }
+    let small = orders.iter().filter(|&&(_, order)| order <= SMALL_COSETS).count();
+    let mut likely: Vec<_> =
+        sorted_by_key(orders, |&(_, order)| order as u64).into_iter().map(|(modulus, _)| (modulus, 0.0)).collect();
+    let others = likely.split_off(small);
     hunt.search(likely, 0.0).await;
     hunt.search(others, 0.5).await;
     hunt.catalogue.designs()

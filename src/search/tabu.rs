@@ -1,11 +1,12 @@
 //! A heavy clique, quickly and without proof.
 
 use super::clique::{Clique, Subproblem, flip, holds, members};
+use crate::base::pause::spend;
 use fastrand::Rng;
 
 /// Tabu search: each move adds the vertex that gains most once those in conflict with it are thrown out,
 /// and these may not return for a few moves.
-pub fn heavy_clique(problem: &Subproblem, moves: usize, seed: u64) -> Clique {
+pub async fn heavy_clique(problem: &Subproblem, moves: usize, seed: u64) -> Clique {
     let (graph, mut rng) = (&problem.graph, Rng::with_seed(seed));
     let mut candidates: Vec<usize> = members(&problem.candidates).collect();
     let mut gains: Vec<isize> = graph.weights.iter().map(|&weight| weight as isize).collect();
@@ -13,6 +14,7 @@ pub fn heavy_clique(problem: &Subproblem, moves: usize, seed: u64) -> Clique {
     let (mut inside, mut weight) = (vec![0; graph.words()], 0);
     let (mut best, mut best_weight, mut evicted) = (inside.clone(), 0, Vec::new());
     for turn in 1..=moves.min(4 * candidates.len().pow(2)) {
+        spend(candidates.len()).await;
         // Ties go to the first candidate, so the order is stirred. At first it is that of fewest conflicts.
         if weight < best_weight || turn > candidates.len() / 2 {
             let count = candidates.len() as u32;
@@ -22,6 +24,7 @@ pub fn heavy_clique(problem: &Subproblem, moves: usize, seed: u64) -> Clique {
         let Some(vertex) = free.min_by_key(|&vertex| -gains[vertex]) else { continue };
         evicted.clear();
         evicted.extend(members(&inside).filter(|&other| holds(graph.conflicts_of(vertex), other)));
+        spend(evicted.len() * gains.len()).await;
         weight += gains[vertex];
         for (moved, sign) in evicted.iter().map(|&other| (other, 1)).chain([(vertex, -1)]) {
             flip(&mut inside, moved);

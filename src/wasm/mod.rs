@@ -2,7 +2,7 @@
 
 mod probes;
 
-use crate::{Error, Job, Receiver, Value, base::error::invalid, dispatch};
+use crate::{Error, Job, Receiver, Value, base::bulk, base::error::invalid, dispatch};
 use serde::Serialize;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
@@ -16,10 +16,12 @@ pub fn install_panic_hook() {
     console_error_panic_hook::set_once();
 }
 
-/// The cores that the browser offers the worker that this runs in.
+/// The cores that the browser or Node offers the worker that this runs in, or 1 if it does not say.
 #[wasm_bindgen]
 pub fn cores() -> u32 {
-    js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().navigator().hardware_concurrency() as u32
+    let get = |object: &JsValue, key: &str| js_sys::Reflect::get(object, &key.into()).ok();
+    let cores = get(&js_sys::global(), "navigator").and_then(|navigator| get(&navigator, "hardwareConcurrency"));
+    cores.and_then(|cores| cores.as_f64()).map_or(1, |cores| cores as u32)
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {
@@ -80,6 +82,16 @@ impl Task {
         let outcome = self.0.as_mut().and_then(|job| job.advance(Duration::from_millis(milliseconds.into())));
         self.0.take_if(|_| outcome.is_some());
         outcome.unwrap_or(Ok(JsValue::UNDEFINED)).map_err(|refusal| to_js(&refusal))
+    }
+
+    /// The same in a worker that other requests share. Returns `false`, and ends the task, if it comes to a step on
+    /// more data than fits a slice.
+    #[wasm_bindgen(js_name = advanceShared)]
+    pub fn advance_shared(&mut self, milliseconds: u32) -> Result<JsValue, JsValue> {
+        bulk::unless_declared(|| self.advance(milliseconds)).unwrap_or_else(|| {
+            self.0 = None;
+            Ok(JsValue::FALSE)
+        })
     }
 
     /// A search's best answer so far, or `undefined` if that has not changed.

@@ -1,6 +1,7 @@
 //! Sets, bounds and polynomials of cyclic codes.
 
 use crate::reference::{self, Field, closure, sumset};
+use crate::strategies::*;
 use crate::support::*;
 use cyclic_squares::*;
 use proptest::prelude::*;

@@ -4,6 +4,7 @@ use crate::reference::{Field, all_unions, bch_bound, closure, sumset};
 use crate::support::*;
 use cyclic_squares::*;
 use serde_json::json;
+use std::time::Duration;
 
 fn best(q: usize, n: usize, square_distance: usize, dual_distance: usize) -> BestCyclic {
     let mut query = BestCyclicQuery::new(q as u64, n as u64, square_distance as u64);
@@ -94,7 +95,66 @@ fn brute_force_over_all_unions_of_cosets() {
 #[test]
 fn a_search_that_is_cut_short_is_not_proved() {
     let query = BestCyclicQuery::new(2, 4095, 12);
-    assert!(!best_cyclic(query).within(std::time::Duration::ZERO).unwrap().proved);
+    assert!(!best_cyclic(query).within(Duration::ZERO).unwrap().proved);
+}
+
+/// The first answer so far that passes a test. The slices are the shortest, so this does not depend on the clock.
+fn first_progress<T>(mut job: Job<T>, slices: usize, test: impl Fn(&T) -> bool) -> T {
+    let mut answers = (0..slices).filter_map(|_| job.advance(Duration::ZERO).map(Result::unwrap).or(job.progress()));
+    answers.find(test).expect("no such answer came")
+}
+
+#[test]
+fn a_dual_that_comes_for_free_does_not_hold_up_the_answer() {
+    let mut query = BestCyclicQuery::new(2, 8191, 20);
+    query.dual_distance = Some(4);
+    let found = first_progress(best_cyclic(query), 5000, |found| found.dimension == 1521).spec.unwrap();
+    let lower = |code: Spec| analyze(&code).finish().unwrap().distance.unwrap().lower;
+    assert!(lower(found.clone().square()) >= 20 && lower(found.dual()) >= 4);
+}
+
+#[test]
+fn searches_start_from_the_known_families() {
+    // RM(5, 12), punctured, has dimension 1 + 12 + 66 + 220 + 495 + 792, and its square distance 3.
+    let first = first_progress(best_cyclic(BestCyclicQuery::new(2, 4095, 3)), 5000, |found| found.dimension > 0);
+    assert!(first.dimension >= 1586);
+    for (q, n) in [(2, 4095), (3, 728), (16, 255)] {
+        let points = first_progress(frontier(Some(q), n), 5000, |points| points.len() > 2);
+        assert!(points[0].proved && points[0].dimension == n as usize && !points[1].proved);
+        for rival in rivals(Some(q), n).finish().unwrap() {
+            let is_cyclic = matches!(rival.family, RivalFamily::RestrictedWeight | RivalFamily::ReedMuller);
+            let covers = |point: &FrontierPoint| {
+                point.dimension >= rival.dimension && point.square_distance >= rival.square_distance
+            };
+            assert!(!is_cyclic || points.iter().any(covers), "{rival:?}");
+        }
+    }
+}
+
+#[test]
+fn a_summary_quotes_the_query_and_gives_the_zero_code_no_distance() {
+    assert!(best(2, 7, 1_000_000_000, 1).summary.ends_with("reaches 1000000000."));
+    assert!(best(2, 7, 2, 1_000_000_000).summary.ends_with("dual's 1000000000."));
+    let whole = best(2, 7, 1, 100).summary;
+    assert!(!whole.contains("100") && whole.contains("zero code"), "{whole}");
+    assert_eq!(designs(2, 3, 1, 3, 100)[0].dual_distance, None);
+}
+
+#[test]
+fn a_rating_refuses_a_code_that_cannot_exist() {
+    // By Griesmer, by sphere packing alone, by the table alone, and past the length.
+    let table = Some(TableEntry { lower: 4, upper: 4 });
+    for (length, dimension, distance, table) in
+        [(7, 4, 7, None), (511, 502, 5, None), (16, 9, 5, table), (7, 1, 8, None)]
+    {
+        let error = rating(2, length, dimension, distance, table).unwrap_err();
+        assert_eq!((error.code, &*error.field), (ErrorCode::Invalid, "distance"));
+    }
+    for (q, length, dimension, distance) in [(2, 7, 4, 3), (2, 23, 12, 7), (3, 11, 6, 5), (2, 131_071, 1, 131_071)] {
+        assert!(rating(q, length, dimension, distance, None).is_ok());
+    }
+    // The Hamming code is perfect: a ball of radius 1 just fits.
+    assert_eq!(rating(2, 131_071, 131_054, 3, None).unwrap().sphere_packing, Some(4));
 }
 
 fn designs(q: u64, dimension: u64, square_distance: u64, dual_distance: u64, max_length: u64) -> Vec<Design> {

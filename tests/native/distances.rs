@@ -2,6 +2,7 @@
 
 use crate::paper::table_rows;
 use crate::reference::{Field, all_unions, weight};
+use crate::strategies::*;
 use crate::support::*;
 use cyclic_squares::*;
 use proptest::prelude::*;

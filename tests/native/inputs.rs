@@ -1,6 +1,7 @@
 //! Input as people bring it.
 
 use crate::reference::Field;
+use crate::strategies::*;
 use crate::support::*;
 use cyclic_squares::*;
 use proptest::prelude::*;

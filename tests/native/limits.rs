@@ -1,10 +1,10 @@
-//! What lies just inside the limits is answered, and what lies past them is refused.
+//! What lies just inside the limits is answered, and what lies past them is refused. These run in wasm too.
 
 use crate::support::*;
 use cyclic_squares::*;
-use proptest::prelude::*;
 use serde_json::{Value as Json, json};
-use std::time::Duration;
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
 
 fn nested(depth: usize, wrap: impl Fn(Json) -> Json) -> Json {
     (0..depth).fold(cyclic(2, 7, &[1]), |code, _| wrap(code))
@@ -32,7 +32,7 @@ fn larger_ones_are_refused_in_the_name_of_their_field() {
     let long = json!({ "kind": "bch", "n": 65535, "distance": 5 });
     for (code, field) in [
         (cyclic(1 << 17, 7, &[1]), "q"),
-        (cyclic(2, (1 << 32) + 7, &[1]), "n"),
+        (json!({ "kind": "generatingSet", "n": (1u64 << 32) + 7, "set": [1] }), "n"),
         (json!({ "kind": "bch", "n": 1e300, "distance": 3 }), "n"),
         (json!({ "kind": "digitWeight", "q": 65536, "k": 2, "weight": 1 }), "k"),
         (json!({ "kind": "reedMuller", "r": 1, "k": 32 }), "k"),
@@ -68,74 +68,35 @@ fn a_square_past_the_limits_leaves_the_code_itself_answered() {
     );
 }
 
-struct Briefly;
+#[test]
+fn the_weights_of_a_long_code_over_a_large_prime_field() {
+    let (q, copies) = (65287u64, 131_572);
+    let whole = json!({ "kind": "reedSolomon", "q": q, "n": 2, "dimension": 2 });
+    let repeated = json!({ "kind": "repeat", "count": copies, "of": whole });
+    let counts = weights(&spec(&repeated)).finish().unwrap();
+    let listed: Vec<_> = counts.iter().enumerate().filter(|&(_, count)| count != "0").collect();
+    let [one, two] = [2 * (q - 1), (q - 1).pow(2)].map(|count| count.to_string());
+    assert_eq!(listed, [(0, &"1".to_string()), (copies, &one), (2 * copies, &two)]);
 
-impl Receiver for Briefly {
-    type Output = Option<Error>;
-
-    fn receive<T: serde::Serialize + 'static>(self, job: Job<T>) -> Self::Output {
-        job.within(Duration::from_millis(2)).err()
+    // Punctured, it has to be counted. A table of all multiples of a row would have 2^32 words.
+    let mut job = weights(&spec(&json!({ "kind": "puncture", "count": 1, "of": repeated })));
+    while job.stage().is_none_or(|stage| stage.fraction * (q as f64) < 10.0) {
+        assert!(job.advance(std::time::Duration::ZERO).is_none());
     }
 }
 
-fn any_object() -> impl Strategy<Value = Json> {
-    let words = |list: &'static str| prop::sample::select(list.split(' ').collect::<Vec<_>>());
-    let number = || prop_oneof![30 => (0..10i64).prop_map(Json::from), 2 => prop::sample::select(vec![json!(-1), json!(1u64 << 32), json!(u32::MAX), json!(0.5), json!(null), json!([]), json!("7")])];
-    let names = [
-        "n",
-        "k",
-        "s",
-        "m",
-        "t",
-        "r",
-        "weight",
-        "dimension",
-        "distance",
-        "count",
-        "exponent",
-        "squareDistance",
-        "dualDistance",
-        "maxLength",
-        "length",
-        "residue",
-        "from",
-        "span",
-        "first",
-    ];
-    let object = move |kinds| {
-        (
-            words(kinds),
-            prop::sample::select(vec![2, 2, 3, 4, 8]),
-            prop::collection::vec(number(), names.len()),
-            prop::collection::vec(0..3, 0..4),
-        )
-            .prop_map(move |(kind, q, values, list)| {
-                let mut object =
-                    json!({ "kind": kind, "q": q, "set": list, "polynomial": list, "rows": [list], "format": "gap" });
-                names.iter().zip(values).for_each(|(name, value)| object[name] = value);
-                object
-            })
-    };
-    let leaves = "generatingSet definingSet generatorPolynomial checkPolynomial bch interval digitWeight restrictedWeight reedSolomon reedMuller concatenatedReedSolomon matrix";
-    object(leaves).prop_filter("quick to build", |leaf| leaf["q"] == 2 || leaf["k"].as_u64() < Some(5)).prop_recursive(3, 4, 1, move |inner| {
-        (object("square dual extend power repeat shorten puncture concatenate subfieldSubcode product directSum uPlusV"), inner).prop_map(|(mut step, inner)| {
-            ["of", "left", "right"].iter().for_each(|key| step[key] = inner.clone());
-            step
-        })
-    })
-}
-
-const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
-
-proptest! {
-    #![proptest_config(seeded(500))]
-
-    #[test]
-    fn no_request_panics(object in any_object()) {
-        for method in METHODS.split(' ') {
-            let value = || serde_json::from_value(object.clone()).unwrap();
-            let error = dispatch(method, value(), value(), Briefly).unwrap_or_else(Some);
-            prop_assert!(error.is_none_or(|error| !error.field.is_empty() && error.field != "method"));
-        }
+#[test]
+fn a_refusal_quotes_no_number_but_the_one_that_was_given() {
+    let matrix = json!({ "kind": "matrix", "rows": [[1, 5_000_000_000u64]] });
+    assert!(refusal(&matrix).message.contains("5000000000"));
+    let mut query = ShortestQuery::new(2, 4, 3);
+    query.max_length = Some(1_000_000_000);
+    assert!(shortest(query).finish().unwrap_err().message.contains("1,000,000,000"));
+    for code in [
+        json!({ "kind": "generatorPolynomial", "q": 4, "n": 3, "polynomial": "x + a^99999999999999999999999" }),
+        json!({ "kind": "definingSet", "n": 7, "set": "C₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉₉" }),
+        json!({ "kind": "repeat", "count": 1u64 << 53, "of": cyclic(2, 4095, &[1]) }),
+    ] {
+        assert!(refusal(&code).message.contains("far past"), "{code}");
     }
 }

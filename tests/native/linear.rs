@@ -1,6 +1,7 @@
 //! Linear algebra, the transformations, and the bounds that they carry.
 
 use crate::reference::{Field, Rows, all_unions};
+use crate::strategies::*;
 use crate::support::*;
 use cyclic_squares::*;
 use proptest::prelude::*;

@@ -9,5 +9,8 @@ mod inputs;
 mod limits;
 mod linear;
 mod paper;
+mod pauses;
 mod reference;
+mod requests;
+mod strategies;
 mod support;

@@ -1,6 +1,7 @@
 //! The numbers that the paper prints.
 
 use crate::reference::{self, Field, restricted_weight};
+use crate::strategies::*;
 use crate::support::*;
 use cyclic_squares::*;
 use proptest::prelude::*;

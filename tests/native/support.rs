@@ -1,7 +1,7 @@
 use cyclic_squares::*;
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use serde_json::{Value as Json, json};
+
+pub const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
 
 pub fn spec(value: &Json) -> Spec {
     serde_json::from_value(value.clone()).unwrap_or_else(|error| panic!("{value}: {error}"))
@@ -39,34 +39,4 @@ pub fn cyclic(q: usize, n: usize, set: &[usize]) -> Json {
 
 pub fn cases(text: &str) -> Vec<Json> {
     serde_json::from_str::<Json>(text).unwrap()["cases"].as_array().unwrap().clone()
-}
-
-pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        max_shrink_iters: 200,
-        ..ProptestConfig::default()
-    }
-}
-
-pub fn field_sizes() -> impl Strategy<Value = usize> {
-    prop::sample::select(vec![2, 2, 2, 3, 3, 4, 5, 7, 8, 9])
-}
-
-/// q, n and some residues.
-pub fn cyclic_parameters(longest: usize, most_residues: usize) -> impl Strategy<Value = (usize, usize, Vec<usize>)> {
-    let lengths = (field_sizes(), 1..=longest).prop_filter("n is coprime to q", |&(q, n)| num_integer::gcd(q, n) == 1);
-    lengths.prop_flat_map(move |(q, n)| (Just(q), Just(n), prop::collection::vec(0..n, 0..=most_residues)))
-}
-
-pub fn matrices(
-    q: usize,
-    height: impl Strategy<Value = usize>,
-    length: impl Strategy<Value = usize>,
-) -> impl Strategy<Value = Vec<Vec<usize>>> {
-    let entry = move || prop_oneof![1 => Just(0), 3 => 0..q];
-    (height, length)
-        .prop_flat_map(move |(height, length)| prop::collection::vec(prop::collection::vec(entry(), length), height))
 }

@@ -1,9 +1,17 @@
 //! The exported functions, in a browser.
 #![cfg(target_arch = "wasm32")]
 
+mod extremes;
+#[path = "../native/limits.rs"]
+mod limits;
+#[allow(dead_code)]
+#[path = "../native/support.rs"]
+mod support;
+
 use cyclic_squares::wasm::Task;
 use js_sys::{JSON, Object, Reflect, Uint8Array};
 use serde_json::{Value, json};
+use support::cases;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::*;
 
@@ -31,13 +39,9 @@ fn request(method: &str, subject: Value) -> Result<Value, Value> {
     request_with(method, to_js(&subject))
 }
 
-fn cases(text: &str) -> Vec<Value> {
-    serde_json::from_str::<Value>(text).unwrap()["cases"].as_array().unwrap().clone()
-}
-
 #[wasm_bindgen_test]
 fn both_tables_of_the_paper() {
-    for row in cases(include_str!("cases/paper-tables.json")) {
+    for row in cases(include_str!("../cases/paper-tables.json")) {
         let code =
             request("analyze", json!({ "kind": "restrictedWeight", "k": row["k"], "s": row["s"], "m": row["m"] }))
                 .unwrap();
@@ -53,7 +57,7 @@ fn both_tables_of_the_paper() {
 
 #[wasm_bindgen_test]
 fn generator_polynomials_and_weights_agree_with_gap() {
-    for case in cases(include_str!("cases/guava.json")) {
+    for case in cases(include_str!("../cases/guava.json")) {
         let code = json!({ "kind": "definingSet", "q": case["q"], "n": case["n"], "set": case["definingSet"] });
         assert_eq!(request("generatorPolynomial", code.clone()).unwrap(), case["generator"]);
         assert!(case["weights"].is_null() || request("weights", code).unwrap() == case["weights"]);
@@ -100,4 +104,15 @@ fn a_long_task_pauses_and_reports() {
     let (answer, best) = best.unwrap();
     assert!(answer.is_undefined() && from_js(best)["exact"] == false);
     assert!(from_js(task.stage())["description"].is_string());
+}
+
+#[wasm_bindgen_test]
+fn the_shared_worker_turns_down_only_a_bulky_step() {
+    let outcome = |method, n: u32| {
+        let spec = to_js(&json!({ "kind": "bch", "n": n, "distance": 3 }));
+        let mut task = Task::new(method, spec, Object::new().into()).unwrap();
+        std::iter::repeat_with(|| task.advance_shared(20).unwrap()).find(|answer| !answer.is_undefined()).unwrap()
+    };
+    assert_eq!(outcome("generatorMatrix", 1023), JsValue::FALSE);
+    assert!(outcome("generatorMatrix", 255).is_array() && outcome("analyze", 65535).is_object());
 }

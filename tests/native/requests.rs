@@ -1,0 +1,78 @@
+//! Requests of any shape are answered or refused.
+
+use crate::strategies::*;
+use crate::support::*;
+use cyclic_squares::*;
+use proptest::prelude::*;
+use serde_json::{Value as Json, json};
+use std::time::Duration;
+
+struct Briefly;
+
+impl Receiver for Briefly {
+    type Output = Option<Error>;
+
+    fn receive<T: serde::Serialize + 'static>(self, job: Job<T>) -> Self::Output {
+        job.within(Duration::from_millis(2)).err()
+    }
+}
+
+fn any_object() -> impl Strategy<Value = Json> {
+    let words = |list: &'static str| prop::sample::select(list.split(' ').collect::<Vec<_>>());
+    let number = || prop_oneof![30 => (0..10i64).prop_map(Json::from), 2 => prop::sample::select(vec![json!(-1), json!(1u64 << 32), json!(u32::MAX), json!(0.5), json!(null), json!([]), json!("7")])];
+    let names = [
+        "n",
+        "k",
+        "s",
+        "m",
+        "t",
+        "r",
+        "weight",
+        "dimension",
+        "distance",
+        "count",
+        "exponent",
+        "squareDistance",
+        "dualDistance",
+        "maxLength",
+        "length",
+        "residue",
+        "from",
+        "span",
+        "first",
+    ];
+    let object = move |kinds| {
+        (
+            words(kinds),
+            prop::sample::select(vec![2, 2, 3, 4, 8]),
+            prop::collection::vec(number(), names.len()),
+            prop::collection::vec(0..3, 0..4),
+        )
+            .prop_map(move |(kind, q, values, list)| {
+                let mut object =
+                    json!({ "kind": kind, "q": q, "set": list, "polynomial": list, "rows": [list], "format": "gap" });
+                names.iter().zip(values).for_each(|(name, value)| object[name] = value);
+                object
+            })
+    };
+    let leaves = "generatingSet definingSet generatorPolynomial checkPolynomial bch interval digitWeight restrictedWeight reedSolomon reedMuller concatenatedReedSolomon matrix";
+    object(leaves).prop_filter("quick to build", |leaf| leaf["q"] == 2 || leaf["k"].as_u64() < Some(5)).prop_recursive(3, 4, 1, move |inner| {
+        (object("square dual extend power repeat shorten puncture concatenate subfieldSubcode product directSum uPlusV"), inner).prop_map(|(mut step, inner)| {
+            ["of", "left", "right"].iter().for_each(|key| step[key] = inner.clone());
+            step
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn no_request_panics(object in any_object()) {
+        for method in METHODS.split(' ') {
+            let value = || serde_json::from_value(object.clone()).unwrap();
+            let error = dispatch(method, value(), value(), Briefly).unwrap_or_else(Some);
+            prop_assert!(error.is_none_or(|error| !error.field.is_empty() && error.field != "method"));
+        }
+    }
+}
