@@ -1,7 +1,9 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const BUILD_CONSTANTS = { CALCULATOR_STYLES: "readonly", WORKER_SOURCE: "readonly", PACKED_WASM: "readonly" };
+const BUILD_CONSTANTS = Object.fromEntries(
+  ["CALCULATOR_STYLES", "WORKER_SOURCE", "FILES", "VERSION"].map((name) => [name, "readonly"]),
+);
 
 export default [
   { ignores: ["dist", "target", "fuzz/target", "www/generated"] },

@@ -1,11 +1,12 @@
 // Measures the built site in a browser, against its targets.
 //   npm run bench [-- firefox] [section …]
 // The sections are those of sections.js. Without any, all run but `open`.
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildAll } from "../scripts/build/index.js";
 import { serve } from "../scripts/server.js";
-import { setUpBrowsers } from "../scripts/setup/index.js";
+import { setUpBrowsers } from "../scripts/setup/browsers.js";
 import { ROOT } from "../scripts/shell.js";
 
 const words = process.argv.slice(2);
@@ -15,7 +16,12 @@ const { launch } = await import("../scripts/browser.js");
 const { SECTIONS } = await import("./sections.js");
 
 const served = new Set();
-const intercept = (path) => (served.add(path), path === "/blank.html" ? "<!doctype html>" : undefined);
+function intercept(path) {
+  served.add(path);
+  // The bare loop is called without a worker, so it needs the bindings as they were before bundling.
+  if (path.startsWith("/generated/")) return readFileSync(join(ROOT, "www", path));
+  return path === "/blank.html" ? "<!doctype html>" : undefined;
+}
 const server = await serve(join(ROOT, "dist"), { intercept });
 const browser = await launch(words.includes("firefox") ? "firefox" : "chromium");
 console.log(`${await browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`);

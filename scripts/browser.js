@@ -1,5 +1,5 @@
 import puppeteer from "puppeteer-core";
-import { findChromium, findFirefox } from "./setup/index.js";
+import { findChromium, findFirefox } from "./setup/browsers.js";
 
 /**
  * @param {string} name `firefox` or `chromium`.

@@ -1,3 +1,4 @@
 import { buildAll } from "./build/index.js";
+import { main } from "./shell.js";
 
-await buildAll();
+await main(buildAll);

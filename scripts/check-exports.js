@@ -8,9 +8,10 @@ import { pathToFileURL } from "node:url";
 import { launch } from "./browser.js";
 import { gap } from "./gap.js";
 import { serve } from "./server.js";
-import { installPackages } from "./setup/apt.js";
-import { setUpBrowsers, setUpGap } from "./setup/index.js";
-import { output, ROOT, say } from "./shell.js";
+import { setUpBrowsers } from "./setup/browsers.js";
+import { setUpGap } from "./setup/index.js";
+import { NEEDS, provide } from "./setup/packages.js";
+import { output, ROOT, say, which } from "./shell.js";
 
 /** @type {import("../www/generated/types.js").Spec[]} */
 const CODES = [
@@ -32,10 +33,7 @@ const VIEWS = [
 
 setUpGap();
 setUpBrowsers();
-installPackages(
-  ["texlive-latex-base", "texlive-pictures", "graphviz"],
-  "This needs pdflatex with TikZ, and Graphviz.",
-);
+if (!which("dot") || !output("kpsewhich", ["tikz.sty"])) provide(NEEDS.typesetting);
 /** @type {typeof import("../www/api.js")} */
 const { createCalculator } = await import(pathToFileURL(join(ROOT, "dist/api.js")).href);
 const calculator = await createCalculator();

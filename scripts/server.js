@@ -21,10 +21,14 @@ const ISOLATION = {
 /**
  * Serves a folder on loopback.
  * @param {string} folder
- * @param {{ port?: number, isolated?: boolean, intercept?: (path: string) => string | undefined }} [options]
- *   `intercept` may give the text for a path.
+ * @param {object} [options]
+ * @param {number} [options.port]
+ * @param {boolean} [options.isolated]
+ * @param {Record<string, string>} [options.headers] Of every file.
+ * @param {(path: string) => string | Buffer | undefined | Promise<string | Buffer | undefined>} [options.intercept]
+ *   May give the contents for a path, or throw if there is nothing there.
  */
-export async function serve(folder, { port = 0, isolated = true, intercept } = {}) {
+export async function serve(folder, { port = 0, isolated = true, headers, intercept } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replace(
@@ -33,10 +37,15 @@ export async function serve(folder, { port = 0, isolated = true, intercept } = {
       );
       const file = join(folder, path);
       if (!file.startsWith(resolve(folder) + sep)) throw new Error("outside the folder");
-      const body = intercept?.(path) ?? (await readFile(file));
+      const body = (await intercept?.(path)) ?? (await readFile(file));
       const type = TYPES[extname(file)] ?? "application/octet-stream";
       response
-        .writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache", ...(isolated ? ISOLATION : {}) })
+        .writeHead(200, {
+          "Content-Type": type,
+          "Cache-Control": "no-cache",
+          ...(isolated ? ISOLATION : {}),
+          ...headers,
+        })
         .end(body);
     } catch {
       response.writeHead(404).end("Not found");

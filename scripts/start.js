@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { buildAll } from "./build/index.js";
+import { buildPage } from "./build/index.js";
 import { serve } from "./server.js";
-import { ROOT } from "./shell.js";
+import { main, ROOT } from "./shell.js";
 
-await buildAll();
+await main(buildPage);
 const dist = join(ROOT, "dist");
 // If the usual port is taken, any free one will do.
 const { url } = await serve(dist, { port: Number(process.env.PORT ?? 8080) }).catch(() => serve(dist));

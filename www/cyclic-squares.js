@@ -1,22 +1,19 @@
 // The embeddable script: everything in one classic script, which needs no server and no headers.
+import packed from "packed:single";
+import { blobAddress, browserSpawn } from "./engine/browser.js";
 import { Calculator } from "./engine/calculator.js";
-import { Connection } from "./engine/connection.js";
-import { blobAddress, browserPort, checkSupport } from "./engine/spawn.js";
+import { Dispatcher } from "./engine/dispatcher.js";
 import { mountFrame, mountPage } from "./views/document.js";
 import { elementClass } from "./views/element.js";
 
-/** @type {string | undefined} */
-let workerAddress;
-
-/** @type {import("./engine/protocol.js").Spawn} */
-async function spawn(receive) {
-  checkSupport();
-  workerAddress ??= blobAddress(WORKER_SOURCE);
-  return browserPort(new Worker(workerAddress), receive, { packedWasm: PACKED_WASM });
-}
+/** @type {import("./engine/protocol.js").Launcher} */
+const launcher = {
+  spawns: async () => [browserSpawn(blobAddress(WORKER_SOURCE))],
+  wasm: async () => ({ packed }),
+};
 
 const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
-const calculator = new Calculator(new Connection(spawn, 1));
+const calculator = new Calculator(new Dispatcher(launcher, 1));
 if (script?.dataset.document === "frame") {
   // embed.html is often sandboxed, and then has no origin from which to load modules or workers.
   mountFrame(calculator);

@@ -1,5 +1,13 @@
-// Constants that the build writes into cyclic-squares.js.
+// What the build writes into the bundles.
 declare const CALCULATOR_STYLES: string;
 declare const WORKER_SOURCE: string;
-/** The one-thread wasm, gzipped, in base 64. */
-declare const PACKED_WASM: string;
+/** The paths in dist/ of the worker's script and of the two wasm builds. */
+declare const FILES: Record<"worker" | "single" | "threads", string>;
+/** A hash of all that the full page loads. */
+declare const VERSION: string;
+
+/** A wasm build, gzipped, in base 64. */
+declare module "packed:*" {
+  const packed: string;
+  export default packed;
+}

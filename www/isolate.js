@@ -1,14 +1,16 @@
 // A service worker that adds the isolation headers, for static hosts that cannot set them. Threads need them.
-// It touches only the full page and its workers: isolation would break other pages in the same folder.
+// Isolation breaks pages that are not made for it, so it touches only the calculator's page and its workers,
+// and removes itself when another page has taken that address.
 
-const scope = /** @type {{ registration: { scope: string }, skipWaiting(): void } & EventTarget} */ (
+const scope = /** @type {{ registration: ServiceWorkerRegistration, skipWaiting(): void } & EventTarget} */ (
   /** @type {unknown} */ (self)
 );
-const OWN_PATH = /^(|index\.html|worker\.js|wasm\/.*)$/;
+const PAGE = /^(index\.html)?$/;
+const WORKER = /^wasm\/worker-\w+\.js$/;
+const MARK = /<meta[^>]+name=["']?cyclic-squares\b/;
 
-/** @param {Request} request */
-async function isolated(request) {
-  const response = await fetch(request);
+/** @param {Response} response */
+function isolated(response) {
   if (response.status === 0) return response;
   const headers = new Headers(response.headers);
   headers.set("Cross-Origin-Opener-Policy", "same-origin");
@@ -16,12 +18,23 @@ async function isolated(request) {
   return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
 }
 
+/** @param {Response} response */
+async function isolatedIfOwn(response) {
+  // A redirect or a passing fault says nothing of what lives here.
+  if (!response.ok && ![404, 410].includes(response.status)) return response;
+  if (response.ok && MARK.test(await response.clone().text())) return isolated(response);
+  await scope.registration.unregister();
+  return response;
+}
+
 scope.addEventListener("install", () => scope.skipWaiting());
 scope.addEventListener("fetch", (event) => {
   const fetching =
     /** @type {Event & { request: Request, respondWith(response: Promise<Response>): void }} */ (event);
-  const [address] = fetching.request.url.split(/[?#]/);
-  const base = scope.registration.scope;
-  if (address.startsWith(base) && OWN_PATH.test(address.slice(base.length)))
-    fetching.respondWith(isolated(fetching.request));
+  const [{ request }, base] = [fetching, scope.registration.scope];
+  if (!request.url.startsWith(base) || request.method !== "GET") return;
+  const [path] = request.url.slice(base.length).split(/[?#]/);
+  if (request.mode === "navigate" && PAGE.test(path))
+    fetching.respondWith(fetch(request).then(isolatedIfOwn));
+  else if (WORKER.test(path)) fetching.respondWith(fetch(request).then(isolated));
 });

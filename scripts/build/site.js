@@ -1,14 +1,19 @@
 // Bundles www/ and the wasm into dist/.
 import { build } from "esbuild";
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { createHash } from "node:crypto";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { ROOT, run, say } from "../shell.js";
+import { ROOT, say } from "../shell.js";
 import { writeFonts } from "./fonts.js";
 import { GENERATED } from "./wasm.js";
 
 const WWW = join(ROOT, "www");
 const DIST = join(ROOT, "dist");
+/** Stands for the version until all that goes into it is known. */
+const PLACEHOLDER = "__VERSION__";
+
+const wasmOf = (/** @type {string} */ name) => readFileSync(join(GENERATED, name, "core_bg.wasm"));
 
 /**
  * Lit notes its version in a global, and a guest in somebody's page must leave none.
@@ -25,95 +30,122 @@ const withoutGlobals = {
     })),
 };
 
+/** @type {import("esbuild").Plugin} */
+const ownModules = {
+  name: "own-modules",
+  setup(bundler) {
+    bundler.onResolve({ filter: /workerHelpers/ }, () => ({ path: join(WWW, "engine/pool.js") }));
+    bundler.onResolve({ filter: /^packed:/ }, ({ path }) => ({
+      path: path.split(":")[1],
+      namespace: "packed",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "packed" }, ({ path }) => ({
+      contents: gzipSync(wasmOf(path), { level: 9 }),
+      loader: "base64",
+    }));
+  },
+};
+
 /** @type {import("esbuild").BuildOptions} */
 const COMMON = {
   absWorkingDir: WWW,
   bundle: true,
   minify: true,
   target: "es2022",
-  external: ["node:*", "fonts/*"],
-  plugins: [withoutGlobals],
+  format: "esm",
+  external: ["fonts/*"],
+  plugins: [withoutGlobals, ownModules],
   logLevel: "warning",
 };
 
+/** @param {Record<string, unknown>} constants */
+const defining = (constants) =>
+  Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
+
 /**
  * @param {string} entry
+ * @param {Record<string, unknown>} [constants]
  * @param {import("esbuild").BuildOptions} [options]
  */
-async function bundledText(entry, options) {
-  const { outputFiles } = await build({ ...COMMON, ...options, entryPoints: [entry], write: false });
-  return outputFiles[0].text;
+async function bundle(entry, constants = {}, options = {}) {
+  const settings = { ...COMMON, ...options, entryPoints: [entry], define: defining(constants) };
+  return (await build({ ...settings, write: false })).outputFiles[0].text;
 }
 
-function writeDeclarations() {
-  const flags = [
-    "--allowJs",
-    "--declaration",
-    "--emitDeclarationOnly",
-    "--noCheck",
-    "--module",
-    "preserve",
-    "--target",
-    "es2023",
-  ];
-  run(process.execPath, [
-    "node_modules/typescript/bin/tsc",
-    ...flags,
-    "--strict",
-    "--rootDir",
-    WWW,
-    "--outDir",
-    join(DIST, "types"),
-    join(WWW, "api.js"),
-  ]);
-  for (const file of ["generated/types.d.ts", "engine/protocol.d.ts"])
-    cpSync(join(WWW, file), join(DIST, "types", file));
-  const exports = [
-    'export { createCalculator, CalculatorError } from "./types/api.js";',
-    'export type { Calculator } from "./types/engine/calculator.js";',
-    'export type { Run } from "./types/engine/connection.js";',
-    'export type * from "./types/generated/types.js";',
-  ];
-  writeFileSync(join(DIST, "api.d.ts"), `${exports.join("\n")}\n`);
+/** @param {...(string | Buffer)} contents */
+const hashOf = (...contents) =>
+  contents
+    .reduce((hash, part) => hash.update(part), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 12);
+
+/**
+ * @param {string} path
+ * @param {string | Buffer} contents
+ */
+function write(path, contents) {
+  mkdirSync(dirname(join(DIST, path)), { recursive: true });
+  writeFileSync(join(DIST, path), contents);
+  return path;
+}
+
+/**
+ * A worker, its wasm and the script that starts them must be of one build, so their names hold their hashes. They lie
+ * in wasm/, where the service workers of all releases add the isolation headers.
+ * @param {string} worker
+ */
+function writeEngine(worker) {
+  const wasm = (/** @type {string} */ name) =>
+    write(`wasm/${name}-${hashOf(wasmOf(name))}.wasm`, wasmOf(name));
+  return {
+    worker: write(`wasm/worker-${hashOf(worker)}.js`, worker),
+    single: wasm("single"),
+    threads: wasm("threads"),
+  };
+}
+
+/**
+ * Each script is whole and keeps its name, so a cached page always finds one. Pages ask for it with the version.
+ * @param {string} WORKER_SOURCE
+ */
+async function writePages(WORKER_SOURCE) {
+  const FILES = writeEngine(WORKER_SOURCE);
+  const CALCULATOR_STYLES = await bundle("styles/calculator.css");
+  const element = await bundle("cyclic-squares.js", { CALCULATOR_STYLES, WORKER_SOURCE }, { format: "iife" });
+  /** @type {Record<string, string>} */
+  const files = {
+    "api.js": await bundle("api.js", { FILES }),
+    "page.js": await bundle("page.js", { FILES, VERSION: PLACEHOLDER }),
+    "isolate.js": await bundle("isolate.js", {}, { format: "iife" }),
+    // A server that imports the element has no document, which lit-html asks for as it loads.
+    "cyclic-squares.js": `"use strict";if(typeof customElements!=="undefined"){${element}}`,
+  };
+  for (const name of ["fonts.css", "page.css", "tour.css"]) files[name] = await bundle(`styles/${name}`);
+  for (const name of ["index.html", "embed.html", "tour.html"])
+    files[name] = readFileSync(join(WWW, name), "utf8");
+  const version = hashOf(...Object.values(files));
+  for (const [name, text] of Object.entries(files)) write(name, text.replaceAll(PLACEHOLDER, version));
+}
+
+/** @param {string} WORKER_SOURCE */
+async function writePackage(WORKER_SOURCE) {
+  write("package/worker.js", WORKER_SOURCE);
+  await build({
+    ...COMMON,
+    entryPoints: { api: "package-api.js" },
+    outdir: join(DIST, "package"),
+    splitting: true,
+    define: defining({ WORKER_SOURCE }),
+  });
+  // With this, Node imports api.js from a copy of the folder too.
+  write("package.json", '{ "type": "module" }\n');
 }
 
 export async function buildSite() {
   say("Writing dist/");
   rmSync(DIST, { recursive: true, force: true });
-  const single = join(GENERATED, "single/core_bg.wasm");
-  cpSync(single, join(DIST, "wasm/single.wasm"));
-  cpSync(join(GENERATED, "threads"), join(DIST, "wasm/threads"), {
-    recursive: true,
-    filter: (path) => !path.endsWith(".ts"),
-  });
-  const glue = join(GENERATED, "threads/core.js");
-  await build({
-    entryPoints: [glue],
-    outfile: join(DIST, "wasm/threads/core.js"),
-    minify: true,
-    allowOverwrite: true,
-  });
-  for (const file of ["index.html", "embed.html", "tour.html", "icon.svg"])
-    cpSync(join(WWW, file), join(DIST, file));
-  await writeFonts(join(DIST, "fonts"));
-  // With this, Node imports api.js from a copy of the folder too.
-  writeFileSync(join(DIST, "package.json"), '{ "type": "module" }\n');
-
-  const define = { CALCULATOR_STYLES: JSON.stringify(await bundledText("styles/calculator.css")) };
-  const modules = { ...COMMON, outdir: DIST, format: /** @type {const} */ ("esm"), entryNames: "[name]" };
-  for (const entry of ["page.js", "api.js", "engine/worker.js"])
-    await build({ ...modules, entryPoints: [entry], splitting: true });
-  await build({ ...modules, entryPoints: ["styles/fonts.css", "styles/page.css", "styles/tour.css"] });
-  await build({ ...modules, entryPoints: ["isolate.js"], format: "iife" });
-  const inline = {
-    WORKER_SOURCE: JSON.stringify(await bundledText("engine/inline-worker.js", { format: "iife" })),
-    PACKED_WASM: JSON.stringify(gzipSync(readFileSync(single), { level: 9 }).toString("base64")),
-  };
-  await build({
-    ...modules,
-    entryPoints: ["cyclic-squares.js"],
-    format: "iife",
-    define: { ...define, ...inline },
-  });
-  writeDeclarations();
+  // The pool asks for the address of its script, which this one has no use for.
+  const worker = await bundle("engine/worker.js", { "import.meta.url": "" }, { format: "iife" });
+  await Promise.all([writePages(worker), writePackage(worker), writeFonts(join(DIST, "fonts"))]);
+  cpSync(join(WWW, "icon.svg"), join(DIST, "icon.svg"));
 }

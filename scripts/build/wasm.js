@@ -1,9 +1,10 @@
-// The two wasm builds of the crate, and the TypeScript declarations of what they exchange.
+// The two wasm builds of the crate, with their bindings.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { step } from "../progress.js";
 import { TARGET } from "../setup/debian-toolchain.js";
-import { ROOT, run, say } from "../shell.js";
+import { packaged, ROOT } from "../shell.js";
 
 export const GENERATED = join(ROOT, "www/generated");
 const TARGET_FOLDER = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
@@ -28,55 +29,36 @@ export const THREADS = {
 const SINGLE = { args: [], env: { CARGO_TARGET_DIR: TARGET_FOLDER, RUSTFLAGS: "-Ctarget-feature=+simd128" } };
 
 /**
- * @param {string} name
+ * @param {"single" | "threads"} name
  * @param {{ args: string[], env: { CARGO_TARGET_DIR: string } }} build
+ * @param {Promise<unknown>} tools Settles when the binding tool and the npm packages are there.
  */
-function compile(name, { args, env }) {
-  say(`Building the ${name} wasm`);
+async function compile(name, { args, env }, tools) {
+  const title = name === "single" ? "the one-thread wasm" : "the threaded wasm";
   // As a cdylib alone, the crate gets link-time optimisation.
-  run(
-    "cargo",
-    ["rustc", "--quiet", "--lib", "--crate-type=cdylib", "--release", "--target", TARGET, ...args],
-    { env },
-  );
+  const rustc = ["rustc", "--lib", "--crate-type=cdylib", "--release", "--target", TARGET, ...args];
+  await Promise.all([step(`Compiling ${title}`, ["cargo", rustc], { env }), tools]);
   const compiled = join(env.CARGO_TARGET_DIR, TARGET, "release/cyclic_squares.wasm");
   const folder = join(GENERATED, name);
-  const stamp = join(GENERATED, `${name}.sha256`);
+  const stamp = join(folder, "source.sha256");
   const hash = createHash("sha256").update(readFileSync(compiled)).digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
   rmSync(folder, { recursive: true, force: true });
-  run("wasm-bindgen", [
-    compiled,
-    "--target=web",
-    "--out-name=core",
-    "--out-dir",
-    folder,
-    "--omit-default-module-path",
-
-    "--remove-producers-section",
-  ]);
+  await step(`Binding ${title}`, [join(TARGET_FOLDER, "quick/bindgen-for-web"), [compiled, folder]]);
   const wasm = join(folder, "core_bg.wasm");
   // In the order of their names, the copies of a generic function lie together and compress well.
   const passes = ["-O1", "--reorder-functions-by-name", "--strip-debug"];
-  run(process.execPath, [join(ROOT, "node_modules/binaryen/bin/wasm-opt"), wasm, ...passes, "-o", wasm]);
+  await step(`Shrinking ${title}`, packaged("binaryen/bin/wasm-opt", wasm, ...passes, "-o", wasm));
   writeFileSync(stamp, hash);
 }
 
-export function buildWasm() {
+/**
+ * All run side by side, since each ends in a long stretch on one core.
+ * @param {Promise<void>} nodePackages
+ */
+export async function buildWasm(nodePackages) {
   mkdirSync(GENERATED, { recursive: true });
-  compile("single", SINGLE);
-  compile("threads", THREADS);
-  say("Writing the type declarations");
-  run("cargo", [
-    "run",
-    "--quiet",
-    "--example",
-    "typescript",
-    "--features",
-    "typescript",
-    "--profile",
-    "quick",
-    "--",
-    join(GENERATED, "types.d.ts"),
-  ]);
+  const bindgen = ["build", "--package", "bindgen-for-web", "--profile", "quick"];
+  const tools = Promise.all([nodePackages, step("Compiling the binding tool", ["cargo", bindgen])]);
+  await Promise.all([compile("threads", THREADS, tools), compile("single", SINGLE, tools)]);
 }

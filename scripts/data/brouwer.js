@@ -35,17 +35,14 @@ for (const q of [2, 3, 4]) {
     od;`);
   /** @type {number[][][]} */
   const rows = printed.split("\n").map((line) => JSON.parse(line));
-  // Each half is a file, so that a short code does not fetch the bounds for long ones.
-  for (const first of [1, 129]) {
-    const half = rows.slice(first - 1, first + 127);
-    const table = {
-      source: "A. E. Brouwer, bounds on the minimum distance of linear codes (2006), as shipped with GUAVA",
-      format: `Row n − ${first} lists by how much the bound drops at each dimension 1 … n, starting from n. ? is no entry.`,
-      lower: half.map(([lower]) => drops(lower)),
-      upper: half.map(([, upper]) => drops(upper)),
-    };
-    writeFileSync(join(ROOT, `www/data/brouwer-${q}-${first}.json`), `${JSON.stringify(table, null, 1)}\n`);
-  }
+  const table = {
+    source: "A. E. Brouwer, bounds on the minimum distance of linear codes (2006), as shipped with GUAVA",
+    format:
+      "Row n − 1 lists by how much the bound drops at each dimension 1 … n, starting from n. ? is no entry.",
+    lower: rows.map(([lower]) => drops(lower)),
+    upper: rows.map(([, upper]) => drops(upper)),
+  };
+  writeFileSync(join(ROOT, `www/data/brouwer-${q}.json`), `${JSON.stringify(table, null, 1)}\n`);
   say(
     `q = ${q}: lengths up to ${rows.length}, ${rows.flat(2).filter((bound) => bound === 0).length} bounds missing`,
   );

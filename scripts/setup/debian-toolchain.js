@@ -11,11 +11,11 @@ import {
 } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { output, run, say } from "../shell.js";
-import { installPackages } from "./apt.js";
+import { step } from "../progress.js";
+import { output, say } from "../shell.js";
+import { NEEDS, provide } from "./packages.js";
 
 export const TARGET = "wasm32-unknown-unknown";
-const PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
 
 /** Outside the checkout, so that every clone shares it; named by version, so that an upgrade renews it. */
 function sysrootFolder() {
@@ -28,17 +28,14 @@ export function hasDebianToolchain() {
 }
 
 /** Makes the toolchain if it is missing, and returns its folder. */
-export function debianToolchain() {
-  installPackages(
-    PACKAGES,
-    `Install rustup, then run: rustup target add ${TARGET} && rustup component add rust-src`,
-  );
+export async function debianToolchain() {
+  provide(NEEDS.wasmTarget);
   const sysroot = sysrootFolder();
   if (!hasDebianToolchain()) {
-    say(`Building Rust's standard library for wasm in ${sysroot}`);
+    say(`Making a toolchain of Debian's compiler in ${sysroot}`);
     rmSync(sysroot, { recursive: true, force: true });
     linkCompiler(sysroot);
-    buildStandardLibrary(sysroot);
+    await buildStandardLibrary(sysroot);
     writeFileSync(join(sysroot, "complete"), "");
   }
   return sysroot;
@@ -73,14 +70,14 @@ function linkCompiler(sysroot) {
 }
 
 /** @param {string} sysroot */
-function buildStandardLibrary(sysroot) {
+async function buildStandardLibrary(sysroot) {
   const crate = join(sysroot, "empty");
   mkdirSync(join(crate, "src"), { recursive: true });
   writeFileSync(join(crate, "Cargo.toml"), '[package]\nname = "empty"\nedition = "2021"\n[workspace]\n');
   writeFileSync(join(crate, "src/lib.rs"), "");
-  run(
-    "/usr/bin/cargo",
-    ["build", "--quiet", "--release", "--target", TARGET, "-Zbuild-std=std,panic_abort,test"],
+  await step(
+    "Building Rust's standard library for wasm",
+    ["/usr/bin/cargo", ["build", "--release", "--target", TARGET, "-Zbuild-std=std,panic_abort,test"]],
     {
       cwd: crate,
       env: {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { after, test } from "node:test";
 import { createCalculator } from "../../dist/api.js";
 
@@ -108,13 +109,52 @@ test("a long search does not hold up other requests", async () => {
   assert.equal((await search).exact, false);
 });
 
-test("a step that cannot pause ends with its budget or its signal, and other requests survive", async () => {
+test("the search for β ends with its budget or its signal, and other requests survive", async () => {
   const stuck = { kind: "generatingSet", q: 59049, n: 65533, set: [1] };
   for (const run of [() => ({ budgetMs: 10 }), () => ({ signal: AbortSignal.timeout(500) })]) {
     const ended = assert.rejects(calc.generatorPolynomial(stuck, run()), { code: "stopped" });
     assert.equal((await calc.analyze({ kind: "bch", n: 15, distance: 5 })).dimension, 7);
     await ended;
   }
+});
+
+test("a search with no answer yet is stopped like any other request", async () => {
+  const slow = { kind: "checkPolynomial", q: 59049, n: 65533, polynomial: "x-1" };
+  await assert.rejects(calc.distance(slow, { signal: AbortSignal.timeout(300) }), { code: "stopped" });
+});
+
+test("Node has a pool, which gives the answers of one thread", async () => {
+  assert.equal(calc.threads, Math.min(availableParallelism(), 16));
+  const [one, spec] = [
+    await createCalculator({ threads: 1 }),
+    { kind: "generatingSet", n: 103, set: [0, 1] },
+  ];
+  assert.equal(one.threads, 1);
+  assert.deepEqual(await calc.distance(spec, { seed: 3 }), await one.distance(spec, { seed: 3 }));
+  one.close();
+});
+
+test("a rating reads its numbers before it looks them up, and refuses a code that cannot exist", async () => {
+  const expected = await calc.rating({ length: 127, dimension: 15, distance: 55 });
+  assert.deepEqual(
+    await calc.rating({ q: "", length: "2^7 - 1", dimension: "15", distance: "55" }),
+    expected,
+  );
+  assert.deepEqual(expected.table, { lower: 55, upper: 56 });
+  const own = { length: 511, dimension: 9, distance: 3, tableLower: 3, tableUpper: 3 };
+  assert.equal((await calc.rating(own)).table, null);
+  for (const [length, dimension, distance] of [
+    [7, 4, 7],
+    [127, 15, 57],
+  ])
+    await assert.rejects(calc.rating({ length, dimension, distance }), {
+      code: "invalid",
+      field: "distance",
+    });
+});
+
+test("a large residue is reduced, and not clamped", async () => {
+  assert.equal((await calc.coset({ kind: "bch", n: 7, distance: 3 }, 2 ** 31 + 1)).coset.leader, 3);
 });
 
 test("a hundred stops and a thousand requests take no more memory", async () => {

@@ -1,42 +1,73 @@
+// The packed tarball, in an empty project.
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { test } from "node:test";
-import { output, ROOT, run } from "../../scripts/shell.js";
+import { after, test } from "node:test";
+import { buildSync } from "esbuild";
+import { output, packaged, run } from "../../scripts/shell.js";
+import { projectWithPackage } from "../project.js";
 
-const PROGRAM = `import { createCalculator } from "cyclic-squares";
-const calc = await createCalculator();
+// It is never closed: an idle calculator must not keep Node alive.
+const PROGRAM = `const { createCalculator } = await import("cyclic-squares");
+await import("cyclic-squares/element");
+const calc = await createCalculator({ threads: 2 });
 const { length, dimension, square } = await calc.analyze({ kind: "restrictedWeight", k: 7, s: 3, m: 1 });
-console.log(length, dimension, square?.distance?.lower, (await calc.rating({ length, dimension, distance: 55 })).label);
+const { label } = await calc.rating({ length, dimension, distance: 55 });
+console.log(length, dimension, square?.distance?.lower, label, calc.threads);
+`;
+const PRINTED = `127 15 19 best known ${Math.min(2, availableParallelism())}`;
+const TYPED = `${PROGRAM}
+import "cyclic-squares/element";
+// @ts-expect-error A BCH code needs its length.
+calc.analyze({ kind: "bch", distance: 5 });
+const element = document.createElement("cyclic-squares");
+element.addEventListener("result", (event) => event.detail.analysis.dimension.toFixed());
+element.addEventListener("refusal", (event) => event.detail.code.length);
+// @ts-expect-error There may be no result yet.
+element.result.analysis;
 `;
 
-test("the packed tarball works, with its types, in an empty project", (context) => {
-  const cwd = mkdtempSync(join(tmpdir(), "cyclic-squares-"));
-  context.after(() => rmSync(cwd, { recursive: true }));
-  const tarball = output("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", cwd])
-    .split("\n")
-    .at(-1);
-  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  run("npm", ["install", "--silent", "--no-audit", `./${tarball}`], { cwd });
-  // It is never closed: an idle calculator must not keep Node alive.
-  assert.equal(output("node", ["--input-type=module", "-e", PROGRAM], { cwd }), "127 15 19 best known");
-  writeFileSync(
-    join(cwd, "main.ts"),
-    `${PROGRAM}// @ts-expect-error A BCH code needs its length.\ncalc.analyze({ kind: "bch", distance: 5 });\n`,
+const cwd = projectWithPackage({ "main.js": PROGRAM, "typed.ts": TYPED });
+after(() => rmSync(cwd, { recursive: true }));
+
+const printed = (program) =>
+  output(process.execPath, ["--input-type=module", "-e", program], { cwd, stdio: ["ignore", "pipe", 2] });
+
+test("it runs on threads, and its element can be imported without a document", () => {
+  assert.equal(printed(PROGRAM), PRINTED);
+});
+
+test("it runs among jsdom's globals", () => {
+  const jsdom = `const { JSDOM } = await import(${JSON.stringify(import.meta.resolve("jsdom"))});
+    const { window } = new JSDOM("", { url: "http://localhost/" });
+    for (const name of ["window", "self", "document", "location", "navigator", "customElements", "HTMLElement", "URL", "Blob"])
+      Object.defineProperty(globalThis, name, { value: window[name], configurable: true });`;
+  assert.equal(printed(jsdom + PROGRAM), PRINTED);
+  assert.equal(
+    printed(jsdom + PROGRAM.replace("cyclic-squares", "./node_modules/cyclic-squares/dist/api.js")),
+    PRINTED,
   );
-  run(
-    "node",
-    [
-      join(ROOT, "node_modules/typescript/bin/tsc"),
-      "--strict",
-      "--noEmit",
-      "--module",
-      "nodenext",
-      "--target",
-      "es2022",
-      "main.ts",
-    ],
-    { cwd },
-  );
+});
+
+test("it runs in a Node without getBuiltinModule", () => {
+  assert.equal(printed(`delete process.getBuiltinModule; ${PROGRAM}`), PRINTED);
+});
+
+test("it runs when it is bundled for Node", () => {
+  const outfile = join(cwd, "bundled/main.js");
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints: ["main.js"],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    outfile,
+  });
+  assert.equal(output(process.execPath, [outfile]), PRINTED);
+});
+
+test("the API and the element have types", () => {
+  const flags = "--strict --noEmit --module nodenext --target es2022 typed.ts".split(" ");
+  run(...packaged("typescript/bin/tsc", ...flags), { cwd });
 });

@@ -1,7 +1,17 @@
 // The page when things go wrong.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { CODE, eventually, inEachBrowser, press, retype, shows, textOf, watchWorkers } from "./support.js";
+import {
+  CODE,
+  eventually,
+  hashed,
+  inEachBrowser,
+  press,
+  retype,
+  shows,
+  textOf,
+  watchWorkers,
+} from "./support.js";
 
 const HARD = "#kind=generatingSet&n=479&set=1";
 
@@ -9,19 +19,21 @@ const liveWorkers = (page) => page.evaluate(() => window.workers.filter((worker)
 
 inEachBrowser("Faults", ({ site, open }) => {
   test("a pool that fails to start leaves one thread", async () => {
-    const page = await open(await site({ files: { "/wasm/threads/core_bg.wasm": "not wasm" } }));
+    const page = await open(await site({ files: { [hashed("threads")]: "not wasm" } }));
     await shows(page, CODE, "[127, 15, 55]");
     await shows(page, "#engine", /one thread/);
   });
 
   test("a pool that hangs is left for one thread", async () => {
-    const hanging =
-      "export default () => {}; export const cores = () => 2, initThreadPool = () => new Promise(() => {});";
-    const page = await open(await site({ files: { "/wasm/threads/core.js": hanging } }), {
-      prepare: watchWorkers,
-    });
+    const deafThreads = () => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message) {
+        if (message.type !== "join") postMessage.call(this, message);
+      };
+    };
+    const page = await open(await site(), { prepare: `(${deafThreads})(); (${watchWorkers})();` });
     await shows(page, "#engine", /one thread/);
-    assert.equal(await page.evaluate(() => window.workers.length), 2);
+    assert.equal(await liveWorkers(page), 1);
   });
 
   test("a browser without WebAssembly is told so", async () => {
@@ -54,14 +66,30 @@ inEachBrowser("Faults", ({ site, open }) => {
     assert.equal(await liveWorkers(page), workers);
   });
 
-  test("a link cannot hold the worker with a step that does not pause", async () => {
+  test("a link cannot hold the worker with the search for β", async () => {
     const page = await open(`${await site()}#kind=generatorPolynomial&q=59049&n=65533&polynomial=x-1`, {
       prepare: watchWorkers,
     });
     await shows(page, ".results .controls", /Compute it.*more than a moment/);
-    assert.ok(await page.evaluate(() => window.workers[0].ended));
     await retype(page, '[name="n"]', "4");
     await shows(page, CODE, "[4, 3, 2]");
+    assert.ok(await page.evaluate(() => window.workers.every((worker) => !worker.ended)));
+  });
+
+  test("a long matrix is read in a worker aside, which then ends", async () => {
+    const page = await open(await site(), { prepare: watchWorkers });
+    await shows(page, CODE, "[127, 15, 55]");
+    const workers = await liveWorkers(page);
+    await page.select('[name="kind"]', "matrix");
+    await eventually(() =>
+      page.$eval('[name="rows"]', (box) => {
+        box.value = ["10", "01"].map((pair) => pair.repeat(50_000)).join("\n");
+        box.dispatchEvent(new Event("input"));
+      }),
+    );
+    await shows(page, CODE, "[100000, 2, 50000]");
+    assert.ok((await page.evaluate(() => window.workers.length)) > workers);
+    await eventually(async () => assert.equal(await liveWorkers(page), workers));
   });
 
   test("a worker that dies is replaced, and the inputs stay", async () => {

@@ -179,4 +179,15 @@ inEachBrowser("The page", ({ site, open, folder, downloaded }) => {
     assert.deepEqual([one[0], two[0]], [1, 2]);
     assert.deepEqual(one[1], two[1]);
   });
+
+  test("the summary and the chart agree on what is proved", async () => {
+    const page = await open(`${await site()}#kind=restrictedWeight&k=12&s=5&m=2&show=frontier`);
+    await press(page, "The points as a table");
+    await shows(page, "[data-standing]", /It is on the frontier/);
+    await shows(
+      page,
+      '[data-panel="frontier"] table',
+      /4095\s*≥ 1\s*proved.*1586\s*≥ 3.*338\s*≥ 135\s*proved/,
+    );
+  });
 });

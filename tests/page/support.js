@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, before, describe } from "node:test";
@@ -11,6 +11,10 @@ import { ROOT } from "../../scripts/shell.js";
 export const DIST = join(ROOT, "dist");
 export const CODE = '[data-parameters="code"]';
 export const SQUARE = '[data-parameters="square"]';
+
+/** The address of the file in wasm/ whose name starts like this, and ends in a hash. */
+export const hashed = (name) =>
+  `/wasm/${readdirSync(join(DIST, "wasm")).find((file) => file.startsWith(name))}`;
 
 /** Counts the workers that a page starts, and keeps them within a test's reach. */
 export function watchWorkers() {
@@ -90,14 +94,15 @@ export function inEachBrowser(title, suite) {
         name,
         folder,
         /** Serves dist/, or the checkout, with some files added or replaced. */
-        async site({ isolated = true, files = {}, root = DIST } = {}) {
-          servers.push(await serve(root, { isolated, intercept: (path) => files[path] }));
+        async site({ files = {}, root = DIST, ...options } = {}) {
+          servers.push(await serve(root, { intercept: (path) => files[path], ...options }));
           return servers.at(-1).url;
         },
-        async open(url, { prepare, width = 1280 } = {}) {
+        async open(url, { prepare, width = 1280, onConsole } = {}) {
           const page = await browser.newPage();
           pages.push(page);
           page.on("pageerror", (error) => errors.push(error.message));
+          if (onConsole) page.on("console", onConsole);
           await page.setViewport({ width, height: 900 });
           if (prepare) await page.evaluateOnNewDocument(prepare);
           // A page that reloads itself may cut its own first load short.

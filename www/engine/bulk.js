@@ -1,38 +1,45 @@
-// Finds the inputs that take long to copy to the worker, so that it can be asked about their size first.
+// Measures an input, without reading it.
 
-/** @typedef {{ path: string[], field: string, size: number, isText: boolean }} Bulk */
+/** @typedef {{ path: string[], field: string, size: number, isText: boolean }} FieldSize */
 
-const BULKY = 2 ** 20;
+/** The most characters and numbers that the shared worker reads. `src/base/bulk.rs` has the limit on answers. */
+const SHARED_SIZE = 2 ** 17;
+/** A field above this size is copied only once Rust has said that it is within the limits. */
+const SLOW_TO_COPY = 2 ** 20;
+/** Rust refuses a spec of this many parts by itself. */
+const MOST_PARTS = 1000;
+const LISTS = ["rows", "set", "polynomial", "root", "positions"];
 
 /** @type {(value: any) => number} */
 const lengthOf = (value) => (value instanceof Set ? value.size : Number(value?.length) || 0);
 
 /**
- * @param {any} spec
  * @param {string} field
+ * @param {any} value
  */
-function measure(spec, field) {
-  const value = spec[field];
+function sizeOf(field, value) {
   const isText = typeof value === "string" || (field === "rows" && value instanceof Uint8Array);
   if (field !== "rows" || !Array.isArray(value) || typeof value[0] === "number")
     return { size: lengthOf(value), isText };
   return { size: value.reduce((sum, row) => sum + lengthOf(row), 0), isText: typeof value[0] === "string" };
 }
 
-/**
- * @param {unknown} subject Anything, even an object that holds itself.
- * @returns {Bulk[]}
- */
-export function bulkyFields(subject) {
-  const found = [];
-  const parts = new Map([[/** @type {any} */ (subject), /** @type {string[]} */ ([])]]);
+/** @param {unknown} subject Anything, even an object that holds itself. */
+export function measure(subject) {
+  /** @type {FieldSize[]} */
+  const slowToCopy = [];
+  /** @type {[any, string[]][]} */
+  const parts = [[subject, []]];
+  let total = 0;
   for (const [spec, path] of parts) {
-    // Rust refuses a spec of this many parts by itself.
-    if (typeof spec !== "object" || !spec || parts.size > 1000) continue;
-    for (const field of ["rows", "set", "polynomial", "root", "positions"])
-      found.push({ path, field, ...measure(spec, field) });
-    for (const key of ["of", "left", "right"])
-      if (!parts.has(spec[key])) parts.set(spec[key], [...path, key]);
+    if (typeof spec !== "object" || !spec || Array.isArray(spec) || ArrayBuffer.isView(spec)) continue;
+    for (const [field, value] of Object.entries(spec)) {
+      if (["of", "left", "right"].includes(field) && parts.length < MOST_PARTS)
+        parts.push([value, [...path, field]]);
+      const { size, isText } = sizeOf(field, value);
+      total += size;
+      if (size > SLOW_TO_COPY && LISTS.includes(field)) slowToCopy.push({ path, field, size, isText });
+    }
   }
-  return found.filter(({ size }) => size > BULKY);
+  return { isBulky: total > SHARED_SIZE, slowToCopy };
 }

@@ -1,72 +1,73 @@
 import { tableEntry } from "./tables.js";
 
 /** @import * as T from "../generated/types.js" */
-/** @import { Connection, Run } from "./connection.js" */
+/** @import { Dispatcher } from "./dispatcher.js" */
+/** @import { Run } from "./run.js" */
 /** @typedef {Omit<Run<never>, "onProgress">} Limits How long a request without partial answers may take. */
 
 /** Every method runs in a worker, and rejects with a `CalculatorError` if it refuses. */
 export class Calculator {
-  #connection;
+  #dispatcher;
 
-  /** @param {Connection} connection */
-  constructor(connection) {
-    this.#connection = connection;
+  /** @param {Dispatcher} dispatcher */
+  constructor(dispatcher) {
+    this.#dispatcher = dispatcher;
   }
 
-  /** The size of the pool: 1 in Node, and wherever the page is not cross-origin isolated. */
+  /** The size of the pool: 1 in a page that is not cross-origin isolated. */
   get threads() {
-    return this.#connection.threads;
+    return this.#dispatcher.threads;
   }
 
-  /** Ends the worker and every request. */
+  /** Ends the workers and every request. */
   close() {
-    this.#connection.close();
+    this.#dispatcher.close();
   }
 
   /**
    * The dimensions of a code and its square, and the bounds on their distances that need no search.
    * @type {(spec: T.Spec, run?: Limits) => Promise<T.Analysis>}
    */
-  analyze = (spec, run) => this.#connection.request("analyze", spec, {}, run);
+  analyze = (spec, run) => this.#dispatcher.request("analyze", spec, {}, run);
 
   /**
    * The dimensions of C, C², C³, … until they stop growing.
    * @type {(spec: T.Spec, run?: Limits) => Promise<T.Powers>}
    */
-  powers = (spec, run) => this.#connection.request("powers", spec, {}, run);
+  powers = (spec, run) => this.#dispatcher.request("powers", spec, {}, run);
 
   /**
    * The ascending coefficients of the monic generator polynomial of a cyclic code.
    * @type {(spec: T.Spec, run?: Limits) => Promise<number[]>}
    */
-  generatorPolynomial = (spec, run) => this.#connection.request("generatorPolynomial", spec, {}, run);
+  generatorPolynomial = (spec, run) => this.#dispatcher.request("generatorPolynomial", spec, {}, run);
 
   /**
    * β, g and h of a cyclic code, with their factors.
    * @type {(spec: T.Spec, run?: Limits) => Promise<T.Polynomials>}
    */
-  polynomials = (spec, run) => this.#connection.request("polynomials", spec, {}, run);
+  polynomials = (spec, run) => this.#dispatcher.request("polynomials", spec, {}, run);
 
   /**
    * Independent rows that span the code: the shifts of g if it is cyclic, and otherwise its reduced echelon form.
    * @type {(spec: T.Spec, run?: Limits) => Promise<number[][]>}
    */
-  generatorMatrix = (spec, run) => this.#connection.request("generatorMatrix", spec, {}, run);
+  generatorMatrix = (spec, run) => this.#dispatcher.request("generatorMatrix", spec, {}, run);
 
   /** @type {(spec: T.Spec, run?: Limits) => Promise<number[][]>} */
-  parityCheckMatrix = (spec, run) => this.#connection.request("parityCheckMatrix", spec, {}, run);
+  parityCheckMatrix = (spec, run) => this.#dispatcher.request("parityCheckMatrix", spec, {}, run);
 
   /**
    * The code as input for GAP, Sage or Magma, or its generator matrix as text or LaTeX.
    * @type {(spec: T.Spec, format: T.ExportFormat, run?: Limits) => Promise<string>}
    */
-  exportCode = (spec, format, run) => this.#connection.request("exportCode", spec, { format }, run);
+  exportCode = (spec, format, run) => this.#dispatcher.request("exportCode", spec, { format }, run);
 
   /**
    * The text of a file, in whichever Unicode encoding it is.
    * @type {(bytes: Uint8Array) => Promise<string>}
    */
-  decode = (bytes) => this.#connection.request("decode", { rows: bytes }, {}, undefined);
+  decode = (bytes) => this.#dispatcher.request("decode", { rows: bytes }, {});
 
   /**
    * A restricted-weight code by the paper's formulas, with no set built. Big numbers are decimal strings.
@@ -81,29 +82,29 @@ export class Calculator {
    * The same for k, k + 1, …, `last`.
    * @type {(parameters: T.FamilyParameters & { last: number }, run?: Limits) => Promise<T.FamilyTable>}
    */
-  familyTable = (parameters, run) => this.#connection.request("familyTable", parameters, {}, run);
+  familyTable = (parameters, run) => this.#dispatcher.request("familyTable", parameters, {}, run);
 
   /** @type {(parameters: T.FamilyParameters, run?: Limits) => Promise<T.GraphDiagram>} */
-  familyGraph = (parameters, run) => this.#connection.request("familyGraph", parameters, {}, run);
+  familyGraph = (parameters, run) => this.#dispatcher.request("familyGraph", parameters, {}, run);
 
   /**
    * The closed walk of t in that graph, or the window of its digits that breaks the rule.
    * @type {(parameters: T.FamilyParameters & { t: number | string }, run?: Limits) => Promise<T.Walk>}
    */
-  walk = (parameters, run) => this.#connection.request("walk", parameters, {}, run);
+  walk = (parameters, run) => this.#dispatcher.request("walk", parameters, {}, run);
 
   /**
    * The minimum distance, narrowed from both ends until they meet. For a hard code they never do: give a budget.
    * @type {(spec: T.Spec, run?: Run<T.Distance>) => Promise<T.Distance>}
    */
-  distance = (spec, run) => this.#connection.request("distance", spec, {}, run, true);
+  distance = (spec, run) => this.#dispatcher.request("distance", spec, {}, run, true);
 
   /**
    * A_0, …, A_n as decimal strings. There is no partial answer, so `onProgress` gets only the stage.
    * @type {(spec: T.Spec, run?: Limits & { onProgress?: (stage: T.Stage) => void }) => Promise<string[]>}
    */
   weights = (spec, run) =>
-    this.#connection.request(
+    this.#dispatcher.request(
       "weights",
       spec,
       {},
@@ -114,92 +115,95 @@ export class Calculator {
    * The largest t for which d(C²) ≥ t + 2 and d(C^⊥) ≥ t + 2 are both proved.
    * @type {(spec: T.Spec, run?: Run<T.SecretSharing>) => Promise<T.SecretSharing>}
    */
-  secretSharing = (spec, run) => this.#connection.request("secretSharing", spec, {}, run, true);
+  secretSharing = (spec, run) => this.#dispatcher.request("secretSharing", spec, {}, run, true);
 
   /**
    * How a code whose distance is at least `distance` compares with Brouwer's tables of 2006, and with general limits.
+   * Parameters that no code has are refused.
    * @type {(code: { q?: number, length: number, dimension: number, distance: number }, run?: Limits) => Promise<T.Rating>}
    */
   rating = async (code, run) => {
-    const entry = await tableEntry(code?.q ?? 2, code?.length, code?.dimension);
-    return this.#connection.request("rating", { ...code, ...entry }, {}, run);
+    // The numbers may be text, which only Rust reads.
+    /** @type {{ q: number, length: number, dimension: number }} */
+    const read = await this.#dispatcher.request("ratingQuery", code, {}, run);
+    return this.#dispatcher.request("rating", { ...read, ...tableEntry(read) }, {}, run);
   };
 
   /**
    * The square of a cyclic code by the sumset, by Lemma 3.1 and by linear algebra.
    * @type {(spec: T.Spec, run?: Limits) => Promise<T.SquareThreeWays>}
    */
-  squareThreeWays = (spec, run) => this.#connection.request("squareThreeWays", spec, {}, run);
+  squareThreeWays = (spec, run) => this.#dispatcher.request("squareThreeWays", spec, {}, run);
 
   /**
    * The word that evaluates the trace of a monomial X^(−residue) (Lemma 2.22).
    * @type {(spec: T.Spec, residue: number, run?: Limits) => Promise<T.CheckedWord>}
    */
-  evaluation = (spec, residue, run) => this.#connection.request("evaluation", spec, { residue }, run);
+  evaluation = (spec, residue, run) => this.#dispatcher.request("evaluation", spec, { residue }, run);
 
   /**
    * The lightest word with ones at equal steps and zeros between (Remarks 6.2 and 6.5).
    * @type {(spec: T.Spec, run?: Limits) => Promise<T.CheckedWord | null>}
    */
-  sparseWord = (spec, run) => this.#connection.request("sparseWord", spec, {}, run);
+  sparseWord = (spec, run) => this.#dispatcher.request("sparseWord", spec, {}, run);
 
   /**
    * The constructions of Section 6.3 at about length n.
    * @type {(query: { q?: number, n: number }, run?: Limits) => Promise<T.Rival[]>}
    */
-  rivals = (query, run) => this.#connection.request("rivals", query, {}, run);
+  rivals = (query, run) => this.#dispatcher.request("rivals", query, {}, run);
 
   /**
    * The largest cyclic code of a length whose square's BCH bound reaches a distance.
    * @type {(query: T.BestCyclicQuery, run?: Run<T.BestCyclic>) => Promise<T.BestCyclic>}
    */
-  bestCyclic = (query, run) => this.#connection.request("bestCyclic", query, {}, run, true);
+  bestCyclic = (query, run) => this.#dispatcher.request("bestCyclic", query, {}, run, true);
 
   /**
    * Every pair of dimension and square BCH bound that no cyclic code of this length betters.
    * @type {(query: { q?: number, n: number }, run?: Run<T.FrontierPoint[]>) => Promise<T.FrontierPoint[]>}
    */
-  frontier = (query, run) => this.#connection.request("frontier", query, {}, run, true);
+  frontier = (query, run) => this.#dispatcher.request("frontier", query, {}, run, true);
 
   /**
    * Whether a cyclic code is on that frontier, and a better one if it is not.
    * @type {(spec: T.Spec, run?: Run<T.Standing>) => Promise<T.Standing>}
    */
-  standing = (spec, run) => this.#connection.request("standing", spec, {}, run, true);
+  standing = (spec, run) => this.#dispatcher.request("standing", spec, {}, run, true);
 
   /**
    * The shortest codes found for given needs, shortest first.
    * @type {(query: T.ShortestQuery, run?: Run<T.Design[]>) => Promise<T.Design[]>}
    */
-  shortest = (query, run) => this.#connection.request("shortest", query, {}, run, true);
+  shortest = (query, run) => this.#dispatcher.request("shortest", query, {}, run, true);
 
   /**
    * I and I + I along Z/nZ, in at most `count` cells.
    * @type {(spec: T.Spec, view: { from?: number, span?: number, count?: number, alongRun?: boolean }, run?: Limits) => Promise<T.Strip>}
    */
-  strip = (spec, view, run) => this.#connection.request("strip", spec, view, run);
+  strip = (spec, view, run) => this.#dispatcher.request("strip", spec, view, run);
 
   /** @type {(spec: T.Spec, page: { first?: number, count?: number }, run?: Limits) => Promise<T.CosetList>} */
-  cosets = (spec, page, run) => this.#connection.request("cosets", spec, page, run);
+  cosets = (spec, page, run) => this.#dispatcher.request("cosets", spec, page, run);
 
   /**
    * For each coset of that page, the code with it added or removed.
    * @type {(spec: T.Spec, page: { first?: number, count?: number }, run?: Limits) => Promise<T.Toggle[]>}
    */
-  cosetCosts = (spec, page, run) => this.#connection.request("cosetCosts", spec, page, run);
+  cosetCosts = (spec, page, run) => this.#dispatcher.request("cosetCosts", spec, page, run);
 
   /** @type {(spec: T.Spec, residue: number, run?: Limits) => Promise<T.CosetDetail>} */
-  coset = (spec, residue, run) => this.#connection.request("coset", spec, { residue }, run);
+  coset = (spec, residue, run) => this.#dispatcher.request("coset", spec, { residue }, run);
 
   /**
    * The table of sums of the cosets of I, and the pairs that make the coset of `residue`.
    * @type {(spec: T.Spec, residue: number, run?: Limits) => Promise<T.CosetSums>}
    */
-  cosetSums = (spec, residue, run) => this.#connection.request("cosetSums", spec, { residue }, run);
+  cosetSums = (spec, residue, run) => this.#dispatcher.request("cosetSums", spec, { residue }, run);
 
   /**
-   * The most wasm memory that the worker has had.
+   * The most wasm memory that a worker has had.
    * @type {() => Promise<number>}
    */
-  memoryBytes = () => this.#connection.request("memoryBytes", null, {}, undefined);
+  memoryBytes = () => this.#dispatcher.memoryBytes();
 }

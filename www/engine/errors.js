@@ -23,3 +23,15 @@ export class CalculatorError extends Error {
     this.place = place;
   }
 }
+
+/**
+ * The refusal of a subject that could not be copied for a worker.
+ * @param {unknown} error What the copying threw.
+ */
+export function unsendable(error) {
+  const tooDeep = /** @type {Error} */ (error)?.name !== "DataCloneError";
+  const message = tooDeep
+    ? "This input is too large, or nested too deeply, to be read."
+    : "A spec may hold only numbers, text, lists, objects and bytes.";
+  return new CalculatorError({ code: tooDeep ? "limit" : "invalid", field: "spec", message });
+}

@@ -1,9 +1,7 @@
-// The messages between a calculator and its worker.
+// The messages between a calculator and its workers.
 import type { Refusal, Stage } from "../generated/types.js";
 
 export interface Request {
-  type: "request";
-  id: number;
   method: string;
   subject: unknown;
   options: object;
@@ -13,19 +11,41 @@ export interface Request {
   workMs: number;
 }
 
-export type ToWorker =
-  | { type: "start"; threads: number; lock?: string; packedWasm?: string }
-  | Request
-  | { type: "stop" | "discard"; id: number };
+export type Build = "single" | "threads";
+
+/** By its address, as bytes, or gzipped and in base 64. */
+export type Wasm = { url: string } | { bytes: Uint8Array } | { packed: string };
+
+export interface Start {
+  type: "start";
+  threads: number;
+  /** Whether it takes every request, and so must turn down the bulky ones. */
+  shared: boolean;
+  wasm: Wasm;
+  lock?: string;
+}
+
+/** Makes a worker one thread of another's pool. */
+export interface Join {
+  type: "join";
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  receiver: number;
+}
+
+export type Order = ({ type: "request"; id: number } & Request) | { type: "stop" | "discard"; id: number };
+export type ToWorker = Start | Join | Order;
 
 export type FromWorker =
   | { type: "ready"; threads: number }
-  | { type: "loaded" }
-  /** Before each turn, and with null when there is no more to do. */
-  | { type: "turn"; id: number | null }
+  /** It has its wasm, and waits for this many threads to be started and sent `join`. */
+  | { type: "pool"; count: number; join: Join }
+  | { type: "alive" }
   | { type: "progress"; id: number; best: unknown; stage: Stage | null }
-  | { type: "done"; id: number; value: unknown }
-  | { type: "refused"; id: number; refusal: Refusal }
+  | { type: "done"; id: number; value: unknown; memoryBytes: number }
+  | { type: "refused"; id: number; refusal: Refusal; memoryBytes: number }
+  /** With the subject as it was sent, since the caller may have changed its own since. */
+  | { type: "bulky"; id: number; subject: unknown }
   | { type: "crashed"; reason: string };
 
 /** A worker, in a browser or in Node. */
@@ -36,4 +56,13 @@ export interface Port {
   hold?(busy: boolean): void;
 }
 
-export type Spawn = (receive: (message: FromWorker) => void) => Promise<Port>;
+/** Where workers and their wasm come from. */
+export interface Launcher {
+  /** Ways to start a worker, to be tried in order. */
+  spawns(): Promise<Spawn[]>;
+  wasm(build: Build): Promise<Wasm>;
+  /** Is awaited before the failure to start any worker is reported. */
+  onFailure?(): Promise<void>;
+}
+
+export type Spawn = (receive: (message: FromWorker) => void) => Port;

@@ -1,31 +1,29 @@
 // Runs inside the worker. Tasks take turns in short slices, and messages are read between slices, so a long
 // job neither blocks the others nor needs shared memory to be stopped.
+import { GRACE_MS, NO_ANSWER, STOP_MS } from "./run.js";
 
-/** @import { FromWorker, Request, ToWorker } from "./protocol.js" */
+/** @import { Refusal } from "../generated/types.js" */
+/** @import { FromWorker, Order, Request } from "./protocol.js" */
 /** @typedef {typeof import("../generated/single/core.js")} Core */
 /**
  * @typedef {object} Entry
- * @property {Request} request
+ * @property {Request & { id: number }} request
  * @property {InstanceType<Core["Task"]> | null} task Made on its first turn, so a discarded request costs nothing.
  * @property {number} deadline
+ * @property {number} grace The work after which it must end even without an answer, once it is out of time.
  * @property {number} worked
  * @property {number} reported
- * @property {unknown} best
+ * @property {unknown} [best]
  */
 
 const SLICE_MS = 20;
 /** For a long job that has the worker to itself. Threads stand idle at each end of a slice. */
 const LONE_SLICE_MS = 60;
 const REPORT_MS = 60;
-/** How long a search that is cut short may go on to reach its first answer. */
-const GRACE_MS = 5000;
-const STOPPED = {
-  code: /** @type {const} */ ("stopped"),
-  field: "run",
-  message: "It was stopped before there was an answer.",
-  path: [],
-  place: null,
-};
+/** How often a busy worker shows that it is alive. */
+const SIGN_MS = 1000;
+/** @type {Refusal} */
+const STOPPED = { code: "stopped", field: "run", message: NO_ANSWER, path: [], place: null };
 
 /** @param {() => void} callback */
 function afterMessages(callback) {
@@ -54,40 +52,49 @@ function withLists(subject) {
   return subject;
 }
 
-class Scheduler {
+export class Scheduler {
   /** @type {Entry[]} */
   #queue = [];
   #scheduled = false;
+  #lastSign = 0;
+  #core;
+  #line;
+  #shared;
 
   #schedule = afterMessages(() => this.#turn());
 
   /**
    * @param {Core} core
-   * @param {(message: FromWorker) => void} post
+   * @param {{ send(message: FromWorker): void, isSending: boolean }} line
+   * @param {boolean} shared Whether to turn down a request that comes to a bulky step.
    */
-  constructor(core, post) {
-    this.core = core;
-    this.post = post;
+  constructor(core, line, shared) {
+    this.#core = core;
+    this.#line = line;
+    this.#shared = shared;
   }
 
-  /** @param {Exclude<ToWorker, { type: "start" }>} message */
+  /** @param {Order} message */
   receive(message) {
     if (message.type === "request") {
-      const now = performance.now();
+      const deadline = performance.now() + message.budgetMs;
       const entry = {
         request: message,
         task: null,
-        deadline: now + message.budgetMs,
+        deadline,
+        grace: GRACE_MS,
         worked: 0,
         reported: -Infinity,
-        best: undefined,
       };
       // New requests go ahead of those that have had a turn.
       this.#queue.splice(this.#queue.findLastIndex(({ task }) => !task) + 1, 0, entry);
     } else {
       const entry = this.#queue.find(({ request }) => request.id === message.id);
-      if (entry) entry.deadline = -Infinity;
       if (entry && message.type === "discard") this.#remove(entry);
+      else if (entry) {
+        [entry.deadline, entry.grace] = [-Infinity, STOP_MS];
+        this.#queue.unshift(...this.#queue.splice(this.#queue.indexOf(entry), 1));
+      }
     }
     this.#wake();
   }
@@ -107,76 +114,83 @@ class Scheduler {
   #turn() {
     this.#scheduled = false;
     const [entry] = this.#queue;
-    this.post({ type: "turn", id: entry?.request.id ?? null });
     if (!entry) return;
+    if (performance.now() > this.#lastSign + SIGN_MS) {
+      this.#lastSign = performance.now();
+      this.#line.send({ type: "alive" });
+    }
     try {
-      const reply = this.#advance(entry);
+      const reply = this.#cutShort(entry) ?? this.#advance(entry) ?? this.#cutShort(entry);
       if (reply) {
         this.#remove(entry);
-        this.post(reply);
+        this.#line.send(reply);
       } else {
+        this.#report(entry);
         this.#queue.push(...this.#queue.splice(0, 1));
       }
     } catch (error) {
       // A trap or a failed allocation leaves the wasm memory in an unknown state.
-      if (error instanceof Error) return this.post({ type: "crashed", reason: error.message });
+      if (error instanceof Error) return this.#line.send({ type: "crashed", reason: error.message });
       this.#remove(entry);
-      this.post({ type: "refused", id: entry.request.id, refusal: /** @type {never} */ (error) });
+      this.#line.send(this.#refused(entry, /** @type {Refusal} */ (error)));
     }
     this.#wake();
   }
 
+  /** @type {(entry: Entry, value: unknown) => FromWorker} */
+  #done = ({ request: { id } }, value) => ({
+    type: "done",
+    id,
+    value,
+    memoryBytes: this.#core.memoryBytes(),
+  });
+
+  /** @type {(entry: Entry, refusal: Refusal) => FromWorker} */
+  #refused = ({ request: { id } }, refusal) => ({
+    type: "refused",
+    id,
+    refusal,
+    memoryBytes: this.#core.memoryBytes(),
+  });
+
   /**
-   * Gives a task its turn, and returns its last message if that ended it.
+   * Gives a task its slice, and returns its last message if that ended it.
    * @param {Entry} entry
    * @returns {FromWorker | undefined}
    */
   #advance(entry) {
-    const { id, method, subject, options, partial, workMs } = entry.request;
-    if (method === "memoryBytes") return { type: "done", id, value: this.core.memoryBytes() };
+    const { id, method, subject, options } = entry.request;
+    if (method === "memoryBytes") return this.#done(entry, this.#core.memoryBytes());
     const started = performance.now();
-    entry.task ??= new this.core.Task(method, withLists(subject), options);
-    entry.request.subject = null;
+    entry.task ??= new this.#core.Task(method, withLists(subject), options);
+    if (!this.#shared) entry.request.subject = null;
     const slice = this.#queue.length === 1 && entry.worked > 200 ? LONE_SLICE_MS : SLICE_MS;
-    const value = entry.task.advance(Math.max(1, Math.min(slice, entry.deadline - started)));
-    if (value !== undefined) return { type: "done", id, value };
-
-    const now = performance.now();
-    entry.worked += now - started;
-    const over = now >= entry.deadline || entry.worked >= workMs;
-    if (!over && now < entry.reported + REPORT_MS) return;
-    const best = entry.task.progress();
-    entry.best = best ?? entry.best;
-    if (over && entry.best !== undefined) return { type: "done", id, value: entry.best };
-    if (over && (!partial || entry.worked > GRACE_MS)) return { type: "refused", id, refusal: STOPPED };
-    const stage = entry.task.stage();
-    if (best === undefined && !stage) return;
-    entry.reported = now;
-    this.post({ type: "progress", id, best, stage });
+    const ms = Math.max(1, Math.min(slice, entry.deadline - started));
+    const value = this.#shared ? entry.task.advanceShared(ms) : entry.task.advance(ms);
+    entry.worked += performance.now() - started;
+    if (value === false) return { type: "bulky", id, subject };
+    return value === undefined ? undefined : this.#done(entry, value);
   }
-}
 
-/**
- * Returns the worker's handler of messages.
- * @param {(start: Extract<ToWorker, { type: "start" }>) => Promise<{ core: Core, threads: number }>} load
- * @param {(message: FromWorker) => void} post
- */
-export function serve(load, post) {
-  /** @type {Scheduler | undefined} */
-  let scheduler;
-  return async (/** @type {ToWorker} */ message) => {
-    try {
-      if (message.type !== "start") return scheduler?.receive(message);
-      // The lock is held for as long as this worker lives, which tells the page at once if it dies.
-      const { lock } = message;
-      if (lock)
-        await new Promise((held) => navigator.locks.request(lock, () => new Promise(() => held(null))));
-      const { core, threads } = await load(message);
-      core.installPanicHook();
-      scheduler = new Scheduler(core, post);
-      post({ type: "ready", threads });
-    } catch (error) {
-      post({ type: "crashed", reason: String(error) });
-    }
-  };
+  /**
+   * The last message of a task that has begun and is out of time, unless it may go on to its first answer.
+   * @param {Entry} entry
+   */
+  #cutShort(entry) {
+    const { task, request, deadline, worked, grace } = entry;
+    if (!task || (performance.now() < deadline && worked < request.workMs)) return;
+    entry.best = task.progress() ?? entry.best;
+    if (entry.best !== undefined) return this.#done(entry, entry.best);
+    if (!request.partial || worked > grace) return this.#refused(entry, STOPPED);
+  }
+
+  /** @param {Entry} entry */
+  #report(entry) {
+    if (this.#line.isSending || performance.now() < entry.reported + REPORT_MS) return;
+    const [best, stage] = [entry.task?.progress(), entry.task?.stage()];
+    if (best === undefined && !stage) return;
+    entry.best = best ?? entry.best;
+    this.#line.send({ type: "progress", id: entry.request.id, best, stage });
+    entry.reported = performance.now();
+  }
 }

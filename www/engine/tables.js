@@ -1,12 +1,10 @@
-// Brouwer's bounds on linear codes, each half of a field's table loaded when it is first needed.
+// Brouwer's bounds on linear codes.
+import binary from "../data/brouwer-2.json";
+import ternary from "../data/brouwer-3.json";
+import quaternary from "../data/brouwer-4.json";
 
-/** @type {Record<number, (() => Promise<{ default: { lower: string[], upper: string[] } }>)[]>} */
-const TABLES = {
-  2: [() => import("../data/brouwer-2-1.json"), () => import("../data/brouwer-2-129.json")],
-  3: [() => import("../data/brouwer-3-1.json"), () => import("../data/brouwer-3-129.json")],
-  4: [() => import("../data/brouwer-4-1.json"), () => import("../data/brouwer-4-129.json")],
-};
-const HALF = 128;
+/** @type {Record<number, { lower: string[], upper: string[] } | undefined>} */
+const TABLES = { 2: binary, 3: ternary, 4: quaternary };
 
 /**
  * @param {string | undefined} row By how much the bound drops at each dimension, starting from the length.
@@ -21,16 +19,11 @@ function bound(row, length, dimension) {
 
 /**
  * The distance of the best known code and the limit on it, where the table has them.
- * @param {number} q
- * @param {number} length
- * @param {number} dimension
+ * @param {{ q: number, length: number, dimension: number }} code
  */
-export async function tableEntry(q, length, dimension) {
-  const load = Object.hasOwn(TABLES, q) && TABLES[q][Math.floor((length - 1) / HALF)];
-  if (!load) return {};
-  const { lower, upper } = (await load()).default;
-  const [tableLower, tableUpper] = [lower, upper].map((rows) =>
-    bound(rows[(length - 1) % HALF], length, dimension),
+export function tableEntry({ q, length, dimension }) {
+  const [tableLower, tableUpper] = [TABLES[q]?.lower, TABLES[q]?.upper].map((rows) =>
+    bound(rows?.[length - 1], length, dimension),
   );
   return tableLower && tableUpper ? { tableLower, tableUpper } : {};
 }

@@ -1,49 +1,61 @@
-// The worker of the page and of api.js, in browsers and in Node. It loads whichever build it is asked for.
+// The one script of every worker and of every thread of a pool, in browsers and in Node.
 import * as single from "../generated/single/core.js";
-import { ThreadOfPage } from "./pool.js";
-import { serve } from "./scheduler.js";
+import * as threaded from "../generated/threads/core.js";
+import { Parcels } from "./parcels.js";
+import { parentPort } from "./parent.js";
+import { Scheduler } from "./scheduler.js";
 
-/** @import { FromWorker } from "./protocol.js" */
+/** @import { FromWorker, Start, ToWorker, Wasm } from "./protocol.js" */
 
 /** More threads than this find too little to share. */
 const MOST_THREADS = 16;
 
-/** @param {URL} url */
-async function bytesAt(url) {
-  if (url.protocol === "file:")
-    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ `node:${"fs"}/promises`)).readFile(url);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+const post = (/** @type {FromWorker} */ message) => parentPort.postMessage(message);
+
+/** @param {Wasm} wasm */
+async function open(wasm) {
+  if ("bytes" in wasm) return wasm.bytes;
+  if ("packed" in wasm) {
+    const packed = Uint8Array.from(atob(wasm.packed), (character) => character.charCodeAt(0));
+    return new Response(
+      new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")),
+    ).arrayBuffer();
+  }
+  const response = await fetch(wasm.url);
+  if (!response.ok) throw new Error(`${wasm.url} answered ${response.status}`);
   return response;
 }
 
-/** @param {{ threads: number }} start */
-async function load({ threads }) {
-  if (threads === 1) {
-    await single.default({ module_or_path: await bytesAt(new URL("./wasm/single.wasm", import.meta.url)) });
-    return { core: single, threads };
-  }
-  // The pool's workers import this module again by its address, so it cannot be bundled.
-  const folder = new URL("wasm/threads/", /** @type {string} */ (import.meta.url.toString()));
-  const bytes = bytesAt(new URL("core_bg.wasm", folder));
-  /** @type {typeof import("../generated/threads/core.js")} */
-  const core = await import(/* @vite-ignore */ /* webpackIgnore: true */ `${folder}core.js`);
-  await core.default({ module_or_path: await bytes });
+/** @param {Start} message */
+async function start({ threads, shared, wasm, lock }) {
+  // The lock is held for as long as this worker lives, which tells the page at once if it dies.
+  if (lock) await new Promise((held) => navigator.locks.request(lock, () => new Promise(() => held(null))));
+  const core = threads > 1 ? /** @type {typeof single} */ (/** @type {unknown} */ (threaded)) : single;
+  await core.default({ module_or_path: await open(wasm) });
+  core.installPanicHook();
   const size = Math.max(1, Math.min(threads, core.cores(), MOST_THREADS));
-  self.postMessage({ type: "loaded" });
-  Object.assign(self, { Worker: ThreadOfPage });
-  await core.initThreadPool(size);
-  return { core: /** @type {typeof single} */ (/** @type {unknown} */ (core)), threads: size };
+  if (threads > 1) await threaded.initThreadPool(size);
+  post({ type: "ready", threads: size });
+  return new Scheduler(core, shared ? { send: post, isSending: false } : parcels, shared);
 }
 
-if (typeof self === "undefined") {
-  import(/* @vite-ignore */ /* webpackIgnore: true */ `node:${"worker_threads"}`).then(({ parentPort }) => {
-    parentPort.on(
-      "message",
-      serve(load, (/** @type {FromWorker} */ message) => parentPort.postMessage(message)),
-    );
-  });
-} else {
-  const handle = serve(load, (message) => self.postMessage(message));
-  self.onmessage = (event) => handle(event.data);
+/** @type {Scheduler | undefined} */
+let scheduler;
+
+/** @param {ToWorker} message */
+async function handle(message) {
+  try {
+    if (message.type === "start") scheduler = await start(message);
+    else if (message.type !== "join") scheduler?.receive(message);
+    else {
+      threaded.initSync({ module: message.module, memory: message.memory });
+      threaded.wbg_rayon_start_worker(message.receiver);
+    }
+  } catch (error) {
+    post({ type: "crashed", reason: error instanceof Error ? error.message : String(error) });
+  }
 }
+
+/** @type {Parcels<FromWorker, ToWorker>} */
+const parcels = new Parcels(post, handle);
+parentPort.onmessage = ({ data }) => parcels.receive(data);

@@ -12,7 +12,8 @@ const TYPING_MS = 1500;
 const BURST = { writes: 50, ms: 5000, pauseMs: 350 };
 
 /**
- * Loads the address into the session, now and whenever it changes. Returns what records the user's changes.
+ * Loads the address into the session, now and whenever it changes. Returns `record`, for the user's changes,
+ * and `flush`, which says whether they would survive a reload.
  * @param {Session} session
  * @param {boolean} addsSteps False in an iframe, where steps would take over the Back button of its host.
  */
@@ -22,10 +23,13 @@ export function followAddress(session, addsSteps) {
   /** @type {number[]} */
   let writes = [];
   let last = { typedIn: /** @type {string | undefined} */ (undefined), at: 0 };
+  /** A write that is being held back. @type {(() => void) | undefined} */
+  let due;
+  let isStored = true;
 
   const read = () => {
     clearTimeout(timer);
-    last.typedIn = undefined;
+    [last.typedIn, due, isStored] = [undefined, undefined, true];
     try {
       session.load(
         history.state?.spec
@@ -41,27 +45,44 @@ export function followAddress(session, addsSteps) {
   addEventListener("popstate", read);
   read();
 
-  return (/** @type {State} */ state, /** @type {string | undefined} */ typedIn) => {
+  const flush = () => {
+    clearTimeout(timer);
+    due?.();
+    due = undefined;
+    return isStored;
+  };
+  const record = (/** @type {State} */ state, /** @type {string | undefined} */ typedIn) => {
     const now = performance.now();
     const isStep = addsSteps && !(typedIn && typedIn === last.typedIn && now - last.at < TYPING_MS);
     last = { typedIn, at: now };
-    const write = () => {
-      const fragment = fragmentOf(state);
-      const fits = fragment.length <= LONGEST_LINK;
+    due = () => {
       writes.push(performance.now());
-      try {
-        history[isStep ? "pushState" : "replaceState"](
-          fits ? null : state,
-          "",
-          fits ? fragment : "#too-large-for-a-link",
-        );
-      } catch {
-        // The browser's own limits on size and rate: the state still stands in the page.
-      }
+      isStored = store(state, isStep);
     };
     clearTimeout(timer);
     writes = writes.filter((at) => now - at < BURST.ms);
-    if (writes.length < BURST.writes) write();
-    else timer = setTimeout(write, BURST.pauseMs);
+    if (writes.length < BURST.writes) flush();
+    else timer = setTimeout(flush, BURST.pauseMs);
   };
+  return { record, flush };
+}
+
+/**
+ * @param {State} state
+ * @param {boolean} isStep
+ */
+function store(state, isStep) {
+  const fragment = fragmentOf(state);
+  const fits = fragment.length <= LONGEST_LINK;
+  try {
+    history[isStep ? "pushState" : "replaceState"](
+      fits ? null : state,
+      "",
+      fits ? fragment : "#too-large-for-a-link",
+    );
+    return true;
+  } catch {
+    // The browser's own limits on size and rate: the state still stands in the page.
+    return false;
+  }
 }

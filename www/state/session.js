@@ -3,7 +3,7 @@ import { EXAMPLE } from "./presets.js";
 import { Slot } from "./slot.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
-/** @import { Run } from "../engine/connection.js" */
+/** @import { Run } from "../engine/run.js" */
 /** @import { Analysis, Spec } from "../generated/types.js" */
 /** @import { Draft } from "./kinds.js" */
 /** @import { State } from "./link.js" */
@@ -114,11 +114,21 @@ export class Session {
     this.#slots.set(name, slot);
     this.#used.add(slot);
     slot.compute = compute;
-    if (!slot.inputs || inputs.some((input, index) => input !== slot.inputs?.[index])) {
+    if (!slot.isFor(inputs)) {
       slot.reset(inputs);
       if (!manual) slot.start(workMs);
     }
     return slot;
+  }
+
+  /**
+   * The answer for these inputs, if some panel has asked for it.
+   * @param {string} name
+   * @param {unknown[]} inputs
+   */
+  peek(name, inputs) {
+    const slot = this.#slots.get(name);
+    return slot?.isFor(inputs) ? slot.current : undefined;
   }
 
   /**

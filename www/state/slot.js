@@ -1,6 +1,6 @@
-import { DISCARD } from "../engine/connection.js";
+import { DISCARD } from "../engine/run.js";
 
-/** @import { Run } from "../engine/connection.js" */
+/** @import { Run } from "../engine/run.js" */
 /** @import { CalculatorError } from "../engine/errors.js" */
 /** @import { Stage } from "../generated/types.js" */
 
@@ -42,6 +42,11 @@ export class Slot {
   /** The value, if it answers the current inputs. */
   get current() {
     return this.fresh ? this.value : undefined;
+  }
+
+  /** @param {unknown[]} inputs Compared by identity. */
+  isFor(inputs) {
+    return this.inputs !== undefined && inputs.every((input, index) => input === this.inputs?.[index]);
   }
 
   /** @param {unknown[] | undefined} inputs */

@@ -1,10 +1,18 @@
 // The panels, and the two ways to arrange them: in tabs on the full page, and as chosen when embedded.
 import { html, nothing, render } from "lit-html";
 import { fragmentOf } from "../state/link.js";
+import { algebraPanel } from "./algebra.js";
+import { checksPanel } from "./checks.js";
+import { comparePanel, frontierPanel } from "./compare.js";
 import { cosetsPanel } from "./cosets.js";
+import { designPanel } from "./design.js";
+import { distancePanel, weightsPanel } from "./distance.js";
+import { exportPanel } from "./export.js";
+import { familyPanel } from "./family.js";
 import { formPanel } from "./form.js";
+import { graphPanel } from "./graph.js";
 import { offerDialog } from "./offer.js";
-import { answer, status } from "./status.js";
+import { status } from "./status.js";
 import { summaryPanel } from "./summary.js";
 import { sumsetPanel } from "./sumset.js";
 
@@ -19,29 +27,22 @@ const ofResult = (draw) => (/** @type {Session} */ session) =>
     ? html`<div class=${session.analysis.fresh ? "" : "stale"}>${draw(session, session.good)}</div>`
     : nothing;
 
-/** @param {(more: typeof import("./more-panels.js")) => (session: Session) => unknown} pick */
-const later = (pick) => (/** @type {Session} */ session) =>
-  answer(
-    session.query("more panels", [], () => import("./more-panels.js")),
-    (more) => pick(more)(session),
-  );
-
 /** @type {Record<string, [string, (session: Session) => unknown]>} */
 const PANELS = {
   form: ["Code", formPanel],
   summary: ["Parameters", ofResult(summaryPanel)],
   cosets: ["Cyclotomic cosets", ofResult(cosetsPanel)],
   sumset: ["The sumset", ofResult(sumsetPanel)],
-  graph: ["The graph of restricted weights", later((more) => more.graphPanel)],
-  family: ["The family", later((more) => more.familyPanel)],
-  algebra: ["Sets, polynomials and matrices", later((more) => ofResult(more.algebraPanel))],
-  distance: ["True distances", later((more) => ofResult(more.distancePanel))],
-  weights: ["Weight distribution", later((more) => ofResult(more.weightsPanel))],
-  checks: ["The paper’s statements, on this code", later((more) => ofResult(more.checksPanel))],
-  compare: ["Rival constructions", later((more) => ofResult(more.comparePanel))],
-  frontier: ["The frontier of this length", later((more) => ofResult(more.frontierPanel))],
-  design: ["The shortest code for your needs", later((more) => more.designPanel)],
-  export: ["Export", later((more) => ofResult(more.exportPanel))],
+  graph: ["The graph of restricted weights", graphPanel],
+  family: ["The family", familyPanel],
+  algebra: ["Sets, polynomials and matrices", ofResult(algebraPanel)],
+  distance: ["True distances", ofResult(distancePanel)],
+  weights: ["Weight distribution", ofResult(weightsPanel)],
+  checks: ["The paper’s statements, on this code", ofResult(checksPanel)],
+  compare: ["Rival constructions", ofResult(comparePanel)],
+  frontier: ["The frontier of this length", ofResult(frontierPanel)],
+  design: ["The shortest code for your needs", designPanel],
+  export: ["Export", ofResult(exportPanel)],
 };
 
 /** @type {[string, string[]][]} */

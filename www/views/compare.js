@@ -1,9 +1,10 @@
 // The current length's rivals (Section 6.3) and its frontier, on one kind of plot.
 import { html, nothing } from "lit-html";
 import { tradeOffScene } from "../diagrams/plot.js";
+import { frontierWith } from "../state/frontier.js";
 import { numberBox, onDemand } from "./controls.js";
 import { figure, table } from "./figure.js";
-import { opener } from "./queries.js";
+import { opener, standingOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
 import { prose } from "./typeset.js";
 
@@ -128,7 +129,7 @@ export function frontierPanel(session, result) {
   });
   if (search.error && search.error.code !== "stopped")
     return html`<p class="note">There is no frontier of cyclic codes to show at this length. ${search.error.message}</p>`;
-  const points = search.current ?? [];
+  const points = frontierWith(search.current ?? [], standingOf(session, result)?.current);
   const proved = points.filter((point) => point.proved).length;
   const datum = (/** @type {FrontierPoint} */ point) => ({
     x: point.squareDistance,
@@ -149,7 +150,8 @@ export function frontierPanel(session, result) {
       point.proved ? "proved" : "best found",
     ]),
   };
-  const complete = proved > 0 && proved === points.length;
+  // Only the search of the whole frontier can tell that no point is missing.
+  const complete = search.current?.every((point) => point.proved);
   return html`<p class="note">${prose(`For each distance, the largest cyclic code of length ${n} whose square’s BCH bound reaches it. A filled point is proved by exhaustive search; a hollow one is the best found. Click a point to open its code.`)}</p>
     ${plot(session, "frontier", result, rivals, [{ label: "Frontier", colour: "set", marker: "dot", join: "steps", data: points.map(datum) }])}
     <div class="controls"><span data-proved>${proved} of ${points.length} points are proved.</span>${complete ? nothing : html`${runButton(search, "Prove the rest")}${progress(search)}`}</div>

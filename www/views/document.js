@@ -27,14 +27,17 @@ function mount(calculator, full, afterDraw) {
       afterDraw?.(session);
     },
   });
-  const record = followAddress(session, full);
+  const { record, flush } = followAddress(session, full);
   session.setActive(true);
-  return session;
+  return { session, flush };
 }
 
-/** @param {Calculator} calculator */
+/**
+ * Returns what saves the state for a reload, and says whether it could.
+ * @param {Calculator} calculator
+ */
 export function mountPage(calculator) {
-  const session = mount(calculator, true, ({ good }) => {
+  const { session, flush } = mount(calculator, true, ({ good }) => {
     if (!good) return;
     const { threads } = calculator;
     byId("engine").textContent =
@@ -42,6 +45,7 @@ export function mountPage(calculator) {
     document.title = `[${good.analysis.length}, ${good.analysis.dimension}] · Cyclic squares`;
   });
   byId("embed").onclick = () => offerSnippet(session, ["code", ...openTab(session)[1]].join(" "));
+  return flush;
 }
 
 /** @param {Calculator} calculator */

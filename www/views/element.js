@@ -30,8 +30,8 @@ function keepKey(event) {
  * @param {string} pageAddress Where the full page is, unless an element's `page` attribute says otherwise.
  */
 export function elementClass(calculator, styles, pageAddress) {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles);
+  /** Made for the first element, since jsdom can load this script but not make one. @type {CSSStyleSheet | undefined} */
+  let sheet;
 
   return class CyclicSquares extends HTMLElement {
     static observedAttributes = [...ATTRIBUTES.keys(), "page"];
@@ -64,6 +64,7 @@ export function elementClass(calculator, styles, pageAddress) {
 
     constructor() {
       super();
+      if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
       this.#root.adoptedStyleSheets = [sheet];
       for (const type of ["keydown", "keypress", "keyup"]) this.#root.addEventListener(type, keepKey);
     }

@@ -9,7 +9,7 @@ import { answer, progress, refusal, runButton } from "./status.js";
 import { prose } from "./typeset.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
-/** @import { Run } from "../engine/connection.js" */
+/** @import { Run } from "../engine/run.js" */
 /** @import { Analysis, Distance, FamilyRow, Spec } from "../generated/types.js" */
 /** @import { Session } from "../state/session.js" */
 /** @typedef {Record<string, Distance>} Searches By k and side. */

@@ -66,6 +66,18 @@ export function distanceOf(session, result, side) {
 }
 
 /**
+ * The search for a better code of its length, if it is cyclic and not zero.
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function standingOf(session, { spec, analysis }) {
+  if (!analysis.cyclic || analysis.dimension === 0) return undefined;
+  return session.query("standing", [spec], (run) => session.calculator.standing(spec, run), {
+    workMs: GLANCE_MS,
+  });
+}
+
+/**
  * Opens a code that a panel has found, unless the calculator is read-only.
  * @param {Session} session
  * @param {Draft} spec

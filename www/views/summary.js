@@ -1,6 +1,7 @@
 // C and C² side by side, each number with its reason.
 import { html, nothing } from "lit-html";
-import { distanceOf, GLANCE_MS, opener, parametersOf, SIDES } from "./queries.js";
+import { standingWith } from "../state/frontier.js";
+import { distanceOf, opener, parametersOf, SIDES, standingOf } from "./queries.js";
 import { progress, refusal, runButton } from "./status.js";
 import { prose } from "./typeset.js";
 
@@ -29,8 +30,8 @@ const reason = ({ reason: words, because }) =>
  * @param {{ q: number, length: number, dimension: number, distance: number }} code
  */
 function rating(session, side, code) {
-  const { value, fresh } = session.query(`rating of ${side}`, Object.values(code), () =>
-    session.calculator.rating(code),
+  const { value, fresh } = session.query(`rating of ${side}`, Object.values(code), (run) =>
+    session.calculator.rating(code, run),
   );
   if (!value) return html`<p class="rating">&nbsp;</p>`;
   const { verdict, label, table, griesmer, spherePacking } = value;
@@ -122,13 +123,11 @@ function card(session, result, side, name) {
  * @param {Session} session
  * @param {Result} result
  */
-function standing(session, { spec, analysis }) {
-  if (!analysis.cyclic || analysis.dimension === 0) return nothing;
-  const search = session.query("standing", [spec], (run) => session.calculator.standing(spec, run), {
-    workMs: GLANCE_MS,
-  });
-  if (search.error) return nothing;
-  const { onFrontier, better } = search.current ?? {};
+function standing(session, result) {
+  const [{ analysis }, search] = [result, standingOf(session, result)];
+  if (!search || search.error) return nothing;
+  const points = session.peek("frontier", [analysis.q, analysis.length]) ?? [];
+  const { onFrontier, better } = standingWith(search.current, points);
   if (onFrontier)
     return html`<li data-standing>${prose(`It is on the frontier: no cyclic code of length ${analysis.length} raises its dimension or its square’s BCH bound without lowering the other.`)}</li>`;
   if (!better)

@@ -1,0 +1,83 @@
+// How long a request near the limits makes another one, or its own Stop, wait.
+
+const cyclic = (q, n, set) => ({ kind: "generatingSet", q, n, set });
+const restricted = (k, s, m) => ({ kind: "restrictedWeight", k, s, m });
+const shortened = (of) => ({ kind: "shorten", count: 1, of });
+const scattered = (n, count) => Array.from({ length: count }, (_, i) => (i * i * 7919 + i) % n);
+const LONG = 2 ** 20 - 1;
+
+/** Each is a name, a method and its arguments. A `random` field stands for a matrix that is made in the page. */
+export const HEAVY = [
+  ["β at n = 65,519 over F_9", "generatorPolynomial", cyclic(9, 65519, [1])],
+  [
+    "β at n = 65,533 over F_59049",
+    "distance",
+    { kind: "checkPolynomial", q: 59049, n: 65533, polynomial: "x-1" },
+  ],
+  ["g at n = 65,535 over F_65536", "polynomials", { kind: "bch", q: 65536, n: 65535, distance: 32768 }],
+  ["a typed power", "analyze", { kind: "generatorPolynomial", q: 59049, n: 61, polynomial: "(x+a)^59048" }],
+  ["rating at length 131,071", "rating", { length: 131071, dimension: 18, distance: 65535 }],
+  ["restricted weights at 2^20 − 1", "analyze", restricted(20, 5, 2)],
+  ["60 cosets at 2^20 − 1", "analyze", cyclic(2, LONG, scattered(LONG, 60))],
+  ["their powers", "powers", cyclic(2, LONG, scattered(LONG, 3))],
+  ["their coset costs", "cosetCosts", cyclic(2, LONG, scattered(LONG, 600)), {}],
+  ["sums of two long cosets", "cosetSums", cyclic(2, 1048573, [0, 1]), 1],
+  ["their strip", "strip", cyclic(2, 1048573, [1]), { span: 4096, count: 4096 }],
+  ["the rivals at 65,535", "rivals", { n: 65535 }],
+  ["a family with 512 vertices", "familyTable", { k: 1700, s: 512, m: 1, last: 1955 }],
+  ["the same over F_65536", "familyTable", { q: 65536, k: 2000, s: 2, m: 511, last: 2000 }],
+  ["bestCyclic with a dual", "bestCyclic", { n: 8191, squareDistance: 20, dualDistance: 9 }],
+  ["bestCyclic with 4,095 cosets", "bestCyclic", { q: 4096, n: 4095, squareDistance: 900, dualDistance: 3 }],
+  ["the frontier at 16,383", "frontier", { n: 16383 }],
+  ["the same with 4,095 cosets", "frontier", { q: 4096, n: 4095 }],
+  [
+    "shortest up to 16,383",
+    "shortest",
+    { dimension: 4000, squareDistance: 4, dualDistance: 2, maxLength: 16383 },
+  ],
+  ["the same over F_64", "shortest", { q: 64, dimension: 3000, squareDistance: 100, maxLength: 16383 }],
+  ["a square of 16,383 columns", "analyze", shortened(restricted(14, 5, 2))],
+  ["a dual of 16,383 columns", "distance", { kind: "dual", of: shortened(restricted(14, 5, 2)) }],
+  ["distance at n = 65,535", "distance", restricted(16, 5, 2)],
+  ["a 32 MiB matrix over F_59049", "distance", { kind: "reedSolomon", q: 59049, n: 59049, dimension: 280 }],
+  ["the same, cyclic", "distance", cyclic(243, 59048, scattered(59048, 139))],
+  [
+    "a subfield subcode",
+    "analyze",
+    { kind: "subfieldSubcode", of: { kind: "reedSolomon", q: 4096, n: 4000, dimension: 3900 } },
+  ],
+  ["secretSharing", "secretSharing", { kind: "extend", of: restricted(13, 5, 2) }],
+  ["weights through the dual", "weights", { kind: "bch", n: 8191, distance: 5 }],
+  ["weights of a long code", "weights", cyclic(2, 65535, [0, 1, 3])],
+  ["the square three ways", "squareThreeWays", restricted(13, 5, 2)],
+  ["words of 2^23 entries", "distance", { kind: "reedMuller", r: 1, k: 23 }],
+  [
+    "a word of 2^25 entries",
+    "distance",
+    { kind: "repeat", count: 2 ** 22, of: { kind: "reedMuller", r: 1, k: 3 } },
+  ],
+  ["a matrix of 2^25 entries, exported", "exportCode", { kind: "bch", n: 8191, dimension: 4096 }, "gap"],
+  ["the same, as arrays", "generatorMatrix", { kind: "bch", n: 8191, dimension: 4096 }],
+  ["one of 2^25 entries, read as text", "analyze", { kind: "matrix", random: "text" }],
+  ["the same, as arrays", "analyze", { kind: "matrix", random: "arrays" }],
+  ["a set of 8 MiB", "analyze", { kind: "generatingSet", n: LONG, random: "set" }],
+];
+
+/** Runs in the page: asks for a small answer again and again for `ms`, or until the heavy request ends, then stops it. */
+export async function disturb(calc, timed, [[, method, { random, ...subject }, ...rest], ms]) {
+  const row = () => Array.from({ length: 5792 }, () => Number(Math.random() < 0.5));
+  if (random === "set") subject.set = "1, ".repeat(2_700_000);
+  else if (random) subject.rows = Array.from({ length: 5792 }, row);
+  if (random === "text") subject.rows = subject.rows.map((entries) => entries.join(" ")).join("\n");
+  const small = () => calc.analyze({ kind: "bch", n: 15, distance: 5 });
+  await small();
+  const [controller, end] = [new AbortController(), performance.now() + ms];
+  let [outcome, wait] = [undefined, 0];
+  const heavy = calc[method](subject, ...rest, { signal: controller.signal }).then(
+    () => (outcome = "answered"),
+    (error) => (outcome = error.code),
+  );
+  while (!outcome && performance.now() < end) wait = Math.max(wait, (await timed(small)).ms);
+  const stop = (await timed(() => (controller.abort(), heavy))).ms;
+  return { wait, stop, outcome };
+}

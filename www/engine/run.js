@@ -1,0 +1,39 @@
+// How a caller limits and follows a request.
+import { CalculatorError } from "./errors.js";
+
+/**
+ * How to run a request. All is optional.
+ * @template T
+ * @typedef {object} Run
+ * @property {number} [budgetMs] Time on the clock. When it ends, a search resolves with its best so far.
+ * @property {number} [workMs] The same, but counting only the time in which this request had the worker.
+ * @property {AbortSignal} [signal] Ends it like the budget.
+ * @property {(best: T, stage: import("../generated/types.js").Stage | null) => void} [onProgress]
+ * @property {number} [seed] Of the random search. The same seed gives the same witness.
+ */
+
+/** As the reason of an abort: the answer is of no more use, so none is awaited. */
+export const DISCARD = Symbol("discard");
+/** How long a search that is out of time may work in all to reach its first answer. */
+export const GRACE_MS = 5000;
+/** The same after a stop; also the time after which a stop is answered without the worker. */
+export const STOP_MS = 150;
+
+export const NO_ANSWER = "It was stopped before there was an answer.";
+
+export const stopped = (/** @type {string} */ message) =>
+  new CalculatorError({ code: "stopped", field: "run", message });
+
+/**
+ * @param {unknown} value
+ * @param {string} field
+ */
+export function duration(value, field) {
+  if (value === undefined || value === null) return Infinity;
+  if (typeof value === "number" && value >= 0) return value;
+  throw new CalculatorError({
+    code: "invalid",
+    field,
+    message: `${field} must be a number of milliseconds, 0 or more.`,
+  });
+}
