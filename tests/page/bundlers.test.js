@@ -100,7 +100,7 @@ const devServer = (vite) =>
 inEachBrowser("Bundlers", ({ site, open }) => {
   async function works(url, threads) {
     const page = await open(url);
-    await shows(page, "output", `11, best known, ${threads}`);
+    await shows(page, "output", `11, optimal, ${threads}`);
     await eventually(async () =>
       assert.equal(await page.$eval("cyclic-squares", (element) => element.result.analysis.dimension), 7),
     );
@@ -123,8 +123,10 @@ inEachBrowser("Bundlers", ({ site, open }) => {
   test("where blobs are forbidden, the API takes the worker that the bundler carried", async () => {
     for (const name of ["webpack 5", "Vite 7"]) {
       const headers = { "Content-Security-Policy": "worker-src 'self'" };
-      const page = await open(await site({ root: await built(name), headers }));
-      await shows(page, "output", `11, best known, ${THREADS}`);
+      const page = await open(await site({ root: await built(name), headers }), {
+        expectedError: /blocked a worker script/,
+      });
+      await shows(page, "output", `11, optimal, ${THREADS}`);
     }
   });
 });

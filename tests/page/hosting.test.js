@@ -13,18 +13,21 @@ import {
   retype,
   settled,
   shows,
+  textOf,
   watchWorkers,
 } from "./support.js";
 
 const CACHED = { "Cache-Control": "max-age=600" };
 const [FIRST, SECOND] = ["[127, 15, 55]", "[31, 6, 15]"];
+/** How Firefox reports a worker's script that is gone. */
+const expectedError = /Loading Worker from|ServiceWorker intercepted/;
 const fileAt = (path) => readFileSync(join(DIST, path));
 const VERSION = String(fileAt("index.html")).match(/name="cyclic-squares" content="(\w+)"/)[1];
 
 const versionOf = (page) => page.$eval("meta[name=cyclic-squares]", (meta) => meta.content);
 const registrations = (page) =>
   page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
-const countLoads = () => (sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1);
+const countLoads = () => origin !== "null" && (sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1);
 const loads = (page) => page.evaluate(() => Number(sessionStorage.loads));
 
 /** Does what the browser's own buttons do, and waits for the calculator to show a code. */
@@ -58,8 +61,11 @@ inEachBrowser("Hosting", ({ site, open }) => {
         await shows(page, CODE, FIRST);
         await retype(page, '[name="k"]', "5");
         await shows(page, CODE, SECOND);
+        const engine = await textOf(page, "#engine");
         if (order === "reload first") await go(page, "location.reload()", SECOND);
         await go(page, "history.back()", FIRST);
+        // On a busy machine the service worker may have been ready too late for the first visit.
+        await shows(page, "#engine", /one thread/.test(engine) ? /Running/ : engine);
         await go(page, "history.forward()", SECOND);
         await go(page, "location.reload()", SECOND);
         await page.locator("nav a").click();
@@ -75,7 +81,7 @@ inEachBrowser("Hosting", ({ site, open }) => {
         headers,
         intercept: (path) => (isDeployed ? later(path) : undefined),
       });
-      const page = await open(url, { prepare: watchWorkers });
+      const page = await open(url, { prepare: watchWorkers, expectedError });
       await shows(page, CODE, FIRST);
       isDeployed = true;
       await retype(page, '[name="k"]', "5");
@@ -102,7 +108,7 @@ inEachBrowser("Hosting", ({ site, open }) => {
         headers: CACHED,
         intercept: (path) => (left.delete(path) ? undefined : later(path)),
       });
-      const page = await open(`${url}#kind=restrictedWeight&k=5&s=3&m=1`);
+      const page = await open(`${url}#kind=restrictedWeight&k=5&s=3&m=1`, { expectedError });
       await eventually(async () => assert.equal(await versionOf(page), "later"));
       await shows(page, CODE, SECOND);
     });
@@ -110,7 +116,7 @@ inEachBrowser("Hosting", ({ site, open }) => {
 
   test("files that are missing for good give a message, and no reloads", async () => {
     const url = await site({ intercept: (path) => (path.startsWith("/wasm/") ? later(path) : undefined) });
-    const page = await open(url, { prepare: countLoads });
+    const page = await open(url, { prepare: countLoads, expectedError });
     await shows(page, ".error", /could not start.*reload the page/);
     assert.equal(await loads(page), 1);
   });

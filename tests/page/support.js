@@ -98,10 +98,10 @@ export function inEachBrowser(title, suite) {
           servers.push(await serve(root, { intercept: (path) => files[path], ...options }));
           return servers.at(-1).url;
         },
-        async open(url, { prepare, width = 1280, onConsole } = {}) {
+        async open(url, { prepare, width = 1280, onConsole, expectedError } = {}) {
           const page = await browser.newPage();
           pages.push(page);
-          page.on("pageerror", (error) => errors.push(error.message));
+          page.on("pageerror", ({ message }) => expectedError?.test(message) || errors.push(message));
           if (onConsole) page.on("console", onConsole);
           await page.setViewport({ width, height: 900 });
           if (prepare) await page.evaluateOnNewDocument(prepare);

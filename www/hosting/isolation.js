@@ -18,19 +18,23 @@ async function hasInstalled() {
 
 /** Resolves when this document is the one that the visitor is to use. */
 export async function isolate() {
-  if (crossOriginIsolated || parent !== window) return;
+  // A state that is too large for the address would not survive the replacement.
+  if (crossOriginIsolated || parent !== window || history.state) return;
   const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, false));
   // Private windows and plain http have no service workers; one thread will do.
   if (!(await Promise.race([hasInstalled().catch(() => false), patience])) || !isFirstInTab("isolation"))
     return;
-  // Chromium would keep this document, and show it again on Back or F5. It keeps none that holds a lock.
-  await new Promise((held) =>
-    navigator.locks.request(`cyclic-squares ${Math.random()}`, () => new Promise(() => held(null))),
-  );
-  location.reload();
-  // If it does come back, or the reload is cancelled, it must not stand there empty.
+  // After a plain reload, Chromium keeps this document, and shows it again on Back. Replacing it discards it,
+  // but takes an address that differs in more than the fragment.
+  const { href } = location;
+  const other = new URL(href);
+  other.searchParams.append("isolating", "");
+  history.replaceState(null, "", other);
+  location.replace(href);
+  // If the reload is cancelled, or this document does come back, it must not stand there empty.
   await new Promise((resolve) => {
     addEventListener("pageshow", ({ persisted }) => persisted && resolve(null));
     setTimeout(resolve, RELOAD_MS);
   });
+  history.replaceState(null, "", location.pathname + new URL(href).search + location.hash);
 }
