@@ -4,6 +4,9 @@ use super::{Element, Field, FieldSize, Layout, ones, simd::xor_words};
 use crate::base::error::{Result, too_large};
 use crate::base::{limits, pause::spend, text::grouped};
 
+/// Words of row operations between two pauses: a few milliseconds in the slowest fields.
+pub(super) const STEP_WORDS: usize = 1 << 17;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
     field: Field,
@@ -99,23 +102,12 @@ impl Matrix {
 
     /// Adds to every row the multiple of `source` that clears its entry in `column`, where `source` has a 1.
     /// `source` must be zero before the block of 64 entries `first_block`.
-    pub fn eliminate(&mut self, source: &[u64], column: usize, first_block: usize) {
-        let (field, layout) = (&self.field, self.field.layout());
-        let start = layout.block_start(first_block);
-        if layout == Layout::Bits {
-            // Testing 64 rows before touching any spares a mispredicted branch for every second one.
-            for rows in self.words.chunks_mut(64 * self.stride) {
-                let bits = rows[column / 64..].iter().step_by(self.stride).zip(0..);
-                let holders = bits.fold(0, |holders, (word, i)| holders | (word >> (column % 64) & 1) << i);
-                ones(holders).for_each(|i| xor_words(&mut rows[i * self.stride + start..], &source[start..]));
-            }
-            return;
-        }
-        for row in self.words.chunks_exact_mut(self.stride) {
-            let entry = layout.get(row, column);
-            if !entry.is_zero() {
-                field.add_row(&mut row[start..], &source[start..], field.neg(entry));
-            }
+    pub async fn eliminate(&mut self, source: &[u64], column: usize, first_block: usize) {
+        let (start, stride) = (self.field.layout().block_start(first_block), self.stride);
+        let source = &source[start..stride];
+        for rows in self.words.chunks_mut(STEP_WORDS.div_ceil(stride) * stride) {
+            eliminate(&self.field, rows, stride, source, start, column);
+            spend(rows.len()).await;
         }
     }
 
@@ -138,5 +130,25 @@ impl Matrix {
             spend(self.columns).await;
         }
         rows
+    }
+}
+
+/// [`Matrix::eliminate`] on some rows. `source` starts at the word `start` of a row.
+fn eliminate(field: &Field, rows: &mut [u64], stride: usize, source: &[u64], start: usize, column: usize) {
+    let layout = field.layout();
+    if layout == Layout::Bits {
+        // Testing 64 rows before touching any spares a mispredicted branch for every second one.
+        for rows in rows.chunks_mut(64 * stride) {
+            let bits = rows[column / 64..].iter().step_by(stride).zip(0..);
+            let holders = bits.fold(0, |holders, (word, i)| holders | (word >> (column % 64) & 1) << i);
+            ones(holders).for_each(|i| xor_words(&mut rows[i * stride + start..], source));
+        }
+        return;
+    }
+    for row in rows.chunks_exact_mut(stride) {
+        let entry = layout.get(row, column);
+        if !entry.is_zero() {
+            field.add_row(&mut row[start..], source, field.neg(entry));
+        }
     }
 }

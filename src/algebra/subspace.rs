@@ -1,7 +1,8 @@
 //! Subspaces of F_q^n, each kept as its basis in reduced row echelon form.
 
-use super::{Element, Field, Matrix, ones};
-use crate::base::parallel::for_each;
+use super::matrix::STEP_WORDS;
+use super::{Element, Field, Layout, Matrix, ones};
+use crate::base::parallel::outcomes;
 use crate::base::pause::spend;
 
 /// Word operations in a piece of work for one thread: a fraction of a millisecond.
@@ -44,17 +45,17 @@ impl Subspace {
             let mut batch = Matrix::zero(field, height, length);
             let task_rows = TASK_WORK.div_ceil(stride * (span.dimension() + 8));
             let tasks = batch.words_mut().chunks_mut(task_rows * stride).enumerate();
-            for_each(tasks, |(task, rows)| {
+            let reduced = &span;
+            outcomes(tasks.map(|(task, rows)| async move {
                 for (row, index) in rows.chunks_exact_mut(stride).zip(next + (task * task_rows) as u64..) {
                     source(index, row);
-                    span.reduce(row);
+                    reduced.reduce(row).await;
                 }
-            })
+            }))
             .await;
             let before = span.dimension();
             for row in batch.rows_mut() {
-                let enlarged = span.insert(row);
-                spend(stride * if enlarged { span.dimension() } else { 1 }).await;
+                span.insert(row).await;
             }
             // Rows that enlarge the span are inserted by one thread, so batches stay small while it grows.
             batch_size = if span.dimension() == before { (2 * batch_size).min(1 << 14) } else { 128 };
@@ -108,10 +109,30 @@ impl Subspace {
     }
 
     /// Subtracts the member of the subspace that agrees with `row` on the pivot columns.
-    fn reduce(&self, row: &mut [u64]) {
+    async fn reduce(&self, row: &mut [u64]) {
         let (field, layout) = (self.field(), self.field().layout());
-        // Leading blocks that hold only pivots come out as zero, so they need no arithmetic.
-        let first_free = self.pivot_bits.iter().take_while(|&&bits| bits == u64::MAX).count();
+        // Over the small fields, even a whole matrix at the limit takes only milliseconds.
+        if layout != Layout::Lanes || self.rows.words().len() <= STEP_WORDS {
+            self.reduce_by_blocks(row);
+            return spend(self.rows.words().len()).await;
+        }
+        let first_free = self.first_free_block();
+        for &(column, source) in &self.pivots {
+            let (start, factor) = (layout.block_start(first_free.max(column / 64)), field.neg(layout.get(row, column)));
+            field.add_row(&mut row[start..], &self.rows.row(source)[start..], factor);
+            spend(if factor.is_zero() { 1 } else { row.len() }).await;
+        }
+        row[..layout.block_start(first_free)].fill(0);
+    }
+
+    /// Leading blocks that hold only pivots come out of a reduction as zero, so they need no arithmetic.
+    fn first_free_block(&self) -> usize {
+        self.pivot_bits.iter().take_while(|&&bits| bits == u64::MAX).count()
+    }
+
+    fn reduce_by_blocks(&self, row: &mut [u64]) {
+        let (field, layout) = (self.field(), self.field().layout());
+        let first_free = self.first_free_block();
         let mut passed = 0;
         for (block, &bits) in self.pivot_bits.iter().enumerate().filter(|&(_, &bits)| bits != 0) {
             let start = layout.block_start(block.max(first_free));
@@ -126,14 +147,14 @@ impl Subspace {
     }
 
     /// Adds a row to the span, and says whether that enlarged it. The row is overwritten.
-    pub fn insert(&mut self, row: &mut [u64]) -> bool {
+    pub async fn insert(&mut self, row: &mut [u64]) -> bool {
         if row.iter().all(|&word| word == 0) {
             return false;
         }
-        self.reduce(row);
+        self.reduce(row).await;
         let Some((column, leading)) = self.field().layout().entries(row).next() else { return false };
         self.field().scale_row(row, self.field().inv(leading));
-        self.rows.eliminate(row, column, column / 64);
+        self.rows.eliminate(row, column, column / 64).await;
         self.pivots.insert(self.pivots.partition_point(|&(pivot, _)| pivot < column), (column, self.dimension()));
         self.pivot_bits[column / 64] |= 1 << (column % 64);
         self.rows.push(row);
@@ -141,9 +162,9 @@ impl Subspace {
     }
 
     /// Whether `word` passes every parity check of the subspace.
-    pub fn contains(&self, word: &[Element]) -> bool {
+    pub async fn contains(&self, word: &[Element]) -> bool {
         let mut row = self.field().pack(word);
-        self.reduce(&mut row);
+        self.reduce(&mut row).await;
         row.iter().all(|&word| word == 0)
     }
 
@@ -191,5 +212,29 @@ impl Subspace {
 impl PartialEq for Subspace {
     fn eq(&self, other: &Self) -> bool {
         self.length() == other.length() && self.rows().eq(other.rows())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::FieldSize;
+    use crate::base::pause::at_once;
+
+    #[test]
+    fn a_large_matrix_reduces_row_by_row_as_it_does_by_blocks() {
+        let (field, mut rng) = (FieldSize::new(9).unwrap().field(), fastrand::Rng::with_seed(1));
+        let mut random = |zeros: std::ops::Range<usize>| {
+            let entry = |i| if zeros.contains(&i) { Element::ZERO } else { field.random(&mut rng) };
+            field.pack(&(0..8000).map(entry).collect::<Vec<_>>())
+        };
+        let mut span = Subspace::zero(&field, 8000);
+        (0..80).for_each(|_| _ = at_once(span.insert(&mut random(70..200))));
+        assert!(span.rows.words().len() > STEP_WORDS && span.first_free_block() == 1);
+        let mut by_rows = random(0..0);
+        let mut by_blocks = by_rows.clone();
+        at_once(span.reduce(&mut by_rows));
+        span.reduce_by_blocks(&mut by_blocks);
+        assert_eq!(by_rows, by_blocks);
     }
 }

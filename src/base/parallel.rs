@@ -22,7 +22,7 @@ fn take<I: Iterator>(shared: &Mutex<I>) -> Option<I::Item> {
     shared.lock().unwrap_or_else(PoisonError::into_inner).next()
 }
 
-/// Hands out `tasks` in order, to one thread for each of `workers`, until none is left or one breaks.
+/// Hands out short `tasks` in order, to one thread for each of `workers`, until none is left or one breaks.
 /// Every task that was handed out is completed, so the tasks done are always an initial run of them.
 /// `after_slice` sees the workers whenever they pause.
 pub async fn share<Task, Worker: Send>(
@@ -49,16 +49,6 @@ pub async fn share<Task, Worker: Send>(
         after_slice(workers);
         checkpoint().await;
     }
-}
-
-/// Does `work`, which must be short, on every item, on all threads.
-pub async fn for_each<Item>(items: impl Iterator<Item = Item> + Send, work: impl Fn(Item) + Sync) {
-    let count = items.size_hint().1.unwrap_or(usize::MAX).clamp(1, threads());
-    let work = |_: &mut (), item| {
-        work(item);
-        ControlFlow::Continue(())
-    };
-    share(items, &mut vec![(); count], work, |_| {}).await;
 }
 
 type Pausable<'a> = Pin<Box<dyn Future<Output = ()> + Send + 'a>>;

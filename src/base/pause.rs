@@ -1,6 +1,6 @@
 //! The points at which a long computation can pause.
 //!
-//! No stretch between two of them may take longer than one pass over a matrix at the size limit. A loop that can
+//! Within the limits, no stretch between two of them may take more than some tens of milliseconds. A loop that can
 //! run longer awaits [`checkpoint`], or [`spend`] if a turn of it may take less than a few microseconds.
 
 use std::cell::Cell;

@@ -143,7 +143,7 @@ async fn generator_polynomial(basis: &Subspace) -> Option<Polynomial> {
     for row in basis.rows() {
         let mut word = field.unpack(row, n);
         word.rotate_right(1);
-        if !basis.contains(&word) {
+        if !basis.contains(&word).await {
             return None;
         }
         checkpoint().await;

@@ -100,8 +100,7 @@ impl Walker {
             };
             let affine = symmetries.and_then(|symmetries| symmetries.affine.as_ref());
             let saved = affine.map_or(0, |space| space.weight_saved());
-            let mut work = self.shuffle(&mut ground.matrix);
-            spend(work as usize).await;
+            let mut work = self.shuffle(&mut ground.matrix).await;
             if let Some(mut found) = self.scan(&ground, upper + saved - 1, &mut work).await {
                 found.weight -= saved;
                 self.found = match affine {
@@ -130,7 +129,7 @@ impl Walker {
     }
 
     /// Moves to a nearby information set, and says what work that took.
-    fn shuffle(&mut self, matrix: &mut Systematic) -> f64 {
+    async fn shuffle(&mut self, matrix: &mut Systematic) -> f64 {
         let (rows, columns) = (matrix.dimension(), matrix.redundant.len());
         let each = (rows * (matrix.rest.stride() + 8) / 2) as f64;
         let steps = if columns == 0 { 0 } else { (rows.min(columns) / 8).min((TURN_WORK / each) as usize) + 1 };
@@ -139,7 +138,7 @@ impl Walker {
             if let Some((row, column)) =
                 (0..32).map(&mut draw).find(|&(row, column)| !matrix.rest.get(row, column).is_zero())
             {
-                matrix.exchange(row, column, &mut self.scratch[0]);
+                matrix.exchange(row, column, &mut self.scratch[0]).await;
             }
         }
         100.0 + steps as f64 * each

@@ -13,7 +13,7 @@ use super::{Bound, Certificate};
 use crate::algebra::{Element, Subspace};
 use crate::base::error::Result;
 use crate::base::job::{Job, Progress, Stage, Turns};
-use crate::base::pause::{Pause, spend};
+use crate::base::pause::Pause;
 use crate::code::{Code, Construction, checks::periodic_word};
 use serde::Serialize;
 use web_time::Instant;
@@ -87,14 +87,12 @@ impl Narrowing<'_> {
         if weight >= self.upper.value {
             return;
         }
-        spend(word.len()).await;
-        let genuine = weight > 0 && self.basis.contains(&word);
+        let genuine = weight > 0 && self.basis.contains(&word).await;
         debug_assert!(genuine, "a search proposed a word outside the code");
         if genuine {
             let reason = format!("A word of weight {weight}, {origin}, passes every parity check.");
             (self.upper, self.witness) = (Bound::new(weight, Certificate::Word, reason), word);
         }
-        spend(self.basis.dimension().saturating_mul(weight)).await;
     }
 
     fn raise(&mut self, bound: Bound, divisibility: &Divisibility) {

@@ -68,7 +68,7 @@ impl Planner {
                     .entries(matrix.rest.row(row))
                     .find(|&(column, _)| !used[matrix.redundant[column]]);
                 match unused {
-                    Some((column, _)) => matrix.exchange(row, column, &mut scratch),
+                    Some((column, _)) => matrix.exchange(row, column, &mut scratch).await,
                     None => overlap += 1,
                 }
                 checkpoint().await;

@@ -6,7 +6,7 @@ use super::affine::AffineSpace;
 use super::systematic::Systematic;
 use crate::algebra::integers::{divisors, mul_mod, powers_mod};
 use crate::algebra::{Element, Matrix, Subspace};
-use crate::base::pause::{checkpoint, spend};
+use crate::base::pause::checkpoint;
 use crate::code::{Code, CyclicCode};
 use fastrand::Rng;
 
@@ -114,12 +114,10 @@ impl Symmetries {
         }
         let (mut span, mut subcode) = (Subspace::zero(field, checks + count), Subspace::zero(field, count));
         for row in sums.rows_mut() {
-            span.insert(row);
-            spend(row.len() * span.dimension()).await;
+            span.insert(row).await;
         }
         for (row, _) in span.rows().zip(span.pivot_columns()).filter(|&(_, pivot)| pivot >= checks) {
-            subcode.insert(&mut row[self.syndromes.stride()..].to_vec());
-            spend(row.len() * subcode.dimension()).await;
+            subcode.insert(&mut row[self.syndromes.stride()..].to_vec()).await;
         }
         if subcode.dimension() > 0 { Some(Systematic::new(&subcode).await) } else { None }
     }

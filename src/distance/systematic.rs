@@ -34,7 +34,7 @@ impl Systematic {
     }
 
     /// Swaps the information position of `row` with the position of `column`, where the row is not zero.
-    pub fn exchange(&mut self, row: usize, column: usize, scratch: &mut Vec<u64>) {
+    pub async fn exchange(&mut self, row: usize, column: usize, scratch: &mut Vec<u64>) {
         let field = self.field();
         let (layout, inverse) = (field.layout(), field.inv(self.rest.get(row, column)));
         scratch.clear();
@@ -42,7 +42,7 @@ impl Systematic {
         field.scale_row(scratch, inverse);
         // The column now stands for the old information position: this entry leaves the right value there.
         layout.set(scratch, column, field.add(inverse, Element::ONE));
-        self.rest.eliminate(scratch, column, 0);
+        self.rest.eliminate(scratch, column, 0).await;
         layout.set(scratch, column, inverse);
         self.rest.row_mut(row).copy_from_slice(scratch);
         std::mem::swap(&mut self.information[row], &mut self.redundant[column]);

@@ -64,7 +64,7 @@ fn check_enumeration(code: &Code) {
             if let Some(word) = at_once(find_word(&planner.sets[plan.set].matrix, shape, plan.most, &mut |count| {
                 tried = before + count
             })) {
-                assert!(basis.contains(&word));
+                assert!(at_once(basis.contains(&word)));
                 return assert_eq!(word.iter().filter(|entry| !entry.is_zero()).count(), truth);
             }
         }
@@ -89,7 +89,7 @@ fn enumeration_misses_no_word_of_a_random_code() {
         let length = dimension + rng.usize(1..longest);
         let mut span = Subspace::zero(&field, length);
         while span.dimension() < dimension {
-            span.insert(&mut field.pack(&(0..length).map(|_| field.random(&mut rng)).collect::<Vec<_>>()));
+            at_once(span.insert(&mut field.pack(&(0..length).map(|_| field.random(&mut rng)).collect::<Vec<_>>())));
         }
         check_enumeration(&span.into());
     }

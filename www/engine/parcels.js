@@ -10,9 +10,11 @@
 /** The numbers in a parcel: a few milliseconds of copying. */
 const PARCEL = 2 ** 17;
 
-/** @type {(item: any) => number} */
-const weightOf = (item) =>
-  typeof item === "object" ? 16 + (item?.length ?? 0) : typeof item === "string" ? 8 : 1;
+/** @param {any} item */
+function weightOf(item) {
+  if (typeof item === "string") return 8 + item.length / 16;
+  return typeof item === "object" ? 16 + (item?.length ?? 0) : 1;
+}
 
 /** @type {(list: unknown) => boolean} */
 const isLong = (list) => Array.isArray(list) && list.length * weightOf(list[0]) > PARCEL;
@@ -80,14 +82,13 @@ export class Parcels {
     const lists = new Map();
     const stripped = withoutLists(message, lists);
     if (lists.size === 0 && !this.isSending) return this.#post(message);
+    const lengths = [...lists.values()].map((list) => list.length);
+    /** @type {Packaging} */
+    let head = { type: "head", message: stripped, lists: [...lists.keys()], lengths };
     // A message that cannot be copied must fail now, and not when its turn comes.
-    const head = structuredClone({
-      type: /** @type {const} */ ("head"),
-      message: stripped,
-      lists: [...lists.keys()],
-      lengths: [...lists.values()].map((list) => list.length),
-    });
-    if (this.#outgoing.push({ head, parcels: parcelsOf([...lists.values()]) }) === 1) this.#post(head);
+    if (this.isSending) head = structuredClone(head);
+    else this.#post(head);
+    this.#outgoing.push({ head, parcels: parcelsOf([...lists.values()]) });
   }
 
   /** @param {Received | Packaging} message */
