@@ -15,7 +15,11 @@ export const HEAVY = [
     { kind: "checkPolynomial", q: 59049, n: 65533, polynomial: "x-1" },
   ],
   ["g at n = 65,535 over F_65536", "polynomials", { kind: "bch", q: 65536, n: 65535, distance: 32768 }],
-  ["a typed power", "analyze", { kind: "generatorPolynomial", q: 59049, n: 61, polynomial: "(x+a)^59048" }],
+  [
+    "a typed power",
+    "analyze",
+    { kind: "generatorPolynomial", q: 59049, n: 61, polynomial: "(x+a)^20001/(x+a)^20001" },
+  ],
   ["rating at length 131,071", "rating", { length: 131071, dimension: 18, distance: 65535 }],
   ["restricted weights at 2^20 − 1", "analyze", restricted(20, 5, 2)],
   ["60 cosets at 2^20 − 1", "analyze", cyclic(2, LONG, scattered(LONG, 60))],
@@ -72,11 +76,13 @@ export async function disturb(calc, timed, [[, method, { random, ...subject }, .
   const small = () => calc.analyze({ kind: "bch", n: 15, distance: 5 });
   await small();
   const [controller, end] = [new AbortController(), performance.now() + ms];
-  let [outcome, wait] = [undefined, 0];
+  let outcome;
   const heavy = calc[method](subject, ...rest, { signal: controller.signal }).then(
     () => (outcome = "answered"),
     (error) => (outcome = error.code),
   );
+  // The call itself holds this thread for as long as it copies.
+  let wait = performance.now() - (end - ms);
   while (!outcome && performance.now() < end) wait = Math.max(wait, (await timed(small)).ms);
   const stop = (await timed(() => (controller.abort(), heavy))).ms;
   return { wait, stop, outcome };
