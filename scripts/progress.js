@@ -1,6 +1,7 @@
 // Long steps that run side by side, each saying now and then how far it has got.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { constants, setPriority } from "node:os";
 import { ROOT, say } from "./shell.js";
 
 const REPORT_MS = 15_000;
@@ -9,24 +10,29 @@ const REPORT_MS = 15_000;
  * Runs a command in the checkout. What it prints is shown only if it fails.
  * @param {string} label
  * @param {[string, string[]]} command
- * @param {{ env?: Record<string, string>, cwd?: string }} [options] `env` adds to the environment.
+ * @param {object} [options]
+ * @param {Record<string, string>} [options.env] Adds to the environment.
+ * @param {string} [options.cwd]
+ * @param {boolean} [options.yields] Whether it takes only the time that other steps leave.
+ * @param {boolean} [options.shown] Whether what it prints is shown as it comes, in place of reports.
  */
-export async function step(label, [program, args], { env, cwd = ROOT } = {}) {
+export async function step(label, [program, args], { env, cwd = ROOT, yields, shown } = {}) {
   say(`${label}…`);
   const started = Date.now();
   const seconds = () => `${Math.round((Date.now() - started) / 1000)} s`;
   const child = spawn(program, args, {
     cwd,
     env: { ...process.env, CARGO_TERM_COLOR: "never", ...env },
-    stdio: ["ignore", "pipe", "pipe"],
+    stdio: shown ? "inherit" : ["ignore", "pipe", "pipe"],
   });
+  if (yields && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   let printed = "";
   for (const stream of [child.stdout, child.stderr])
-    stream.setEncoding("utf8").on("data", (text) => (printed += text));
+    stream?.setEncoding("utf8").on("data", (text) => (printed += text));
   const timer = setInterval(() => {
     const crates = [...printed.matchAll(/^ +Compiling (\S+)/gm)];
     const place = crates.length > 0 ? `, at crate ${crates.length}, ${crates.at(-1)?.[1]}` : "";
-    say(`${label}: ${seconds()}${place}`);
+    if (!shown) say(`${label}: ${seconds()}${place}`);
   }, REPORT_MS);
   const end = () => child.kill();
   process.once("exit", end);

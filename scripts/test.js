@@ -8,24 +8,24 @@ import { step } from "./progress.js";
 import { setUpBrowsers, writeWebdriverSettings } from "./setup/browsers.js";
 import { TARGET } from "./setup/debian-toolchain.js";
 import { installWasmPack, setUpLinters, setUpRust } from "./setup/index.js";
-import { main, packaged, ROOT, run, say } from "./shell.js";
+import { main, packaged, ROOT, say } from "./shell.js";
 
 /** @type {(line: string) => [string, string[]]} */
 const words = (line) => [line.split(" ")[0], line.split(" ").slice(1)];
 
-/** @param {[string, string[]]} command */
-function test([program, args]) {
-  say(`${program} ${args.join(" ")}`);
-  run(program, args, { stdio: "inherit" });
-}
+/** This test is short, and its standard library would take long to optimise. */
+const THREADS_TEST = {
+  args: ["--test", "threads", ...THREADS.args],
+  env: { ...THREADS.env, CARGO_PROFILE_DEV_OPT_LEVEL: "0", CARGO_PROFILE_DEV_DEBUG: "false" },
+};
 
 /** Its pool has to start inside a worker, where Firefox may hang (see www/engine/pool.js). Only a hang is tried again. */
 function testThreads(attempts = 4) {
-  const args = ["test", "--headless", "--firefox", "--test", "threads", ...THREADS.args];
+  const args = ["test", "--headless", "--firefox", ...THREADS_TEST.args];
   say(`wasm-pack ${args.join(" ")}`);
   const { status, stdout, stderr } = spawnSync("wasm-pack", args, {
     cwd: ROOT,
-    env: { ...process.env, ...THREADS.env },
+    env: { ...process.env, ...THREADS_TEST.env },
     encoding: "utf8",
   });
   console.log(stderr + stdout);
@@ -35,18 +35,29 @@ function testThreads(attempts = 4) {
   testThreads(attempts - 1);
 }
 
-async function lint() {
+async function lintQuickly() {
   for (const line of [
     "cargo fmt --all --check",
     "rustfmt --check --edition 2024 fuzz/targets/parsers.rs fuzz/targets/spec.rs",
-    "cargo clippy --workspace --all-targets --features typescript -- -D warnings",
-    `cargo clippy --lib --tests --target ${TARGET} -- -D warnings`,
   ])
     await step(line, words(line));
   await step("prettier", packaged("prettier/bin/prettier.cjs", "--check", "--log-level", "warn", "."));
   await step("eslint", packaged("eslint/bin/eslint.js", "."));
   await step("tsc", packaged("typescript/bin/tsc"));
-  await step("cargo package", words("cargo package --allow-dirty"));
+}
+
+/** All that only compiles. It fills the time in which the browsers wait. */
+async function compileRust() {
+  for (const line of [
+    "cargo clippy --workspace --all-targets --features typescript -- -D warnings",
+    `cargo clippy --lib --tests --target ${TARGET} -- -D warnings`,
+    "cargo test --no-run",
+    `cargo test --no-run --target ${TARGET}`,
+    "cargo package --allow-dirty",
+  ])
+    await step(line, words(line), { yields: true });
+  const args = ["test", "--no-run", "--target", TARGET, ...THREADS_TEST.args];
+  await step("Compiling the threaded test", ["cargo", args], { env: THREADS_TEST.env, yields: true });
 }
 
 const testsIn = (/** @type {string} */ folder) =>
@@ -59,10 +70,18 @@ await main(async () => {
   setUpLinters();
   setUpBrowsers();
   writeWebdriverSettings();
-  await Promise.all([installWasmPack(), buildAll().then(lint)]);
-  test(words("cargo test"));
-  test(words("wasm-pack test --headless --firefox"));
-  testThreads();
+  const tools = installWasmPack();
+  // A failure to install them is met below, once the build is over.
+  tools.catch(() => {});
+  await buildAll();
+  await lintQuickly();
   const files = [...testsIn("tests/node"), ...testsIn("tests/page")];
-  test([process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files]]);
+  const args = ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files];
+  const together = [tools, compileRust(), step("node --test", [process.execPath, args], { shown: true })];
+  // Browsers that were cut off would be left running.
+  await Promise.allSettled(together);
+  await Promise.all(together);
+  for (const line of ["cargo test", "wasm-pack test --headless --firefox"])
+    await step(line, words(line), { shown: true });
+  testThreads();
 });

@@ -58,7 +58,10 @@ export async function installWasmPack() {
   };
   try {
     for (const crate of missing)
-      await step(`Installing ${crate[0]}`, ["cargo", ["install", "--debug", ...crate]], { env });
+      await step(`Installing ${crate[0]}`, ["cargo", ["install", "--debug", ...crate]], {
+        env,
+        yields: true,
+      });
   } finally {
     rmSync(shared, { recursive: true, force: true });
   }
