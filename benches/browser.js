@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { buildAll } from "../scripts/build/index.js";
 import { serve } from "../scripts/server.js";
 import { setUpBrowsers } from "../scripts/setup/browsers.js";
-import { ROOT } from "../scripts/shell.js";
+import { DIST, WWW } from "../scripts/shell.js";
 
 const words = process.argv.slice(2);
 if (!words.includes("--built")) await buildAll();
@@ -19,10 +19,10 @@ const served = new Set();
 function intercept(path) {
   served.add(path);
   // The bare loop is called without a worker, so it needs the bindings as they were before bundling.
-  if (path.startsWith("/generated/")) return readFileSync(join(ROOT, "www", path));
+  if (path.startsWith("/generated/")) return readFileSync(join(WWW, path));
   return path === "/blank.html" ? "<!doctype html>" : undefined;
 }
-const server = await serve(join(ROOT, "dist"), { intercept });
+const server = await serve(DIST, { intercept });
 const browser = await launch(words.includes("firefox") ? "firefox" : "chromium");
 console.log(`${await browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`);
 

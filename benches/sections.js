@@ -4,14 +4,13 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { gap } from "../scripts/gap.js";
 import { setUpGap } from "../scripts/setup/index.js";
-import { ROOT } from "../scripts/shell.js";
+import { DIST, ROOT } from "../scripts/shell.js";
+import { cyclic, restricted, scattered } from "./specs.js";
 import { disturb, HEAVY } from "./waits.js";
 
 const time = (ms) => (ms < 1000 ? `${ms.toPrecision(3)} ms` : `${(ms / 1000).toPrecision(3)} s`);
-const gzippedKB = (path) => gzipSync(readFileSync(join(ROOT, "dist", path))).length / 1000;
+const gzippedKB = (path) => gzipSync(readFileSync(join(DIST, path))).length / 1000;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const restricted = (k, s, m) => ({ kind: "restrictedWeight", k, s, m });
-const cyclic = (q, n, set) => ({ kind: "generatingSet", q, n, set });
 
 /** One call of a method, in a calculator that has done nothing else. */
 const once = (measure, method, subject, run, threads) =>
@@ -53,12 +52,11 @@ async function analyze({ measure, report }) {
   const { times } = await measure(repeated, restricted(12, 5, 2));
   report("n = 4095, median of 21", time(median(times)), "10 ms", median(times) < 10);
   const n = 2 ** 20 - 1;
-  const scattered = (count) => Array.from({ length: count }, (_, i) => (i * i * 7919 + i) % n);
   const long = {
     "restricted weights": restricted(20, 5, 2),
     BCH: { kind: "bch", n, distance: 5001 },
-    "60 scattered cosets": cyclic(2, n, scattered(60)),
-    "20,000 scattered cosets": cyclic(2, n, scattered(20_000)),
+    "60 scattered cosets": cyclic(2, n, scattered(n, 60)),
+    "20,000 scattered cosets": cyclic(2, n, scattered(n, 20_000)),
   };
   for (const [name, spec] of Object.entries(long)) {
     const { ms, MiB } = await once(measure, "analyze", spec);

@@ -1,12 +1,10 @@
 // How long a request near the limits makes another one, or its own Stop, wait.
+import { cyclic, restricted, scattered } from "./specs.js";
 
-const cyclic = (q, n, set) => ({ kind: "generatingSet", q, n, set });
-const restricted = (k, s, m) => ({ kind: "restrictedWeight", k, s, m });
 const shortened = (of) => ({ kind: "shorten", count: 1, of });
-const scattered = (n, count) => Array.from({ length: count }, (_, i) => (i * i * 7919 + i) % n);
 const LONG = 2 ** 20 - 1;
 
-/** Each is a name, a method and its arguments. A `random` field stands for a matrix that is made in the page. */
+/** Each is a name, a method and its arguments. A `random` field stands for a long input that is made in the page. */
 export const HEAVY = [
   ["β at n = 65,519 over F_9", "generatorPolynomial", cyclic(9, 65519, [1])],
   [

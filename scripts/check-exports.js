@@ -11,7 +11,7 @@ import { serve } from "./server.js";
 import { setUpBrowsers } from "./setup/browsers.js";
 import { setUpGap } from "./setup/index.js";
 import { NEEDS, provide } from "./setup/packages.js";
-import { output, ROOT, say, which } from "./shell.js";
+import { DIST, output, say, which } from "./shell.js";
 
 /** @type {import("../www/generated/types.js").Spec[]} */
 const CODES = [
@@ -35,7 +35,7 @@ setUpGap();
 setUpBrowsers();
 if (!which("dot") || !output("kpsewhich", ["tikz.sty"])) provide(NEEDS.typesetting);
 /** @type {typeof import("../www/api.js")} */
-const { createCalculator } = await import(pathToFileURL(join(ROOT, "dist/api.js")).href);
+const { createCalculator } = await import(pathToFileURL(join(DIST, "api.js")).href);
 const calculator = await createCalculator();
 for (const spec of CODES) {
   // GAP builds the code a second time from the rows, reading an element's digits by itself.
@@ -48,7 +48,7 @@ for (const spec of CODES) {
 }
 say(`GAP builds the same code from each of ${CODES.length} exports`);
 
-const [server, browser] = [await serve(join(ROOT, "dist")), await launch("chromium")];
+const [server, browser] = [await serve(DIST), await launch("chromium")];
 const pieces = [`\\[${await calculator.exportCode(CODES[7], "latex")}\\]`];
 for (const view of VIEWS) {
   const page = await browser.newPage();

@@ -4,6 +4,8 @@ import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const WWW = join(ROOT, "www");
+export const DIST = join(ROOT, "dist");
 
 /** @typedef {import("node:child_process").SpawnSyncOptions} Options */
 

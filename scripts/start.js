@@ -1,10 +1,8 @@
-import { join } from "node:path";
 import { buildPage } from "./build/index.js";
 import { serve } from "./server.js";
-import { main, ROOT } from "./shell.js";
+import { DIST, main } from "./shell.js";
 
 await main(buildPage);
-const dist = join(ROOT, "dist");
 // If the usual port is taken, any free one will do.
-const { url } = await serve(dist, { port: Number(process.env.PORT ?? 8080) }).catch(() => serve(dist));
+const { url } = await serve(DIST, { port: Number(process.env.PORT ?? 8080) }).catch(() => serve(DIST));
 console.log(`cyclic-squares is at ${url} (Ctrl+C stops it)`);

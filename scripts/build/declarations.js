@@ -2,10 +2,9 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { step } from "../progress.js";
-import { packaged, ROOT } from "../shell.js";
+import { DIST, packaged, WWW } from "../shell.js";
 import { GENERATED } from "./wasm.js";
 
-const [WWW, DIST] = [join(ROOT, "www"), join(ROOT, "dist")];
 const EXPORTS = `export { createCalculator, CalculatorError } from "./types/api.js";
 export type { Calculator } from "./types/engine/calculator.js";
 export type { Run } from "./types/engine/run.js";

@@ -4,12 +4,10 @@ import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { ROOT, say } from "../shell.js";
+import { DIST, say, WWW } from "../shell.js";
 import { writeFonts } from "./fonts.js";
 import { GENERATED } from "./wasm.js";
 
-const WWW = join(ROOT, "www");
-const DIST = join(ROOT, "dist");
 /** Stands for the version until all that goes into it is known. */
 const PLACEHOLDER = "__VERSION__";
 
@@ -95,8 +93,10 @@ function write(path, contents) {
  * @param {string} worker
  */
 function writeEngine(worker) {
-  const wasm = (/** @type {string} */ name) =>
-    write(`wasm/${name}-${hashOf(wasmOf(name))}.wasm`, wasmOf(name));
+  const wasm = (/** @type {string} */ name) => {
+    const bytes = wasmOf(name);
+    return write(`wasm/${name}-${hashOf(bytes)}.wasm`, bytes);
+  };
   return {
     worker: write(`wasm/worker-${hashOf(worker)}.js`, worker),
     single: wasm("single"),

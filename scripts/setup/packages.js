@@ -49,7 +49,7 @@ export const NEEDS = {
 };
 
 /** @returns {System} */
-export function currentSystem() {
+function currentSystem() {
   if (process.platform === "darwin") return "macos";
   if (process.platform === "win32") return "windows";
   const release = existsSync("/etc/os-release") ? readFileSync("/etc/os-release", "utf8") : "";

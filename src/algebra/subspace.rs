@@ -146,19 +146,18 @@ impl Subspace {
         row[..layout.block_start(first_free)].fill(0);
     }
 
-    /// Adds a row to the span, and says whether that enlarged it. The row is overwritten.
-    pub async fn insert(&mut self, row: &mut [u64]) -> bool {
+    /// Adds a row to the span. The row is overwritten.
+    pub async fn insert(&mut self, row: &mut [u64]) {
         if row.iter().all(|&word| word == 0) {
-            return false;
+            return;
         }
         self.reduce(row).await;
-        let Some((column, leading)) = self.field().layout().entries(row).next() else { return false };
+        let Some((column, leading)) = self.field().layout().entries(row).next() else { return };
         self.field().scale_row(row, self.field().inv(leading));
         self.rows.eliminate(row, column, column / 64).await;
         self.pivots.insert(self.pivots.partition_point(|&(pivot, _)| pivot < column), (column, self.dimension()));
         self.pivot_bits[column / 64] |= 1 << (column % 64);
         self.rows.push(row);
-        true
     }
 
     /// Whether `word` passes every parity check of the subspace.
@@ -229,7 +228,7 @@ mod tests {
             field.pack(&(0..8000).map(entry).collect::<Vec<_>>())
         };
         let mut span = Subspace::zero(&field, 8000);
-        (0..80).for_each(|_| _ = at_once(span.insert(&mut random(70..200))));
+        (0..80).for_each(|_| at_once(span.insert(&mut random(70..200))));
         assert!(span.rows.words().len() > STEP_WORDS && span.first_free_block() == 1);
         let mut by_rows = random(0..0);
         let mut by_blocks = by_rows.clone();

@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { buildSync } from "esbuild";
 import webpack from "webpack";
+import { ISOLATION } from "../../scripts/server.js";
 import { packaged, run } from "../../scripts/shell.js";
 import { projectWithPackage } from "../project.js";
 import { eventually, inEachBrowser, shows } from "./support.js";
@@ -80,15 +81,9 @@ const built = (name) =>
 const devServer = (vite) =>
   only(vite, () => {
     // The headers are the one thing that an app must set itself, if it wants threads.
-    const headers = {
-      "Cross-Origin-Opener-Policy": "same-origin",
-      "Cross-Origin-Embedder-Policy": "require-corp",
-    };
+    const settings = { cacheDir: `node_modules/.${vite}`, server: { headers: ISOLATION } };
     const config = join(cwd, `${vite}.settings.js`);
-    writeFileSync(
-      config,
-      `export default ${JSON.stringify({ cacheDir: `node_modules/.${vite}`, server: { headers } })}`,
-    );
+    writeFileSync(config, `export default ${JSON.stringify(settings)}`);
     const command = packaged(`${vite}/bin/vite.js`, "--config", config, "--host", "127.0.0.1", "--port", "0");
     const server = spawn(...command, { cwd, env: { ...process.env, NO_COLOR: "1" } });
     servers.push(server);

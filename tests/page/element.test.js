@@ -4,8 +4,8 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { ROOT } from "../../scripts/shell.js";
-import { CODE, DIST, eventually, inEachBrowser, press, retype, shows, watchWorkers } from "./support.js";
+import { DIST, ROOT } from "../../scripts/shell.js";
+import { CODE, eventually, inEachBrowser, press, retype, shows, watchWorkers } from "./support.js";
 
 const TAG = '<cyclic-squares kind="restrictedWeight" q="2" k="7" s="3" m="1">Fallback</cyclic-squares>';
 const inside = (selector, element = "cyclic-squares") => `${element} >>> ${selector}`;

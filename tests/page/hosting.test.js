@@ -4,10 +4,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import { DIST } from "../../scripts/shell.js";
 import {
   click,
   CODE,
-  DIST,
   eventually,
   inEachBrowser,
   retype,

@@ -4,11 +4,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { ROOT } from "../../scripts/shell.js";
+import { DIST, ROOT } from "../../scripts/shell.js";
 import {
   click,
   CODE,
-  DIST,
   eventually,
   inEachBrowser,
   press,

@@ -6,9 +6,8 @@ import { after, afterEach, before, describe } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { launch } from "../../scripts/browser.js";
 import { serve } from "../../scripts/server.js";
-import { ROOT } from "../../scripts/shell.js";
+import { DIST } from "../../scripts/shell.js";
 
-export const DIST = join(ROOT, "dist");
 export const CODE = '[data-parameters="code"]';
 export const SQUARE = '[data-parameters="square"]';
 

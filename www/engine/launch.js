@@ -3,7 +3,7 @@ import { CalculatorError } from "./errors.js";
 import { IN_NODE } from "./node.js";
 import { Parcels } from "./parcels.js";
 
-/** @import { FromWorker, Launcher, Port, Spawn, Start } from "./protocol.js" */
+/** @import { FromWorker, Launcher, Port, Spawn, Start, ToWorker } from "./protocol.js" */
 /** @typedef {Port & { threads: number }} Crew A worker with the threads of its pool. */
 
 /** The pool's start-up has no time limit of its own. */
@@ -26,7 +26,7 @@ const attempt = (spawn, start, receive) =>
       hear = () => {};
       ports.forEach((port) => port.terminate());
     };
-    /** @param {Parameters<Port["post"]>[0]} first */
+    /** @param {ToWorker} first */
     const add = (first) => {
       try {
         ports.push(spawn((message) => hear(message)));
@@ -40,6 +40,7 @@ const attempt = (spawn, start, receive) =>
       if (message.type === "pool") {
         // A slow download does not count against the pool.
         timer = setTimeout(() => hear({ type: "crashed", reason: "its threads hung" }), POOL_MS);
+        // A thread that cannot be spawned adds no port, and ends the attempt.
         for (let count = 0; count < message.count && ports.length > count; count++) add(message.join);
       } else if (message.type === "ready") {
         clearTimeout(timer);
