@@ -5,20 +5,12 @@ import { gzipSync } from "node:zlib";
 import { gap } from "../scripts/gap.js";
 import { setUpGap } from "../scripts/setup/index.js";
 import { DIST, ROOT } from "../scripts/shell.js";
+import { highRate, probes } from "./high-rate.js";
 import { cyclic, restricted, scattered } from "./specs.js";
+import { median, once, time } from "./timing.js";
 import { disturb, HEAVY } from "./waits.js";
 
-const time = (ms) => (ms < 1000 ? `${ms.toPrecision(3)} ms` : `${(ms / 1000).toPrecision(3)} s`);
 const gzippedKB = (path) => gzipSync(readFileSync(join(DIST, path))).length / 1000;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** One call of a method, in a calculator that has done nothing else. */
-const once = (measure, method, subject, run, threads) =>
-  measure(
-    (calc, timed, [name, ...args]) => timed(() => calc[name](...args)),
-    [method, subject, run ?? {}],
-    threads,
-  );
 
 async function load({ browser, url, served, report }) {
   const page = await browser.newPage();
@@ -378,4 +370,4 @@ async function limits({ measure, report }) {
   }
 }
 
-export const SECTIONS = { load, analyze, square, tables, guava, kernel, stop, waits, design, limits, open };
+export const SECTIONS = { load, analyze, square, tables, guava, kernel, highRate, probes, stop, waits, design, limits, open };

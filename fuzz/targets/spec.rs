@@ -6,13 +6,13 @@ use serde_json::{Value, json};
 use std::time::Duration;
 
 const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
-    squareThreeWays evaluation sparseWord distance weights secretSharing standing cosets cosetCosts coset cosetSums \
+    squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums \
     strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
 const KINDS: &str = "generatingSet:n:set definingSet:n:set:root generatorPolynomial:n:polynomial \
-    checkPolynomial:n:polynomial bch:n:distance:offset bch:n:dimension interval:n:t digitWeight:k:weight \
+    checkPolynomial:n:polynomial polynomialCode:n:polynomial bch:n:distance:offset bch:n:dimension interval:n:t digitWeight:k:weight \
     restrictedWeight:k:s:m:t:last:withoutZero reedSolomon:n:dimension reedMuller:r:k concatenatedReedSolomon:s:m \
     matrix:rows:parityCheck:transpose square:of dual:of extend:of power:of:exponent repeat:of:count shorten:of:count \
-    puncture:of:count concatenate:of:s subfieldSubcode:of product:left:right directSum:left:right uPlusV:left:right \
+    puncture:of:count concatenate:of:s subfieldSubcode:of product:left:right sum:left:right intersection:left:right directSum:left:right uPlusV:left:right \
     query:n:length:dimension:distance:squareDistance:dualDistance:maxLength options:from:span:count:first:residue:seed";
 
 struct Bytes<'a>(std::slice::Iter<'a, u8>);
@@ -68,6 +68,9 @@ impl Receiver for Briefly {
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let mut bytes = Bytes(data.iter());
     let method = bytes.word(METHODS);
-    let [subject, options] = [bytes.object(0), bytes.object(5)].map(|value| serde_json::from_value(value).unwrap());
+    let (mut subject, mut options) = (bytes.object(0), bytes.object(5));
+    subject["subcode"] = json!({ "kind": "intersection", "left": subject, "right": bytes.object(3) });
+    options["weight"] = bytes.field("weight", 0);
+    let [subject, options] = [subject, options].map(|value| serde_json::from_value(value).unwrap());
     _ = dispatch(method, subject, options, Briefly);
 });

@@ -29,9 +29,13 @@ impl Subspace {
 
     /// The row space of a matrix (I | A).
     pub fn systematic(rows: Matrix) -> Self {
+        Self::in_echelon_form((0..rows.height()).collect(), rows)
+    }
+
+    fn in_echelon_form(pivots: Vec<usize>, rows: Matrix) -> Self {
         let mut pivot_bits = vec![0; rows.columns().div_ceil(64)];
-        (0..rows.height()).for_each(|i| pivot_bits[i / 64] |= 1 << (i % 64));
-        Self { pivots: (0..rows.height()).map(|i| (i, i)).collect(), pivot_bits, rows }
+        pivots.iter().for_each(|i| pivot_bits[i / 64] |= 1 << (i % 64));
+        Self { pivots: pivots.into_iter().zip(0..).collect(), pivot_bits, rows }
     }
 
     /// The span of `count` rows, which are made as they are needed and reduced on all threads.
@@ -67,6 +71,19 @@ impl Subspace {
     pub async fn of_matrix(matrix: &Matrix) -> Self {
         let source = |index, row: &mut [u64]| row.copy_from_slice(matrix.row(index as usize));
         Self::span(matrix.field(), matrix.columns(), matrix.height() as u64, &source).await
+    }
+
+    /// The combinations of the rows that vanish on the first `width` columns, without those. 64 must divide `width`.
+    pub async fn relations(mut matrix: Matrix, width: usize) -> Self {
+        let (field, length) = (matrix.field().clone(), matrix.columns());
+        let (mut span, mut relations) = (Self::zero(&field, length), Self::zero(&field, length - width));
+        for row in matrix.rows_mut() {
+            span.insert(row).await;
+        }
+        for (row, _) in span.rows().zip(span.pivot_columns()).filter(|&(_, pivot)| pivot >= width) {
+            relations.insert(&mut row[field.layout().words(width)..].to_vec()).await;
+        }
+        relations
     }
 
     pub fn field(&self) -> &Field {
@@ -109,7 +126,7 @@ impl Subspace {
     }
 
     /// Subtracts the member of the subspace that agrees with `row` on the pivot columns.
-    async fn reduce(&self, row: &mut [u64]) {
+    pub(super) async fn reduce(&self, row: &mut [u64]) {
         let (field, layout) = (self.field(), self.field().layout());
         // Over the small fields, even a whole matrix at the limit takes only milliseconds.
         if layout != Layout::Lanes || self.rows.words().len() <= STEP_WORDS {
@@ -167,32 +184,25 @@ impl Subspace {
         row.iter().all(|&word| word == 0)
     }
 
-    /// The weight of each row of the echelon form.
-    pub async fn row_weights(&self) -> Vec<usize> {
-        let mut weights = Vec::new();
-        for row in self.rows() {
-            weights.push(self.field().layout().weight(row));
-            spend(row.len()).await;
-        }
-        weights
+    /// With its positions in this order.
+    pub async fn reordered(&self, order: &[usize]) -> Self {
+        Self::of_matrix(&self.rows.select_columns(order).await).await
     }
 
-    /// The parity checks (−Aᵀ | I) of the basis (I | A), one for each free column.
-    pub async fn parity_checks(&self) -> Matrix {
-        let free = self.free_columns();
-        let mut checks = Matrix::zero(self.field(), free.len(), self.length());
-        for (check, &column) in free.iter().enumerate() {
-            checks.set(check, column, Element::ONE);
-            for &(pivot, row) in self.pivots.iter().take_while(|&&(pivot, _)| pivot < column) {
-                checks.set(check, pivot, self.field().neg(self.rows.get(row, column)));
+    /// The dual, with its positions in reverse order. For the basis (I | A), the checks (−Aᵀ | I) are in echelon form
+    /// when read backwards, so this takes no elimination.
+    pub async fn reflected(&self) -> Self {
+        let (field, last) = (self.field(), self.length() - 1);
+        let pivots: Vec<usize> = self.free_columns().iter().rev().map(|column| last - column).collect();
+        let mut checks = Matrix::zero(field, pivots.len(), self.length());
+        for (check, &own) in pivots.iter().enumerate() {
+            checks.set(check, own, Element::ONE);
+            for &(pivot, row) in self.pivots.iter().take_while(|&&(pivot, _)| pivot < last - own) {
+                checks.set(check, last - pivot, field.neg(self.rows.get(row, last - own)));
             }
-            spend(self.dimension()).await;
+            spend(1 + 4 * self.dimension()).await;
         }
-        checks
-    }
-
-    pub async fn dual(&self) -> Self {
-        Self::of_matrix(&self.parity_checks().await).await
+        Self::in_echelon_form(pivots, checks)
     }
 
     /// The span of the entrywise products. Rows are paired in rounds in which each takes part once,

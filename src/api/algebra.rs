@@ -2,13 +2,16 @@
 
 use super::Spec;
 use super::build::{as_cyclic, with_code};
-use crate::algebra::{Element, Matrix, Polynomial, RootSource};
+use crate::algebra::{Element, Matrix, Polynomial, RootSource, Side};
 use crate::base::error::Result;
 use crate::base::{bulk, job::Job, limits};
 use crate::code::{Code, CyclicCode, shifts};
 use crate::notation::{System, export_cyclic, export_linear, matrix_latex, matrix_text, polynomial_text};
 use crate::residues::ResidueSet;
 use serde::Serialize;
+
+/// A code with a larger basis is exported by its parity checks, if those are fewer.
+const EXPORTED_BASIS_ENTRIES: u64 = 1 << 16;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -106,7 +109,7 @@ async fn matrix(code: &Code) -> Result<Matrix> {
     bulk::declare(check(code.dimension().await?)? as u64).await;
     match code.cyclic() {
         Some(cyclic) => Ok(shifts(&cyclic.generator_polynomial().await?, code.length).await),
-        None => Ok(code.basis().await?.matrix()),
+        None => Ok(code.space().await?.on(Side::Rows).await?.matrix()),
     }
 }
 
@@ -144,9 +147,12 @@ pub fn export_code(spec: &Spec, format: ExportFormat) -> Job<String> {
             ExportFormat::Text => return Ok(matrix_text(&matrix(&code).await?).await),
             ExportFormat::Latex => return Ok(matrix_latex(&matrix(&code).await?).await),
         };
-        match code.cyclic().filter(|cyclic| cyclic.dimension() > 0) {
-            Some(cyclic) => Ok(export_cyclic(system, &cyclic.generator_polynomial().await?, code.length)),
-            None => Ok(export_linear(system, &matrix(&code).await?).await),
+        if let Some(cyclic) = code.cyclic().filter(|cyclic| cyclic.dimension() > 0) {
+            return Ok(export_cyclic(system, &cyclic.generator_polynomial().await?, code.length));
         }
+        let (dimension, n) = (code.dimension().await?, code.length);
+        let side =
+            if dimension as u64 * n as u64 > EXPORTED_BASIS_ENTRIES { Side::smaller(dimension, n) } else { Side::Rows };
+        Ok(export_linear(system, side, &matrix(&if side == Side::Rows { code } else { code.dual() }).await?).await)
     })
 }

@@ -3,9 +3,10 @@
 use super::build::{build_with_readings, with_code};
 use super::{Reading, Spec};
 use crate::algebra::RootSource;
-use crate::base::error::{Error, Result};
+use crate::base::bulk;
+use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::job::{Job, Progress};
 use crate::base::pause::{checkpoint, spend};
-use crate::base::{bulk, job::Job};
 use crate::code::Code;
 use crate::distance::{Interval, singleton_like};
 use crate::notation::polynomial_text;
@@ -73,7 +74,7 @@ pub struct Analysis {
     /// None for the zero code.
     pub distance: Option<Interval>,
     pub cyclic: Option<CyclicSets>,
-    /// None only where the square's matrix would be past the limits; `squareRefusal` then says so.
+    /// None only where the square's matrix would be past the limits, or the time ran out; `squareRefusal` says which.
     pub square: Option<SquareAnalysis>,
     pub square_refusal: Option<Error>,
     pub readings: Vec<Reading>,
@@ -92,7 +93,8 @@ async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interva
     })
 }
 
-/// The dimensions of a code and its square, and the bounds on their distances that need no search.
+/// The dimensions of a code and its square, and the bounds on their distances that need no search. If it is cut
+/// short while it squares, it answers for the code alone.
 ///
 /// ```
 /// use cyclic_squares::{Spec, analyze};
@@ -106,23 +108,18 @@ async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interva
 /// ```
 pub fn analyze(spec: &Spec) -> Job<Analysis> {
     let spec = spec.clone();
-    Job::new(async move {
+    Job::searching(async move |progress: Progress<Analysis>| {
         let (code, readings) = build_with_readings(&spec).await?;
         drop(spec);
         let (dimension, distance) = (code.dimension().await?, Interval::of(&code).await?);
+        let (q, length, cyclic) = (code.size.q, code.length, CyclicSets::of(&code).await);
+        let out_of_time = format_args!("The time ran out before the square was computed. Allow more.");
+        let square_refusal = Some(Error::new(ErrorCode::Stopped, "budgetMs", out_of_time));
+        let alone = Analysis { q, length, dimension, distance, cyclic, square: None, square_refusal, readings };
+        progress.publish(alone.clone());
         checkpoint().await;
-        let square = analyze_square(&code, dimension, distance.as_ref()).await;
-        let (square_refusal, cyclic) = (square.as_ref().err().cloned(), CyclicSets::of(&code).await);
-        Ok(Analysis {
-            q: code.size.q,
-            length: code.length,
-            dimension,
-            distance,
-            cyclic,
-            square: square.ok(),
-            square_refusal,
-            readings,
-        })
+        let square = analyze_square(&code, dimension, alone.distance.as_ref()).await;
+        Ok(Analysis { square_refusal: square.as_ref().err().cloned(), square: square.ok(), ..alone })
     })
 }
 

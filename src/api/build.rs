@@ -22,10 +22,18 @@ pub(super) fn modulus(q: Option<u64>, n: u64) -> Result<Modulus> {
 
 /// The code, found to be cyclic if it is, and how its typed fields were read.
 pub(super) async fn build_with_readings(spec: &Spec) -> Result<(Code, Vec<Reading>)> {
-    let mut builder = Builder::default();
-    let code = builder.code(spec).await?;
-    spend(code.length).await;
-    Ok((code.recognised(None).await?, builder.readings))
+    let (code, readings) = recipe(spec).await?;
+    Ok((code.recognised(None).await?, readings))
+}
+
+/// The same without looking at a matrix that the spec does not hold.
+pub(super) fn recipe(spec: &Spec) -> Pending<'_, Result<(Code, Vec<Reading>)>> {
+    Box::pin(async {
+        let mut builder = Builder::default();
+        let code = builder.code(spec).await?;
+        spend(code.length).await;
+        Ok((code, builder.readings))
+    })
 }
 
 pub(super) fn build(spec: &Spec) -> Pending<'_, Result<Code>> {
@@ -86,13 +94,18 @@ impl Builder {
             | Puncture { of, .. }
             | Concatenate { of, .. }
             | SubfieldSubcode { of, .. } => transformed(spec, &self.part("of", of).await?).await,
-            Product { left, right } | DirectSum { left, right } | UPlusV { left, right } => {
-                let (left, right) = (self.part("left", left).await?, self.part("right", right).await?);
-                match spec {
-                    Product { .. } => left.product(&right).await,
-                    DirectSum { .. } => left.direct_sum(&right),
-                    _ => left.u_plus_v(&right),
-                }
+            Product { left, right } => self.part("left", left).await?.product(&self.part("right", right).await?).await,
+            Sum { left, right } => self.part("left", left).await?.sum(&self.part("right", right).await?).await,
+            Intersection { left, right } => {
+                self.part("left", left).await?.intersection(&self.part("right", right).await?).await
+            }
+            DirectSum { left, right } => self.part("left", left).await?.direct_sum(&self.part("right", right).await?),
+            UPlusV { left, right } => self.part("left", left).await?.u_plus_v(&self.part("right", right).await?),
+            PolynomialCode { q, n, polynomial, descending } => {
+                let field = field_size(*q)?.field();
+                let g =
+                    self.record(read_polynomial(polynomial, &field, "polynomial", *descending == Some(true)).await?);
+                Code::multiples_of(&g, *n).await
             }
             GeneratorPolynomial { q, n, polynomial, descending, root }
             | CheckPolynomial { q, n, polynomial, descending, root } => {

@@ -34,14 +34,12 @@ pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     with_code(spec, async |code| {
         let (cyclic, n) = (as_cyclic(&code)?, code.length);
         // As a bare matrix, the code has to be squared by linear algebra.
-        let products = Code::from(code.basis().await?.clone()).square().await;
-        let span = products.basis().await?;
+        let products = Code::from(code.space().await?.clone()).square().await;
+        let span = products.space().await?;
         let generators = [
             cyclic.square().await.generator_polynomial().await?,
             square_by_gcd(&cyclic.generator_polynomial().await?, n).await,
-            span.rows().next_back().map_or(Polynomial::unity(span.field(), n), |last| {
-                Polynomial::new(span.field(), span.field().unpack(last, n).split_off(span.dimension() - 1)).monic()
-            }),
+            products.generator_by_matrix().await?.expect("products of shifts are shifts of products"),
         ];
         let [sumset, gcd, by_span] =
             generators.each_ref().map(|g| SquareByMethod { dimension: n - g.degree(), generator: g.into() });

@@ -29,6 +29,10 @@ impl Spec {
         Self::CheckPolynomial { q: Some(q), n, polynomial: polynomial.into(), descending: None, root: None }
     }
 
+    pub fn polynomial_code(q: u64, n: u64, polynomial: impl Into<Input>) -> Self {
+        Self::PolynomialCode { q: Some(q), n, polynomial: polynomial.into(), descending: None }
+    }
+
     /// The run of zeros starts at `offset`, which is 1 for a narrow-sense code.
     pub fn bch(q: u64, n: u64, distance: u64, offset: i64) -> Self {
         Self::Bch { q: Some(q), n, distance: Some(distance), dimension: None, offset: Some(offset), root: None }
@@ -130,6 +134,14 @@ impl Spec {
 
     pub fn product(self, right: Self) -> Self {
         Self::Product { left: self.into(), right: right.into() }
+    }
+
+    pub fn sum(self, right: Self) -> Self {
+        Self::Sum { left: self.into(), right: right.into() }
+    }
+
+    pub fn intersection(self, right: Self) -> Self {
+        Self::Intersection { left: self.into(), right: right.into() }
     }
 
     pub fn direct_sum(self, right: Self) -> Self {

@@ -1,17 +1,75 @@
 //! True distances, weight distributions, and what follows from them.
 
 use super::Spec;
-use super::build::build;
+use super::build::{build, recipe};
+use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress};
 use crate::base::pause::checkpoint;
-use crate::distance::{Distance, Interval, narrow, narrowing, weight_distribution};
+use crate::code::Code;
+use crate::distance::{self, Distance, Interval, Sought, narrow, narrowing, weight_distribution};
 use serde::Serialize;
 
 /// The minimum distance, narrowed from both ends until they meet. For a hard code they never do: use
 /// [`Job::within`]. The same seed gives the same witness on any number of threads.
 pub fn distance(spec: &Spec, seed: u64) -> Job<Distance> {
     let spec = spec.clone();
-    Job::searching(async move |progress| narrow(&build(&spec).await?, seed, &progress).await)
+    Job::searching(async move |progress| narrow(recipe(&spec).await?.0.into(), seed, &progress).await)
+}
+
+/// As [`distance`], over the words of `spec` that are not in `subcode`. Refuses a code that is no subcode.
+///
+/// ```
+/// use cyclic_squares::{Spec, distance_outside};
+///
+/// // The Steane code: the even words of the Hamming code are its dual.
+/// let hamming = Spec::defining_set(2, 7, [1]);
+/// assert_eq!(distance_outside(&hamming, &hamming.clone().dual(), 0).finish()?.upper, Some(3));
+/// # Ok::<(), cyclic_squares::Error>(())
+/// ```
+pub fn distance_outside(spec: &Spec, subcode: &Spec, seed: u64) -> Job<Distance> {
+    let (spec, subcode) = (spec.clone(), subcode.clone());
+    Job::searching(async move |progress| {
+        let code = recipe(&spec).await?.0;
+        let subcode = recipe(&subcode).await.map_err(|error| error.inside("subcode"))?.0;
+        check_subcode(&code, &subcode).await?;
+        narrow(Sought { code, subcode: Some(subcode) }, seed, &progress).await
+    })
+}
+
+async fn check_subcode(code: &Code, subcode: &Code) -> Result<()> {
+    if (code.size, code.length) != (subcode.size, subcode.length) {
+        return Err(invalid!(
+            "subcode",
+            "The code has length {} over F_{}, and the subcode length {} over F_{}. Give both the same.",
+            code.length,
+            code.size.q,
+            subcode.length,
+            subcode.size.q
+        ));
+    }
+    let (own, shared) = (subcode.dimension().await?, code.intersection(subcode).await?.dimension().await?);
+    if shared < own {
+        return Err(invalid!(
+            "subcode",
+            "This is no subcode: it has dimension {own}, of which only {shared} lie in the code. Give the larger code first, or take the intersection of the two as the subcode."
+        ));
+    }
+    Ok(())
+}
+
+/// The number of words of this weight, in decimal. Refuses a count that could not finish.
+///
+/// ```
+/// use cyclic_squares::{Spec, count_words};
+///
+/// assert_eq!(count_words(&Spec::defining_set(2, 23, [1]).extend(), 8).finish()?, "759");
+/// # Ok::<(), cyclic_squares::Error>(())
+/// ```
+pub fn count_words(spec: &Spec, weight: u64) -> Job<String> {
+    let spec = spec.clone();
+    Job::searching(async move |progress: Progress<String>| {
+        Ok(distance::count_words(&build(&spec).await?, weight, &|stage| progress.announce(stage)).await?.to_string())
+    })
 }
 
 /// A_0, …, A_n, in decimal. Refuses at once a count that could not finish.
@@ -51,7 +109,7 @@ pub fn secret_sharing(spec: &Spec, seed: u64) -> Job<SecretSharing> {
         let mut sides = Vec::new();
         for side in [code.square().await, code.dual()] {
             let bounds = Interval::of(&side).await?.map(|interval| (interval.lower, interval.upper));
-            sides.push((bounds, narrowing(side, seed)));
+            sides.push((bounds, narrowing(side.into(), seed)));
         }
         loop {
             let lower = |side: usize| sides[side].0.map(|(lower, _)| lower);

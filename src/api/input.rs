@@ -1,7 +1,7 @@
 //! Turns the sets, polynomials and matrices of a spec into values, and says how each was read.
 
 use super::Input;
-use crate::algebra::{Field, Matrix, Polynomial, Subspace};
+use crate::algebra::{Field, Matrix, Polynomial, Side, Space, Subspace};
 use crate::base::error::{Result, invalid};
 use crate::base::limits;
 use crate::base::text::{abridged, counted, joined};
@@ -123,7 +123,7 @@ fn entries_of(rows: &[Vec<i32>], field: &Field) -> Result<Entries> {
 }
 
 /// The span of the rows, or of the columns.
-pub(super) async fn read_matrix(input: &Input, field: &Field, transpose: bool) -> Result<(Subspace, Reading)> {
+pub(super) async fn read_matrix(input: &Input, field: &Field, transpose: bool) -> Result<(Space, Reading)> {
     let entries = match input {
         Input::Text(text) => parse_matrix(text, field)?,
         Input::Bytes(bytes) => {
@@ -152,5 +152,5 @@ pub(super) async fn read_matrix(input: &Input, field: &Field, transpose: bool) -
     notes.extend(
         (height > length).then(|| "It has more rows than columns. If the words are its columns, transpose it.".into()),
     );
-    Ok((span, Reading::new("rows", text, notes)))
+    Ok((Space::new(Side::Rows, span).await, Reading::new("rows", text, notes)))
 }

@@ -26,7 +26,7 @@ fn ready<T: 'static>(answer: T) -> Job<T> {
 }
 
 /// Starts the request that has this name in the JavaScript API. `subject` is its spec or its query, and
-/// `options` an object with any further arguments.
+/// `options` an object with any further arguments. A subcode is the field `subcode` of the spec.
 pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, receiver: R) -> Result<R::Output> {
     let options = &mut Fields::new(options, "options")?;
     let seed = options.optional_integer("seed")?.unwrap_or(0) as u64;
@@ -46,6 +46,10 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, recei
     ) {
         return dispatch_query(method, &mut Fields::new(subject, "query")?, receiver);
     }
+    if method == "distanceOutside" {
+        let (spec, subcode) = Spec::with_subcode(subject)?;
+        return Ok(receiver.receive(distance_outside(&spec, &subcode, seed)));
+    }
     let spec = &Spec::from_value(subject)?;
     let (from, residue) = (options.residue("from")?, options.residue("residue")?);
     let first = options.size_or("first", 0, 1 << 30)?;
@@ -62,6 +66,7 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, recei
         "evaluation" => receiver.receive(evaluation(spec, residue as u64)),
         "sparseWord" => receiver.receive(sparse_word(spec)),
         "distance" => receiver.receive(distance(spec, seed)),
+        "countWords" => receiver.receive(count_words(spec, options.count("weight")?)),
         "weights" => receiver.receive(weights(spec)),
         "secretSharing" => receiver.receive(secret_sharing(spec, seed)),
         "standing" => receiver.receive(standing(spec)),

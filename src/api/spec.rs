@@ -40,6 +40,9 @@ pub enum Spec {
     GeneratorPolynomial { q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, root: Option<Input> },
     #[non_exhaustive]
     CheckPolynomial { q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, root: Option<Input> },
+    /// The multiples of any polynomial that have degree below n: CRCs and shortened cyclic codes.
+    #[non_exhaustive]
+    PolynomialCode { q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool> },
     /// By its designed distance or its dimension. The run of zeros starts at `offset`, or at 1.
     #[non_exhaustive]
     Bch {
@@ -94,15 +97,20 @@ pub enum Spec {
     SubfieldSubcode { of: Box<Spec>, q: Option<u64> },
     #[non_exhaustive]
     Product { left: Box<Spec>, right: Box<Spec> },
+    /// The span of both together.
+    #[non_exhaustive]
+    Sum { left: Box<Spec>, right: Box<Spec> },
+    #[non_exhaustive]
+    Intersection { left: Box<Spec>, right: Box<Spec> },
     #[non_exhaustive]
     DirectSum { left: Box<Spec>, right: Box<Spec> },
     #[non_exhaustive]
     UPlusV { left: Box<Spec>, right: Box<Spec> },
 }
 
-const KINDS: &str = "generatingSet, definingSet, generatorPolynomial, checkPolynomial, bch, interval, digitWeight, restrictedWeight, \
-    reedSolomon, reedMuller, concatenatedReedSolomon, matrix, square, dual, extend, power, repeat, shorten, puncture, concatenate, \
-    subfieldSubcode, product, directSum and uPlusV";
+const KINDS: &str = "generatingSet, definingSet, generatorPolynomial, checkPolynomial, polynomialCode, bch, interval, \
+    digitWeight, restrictedWeight, reedSolomon, reedMuller, concatenatedReedSolomon, matrix, square, dual, extend, power, repeat, \
+    shorten, puncture, concatenate, subfieldSubcode, product, sum, intersection, directSum and uPlusV";
 
 /// Keeps a spec within the limits on nesting and size, as it is walked.
 #[derive(Default)]
@@ -133,6 +141,14 @@ impl Spec {
         Self::read(&mut Fields::new(value, "spec")?, &mut Nesting::default())
     }
 
+    /// The same for a spec with a further field, `subcode`.
+    pub(super) fn with_subcode(value: Value) -> Result<(Self, Self)> {
+        let mut fields = Fields::new(value, "spec")?;
+        let spec = Self::read(&mut fields, &mut Nesting::default())?;
+        let mut subcode = Fields::new(fields.required("subcode")?, "subcode")?;
+        Ok((spec, Self::read(&mut subcode, &mut Nesting::default()).map_err(|error| error.inside("subcode"))?))
+    }
+
     fn read(fields: &mut Fields, nesting: &mut Nesting) -> Result<Self> {
         let (kind, q) = (fields.text("kind")?, fields.optional_count("q")?);
         let root =
@@ -161,6 +177,12 @@ impl Spec {
                 polynomial: f.input("polynomial")?,
                 descending: f.flag("descending")?,
                 root,
+            },
+            "polynomialCode" => Self::PolynomialCode {
+                q,
+                n: f.count("n")?,
+                polynomial: f.input("polynomial")?,
+                descending: f.flag("descending")?,
             },
             "bch" => Self::Bch {
                 q,
@@ -210,6 +232,8 @@ impl Spec {
             "concatenate" => Self::Concatenate { of: part(f, "of")?, s: f.count("s")? },
             "subfieldSubcode" => Self::SubfieldSubcode { of: part(f, "of")?, q },
             "product" => Self::Product { left: part(f, "left")?, right: part(f, "right")? },
+            "sum" => Self::Sum { left: part(f, "left")?, right: part(f, "right")? },
+            "intersection" => Self::Intersection { left: part(f, "left")?, right: part(f, "right")? },
             "directSum" => Self::DirectSum { left: part(f, "left")?, right: part(f, "right")? },
             "uPlusV" => Self::UPlusV { left: part(f, "left")?, right: part(f, "right")? },
             _ => return Err(invalid!("kind", "There is no kind {}. The kinds are {KINDS}.", quoted(&kind))),

@@ -30,10 +30,12 @@ pub const GRAPH_VERTICES: usize = 512;
 /// The length in `bestCyclic`, `frontier` and `shortest`.
 pub const SEARCH_LENGTH: u64 = (1 << 14) - 1;
 pub const SEARCH_COSETS: u64 = 4200;
-/// Machine words that `weights` may have to count.
+/// Machine words that `weights` or `countWords` may have to count.
 pub const WEIGHT_WORK: f64 = (1u64 << 39) as f64;
 /// Bits of all the numbers of a weight distribution that comes through the dual.
 pub const DISTRIBUTION_BITS: f64 = (1u64 << 27) as f64;
+/// Bits that the number of words of one weight may have.
+pub const COUNT_BITS: u64 = 1 << 20;
 
 /// Passes `value` on as a size, or refuses it in the name of `field`.
 pub fn at_most(limit: u64, field: &str, what: &str, value: u64) -> Result<usize> {

@@ -1,10 +1,10 @@
 //! A linear code as the recipe that makes it. Its matrix is computed only when something needs it.
 
 use super::{CyclicCode, reed_muller_dimension};
-use crate::algebra::{FieldSize, Subspace};
+use crate::algebra::{FieldSize, Polynomial, Space};
 use crate::base::error::{Result, invalid};
 use crate::base::limits;
-use crate::residues::Modulus;
+use crate::residues::{Modulus, ResidueSet};
 use std::cell::OnceCell;
 use std::ops::{Deref, RangeInclusive};
 use std::rc::Rc;
@@ -12,6 +12,8 @@ use std::rc::Rc;
 pub enum Construction {
     /// With the construction that was found to be cyclic, if any, whose bounds still hold.
     Cyclic(CyclicCode, Option<Code>),
+    /// The multiples of a monic polynomial whose constant term is not zero, and whose degree is at most the length.
+    Polynomial(Polynomial),
     /// Polynomials of degree below the dimension, at 1, a, a², …, and last at 0.
     ReedSolomon,
     /// Polynomials of degree at most r in k variables, at the binary digits of 0, 1, 2, ….
@@ -23,6 +25,7 @@ pub enum Construction {
     Product(Code, Code),
     Power(Code, usize),
     Sum(Code, Code),
+    Intersection(Code, Code),
     Dual(Code),
     Repeat(Code, usize),
     /// With these positions moved to the front.
@@ -59,7 +62,7 @@ pub struct Parts {
     pub construction: Construction,
     /// What the construction alone says of the dimension.
     pub(super) dimensions: RangeInclusive<usize>,
-    pub(super) basis: OnceCell<Subspace>,
+    pub(super) space: OnceCell<Space>,
 }
 
 impl Deref for Code {
@@ -76,15 +79,11 @@ impl From<CyclicCode> for Code {
     }
 }
 
-impl From<Subspace> for Code {
-    fn from(basis: Subspace) -> Self {
-        let code = Self::new(
-            basis.field().size(),
-            basis.length(),
-            basis.dimension()..=basis.dimension(),
-            Construction::Matrix,
-        );
-        code.basis.get_or_init(|| basis);
+impl From<Space> for Code {
+    fn from(space: Space) -> Self {
+        let dimension = space.dimension();
+        let code = Self::new(space.field().size(), space.length(), dimension..=dimension, Construction::Matrix);
+        code.space.get_or_init(|| space);
         code
     }
 }
@@ -97,12 +96,40 @@ impl Code {
         construction: Construction,
     ) -> Self {
         let dimensions = length.min(*dimensions.start())..=length.min(*dimensions.end());
-        Self(Rc::new(Parts { size, length, construction, dimensions, basis: OnceCell::new() }))
+        Self(Rc::new(Parts { size, length, construction, dimensions, space: OnceCell::new() }))
     }
 
     pub(super) fn of_cyclic(cyclic: CyclicCode, origin: Option<Code>) -> Self {
         let (Modulus { size, n }, dimension) = (cyclic.modulus, cyclic.dimension());
         Self::new(size, n, dimension..=dimension, Construction::Cyclic(cyclic, origin))
+    }
+
+    /// The multiples of `g` that have degree below n.
+    pub async fn multiples_of(g: &Polynomial, n: u64) -> Result<Self> {
+        let (field, n) = (g.field(), limits::at_most(limits::LENGTH, "n", "The length n", n)?);
+        let Some(zeros) = g.coefficients().iter().position(|c| !c.is_zero()) else {
+            return Err(invalid!("polynomial", "This polynomial is 0 over F_{}. Check its terms, and q.", field.q()));
+        };
+        if n == 0 {
+            return Err(invalid!("n", "The length n must be at least 1."));
+        }
+        let zero_code = |n: usize| Self::of_polynomial(Polynomial::unity(field, n), n);
+        if g.degree() >= n {
+            return Ok(zero_code(n));
+        }
+        if let Ok(modulus) = Modulus::new(field.size(), n as u64)
+            && n as u64 <= limits::POLYNOMIAL_LENGTH
+            && Polynomial::unity(field, n).rem(g).await.is_zero()
+        {
+            return Ok(CyclicCode::new(modulus, ResidueSet::empty(n)).generated_by(g).await?.into());
+        }
+        let multiples =
+            Self::of_polynomial(Polynomial::new(field, g.coefficients()[zeros..].to_vec()).monic(), n - zeros);
+        if zeros == 0 { Ok(multiples) } else { zero_code(zeros).direct_sum(&multiples) }
+    }
+
+    pub(super) fn of_polynomial(g: Polynomial, n: usize) -> Self {
+        Self::new(g.field().size(), n, n - g.degree()..=n - g.degree(), Construction::Polynomial(g))
     }
 
     pub fn reed_solomon(size: FieldSize, n: u64, dimension: u64) -> Result<Self> {
@@ -164,12 +191,12 @@ impl Code {
     /// The dimension, if it is known without linear algebra.
     pub fn known_dimension(&self) -> Option<usize> {
         let exact = (self.dimensions.start() == self.dimensions.end()).then(|| *self.dimensions.start());
-        exact.or(self.known_basis().map(Subspace::dimension))
+        exact.or(self.known_space().map(Space::dimension))
     }
 
-    /// The basis, if it has been computed.
-    pub fn known_basis(&self) -> Option<&Subspace> {
-        self.basis.get()
+    /// The matrix, if it has been computed.
+    pub fn known_space(&self) -> Option<&Space> {
+        self.space.get()
     }
 
     pub(super) fn least(&self) -> usize {

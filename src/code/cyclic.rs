@@ -80,6 +80,10 @@ impl CyclicCode {
         Ok(self.with_set(self.generating_set.union(&self.exponents_of(other).await?)))
     }
 
+    pub async fn intersection(&self, other: &Self) -> Result<Self> {
+        Ok(self.with_set(self.defining_set().union(&self.exponents_of(other).await?.complement()).complement()))
+    }
+
     /// The dual has generating set −J (Lemma 2.20).
     pub fn dual(&self) -> Self {
         self.with_set(self.defining_set().negated())

@@ -1,38 +1,78 @@
 //! The matrices of Reed–Solomon and Reed–Muller codes, and of codes taken down to a subfield.
 
-use crate::algebra::{Element, Field, FieldSize, Subfield, Subspace};
+use crate::algebra::{Element, Field, FieldSize, Matrix, Side, Space, Subfield, Subspace};
+use crate::base::error::Result;
+use crate::base::pause::spend;
 use num_integer::binomial;
 
 pub fn reed_muller_dimension(r: usize, k: usize) -> usize {
     (0..=r.min(k)).map(|degree| binomial(k, degree)).sum()
 }
 
-pub(super) async fn reed_muller(r: usize, k: usize) -> Subspace {
-    let field = FieldSize::BINARY.field();
+/// Its checks are the polynomials of degree below k − r, and mirroring the points keeps each degree.
+pub(super) async fn reed_muller(r: usize, k: usize) -> Space {
+    let (field, side) = (FieldSize::BINARY.field(), Side::smaller(reed_muller_dimension(r, k), 1 << k));
+    let degrees = if side == Side::Rows { r + 1 } else { k - r };
     // With the highest first, each monomial is 1 at a point before all earlier ones, so none is revisited.
-    let monomials: Vec<usize> = (0..1usize << k).rev().filter(|mask| mask.count_ones() as usize <= r).collect();
+    let monomials: Vec<usize> = (0..1usize << k).rev().filter(|mask| (mask.count_ones() as usize) < degrees).collect();
     let row = |index: u64, row: &mut [u64]| {
         let monomial = monomials[index as usize];
         let points = std::iter::successors(Some(monomial), |point| Some((point + 1) | monomial));
         points.take_while(|&point| point < 1 << k).for_each(|point| field.layout().set(row, point, Element::ONE));
     };
-    Subspace::span(&field, 1 << k, monomials.len() as u64, &row).await
+    Space::new(side, Subspace::span(&field, 1 << k, monomials.len() as u64, &row).await).await
 }
 
-pub(super) async fn reed_solomon(size: FieldSize, n: usize, dimension: usize) -> Subspace {
-    let field = size.field();
-    let point = |j: usize| if j + 1 == size.q { Element::ZERO } else { field.exp(j as u64) };
-    let row =
-        |degree: u64, row: &mut [u64]| (0..n).for_each(|j| field.layout().set(row, j, field.pow(point(j), degree)));
-    Subspace::span(&field, n, dimension as u64, &row).await
+/// The point of a Reed–Solomon code at position j.
+fn point(field: &Field, j: usize) -> Element {
+    if j + 1 == field.q() { Element::ZERO } else { field.exp(j as u64) }
+}
+
+/// Its checks are the polynomials of degree below n − dimension, divided at each point x by ∏ (x − y) over the others.
+pub(super) async fn reed_solomon(size: FieldSize, n: usize, dimension: usize) -> Space {
+    let (field, side) = (&size.field(), Side::smaller(dimension, n));
+    // Over the whole field that product is constant. Over 1, a, …, a^(n−1) it comes from those of the a^t − 1.
+    let mut products = vec![Element::ONE];
+    (1..n).for_each(|t| products.push(field.mul(products[t - 1], field.sub(field.exp(t as u64), Element::ONE))));
+    let differences = |j: usize| {
+        let (own, later) = (j as u64, (n - 1 - j) as u64);
+        let unit = field
+            .mul(field.exp(own * own.saturating_sub(1) / 2 + own * later), field.pow(field.neg(Element::ONE), later));
+        field.mul(unit, field.mul(products[j], products[n - 1 - j]))
+    };
+    let row = |degree: u64, row: &mut [u64]| {
+        for j in 0..n {
+            let value = field.pow(point(field, j), degree);
+            match side {
+                Side::Rows => field.layout().set(row, j, value),
+                Side::Checks if n == size.q => field.layout().set(row, n - 1 - j, value),
+                Side::Checks => field.layout().set(row, n - 1 - j, field.mul(value, field.inv(differences(j)))),
+            }
+        }
+    };
+    Space::new(side, Subspace::span(field, n, side.height(dimension, n) as u64, &row).await).await
+}
+
+/// A lightest word: the values of the polynomial that vanishes at the first dimension − 1 points.
+pub async fn reed_solomon_word(field: &Field, n: usize, dimension: usize) -> Vec<Element> {
+    let points: Vec<Element> = (0..n).map(|j| point(field, j)).collect();
+    let mut word = vec![Element::ZERO; dimension - 1];
+    for &x in &points[dimension - 1..] {
+        word.push(points[..dimension - 1].iter().fold(Element::ONE, |value, &y| field.mul(value, field.sub(x, y))));
+        spend(4 * dimension).await;
+    }
+    word
 }
 
 /// Replaces a symbol with coordinates t_1, …, t_r by all t_i, then all t_i + t_j with i < j.
-pub(super) async fn concatenated(outer: &Subspace, field: &Field) -> Subspace {
+pub(super) async fn concatenated(outer: &Space, field: &Field) -> Result<Space> {
     let (large, layout) = (outer.field(), field.layout());
     let subfield = Subfield::new(large, field);
     let r = subfield.degree();
     let block = r * (r + 1) / 2;
+    let (rows, length) = (r * outer.dimension(), outer.length() * block);
+    Matrix::check_shape(field.size(), rows, length, "spec")?;
+    let outer = outer.on(Side::Rows).await?;
     let row = |index: u64, row: &mut [u64]| {
         for (position, symbol) in large.layout().entries(outer.row(index as usize / r)) {
             let start = position * block;
@@ -43,14 +83,15 @@ pub(super) async fn concatenated(outer: &Subspace, field: &Field) -> Subspace {
             }
         }
     };
-    Subspace::span(field, outer.length() * block, (r * outer.dimension()) as u64, &row).await
+    Ok(Space::new(Side::Rows, Subspace::span(field, length, rows as u64, &row).await).await)
 }
 
 /// A word over the subfield passes a parity check exactly when it passes each of its coordinates.
-pub(super) async fn subfield_subcode(code: &Subspace, field: &Field) -> Subspace {
-    let (checks, large) = (code.parity_checks().await, code.field());
+pub(super) async fn subfield_subcode(code: &Space, field: &Field) -> Result<Space> {
+    let (checks, large) = (code.on(Side::Checks).await?, code.field());
     let subfield = Subfield::new(large, field);
-    let r = subfield.degree();
+    let (r, n) = (subfield.degree(), code.length());
+    Matrix::check_shape(field.size(), n.min(r * checks.dimension()), n, "spec")?;
     let row = |index: u64, row: &mut [u64]| {
         for (position, symbol) in large.layout().entries(checks.row(index as usize / r)) {
             field.layout().set(
@@ -60,5 +101,5 @@ pub(super) async fn subfield_subcode(code: &Subspace, field: &Field) -> Subspace
             );
         }
     };
-    Subspace::span(field, code.length(), (r * checks.height()) as u64, &row).await.dual().await
+    Ok(Space::new(Side::Checks, Subspace::span(field, n, (r * checks.dimension()) as u64, &row).await).await)
 }

@@ -1,6 +1,5 @@
 //! Cyclic and linear codes, their constructions, products and transformations.
 
-mod basis;
 pub mod checks;
 mod construction;
 mod cyclic;
@@ -8,8 +7,12 @@ mod evaluation;
 mod families;
 mod operations;
 mod polynomials;
+mod recognition;
+mod space;
+mod steps;
 
 pub use construction::{Code, Construction, Extension};
 pub use cyclic::CyclicCode;
-pub use evaluation::reed_muller_dimension;
+pub use evaluation::{reed_muller_dimension, reed_solomon_word};
 pub use polynomials::shifts;
+pub use recognition::Shifts;

@@ -1,7 +1,8 @@
 //! New codes from old. Each operation checks its arguments at once, and computes no matrix.
 
+use super::space::monomials;
 use super::{Code, Construction as C, Extension};
-use crate::algebra::FieldSize;
+use crate::algebra::{FieldSize, Polynomial};
 use crate::base::error::{Result, invalid};
 use crate::base::{job::Pending, limits};
 use crate::residues::ResidueSet;
@@ -41,17 +42,8 @@ impl Code {
             }
             C::DirectSum(left, right) => left.power(exponent).await.beside(&right.power(exponent).await, C::DirectSum),
             _ => {
-                // There are C(dimension + exponent − 1, exponent) monomials in the rows.
-                let (most, cap) = (self.most() as u64, length as u64);
-                let monomials = (1..=(exponent as u64).min(most - 1)).try_fold(1, |count, i| {
-                    Some(count * (most + exponent as u64 - i) / i).filter(|&count| count < cap)
-                });
-                Self::new(
-                    size,
-                    length,
-                    self.least()..=monomials.unwrap_or(cap) as usize,
-                    C::Power(self.clone(), exponent),
-                )
+                let dimensions = self.least()..=monomials(self.most(), exponent, length);
+                Self::new(size, length, dimensions, C::Power(self.clone(), exponent))
             }
         }
     }
@@ -89,6 +81,31 @@ impl Code {
                 C::Sum(self.clone(), other.clone()),
             ),
         })
+    }
+
+    /// The words that lie in both codes.
+    pub async fn intersection(&self, other: &Self) -> Result<Self> {
+        self.check_partner(other, true)?;
+        Ok(match (&self.construction, &other.construction) {
+            (C::Cyclic(a, _), C::Cyclic(b, _)) => a.intersection(b).await?.into(),
+            (C::ReedSolomon, C::ReedSolomon) | (C::ReedMuller { .. }, C::ReedMuller { .. }) => {
+                if self.most() < other.most() { self } else { other }.clone()
+            }
+            _ => Self::new(
+                self.size,
+                self.length,
+                (self.least() + other.least()).saturating_sub(self.length)..=self.most().min(other.most()),
+                C::Intersection(self.clone(), other.clone()),
+            ),
+        })
+    }
+
+    /// The words whose entries sum to zero.
+    pub async fn zero_sums(&self) -> Result<Self> {
+        if let Some(cyclic) = self.cyclic() {
+            return Ok(cyclic.with_constants(false).into());
+        }
+        self.intersection(&Self::of_polynomial(Polynomial::unity(&self.size.field(), 1), self.length)).await
     }
 
     pub fn dual(&self) -> Self {
@@ -232,7 +249,7 @@ impl Code {
     fn leads_with_information_set(&self) -> bool {
         match &self.construction {
             C::Extend(of, _) => of.leads_with_information_set(),
-            construction => matches!(construction, C::Cyclic(..) | C::ReedSolomon),
+            construction => matches!(construction, C::Cyclic(..) | C::Polynomial(_) | C::ReedSolomon),
         }
     }
 

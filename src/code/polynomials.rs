@@ -1,7 +1,7 @@
 //! From the generating set to polynomials and matrices, and back.
 
 use super::CyclicCode;
-use crate::algebra::{Element, Matrix, Polynomial, Subspace};
+use crate::algebra::{Element, Matrix, Polynomial, Side, Space, Subspace};
 use crate::base::error::{Error, Result, invalid};
 use crate::base::{limits, pause::spend};
 use crate::residues::ResidueSet;
@@ -68,22 +68,41 @@ impl CyclicCode {
         }
         Ok(self.with_set(if g.degree() < h.degree() { roots.complement() } else { roots }))
     }
+}
 
-    /// The basis (I | A): row i is x^i − x^k·(x^(n−k+i) mod g), with k the dimension.
-    pub(super) async fn systematic_basis(&self) -> Result<Subspace> {
-        let g = self.generator_polynomial().await?;
-        let dimension = self.dimension();
-        let mut rows = Matrix::zero(g.field(), dimension, self.modulus.n);
-        let mut tail = g.word(g.degree());
-        for i in 0..dimension {
-            rows.set(i, i, Element::ONE);
-            let (layout, row) = (g.field().layout(), rows.row_mut(i));
-            tail.iter().enumerate().for_each(|(j, &c)| layout.set(row, dimension + j, c));
-            g.shift_residue(&mut tail);
-            spend(2 * tail.len()).await;
-        }
-        Ok(Subspace::systematic(rows))
+/// The cyclic code that a divisor g of x^n − 1 generates. Its basis (I | A) has the rows x^i − x^k·(x^(n−k+i) mod g),
+/// with k the dimension.
+pub(super) async fn cyclic(g: &Polynomial, n: usize) -> Space {
+    let dimension = n - g.degree();
+    if Side::smaller(dimension, n) == Side::Checks {
+        return multiples(g, n).await;
     }
+    let mut rows = Matrix::zero(g.field(), dimension, n);
+    let mut tail = g.word(g.degree());
+    for i in 0..dimension {
+        rows.set(i, i, Element::ONE);
+        let (layout, row) = (g.field().layout(), rows.row_mut(i));
+        tail.iter().enumerate().for_each(|(j, &c)| layout.set(row, dimension + j, c));
+        g.shift_residue(&mut tail);
+        spend(2 * tail.len()).await;
+    }
+    Space::new(Side::Rows, Subspace::systematic(rows)).await
+}
+
+/// The multiples of g of degree below n, where g(0) ≠ 0. Mirrored, they are those of the reciprocal of g, and the
+/// remainders of the x^j modulo that are the columns of their checks.
+pub(super) async fn multiples(g: &Polynomial, n: usize) -> Space {
+    if Side::smaller(n - g.degree(), n) == Side::Rows {
+        return Space::new(Side::Rows, Subspace::of_matrix(&shifts(g, n).await).await).await;
+    }
+    let (reciprocal, mut checks) = (g.reciprocal().monic(), Matrix::zero(g.field(), g.degree(), n));
+    let mut remainder = Polynomial::one(g.field()).word(g.degree());
+    for column in 0..n {
+        remainder.iter().enumerate().for_each(|(row, &entry)| checks.set(row, column, entry));
+        reciprocal.shift_residue(&mut remainder);
+        spend(8 + 4 * remainder.len()).await;
+    }
+    Space::new(Side::Checks, Subspace::systematic(checks)).await
 }
 
 /// The matrix with the rows f, x·f, x²·f, … that fit into `length` columns.

@@ -28,6 +28,8 @@ pub enum Certificate {
     Griesmer,
     /// The code has a word of this weight.
     Word,
+    /// No two parts with equal syndromes make a word of this weight. Lighter ones are ruled out in `because`.
+    Syndromes { weight: usize, probes: f64, table_bytes: usize },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

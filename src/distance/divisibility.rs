@@ -1,9 +1,9 @@
 //! Congruences that the minimum weight must obey.
 
 use super::{Bound, Certificate};
-use crate::algebra::Subspace;
-use crate::base::pause::checkpoint;
-use crate::code::CyclicCode;
+use crate::algebra::Systematic;
+use crate::base::pause::spend;
+use crate::code::{Code, CyclicCode};
 use crate::residues::{Modulus, ResidueSet};
 
 pub struct Divisibility {
@@ -36,7 +36,17 @@ impl Divisibility {
         }
     }
 
-    /// By McEliece's theorem. `transitive` says that the extended code is affine-invariant.
+    /// `transitive` says that the extended code is affine-invariant. Without that, every weight obeys the result.
+    pub async fn of(code: &Code, matrix: &Systematic, transitive: bool) -> Self {
+        if let Some(cyclic) = code.cyclic()
+            && let Some(divisibility) = Self::of_cyclic(cyclic, transitive).await
+        {
+            return divisibility;
+        }
+        Self::of_rows(matrix).await
+    }
+
+    /// By McEliece's theorem.
     pub async fn of_cyclic(code: &CyclicCode, transitive: bool) -> Option<Self> {
         let (Modulus { size, n }, mut set) = (code.modulus, code.generating_set.clone());
         let with_ones = size.q == 2 && set.contains(0);
@@ -65,30 +75,15 @@ impl Divisibility {
 
     /// Over F_2, F_3 and F_4, weight modulo 4, 3 and 2 is a quadratic or Hermitian form, so it vanishes on
     /// the code if it does on the combinations of two rows.
-    pub async fn of_basis(basis: &Subspace) -> Self {
-        let field = basis.field();
-        let moduli: &[usize] = match field.q() {
+    pub async fn of_rows(matrix: &Systematic) -> Self {
+        let moduli: &[usize] = match matrix.field().q() {
             2 => &[4, 2],
             3 => &[3],
             4 => &[2],
             _ => &[],
         };
         for &modulus in moduli {
-            let divides = |row: &[u64]| field.layout().weight(row).is_multiple_of(modulus);
-            let mut holds = basis.rows().all(divides);
-            let mut sum = Vec::new();
-            for (i, row) in basis.rows().enumerate().filter(|_| (field.q(), modulus) != (2, 2)) {
-                holds = holds
-                    && basis.rows().take(i).all(|other| {
-                        field.nonzero_elements().all(|factor| {
-                            row.clone_into(&mut sum);
-                            field.add_row(&mut sum, other, factor);
-                            divides(&sum)
-                        })
-                    });
-                checkpoint().await;
-            }
-            if holds {
+            if divides_pairs(matrix, modulus).await {
                 let reason = format!(
                     "The rows and their combinations in pairs have weights divisible by {modulus}, and so has every word."
                 );
@@ -97,6 +92,30 @@ impl Divisibility {
         }
         Self::none()
     }
+}
+
+/// Whether `modulus` divides the weight of each row, and of each combination of two.
+async fn divides_pairs(matrix: &Systematic, modulus: usize) -> bool {
+    let (field, rest) = (matrix.field(), &matrix.rest);
+    let divides = |terms: usize, rest: &[u64]| (terms + field.layout().weight(rest)).is_multiple_of(modulus);
+    if !rest.rows().all(|row| divides(1, row)) {
+        return false;
+    } else if (field.q(), modulus) == (2, 2) {
+        // The parity of a binary word is linear.
+        return true;
+    }
+    let mut sum = Vec::new();
+    for (i, row) in rest.rows().enumerate() {
+        for (other, factor) in rest.rows().take(i).flat_map(|other| field.nonzero_elements().map(move |c| (other, c))) {
+            row.clone_into(&mut sum);
+            field.add_row(&mut sum, other, factor);
+            if !divides(2, &sum) {
+                return false;
+            }
+        }
+        spend(8 * i * rest.stride()).await;
+    }
+    true
 }
 
 /// p^(ℓ−1), where ℓ is least such that ℓ·(p − 1) members of the set, repeats allowed, sum to 0.

@@ -4,8 +4,8 @@
 //! the sums of all possible last terms stand in a table, which the kernel scans.
 
 use super::kernel::{filter_width, first_within};
-use super::systematic::{Systematic, Term};
-use crate::algebra::Element;
+use super::quarry::Judge;
+use crate::algebra::{Element, Entry, Systematic, Term};
 use crate::base::parallel::{share, threads};
 use std::ops::ControlFlow;
 
@@ -15,8 +15,29 @@ pub const MOST_TERMS: usize = 48;
 const TABLE_WORDS: f64 = 16384.0;
 /// Words that the largest task scans: about a millisecond, for which the other threads may have to wait.
 const TASK_WORDS: f64 = 2e6;
+/// How many words could be scanned in the time that a judge may take, for each word of a whole row.
+const JUDGE_WORDS: f64 = 64.0;
+/// Filling an entry of the table costs as much as scanning this many.
+const FILL_WORDS: f64 = 32.0;
+/// The most scans of the table in one task.
+const TASK_SCANS: f64 = 4096.0;
+/// Fewer messages are not worth a second thread.
+const SHARED_MESSAGES: f64 = 1e5;
 
 type Message = [Term; MOST_TERMS];
+
+/// One step of a proof by enumeration.
+pub struct Sweep {
+    /// Which information set to use.
+    pub set: usize,
+    pub shapes: Vec<Shape>,
+    /// The sweep ends early at a word of this weight or less.
+    pub most: usize,
+    /// The lower bound if it meets none.
+    pub proves: usize,
+    pub messages: f64,
+    pub description: String,
+}
 
 /// The messages whose j-th non-zero entry is at `earliest[j]` or later, the first being 1.
 #[derive(Clone, Debug)]
@@ -64,12 +85,14 @@ impl Tails {
         for depth in (first_depth..shape.earliest.len()).rev() {
             let (mut sums, mut starts) = (Vec::new(), vec![0]);
             for row in 0..dimension {
-                for factor in field.nonzero_elements().filter(|_| shape.rows(depth, 0, dimension).contains(&row)) {
-                    let end = sums.len();
-                    sums.extend_from_slice(&tails.sums[tails.starts[0][row + 1] * width..]);
-                    sums[end..]
-                        .chunks_exact_mut(width)
-                        .for_each(|sum| field.add_row(sum, code.rest.row(row), field.neg(factor)));
+                if shape.rows(depth, 0, dimension).contains(&row) {
+                    for factor in field.nonzero_elements() {
+                        let end = sums.len();
+                        sums.extend_from_slice(&tails.sums[tails.starts[0][row + 1] * width..]);
+                        sums[end..]
+                            .chunks_exact_mut(width)
+                            .for_each(|sum| field.add_row(sum, code.rest.row(row), field.neg(factor)));
+                    }
                 }
                 starts.push(sums.len() / width);
             }
@@ -90,7 +113,7 @@ impl Tails {
     }
 }
 
-struct Search<'a> {
+struct Enumeration<'a> {
     code: &'a Systematic,
     shape: &'a Shape,
     tails: Tails,
@@ -98,6 +121,7 @@ struct Search<'a> {
     width: usize,
     /// The most weight outside the information set.
     limit: usize,
+    judge: Option<Judge<'a>>,
 }
 
 /// Aligned so that no two threads write to one cache line.
@@ -110,7 +134,7 @@ struct Worker {
     found: Option<(u64, Message)>,
 }
 
-impl Search<'_> {
+impl Enumeration<'_> {
     /// The first `depth` terms of all messages, in lexicographic order.
     fn heads(&self, depth: usize) -> impl Iterator<Item = Message> + Send {
         let (shape, dimension, q) = (self.shape, self.code.dimension(), self.code.field().q());
@@ -170,7 +194,8 @@ impl Search<'_> {
             self.tails.decode(index + hit, field.q(), &mut message[self.tail_depth..terms]);
             let rest = &mut scratch[..self.code.rest.stride()];
             self.code.encode_rest(&message[..terms], rest);
-            if field.layout().weight(rest) <= self.limit {
+            let accepts = |judge: Judge| judge(&self.code.entries(&message[..terms], rest).collect::<Vec<_>>());
+            if field.layout().weight(rest) <= self.limit && self.judge.is_none_or(accepts) {
                 return ControlFlow::Break(());
             }
             index += hit + 1;
@@ -179,29 +204,52 @@ impl Search<'_> {
     }
 }
 
-/// The first codeword of weight at most `most` among the messages of this shape, if there is one.
-/// `report` hears how many messages have been tried.
+/// The first light word of a sweep that the judge, if there is one, accepts. `report` hears how many messages have
+/// been tried.
 pub async fn find_word(
+    code: &Systematic,
+    sweep: &Sweep,
+    judge: Option<Judge<'_>>,
+    report: &mut dyn FnMut(u64),
+) -> Option<Vec<Entry>> {
+    let mut tried = 0;
+    for shape in &sweep.shapes {
+        let before = tried;
+        let mut report_all = |own: u64| {
+            tried = before + own;
+            report(tried);
+        };
+        if let Some(word) = find_in_shape(code, shape, sweep.most, judge, &mut report_all).await {
+            return Some(word);
+        }
+    }
+    None
+}
+
+async fn find_in_shape(
     code: &Systematic,
     shape: &Shape,
     most: usize,
+    judge: Option<Judge<'_>>,
     report: &mut dyn FnMut(u64),
-) -> Option<Vec<Element>> {
+) -> Option<Vec<Entry>> {
     let (field, terms) = (code.field(), shape.earliest.len());
     let limit = most.checked_sub(terms)?;
     let width = filter_width(field.layout(), field.q(), code.redundant.len(), limit);
     let counts = shape.counts(field.q(), code.dimension());
     let first_depth = |words: f64| (1..terms).find(|&depth| counts[depth] * width as f64 <= words).unwrap_or(terms);
-    // Filling an entry of the table costs as much as scanning dozens.
-    let tail_depth = first_depth(TABLE_WORDS.min(counts[0] * width as f64 / 32.0));
-    let head_depth = first_depth(TASK_WORDS.min(counts[tail_depth] * width as f64 * 4096.0)).min(tail_depth);
-    let search = Search { code, shape, tails: Tails::new(code, shape, tail_depth, width), tail_depth, width, limit };
+    // A judge may have to see every word of a task.
+    let task_words = if judge.is_some() { TASK_WORDS / JUDGE_WORDS / code.rest.stride() as f64 } else { TASK_WORDS };
+    let tail_depth = first_depth(TABLE_WORDS.min(task_words).min(counts[0] * width as f64 / FILL_WORDS));
+    let head_depth = first_depth(task_words.min(counts[tail_depth] * width as f64 * TASK_SCANS)).min(tail_depth);
+    let search =
+        Enumeration { code, shape, tails: Tails::new(code, shape, tail_depth, width), tail_depth, width, limit, judge };
 
     // The slack at both ends keeps other allocations out of a worker's cache lines.
     let (slack, words) = (16, (tail_depth - head_depth + 1) * width + code.rest.stride());
     let worker =
         |_| Worker { message: [Term::default(); MOST_TERMS], sums: vec![0; words + 2 * slack], tried: 0, found: None };
-    let mut workers: Vec<Worker> = (0..if counts[0] < 1e5 { 1 } else { threads() }).map(worker).collect();
+    let mut workers: Vec<Worker> = (0..if counts[0] < SHARED_MESSAGES { 1 } else { threads() }).map(worker).collect();
     let work = |worker: &mut Worker, (task, head): (u64, Message)| {
         let sums = &mut worker.sums[slack..];
         worker.message = head;

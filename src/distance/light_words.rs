@@ -4,9 +4,9 @@
 //! seed, but not on the threads that carry them.
 
 use super::kernel::{filter_width, first_within};
+use super::quarry::{Quarry, word_of};
 use super::symmetry::{Orbits, Symmetries};
-use super::systematic::{Systematic, Term};
-use crate::algebra::Element;
+use crate::algebra::{Element, Systematic, Term};
 use crate::base::parallel::outcomes;
 use crate::base::pause::spend;
 use fastrand::Rng;
@@ -45,14 +45,14 @@ struct Walker {
     scratch: [Vec<u64>; 3],
 }
 
-pub struct Hunt<'a> {
-    matrix: &'a Systematic,
+pub struct WordHunt<'a> {
+    quarry: &'a Quarry,
     symmetries: Option<Symmetries>,
     walkers: Vec<Walker>,
 }
 
-impl<'a> Hunt<'a> {
-    pub fn new(matrix: &'a Systematic, seed: u64) -> Self {
+impl<'a> WordHunt<'a> {
+    pub fn new(quarry: &'a Quarry, seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         let walker = |_| Walker {
             rng: rng.fork(),
@@ -62,8 +62,8 @@ impl<'a> Hunt<'a> {
             found: None,
             scratch: Default::default(),
         };
-        let count = (WALKER_WORDS / matrix.rest.words().len()).clamp(1, WALKERS);
-        Self { matrix, symmetries: None, walkers: (0..count).map(walker).collect() }
+        let count = (WALKER_WORDS / (quarry.code.rest.words().len() + quarry.code.length())).clamp(1, WALKERS);
+        Self { quarry, symmetries: None, walkers: (0..count).map(walker).collect() }
     }
 
     /// Sends most walkers into symmetric subcodes from now on.
@@ -77,16 +77,27 @@ impl<'a> Hunt<'a> {
     /// Spends about `work` on the search for a word lighter than `upper`, and says how much it did spend.
     pub async fn round(&mut self, upper: usize, work: f64) -> (Option<LightWord>, f64) {
         let turn = TURN_WORK.min(work / self.walkers.len() as f64);
-        let (matrix, symmetries) = (self.matrix, self.symmetries.as_ref());
-        outcomes(self.walkers.iter_mut().map(|walker| walker.take_turn(matrix, symmetries, upper, turn))).await;
+        let (quarry, symmetries) = (self.quarry, self.symmetries.as_ref());
+        outcomes(self.walkers.iter_mut().map(|walker| walker.take_turn(quarry, symmetries, upper, turn))).await;
         let lightest =
             self.walkers.iter_mut().filter_map(|walker| walker.found.take()).min_by_key(|found| found.weight);
         (lightest, turn * self.walkers.len() as f64)
     }
 }
 
+impl Ground {
+    /// Those of a message's word in the whole code.
+    fn entries(&self, message: &[Term]) -> Vec<crate::algebra::Entry> {
+        let short = self.matrix.encode(message);
+        let Some(orbits) = &self.orbits else { return short };
+        let short = word_of(&short, self.matrix.length());
+        orbits.of_position.iter().map(|&orbit| short[orbit]).enumerate().filter(|(_, entry)| !entry.is_zero()).collect()
+    }
+}
+
 impl Walker {
-    async fn take_turn(&mut self, matrix: &Systematic, symmetries: Option<&Symmetries>, upper: usize, work: f64) {
+    async fn take_turn(&mut self, quarry: &Quarry, symmetries: Option<&Symmetries>, upper: usize, work: f64) {
+        let matrix: &Systematic = &quarry.code;
         self.credit += work;
         while self.credit > 0.0 && self.found.is_none() {
             let symmetries = symmetries.filter(|_| self.symmetric);
@@ -101,7 +112,7 @@ impl Walker {
             let affine = symmetries.and_then(|symmetries| symmetries.affine.as_ref());
             let saved = affine.map_or(0, |space| space.weight_saved());
             let mut work = self.shuffle(&mut ground.matrix).await;
-            if let Some(mut found) = self.scan(&ground, upper + saved - 1, &mut work).await {
+            if let Some(mut found) = self.scan(quarry, &ground, upper + saved - 1, &mut work).await {
                 found.weight -= saved;
                 self.found = match affine {
                     Some(space) => space.cyclic_word(&found.word).map(|word| LightWord { word, ..found }),
@@ -145,7 +156,7 @@ impl Walker {
     }
 
     /// The lightest word of weight at most `most` among the rows and the combinations of two.
-    async fn scan(&mut self, ground: &Ground, mut most: usize, work: &mut f64) -> Option<LightWord> {
+    async fn scan(&mut self, quarry: &Quarry, ground: &Ground, mut most: usize, work: &mut f64) -> Option<LightWord> {
         let Ground { matrix, orbits, .. } = ground;
         let (field, layout, rows) = (matrix.field(), matrix.field().layout(), matrix.dimension());
         let size = |entry: usize| orbits.as_ref().map_or(1, |orbits| orbits.sizes[entry]);
@@ -184,7 +195,10 @@ impl Walker {
                     let weight = support.map(size).sum();
                     *work += (30 + 4 * weight / orbit) as f64;
                     if weight <= most {
-                        (most, lightest) = (weight - 1, Some((weight, pair, message.len())));
+                        let entries = ground.entries(message);
+                        if quarry.includes(&entries) {
+                            (most, lightest) = (weight - 1, Some((weight, entries)));
+                        }
                     }
                     spend(rest.len() + weight).await;
                 }
@@ -194,11 +208,8 @@ impl Walker {
                 break;
             }
         }
-        let (weight, pair, terms) = lightest?;
-        let short = matrix.encode(&pair[..terms]);
-        let word = orbits
-            .as_ref()
-            .map_or_else(|| short.clone(), |orbits| orbits.of_position.iter().map(|&orbit| short[orbit]).collect());
-        Some(LightWord { weight, word, orbit })
+        let (weight, entries) = lightest?;
+        let length = orbits.as_ref().map_or(matrix.length(), |orbits| orbits.of_position.len());
+        Some(LightWord { weight, word: word_of(&entries, length), orbit })
     }
 }

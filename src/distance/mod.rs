@@ -1,27 +1,36 @@
-//! Minimum distances and weight distributions: bounds with their reasons, light words and enumeration.
+//! Minimum distances and weight distributions: bounds with their reasons, light words, and two searches that prove.
 
 mod affine;
 mod bound;
+mod brouwer_zimmermann;
 mod ceilings;
+mod chen;
+mod count;
+mod cycle_lemma;
 mod divisibility;
+mod effort;
 mod enumeration;
-pub mod kernel;
+mod kernel;
 mod light_words;
 mod lower;
 mod macwilliams;
 mod narrowing;
+mod parts;
 mod patterns;
 mod plan;
+mod quarry;
 mod rating;
+mod rounds;
 mod symmetry;
-mod systematic;
+mod syndromes;
 mod upper;
 mod weights;
 
 pub use bound::{Bound, Certificate, Interval};
 pub use ceilings::singleton_like;
+pub use count::count_words;
 pub use lower::{bch_bound, extended_bch_bound};
-pub use narrowing::{Distance, narrow, narrowing};
+pub use narrowing::{Distance, Sought, narrow, narrowing};
 pub use rating::{Rating, TableEntry, Verdict, rate};
 pub use weights::weight_distribution;
 

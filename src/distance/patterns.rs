@@ -29,7 +29,8 @@ pub async fn pattern_bound(code: &CyclicCode, known: usize, mut work: f64) -> Op
             let starts: Vec<usize> = (0..n).filter(|&i| reach[i] >= length).collect();
             work -= n as f64;
             spend(8 * n).await;
-            for shift in (1..=n / 2).filter(|&shift| length + starts.len() > known && gcd(shift, n) <= length) {
+            let last_shift = if length + starts.len() > known { n / 2 } else { 0 };
+            for shift in (1..=last_shift).filter(|&shift| gcd(shift, n) <= length) {
                 let allowed_gaps = if gcd(shift, n) == 1 { length - 1 } else { 0 };
                 for &start in &starts {
                     let (mut at, mut multiple) = (start, 0);

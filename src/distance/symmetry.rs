@@ -3,9 +3,8 @@
 //! Such a subcode is a short code on the group's orbits, and light words tend to have symmetries.
 
 use super::affine::AffineSpace;
-use super::systematic::Systematic;
 use crate::algebra::integers::{divisors, mul_mod, powers_mod};
-use crate::algebra::{Element, Matrix, Subspace};
+use crate::algebra::{Element, Matrix, Subspace, Systematic};
 use crate::base::pause::checkpoint;
 use crate::code::{Code, CyclicCode};
 use fastrand::Rng;
@@ -42,23 +41,17 @@ impl Symmetries {
             Some(_) => Code::from(code.with_constants(true)).extend().ok()?,
             None => code.clone().into(),
         };
-        let matrix = Systematic::new(whole.basis().await.ok()?).await;
+        let matrix = whole.space().await.ok()?.echelon().await.ok()?;
         let field = matrix.field();
         let mut syndromes = Matrix::zero(field, whole.length, matrix.redundant.len().max(1).next_multiple_of(64));
-        for (row, &position) in matrix.rest.rows().zip(&matrix.information) {
-            field.add_row(syndromes.row_mut(position), row, field.neg(Element::ONE));
-        }
-        matrix.redundant.iter().enumerate().for_each(|(check, &position)| syndromes.set(position, check, Element::ONE));
+        syndromes.rows_mut().enumerate().for_each(|(position, row)| matrix.add_syndrome(row, position, Element::ONE));
         checkpoint().await;
 
         let powers: Vec<usize> = powers_mod(modulus.q(), n).collect();
         let degrees = divisors(powers.len());
         let multipliers: Vec<usize> = degrees.iter().map(|degree| powers[degree % powers.len()]).collect();
-        let subfield_steps = degrees
-            .iter()
-            .filter(|_| affine.is_some())
-            .map(|&degree| n / (modulus.q().pow(degree as u32) - 1))
-            .collect();
+        let step = |&degree: &usize| n / (modulus.q().pow(degree as u32) - 1);
+        let subfield_steps = if affine.is_some() { degrees.iter().map(step).collect() } else { Vec::new() };
         Some(Self { n, syndromes, affine, divisors: divisors(n), multipliers, subfield_steps })
     }
 
@@ -70,8 +63,10 @@ impl Symmetries {
         let mut map = |_| {
             let multiplier = if rng.bool() { pick(rng, &self.multipliers) } else { 1 };
             let shift = if rng.u8(..3) == 0 { multiple(rng, &self.divisors) } else { 0 };
-            let translation =
-                self.affine.as_ref().filter(|_| rng.bool()).map(|space| (space, multiple(rng, &self.subfield_steps)));
+            let translation = match &self.affine {
+                Some(space) if rng.bool() => Some((space, multiple(rng, &self.subfield_steps))),
+                _ => None,
+            };
             (multiplier, shift, translation)
         };
         let maps: Vec<_> = (0..3).map(&mut map).collect();
@@ -112,13 +107,7 @@ impl Symmetries {
             field.add_row(sums.row_mut(orbit), syndrome, Element::ONE);
             sums.set(orbit, checks + orbit, Element::ONE);
         }
-        let (mut span, mut subcode) = (Subspace::zero(field, checks + count), Subspace::zero(field, count));
-        for row in sums.rows_mut() {
-            span.insert(row).await;
-        }
-        for (row, _) in span.rows().zip(span.pivot_columns()).filter(|&(_, pivot)| pivot >= checks) {
-            subcode.insert(&mut row[self.syndromes.stride()..].to_vec()).await;
-        }
+        let subcode = Subspace::relations(sums, checks).await;
         if subcode.dimension() > 0 { Some(Systematic::new(&subcode).await) } else { None }
     }
 }

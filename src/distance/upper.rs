@@ -1,7 +1,10 @@
-//! Upper bounds that need no search.
+//! Upper bounds that need no search, and the words that need no matrix.
 
 use super::{Bound, Certificate, ceilings::griesmer};
-use crate::code::{Code, Construction};
+use crate::algebra::Element;
+use crate::base::bulk;
+use crate::code::checks::periodic_word;
+use crate::code::{Code, Construction, reed_solomon_word};
 
 pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
     let n = code.length;
@@ -10,14 +13,18 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
     let by_structure = match &code.construction {
         _ if dimension == n => Some(word(1, "The whole space has words of weight 1.".into())),
         Construction::ReedMuller { r, k } => Some(word(1 << (k - r), format!("A product of {r} variables has weight 2^{}.", k - r))),
+        Construction::Polynomial(g) => {
+            let terms = g.coefficients().iter().filter(|c| !c.is_zero()).count();
+            Some(word(terms, format!("The polynomial itself is a word, and has {terms} terms.")))
+        }
         Construction::Cyclic(cyclic, _) => cyclic.sparsest_period().map(|period| match period {
             1 => word(n, "The all-ones word is a codeword.".into()),
             _ => word(n / period, format!("Its generating set holds every multiple of {}, so it has the word with a 1 at every multiple of {period} (Remark 6.2).", n / period)),
         }),
         _ => None,
     };
-    let lightest_row = match code.known_basis() {
-        Some(basis) => basis.row_weights().await.into_iter().min(),
+    let lightest_row = match code.known_space() {
+        Some(space) => space.row_weights().await.into_iter().min(),
         None => None,
     };
     let by_row = lightest_row.map(|weight| word(weight, format!("A row of its echelon form has weight {weight}.")));
@@ -31,4 +38,34 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
         .chain(by_row)
         .rev()
         .fold(general, |best, bound| if bound.value <= best.value { bound } else { best })
+}
+
+/// A word of the least weight that a lower bound allows, where the construction names one.
+pub(super) async fn word_by_formula(code: &Code, weight: usize) -> Option<(Bound, Vec<Element>)> {
+    let (n, dimension) = (code.length, code.known_dimension()?);
+    let declared = || bulk::declare(n as u64);
+    let (word, origin) = match &code.construction {
+        Construction::ReedMuller { r, .. } => {
+            declared().await;
+            let mask = (1 << r) - 1;
+            let values = (0..n).map(|point| Element((point & mask == mask).into()));
+            (values.collect(), format!("A product of {r} variables"))
+        }
+        Construction::ReedSolomon => {
+            let word = reed_solomon_word(&code.size.field(), n, dimension).await;
+            (word, format!("The polynomial that vanishes at the first {} points", dimension - 1))
+        }
+        Construction::Cyclic(cyclic, _) => match cyclic.sparsest_period() {
+            Some(period) if n / period == weight => {
+                declared().await;
+                (periodic_word(n, period), format!("The word with a 1 at every multiple of {period} (Remark 6.2)"))
+            }
+            _ if weight == n - dimension + 1 => {
+                (cyclic.generator_polynomial().await.ok()?.word(n), "The generator polynomial".into())
+            }
+            _ => return None,
+        },
+        _ => return None,
+    };
+    Some((Bound::new(weight, Certificate::Word, format!("{origin} is a codeword of weight {weight}.")), word))
 }

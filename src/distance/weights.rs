@@ -7,7 +7,7 @@
 use super::kernel::tally;
 use super::macwilliams;
 use crate::algebra::integers::{gcd, prime_factors};
-use crate::algebra::{Element, Field, FieldSize, Layout, Matrix, Polynomial};
+use crate::algebra::{Element, Field, Layout, Matrix, Polynomial, Side};
 use crate::base::error::{Result, too_large};
 use crate::base::job::Stage;
 use crate::base::order::sorted_by_key;
@@ -16,7 +16,7 @@ use crate::base::pause::{at_once, checkpoint};
 use crate::base::{bulk, limits};
 use crate::code::{Code, Construction, CyclicCode, shifts};
 use num_bigint::BigUint;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use web_time::Instant;
 
 const TABLE_WORDS: usize = 1 << 12;
@@ -42,10 +42,10 @@ fn layers(code: &CyclicCode, stride: usize) -> (Vec<Layer>, usize) {
     for leader in leaders {
         let degree = modulus.coset(leader).count();
         let plain = (q as f64).powi((left - degree) as i32) * stride as f64 * (orbit(leader) / (q - 1) - 1) as f64;
-        let Some(size) = q.checked_pow(degree as u32).filter(|_| plain > CLASS_WORK * (modulus.n * degree) as f64)
-        else {
+        let Some(size) = q.checked_pow(degree as u32) else { break };
+        if plain <= CLASS_WORK * (modulus.n * degree) as f64 {
             break;
-        };
+        }
         left -= degree;
         layers.push(Layer { leader, below: left, orbit: orbit(leader), classes: (size - 1) / orbit(leader) });
     }
@@ -150,9 +150,17 @@ async fn representatives(
     })
 }
 
-/// The words that have to be weighed, or a refusal if that cannot be done.
-fn estimate(size: FieldSize, n: usize, layers: &[Layer], plain: usize, dimension: usize) -> Result<f64> {
-    let q = size.q as f64;
+fn check_length(n: usize) -> Result<usize> {
+    limits::at_most(limits::CYCLIC_LENGTH, "spec", "For a weight distribution, the length", n as u64)
+}
+
+/// The layers and the words that have to be weighed, or a refusal if that cannot be done.
+fn plan(code: &Code, dimension: usize) -> Result<(Vec<Layer>, f64)> {
+    let (size, n, q) = (code.size, check_length(code.length)?, code.size.q as f64);
+    let (layers, plain) = match code.cyclic() {
+        Some(cyclic) if dimension < 64 => layers(cyclic, Layout::of(size).words(n)),
+        _ => (Vec::new(), dimension),
+    };
     let words = layers.iter().map(|layer| layer.classes as f64 * q.powi(layer.below as i32)).sum::<f64>()
         + q.powi(plain as i32) / (q - 1.0);
     if words * Layout::of(size).words(n) as f64 > limits::WEIGHT_WORK || q.powi(dimension as i32) >= 2f64.powi(63) {
@@ -162,20 +170,19 @@ fn estimate(size: FieldSize, n: usize, layers: &[Layer], plain: usize, dimension
             size.q
         ));
     }
-    Ok(words)
+    Ok((layers, words))
 }
 
-async fn count_words(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Result<Vec<u64>> {
+async fn weigh_all(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Result<Vec<u64>> {
     let (n, field): (usize, Field) = (code.length, code.size.field());
-    let cyclic = code.cyclic().filter(|_| dimension < 64);
-    let (layers, plain) = cyclic.map_or((Vec::new(), dimension), |cyclic| layers(cyclic, field.layout().words(n)));
-    let total = estimate(code.size, n, &layers, plain, dimension)?;
+    let (layers, total) = plan(code, dimension)?;
     bulk::declare(4 * n as u64).await;
+    let cyclic = code.cyclic();
     let rest = cyclic.map_or(code.clone(), |cyclic| {
         let split_off = cyclic.modulus.closure(layers.iter().map(|layer| layer.leader));
         cyclic.with_set(cyclic.defining_set().union(&split_off).complement()).into()
     });
-    let basis = rest.basis().await?;
+    let basis = rest.space().await?.on(Side::Rows).await?;
     let mut counter = Counter {
         generators: Matrix::zero(&field, 0, n),
         counts: vec![0; n + 1],
@@ -199,10 +206,31 @@ async fn count_words(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> R
     Ok(counter.counts)
 }
 
+/// The work of [`weight_counts`], in operations on words, or its refusal.
+pub(super) fn distribution_work(code: &Code, dimension: usize) -> Result<f64> {
+    let smaller = if 2 * dimension <= code.length { code.clone() } else { code.dual() };
+    let (_, words) = plan(&smaller, dimension.min(code.length - dimension))?;
+    Ok(words * Layout::of(code.size).words(code.length) as f64)
+}
+
+/// A_j for each of these weights j.
+pub(super) async fn weight_counts(
+    code: &Code,
+    dimension: usize,
+    weights: Range<usize>,
+    report: &dyn Fn(Stage),
+) -> Result<Vec<BigUint>> {
+    if 2 * dimension <= code.length {
+        return Ok(weigh_all(code, dimension, report).await?[weights].iter().map(|&count| count.into()).collect());
+    }
+    let of_dual = weigh_all(&code.dual(), code.length - dimension, report).await?;
+    Ok(macwilliams::from_dual(code.size.q, &of_dual, weights).await)
+}
+
 /// A_0, …, A_n. Refuses at once a count that could not finish.
 pub async fn weight_distribution(code: &Code, report: &dyn Fn(Stage)) -> Result<Vec<BigUint>> {
     let (n, q, dimension) = (code.length, code.size.q, code.dimension().await?);
-    limits::at_most(limits::CYCLIC_LENGTH, "spec", "For a weight distribution, the length", n as u64)?;
+    check_length(n)?;
     if let Construction::Repeat(of, copies) = &code.construction {
         bulk::declare(4 * n as u64).await;
         let mut counts = vec![BigUint::ZERO; n + 1];
@@ -210,15 +238,12 @@ pub async fn weight_distribution(code: &Code, report: &dyn Fn(Stage)) -> Result<
         counts.iter_mut().step_by(*copies).zip(of_part).for_each(|(count, own)| *count = own);
         return Ok(counts);
     }
-    if 2 * dimension <= n {
-        return Ok(count_words(code, dimension, report).await?.into_iter().map(BigUint::from).collect());
-    }
-    if n as f64 * dimension as f64 * (q as f64).log2() > limits::DISTRIBUTION_BITS {
+    if 2 * dimension > n && n as f64 * dimension as f64 * (q as f64).log2() > limits::DISTRIBUTION_BITS {
         return Err(too_large!(
             "spec",
             "This distribution has {} numbers of up to {q}^{dimension}, too many digits to return. Ask for that of the dual.",
             n + 1
         ));
     }
-    Ok(macwilliams::from_dual(q, &count_words(&code.dual(), n - dimension, report).await?).await)
+    weight_counts(code, dimension, 0..n + 1, report).await
 }

@@ -2,7 +2,7 @@
 //! that its own choice of roots cannot matter. Only computed values go in, never text that a user typed.
 
 use super::print::{element_text, polynomial_text};
-use crate::algebra::{Element, Field, FieldSize, Matrix, Polynomial};
+use crate::algebra::{Element, Field, FieldSize, Matrix, Polynomial, Side};
 use crate::base::text::joined;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,19 +55,30 @@ pub fn export_cyclic(system: System, g: &Polynomial, n: usize) -> String {
         }
 }
 
-pub async fn export_linear(system: System, matrix: &Matrix) -> String {
+/// `matrix` is the code's basis or its parity checks, as `side` says.
+pub async fn export_linear(system: System, side: Side, matrix: &Matrix) -> String {
     let (field, height, n) = (matrix.field(), matrix.height(), matrix.columns());
     let rows = matrix.map_rows(|row| format!("  [{}]", list(field, &row, ", "))).await.join(",\n");
-    preamble(system, field)
-        + &match (system, height) {
-            (System::Gap, 0) => format!("C := NullCode({n}, F);\n"),
-            (System::Magma, 0) => format!("C := ZeroCode(F, {n});\n"),
-            (System::Gap, _) => format!("G := One(F) * [\n{rows}\n];;\nC := GeneratorMatCode(G, F);\n"),
-            (System::Sage, _) => format!("G = matrix(F, {height}, {n}, [\n{rows}\n])\nC = LinearCode(G)\n"),
-            (System::Magma, _) => {
-                format!("G := Matrix(F, {height}, {n}, [PowerSequence(F) |\n{rows}\n]);\nC := LinearCode(G);\n")
-            }
-        }
+    let name = if side == Side::Rows { "G" } else { "H" };
+    let definition = match (system, height) {
+        (System::Gap | System::Magma, 0) => String::new(),
+        (System::Gap, _) => format!("{name} := One(F) * [\n{rows}\n];;\n"),
+        (System::Sage, _) => format!("{name} = matrix(F, {height}, {n}, [\n{rows}\n])\n"),
+        (System::Magma, _) => format!("{name} := Matrix(F, {height}, {n}, [PowerSequence(F) |\n{rows}\n]);\n"),
+    };
+    let code = match (system, side, height) {
+        (System::Gap, Side::Rows, 0) => format!("C := NullCode({n}, F);"),
+        (System::Gap, Side::Rows, _) => "C := GeneratorMatCode(G, F);".into(),
+        (System::Gap, Side::Checks, 0) => format!("C := WholeSpaceCode({n}, F);"),
+        (System::Gap, Side::Checks, _) => "C := CheckMatCode(H, F);".into(),
+        (System::Sage, Side::Rows, _) => "C = LinearCode(G)".into(),
+        (System::Sage, Side::Checks, _) => "C = LinearCode(H.right_kernel_matrix())".into(),
+        (System::Magma, Side::Rows, 0) => format!("C := ZeroCode(F, {n});"),
+        (System::Magma, Side::Rows, _) => "C := LinearCode(G);".into(),
+        (System::Magma, Side::Checks, 0) => format!("C := UniverseCode(F, {n});"),
+        (System::Magma, Side::Checks, _) => "C := Dual(LinearCode(H));".into(),
+    };
+    preamble(system, field) + &definition + &code + "\n"
 }
 
 /// One row to a line, with the entries as integers.

@@ -3,8 +3,8 @@
 //! Shortening costs the rank of the columns removed, which can be less than their number. The words of these
 //! codes are polynomials of low degree on F_2^k, so their columns on an affine subspace are dependent.
 
-use crate::algebra::Subspace;
 use crate::algebra::integers::divisors;
+use crate::algebra::{Side, Subspace};
 use crate::code::{Code, CyclicCode};
 
 const ATTEMPTS: usize = 300;
@@ -14,7 +14,8 @@ const ATTEMPTS: usize = 300;
 pub async fn flats(code: &CyclicCode, extended: bool, most: usize) -> Option<Vec<Vec<usize>>> {
     let (n, k) = (code.modulus.n, code.modulus.exponent().filter(|_| code.modulus.q() == 2)?);
     let (points, cyclic) = (code.root().await.ok()?.powers(), Code::from(code.clone()));
-    let matrix = if extended { cyclic.extend().ok()? } else { cyclic }.basis().await.ok()?.matrix();
+    let whole = if extended { cyclic.extend().ok()? } else { cyclic };
+    let matrix = whole.space().await.ok()?.on(Side::Rows).await.ok()?.matrix();
     let mut exponent_of = vec![0; n + 1];
     points.iter().enumerate().for_each(|(exponent, &point)| exponent_of[point] = exponent);
     let (degrees, mut rng) = (divisors(k), fastrand::Rng::with_seed(0));

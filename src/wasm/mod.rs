@@ -7,7 +7,7 @@ use serde::Serialize;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 
-pub use probes::{bare_loop, memory_bytes, threads_reached};
+pub use probes::{bare_lookups, bare_loop, memory_bytes, threads_reached};
 #[cfg(feature = "threads")]
 pub use wasm_bindgen_rayon::init_thread_pool;
 
@@ -84,14 +84,11 @@ impl Task {
         outcome.unwrap_or(Ok(JsValue::UNDEFINED)).map_err(|refusal| to_js(&refusal))
     }
 
-    /// The same in a worker that other requests share. Returns `false`, and ends the task, if it comes to a step on
-    /// more data than fits a slice.
+    /// The same in a worker that other requests share. Returns `false` if it comes to a step on more data than fits a
+    /// slice. The task should then be freed.
     #[wasm_bindgen(js_name = advanceShared)]
     pub fn advance_shared(&mut self, milliseconds: u32) -> Result<JsValue, JsValue> {
-        bulk::unless_declared(|| self.advance(milliseconds)).unwrap_or_else(|| {
-            self.0 = None;
-            Ok(JsValue::FALSE)
-        })
+        bulk::unless_declared(|| self.advance(milliseconds)).unwrap_or(Ok(JsValue::FALSE))
     }
 
     /// A search's best answer so far, or `undefined` if that has not changed.

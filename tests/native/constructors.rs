@@ -45,6 +45,9 @@ fn constructors_agree_with_json() {
         (code().concatenate(1), json!({ "kind": "concatenate", "of": of, "s": 1 })),
         (code().subfield_subcode(2), json!({ "kind": "subfieldSubcode", "of": of, "q": 2 })),
         (code().product(other()), json!({ "kind": "product", "left": of, "right": right })),
+        (code().sum(other()), json!({ "kind": "sum", "left": of, "right": right })),
+        (code().intersection(other()), json!({ "kind": "intersection", "left": of, "right": right })),
+        (Spec::polynomial_code(2, 9, "0xB"), json!({ "kind": "polynomialCode", "q": 2, "n": 9, "polynomial": "0xB" })),
         (code().direct_sum(other()), json!({ "kind": "directSum", "left": of, "right": right })),
         (code().u_plus_v(other()), json!({ "kind": "uPlusV", "left": of, "right": right })),
     ] {

@@ -51,7 +51,7 @@ fn larger_ones_are_refused_in_the_name_of_their_field() {
     }
     for error in [
         generator_matrix(&spec(&long)).finish().err(),
-        distance(&spec(&long), 0).finish().err(),
+        distance(&spec(&json!({ "kind": "bch", "n": 65535, "distance": 5700 })), 0).finish().err(),
         weights(&spec(&long)).finish().err(),
     ] {
         assert_eq!(error.unwrap().code, ErrorCode::Limit);

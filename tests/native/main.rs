@@ -5,6 +5,7 @@ mod constructors;
 mod cyclic;
 mod designs;
 mod distances;
+mod high_rate;
 mod inputs;
 mod limits;
 mod linear;

@@ -55,9 +55,9 @@ fn any_object() -> impl Strategy<Value = Json> {
                 object
             })
     };
-    let leaves = "generatingSet definingSet generatorPolynomial checkPolynomial bch interval digitWeight restrictedWeight reedSolomon reedMuller concatenatedReedSolomon matrix";
+    let leaves = "generatingSet definingSet generatorPolynomial checkPolynomial polynomialCode bch interval digitWeight restrictedWeight reedSolomon reedMuller concatenatedReedSolomon matrix";
     object(leaves).prop_filter("quick to build", |leaf| leaf["q"] == 2 || leaf["k"].as_u64() < Some(5)).prop_recursive(3, 4, 1, move |inner| {
-        (object("square dual extend power repeat shorten puncture concatenate subfieldSubcode product directSum uPlusV"), inner).prop_map(|(mut step, inner)| {
+        (object("square dual extend power repeat shorten puncture concatenate subfieldSubcode product sum intersection directSum uPlusV"), inner).prop_map(|(mut step, inner)| {
             ["of", "left", "right"].iter().for_each(|key| step[key] = inner.clone());
             step
         })
@@ -70,8 +70,7 @@ proptest! {
     #[test]
     fn no_request_panics(object in any_object()) {
         for method in METHODS.split(' ') {
-            let value = || serde_json::from_value(object.clone()).unwrap();
-            let error = dispatch(method, value(), value(), Briefly).unwrap_or_else(Some);
+            let error = dispatch(method, with_subcode(&object), with_subcode(&object), Briefly).unwrap_or_else(Some);
             prop_assert!(error.is_none_or(|error| !error.field.is_empty() && error.field != "method"));
         }
     }

@@ -1,7 +1,14 @@
 use cyclic_squares::*;
 use serde_json::{Value as Json, json};
 
-pub const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
+pub const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
+
+/// An object that can serve as the subject and as the options of any request.
+pub fn with_subcode(object: &Json) -> Value {
+    let mut both = object.clone();
+    both["subcode"] = json!({ "kind": "intersection", "left": object, "right": step("dual", object) });
+    serde_json::from_value(both).unwrap()
+}
 
 pub fn spec(value: &Json) -> Spec {
     serde_json::from_value(value.clone()).unwrap_or_else(|error| panic!("{value}: {error}"))

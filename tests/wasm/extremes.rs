@@ -1,6 +1,6 @@
 //! Requests at the edges of the limits, where `usize` has 32 bits and an overflow is a panic.
 
-use crate::support::METHODS;
+use crate::support::{METHODS, with_subcode};
 use cyclic_squares::{Error, Job, Receiver, dispatch};
 use fastrand::Rng;
 use serde_json::{Value as Json, json};
@@ -12,9 +12,8 @@ const SMALL: [u64; 7] = [1, 1, 2, 2, 3, 5, 16];
 const LARGE: [u64; 12] =
     [255, 4095, 16383, 46341, 65520, 65535, 65537, 131_572, (1 << 20) - 1, 1 << 25, 1 << 31, (1 << 32) + 1];
 const NUMBERS: &str = "n k s m t r weight dimension distance count exponent squareDistance dualDistance maxLength length residue from span";
-const LEAVES: &str = "generatingSet definingSet checkPolynomial bch interval digitWeight restrictedWeight reedSolomon reedSolomon reedMuller concatenatedReedSolomon matrix";
-const STEPS: &str =
-    "square dual extend power repeat repeat shorten puncture concatenate subfieldSubcode product directSum uPlusV";
+const LEAVES: &str = "generatingSet definingSet checkPolynomial polynomialCode bch interval digitWeight restrictedWeight reedSolomon reedSolomon reedMuller concatenatedReedSolomon matrix";
+const STEPS: &str = "square dual extend power repeat repeat shorten puncture concatenate subfieldSubcode product sum intersection directSum uPlusV";
 
 /// Runs a job for a number of its shortest slices, so that how far it gets does not depend on the machine.
 struct Slices(usize);
@@ -47,7 +46,7 @@ fn nothing_overflows() {
     for round in 0..120 {
         let object = object(&mut rng, round % 3);
         for method in METHODS.split(' ') {
-            let value = || serde_json::from_value(object.clone()).unwrap();
+            let value = || with_subcode(&object);
             match dispatch(method, value(), value(), Slices(24)).unwrap_or_else(|error| Some(Err(error))) {
                 Some(Err(error)) => assert!(!error.field.is_empty() && error.field != "method"),
                 _ => accepted += 1,

@@ -34,7 +34,7 @@ export function measure(subject) {
   for (const [spec, path] of parts) {
     if (typeof spec !== "object" || !spec || Array.isArray(spec) || ArrayBuffer.isView(spec)) continue;
     for (const [field, value] of Object.entries(spec)) {
-      if (["of", "left", "right"].includes(field) && parts.length < MOST_PARTS)
+      if (["of", "left", "right", "subcode"].includes(field) && parts.length < MOST_PARTS)
         parts.push([value, [...path, field]]);
       const { size, isText } = sizeOf(field, value);
       total += size;

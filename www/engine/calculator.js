@@ -4,6 +4,10 @@ import { tableEntry } from "./tables.js";
 /** @import { Dispatcher } from "./dispatcher.js" */
 /** @import { Run } from "./run.js" */
 /** @typedef {Omit<Run<never>, "onProgress">} Limits How long a request without partial answers may take. */
+/** @typedef {Limits & { onProgress?: (stage: T.Stage) => void }} Staged The same for one that reports its stage. */
+
+/** @type {(run?: Staged) => Run<any>} */
+const staged = (run) => ({ ...run, onProgress: (_, stage) => stage && run?.onProgress?.(stage) });
 
 /** Every method runs in a worker, and rejects with a `CalculatorError` if it refuses. */
 export class Calculator {
@@ -25,8 +29,9 @@ export class Calculator {
   }
 
   /**
-   * The dimensions of a code and its square, and the bounds on their distances that need no search.
-   * @type {(spec: T.Spec, run?: Limits) => Promise<T.Analysis>}
+   * The dimensions of a code and its square, and the bounds on their distances that need no search. If it is cut
+   * short while it squares, it answers for the code alone.
+   * @type {(spec: T.Spec, run?: Run<T.Analysis>) => Promise<T.Analysis>}
    */
   analyze = (spec, run) => this.#dispatcher.request("analyze", spec, {}, run);
 
@@ -100,16 +105,23 @@ export class Calculator {
   distance = (spec, run) => this.#dispatcher.request("distance", spec, {}, run, true);
 
   /**
-   * A_0, …, A_n as decimal strings. There is no partial answer, so `onProgress` gets only the stage.
-   * @type {(spec: T.Spec, run?: Limits & { onProgress?: (stage: T.Stage) => void }) => Promise<string[]>}
+   * The same over the words of `spec` that are not in `subcode`.
+   * @type {(spec: T.Spec, subcode: T.Spec, run?: Run<T.Distance>) => Promise<T.Distance>}
    */
-  weights = (spec, run) =>
-    this.#dispatcher.request(
-      "weights",
-      spec,
-      {},
-      { ...run, onProgress: (_, stage) => stage && run?.onProgress?.(stage) },
-    );
+  distanceOutside = (spec, subcode, run) =>
+    this.#dispatcher.request("distanceOutside", { ...spec, subcode }, {}, run, true);
+
+  /**
+   * The number of words of one weight, as a decimal string. `onProgress` gets only the stage.
+   * @type {(spec: T.Spec, weight: number, run?: Staged) => Promise<string>}
+   */
+  countWords = (spec, weight, run) => this.#dispatcher.request("countWords", spec, { weight }, staged(run));
+
+  /**
+   * A_0, …, A_n as decimal strings. There is no partial answer, so `onProgress` gets only the stage.
+   * @type {(spec: T.Spec, run?: Staged) => Promise<string[]>}
+   */
+  weights = (spec, run) => this.#dispatcher.request("weights", spec, {}, staged(run));
 
   /**
    * The largest t for which d(C²) ≥ t + 2 and d(C^⊥) ≥ t + 2 are both proved.

@@ -21,9 +21,13 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The shared worker's answer to a request that would hold up the others. */
 export class Bulky {
-  /** @param {unknown} subject */
-  constructor(subject) {
+  /**
+   * @param {unknown} subject
+   * @param {unknown} best Its answer so far, if it has one.
+   */
+  constructor(subject, best) {
     this.subject = subject;
+    this.best = best;
   }
 }
 
@@ -103,7 +107,7 @@ export class Connection {
       const text = `The worker stopped (${message.reason}), perhaps for lack of memory. A new one will take the next request.`;
       this.#end(new CalculatorError({ code: "crashed", message: text }));
     } else if (message.type === "done") pending?.resolve(message.value);
-    else if (message.type === "bulky") pending?.resolve(new Bulky(message.subject));
+    else if (message.type === "bulky") pending?.resolve(new Bulky(message.subject, message.best));
     else if (message.type === "refused") pending?.reject(new CalculatorError(message.refusal));
     else if (message.type === "progress") pending?.progress(message.best, message.stage);
   }
@@ -112,13 +116,12 @@ export class Connection {
    * @template T
    * @param {Request} request
    * @param {Run<T>} run
+   * @param {T} [best] What another worker had reached.
    * @returns {Promise<T | Bulky>}
    */
-  async request(request, { signal, onProgress }) {
+  async request(request, { signal, onProgress }, best) {
     if (this.#closed) throw stopped("The calculator was closed.");
     const [id, { partial }, { shared }] = [this.#nextId++, request, this.#settings];
-    /** @type {T | undefined} */
-    let best;
     let isSent = false;
     /** @type {ReturnType<typeof setTimeout>[]} */
     const timers = [];
@@ -162,7 +165,8 @@ export class Connection {
         };
         this.#pending.set(id, { resolve, reject, progress });
         this.#watch();
-        if (signal?.aborted && (!partial || signal.reason === DISCARD)) return giveUp();
+        if (best !== undefined) onProgress?.(best, null);
+        if (signal?.aborted && (!partial || best !== undefined || signal.reason === DISCARD)) return giveUp();
         signal?.addEventListener("abort", abort, { once: true });
         if (this.#crew) send(this.#crew);
         else this.start().then(send).catch(reject);

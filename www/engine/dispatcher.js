@@ -66,10 +66,11 @@ export class Dispatcher {
     const [started, { isBulky, slowToCopy }] = [performance.now(), measure(subject)];
     for (const { path, ...field } of slowToCopy)
       await this.request("admit", field, {}).catch((error) => Promise.reject(Object.assign(error, { path })));
+    let best;
     if (!isBulky) {
       const answer = await this.#shared.request(request, run ?? {});
       if (!(answer instanceof Bulky)) return answer;
-      request.subject = answer.subject;
+      [request.subject, best] = [answer.subject, /** @type {T | undefined} */ (answer.best)];
     } else if (slowToCopy.length === 0) {
       request.subject = copyOf(subject);
     }
@@ -77,7 +78,7 @@ export class Dispatcher {
     request.budgetMs = Math.max(0, started + budgetMs - performance.now());
     const connection = this.#leastBusyAside();
     try {
-      return /** @type {T} */ (await connection.request(request, run ?? {}));
+      return /** @type {T} */ (await connection.request(request, run ?? {}, best));
     } finally {
       this.#release(connection);
     }

@@ -45,7 +45,7 @@ export type FromWorker =
   | { type: "done"; id: number; value: unknown; memoryBytes: number }
   | { type: "refused"; id: number; refusal: Refusal; memoryBytes: number }
   /** With the subject as it was sent, since the caller may have changed its own since. */
-  | { type: "bulky"; id: number; subject: unknown }
+  | { type: "bulky"; id: number; subject: unknown; best: unknown }
   | { type: "crashed"; reason: string };
 
 /** A worker, in a browser or in Node. */

@@ -168,7 +168,7 @@ export class Scheduler {
     const ms = Math.max(1, Math.min(slice, entry.deadline - started));
     const value = this.#shared ? entry.task.advanceShared(ms) : entry.task.advance(ms);
     entry.worked += performance.now() - started;
-    if (value === false) return { type: "bulky", id, subject };
+    if (value === false) return { type: "bulky", id, subject, best: entry.task.progress() ?? entry.best };
     return value === undefined ? undefined : this.#done(entry, value);
   }
 

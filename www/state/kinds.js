@@ -122,6 +122,12 @@ export const BASES = {
     { s: 1, m: 1 },
     "A Reed–Solomon code of degree m over the field of q^(2s+1) elements, taken down to F_q (Corollary 2.8).",
   ),
+  polynomialCode: linear(
+    "Multiples of a polynomial (CRC)",
+    "q n polynomial descending",
+    { n: 80, polynomial: "x^16 + x^12 + x^5 + 1" },
+    "The multiples of any polynomial that have degree below n: a CRC, or a shortened cyclic code. n counts the check symbols too.",
+  ),
   matrix: linear(
     "Matrix",
     "q rows parityCheck transpose",
@@ -140,6 +146,8 @@ export const STEPS = {
   square: step("Square", "", {}, ""),
   power: step("Power", "exponent", { exponent: 3 }, ""),
   product: step("Product with", "right", {}, ""),
+  sum: step("Sum with", "right", {}, ""),
+  intersection: step("Intersection with", "right", {}, ""),
   directSum: step("Direct sum with", "right", {}, ""),
   uPlusV: step("(u, u + v), with v from", "right", {}, ""),
   concatenate: step("Concatenate down", "s", { s: 1 }, ""),

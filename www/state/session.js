@@ -20,6 +20,8 @@ import { Slot } from "./slot.js";
  */
 
 const FRAME_MS = 12;
+/** How long a code waits for its square before it is shown alone. */
+const SQUARE_WAIT_MS = 300;
 
 /** The state of one calculator, and the answers that its panels have asked for. */
 export class Session {
@@ -39,6 +41,8 @@ export class Session {
   #locals = new Map();
   /** @type {Error | undefined} */
   #refusal;
+  /** The last result that the host was told. @type {Result | undefined} */
+  #announced;
   #due = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
@@ -56,10 +60,18 @@ export class Session {
 
   get analysis() {
     const { spec } = this.state;
-    return this.query("analysis", [spec], async (run) => ({
-      spec: asSpec(spec),
-      analysis: await this.calculator.analyze(asSpec(spec), { ...run }),
-    }));
+    return this.query("analysis", [spec], async (run) => {
+      const resultOf = (/** @type {Analysis} */ analysis) => ({ spec: asSpec(spec), analysis });
+      /** @type {ReturnType<typeof setTimeout> | undefined} */
+      let timer;
+      const onProgress = (/** @type {Analysis} */ alone) =>
+        (timer = setTimeout(() => run.onProgress?.(resultOf(alone), null), SQUARE_WAIT_MS));
+      return resultOf(
+        await this.calculator
+          .analyze(asSpec(spec), { ...run, onProgress })
+          .finally(() => clearTimeout(timer)),
+      );
+    });
   }
 
   /** While inactive, it computes and draws nothing. @param {boolean} active */
@@ -87,16 +99,16 @@ export class Session {
 
   #draw() {
     this.#used.clear();
-    const { current, error } = this.analysis;
+    const { current, error, running } = this.analysis;
     const [previous, refused] = [this.good, error !== this.#refusal && error];
     [this.good, this.#refusal] = [current ?? previous, error];
     this.host.draw(this);
     for (const slot of this.#slots.values()) {
       // A job that the user started goes on behind another tab, for as long as it is about the code on show.
-      const outdated = this.good !== previous && slot.inputs?.includes(previous?.spec);
+      const outdated = this.good?.spec !== previous?.spec && slot.inputs?.includes(previous?.spec);
       if (slot.running && !this.#used.has(slot) && (!slot.asked || outdated)) slot.reset(undefined);
     }
-    if (this.good && this.good !== previous) this.host.onResult?.(this.good);
+    if (current && !running && current !== this.#announced) this.host.onResult?.((this.#announced = current));
     if (refused) this.host.onRefusal?.(refused);
   }
 

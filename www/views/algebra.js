@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { choice, onDemand } from "./controls.js";
 import { exportButtons } from "./export.js";
-import { parametersOf, SIDES, specOf } from "./queries.js";
+import { missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer } from "./status.js";
 import { cosetUnion, counted, polynomial, prose, wordText } from "./typeset.js";
 
@@ -69,7 +69,7 @@ export function algebraPanel(session, result) {
   ];
   const { q, length } = result.analysis;
   const chooser = html`<p>${choice("Which code", SIDES, state.side, (side) => session.change(state, { side }))}</p>`;
-  if (!parameters) return html`${chooser}<p class="note">${result.analysis.squareRefusal?.message}</p>`;
+  if (!parameters) return html`${chooser}${missingSquare(session, result)}`;
   const { cyclic, dimension } = parameters;
   const sets =
     cyclic &&

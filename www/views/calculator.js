@@ -100,7 +100,7 @@ function alerts(session, panels) {
   const independent = panels.every((name) => ["graph", "family", "design"].includes(name));
   const inForm = refused && panels.includes("form") && !session.readonly;
   return html`${notice ? html`<p class="error notice" role="alert">${notice} <button class="link" @click=${() => session.tell("")}>Dismiss</button></p>` : nothing}
-    ${inForm || independent ? nothing : status(analysis)}
+    ${inForm || independent || (analysis.fresh && !analysis.error) ? nothing : status(analysis)}
     ${good && !analysis.fresh && !analysis.running && !independent ? html`<p class="note kept">These are the results of the last input that worked.</p>` : nothing}`;
 }
 

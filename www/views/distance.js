@@ -5,12 +5,39 @@ import { wordScene } from "../diagrams/ring.js";
 import { choice, onDemand, settingBox } from "./controls.js";
 import { figure, table } from "./figure.js";
 import { offerText } from "./offer.js";
-import { distanceOf, SIDES, specOf } from "./queries.js";
+import { distanceOf, GLANCE_MS, missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
-import { prose, wordText } from "./typeset.js";
+import { bigNumber, prose, wordText } from "./typeset.js";
 
+/** @import { Staged } from "../engine/calculator.js" */
+/** @import { Run } from "../engine/run.js" */
 /** @import { Result, Session } from "../state/session.js" */
 /** @import { Side } from "./queries.js" */
+
+/** @type {(run: Run<any>) => Staged} */
+const withStage = (run) => ({ ...run, onProgress: (stage) => run.onProgress?.(undefined, stage) });
+
+/**
+ * The number of words of the least weight: at once if that is cheap, and on request if it is possible.
+ * @param {Session} session
+ * @param {Result} result
+ * @param {Side} side
+ * @param {number} weight
+ */
+function lightestWords(session, { spec }, side, weight) {
+  /** @type {import("../state/slot.js").Slot<string>} */
+  const slot = session.query(
+    `lightest words of ${side}`,
+    [spec, weight],
+    (run) => session.calculator.countWords(specOf(spec, side), weight, withStage(run)),
+    { workMs: GLANCE_MS },
+  );
+  const count = slot.current;
+  if (count)
+    return html`<p data-lightest=${side}>${count === "1" ? "One word has" : html`${bigNumber(count)} words have`} weight ${weight}.</p>`;
+  if (slot.error?.code === "limit" || (slot.running && !slot.asked)) return nothing;
+  return html`${refusal(slot)}<div class="controls">${runButton(slot, "Count the lightest words")}${progress(slot)}</div>`;
+}
 
 /**
  * @param {Session} session
@@ -20,6 +47,8 @@ import { prose, wordText } from "./typeset.js";
  */
 function witness(session, result, side, name) {
   const { search, bounds } = distanceOf(session, result, side);
+  if (!parametersOf(result, side))
+    return html`<div><h3>${prose(`d(${name})`)}</h3>${missingSquare(session, result)}</div>`;
   if (!bounds) return html`<div><h3>${prose(`d(${name}): none`)}</h3></div>`;
   const [lower, upper, word] = [bounds.lower.value, bounds.upper.value, search.current?.witness];
   const copy =
@@ -29,6 +58,7 @@ function witness(session, result, side, name) {
   return html`<div>
     <h3 data-interval=${side}>${prose(lower === upper ? `d(${name}) = ${lower}` : `${lower} ≤ d(${name}) ≤ ${upper}`)}</h3>
     ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : html`<div class="controls">${runButton(search, "Search longer")}${progress(search)}</div>`}
+    ${lower === upper ? lightestWords(session, result, side, lower) : nothing}
     ${word ? html`<p class="note">${prose(search.current?.upperBound?.reason ?? "")}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
   </div>`;
 }
@@ -50,10 +80,7 @@ export function weightsPanel(session, { spec }) {
   const state = session.local("weights", null, () => ({ side: /** @type {Side} */ ("code") }));
   /** @type {import("../state/slot.js").Slot<string[]>} */
   const counts = session.query("weights", [spec, state.side], (run) =>
-    session.calculator.weights(specOf(spec, state.side), {
-      ...run,
-      onProgress: (stage) => run.onProgress?.(/** @type {never} */ (undefined), stage),
-    }),
+    session.calculator.weights(specOf(spec, state.side), withStage(run)),
   );
   const rows = (/** @type {string[]} */ all) =>
     all.flatMap((count, weight) => (count === "0" ? [] : [[weight, count]]));

@@ -8,7 +8,7 @@ import { opener, specOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
 import { prose } from "./typeset.js";
 
-/** @import { Calculator } from "../engine/calculator.js" */
+/** @import { Calculator, Limits } from "../engine/calculator.js" */
 /** @import { Run } from "../engine/run.js" */
 /** @import { Analysis, Distance, FamilyRow, Spec } from "../generated/types.js" */
 /** @import { Session } from "../state/session.js" */
@@ -22,7 +22,7 @@ const SIDES = /** @type {const} */ (["code", "square"]);
  * What the formulas leave out: the sumset, and how the codes compare with the best known.
  * @param {Calculator} calculator
  * @param {Spec} spec
- * @param {Run<never>} run
+ * @param {Limits} run
  */
 async function builtRow(calculator, spec, run) {
   const analysis = await calculator.analyze(spec, run);

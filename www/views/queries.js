@@ -1,5 +1,6 @@
 // Answers that more than one panel shows.
 import { html } from "lit-html";
+import { progress, runButton } from "./status.js";
 
 /** @import { Bound, Distance, Spec } from "../generated/types.js" */
 /** @import { Draft } from "../state/kinds.js" */
@@ -40,7 +41,7 @@ export function distanceOf(session, result, side) {
   const seed = session.state.view.seed || undefined;
   const search = session.query(
     `distance of ${side}`,
-    [result.spec, seed],
+    [result.spec, seed, !interval],
     (run) =>
       session.calculator.distance(specOf(result.spec, side), { ...run, seed: /** @type {never} */ (seed) }),
     {
@@ -83,5 +84,20 @@ export function standingOf(session, { spec, analysis }) {
  * @param {Draft} spec
  */
 export const opener = (session, spec) => (session.readonly ? undefined : () => session.edit({ spec }));
+
+/**
+ * Why a result has no square, with a way to go on if it only takes time.
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function missingSquare({ analysis: slot }, { analysis: { squareRefusal } }) {
+  if (squareRefusal?.code !== "stopped")
+    return html`<p class="note">The square was not computed. ${squareRefusal?.message}</p>`;
+  if (slot.running && !slot.asked) return html`<p class="note">Computing the square…</p>`;
+  const note = slot.running
+    ? progress(slot)
+    : html`<span class="note">The square takes more than a moment.</span>`;
+  return html`<div class="controls">${runButton(slot, "Compute it")}${note}</div>`;
+}
 
 export const NOT_CYCLIC = html`<p class="note">This needs a cyclic code whose length is coprime to <var>q</var>, and the current code is not one.</p>`;

@@ -1,7 +1,7 @@
 // C and C² side by side, each number with its reason.
 import { html, nothing } from "lit-html";
 import { standingWith } from "../state/frontier.js";
-import { distanceOf, opener, parametersOf, SIDES, standingOf } from "./queries.js";
+import { distanceOf, missingSquare, opener, parametersOf, SIDES, standingOf } from "./queries.js";
 import { progress, refusal, runButton } from "./status.js";
 import { prose } from "./typeset.js";
 
@@ -88,10 +88,9 @@ function searchControls({ search, bounds }) {
  * @param {string} name
  */
 function card(session, result, side, name) {
-  const [{ q, length, squareRefusal }, parameters] = [result.analysis, parametersOf(result, side)];
+  const [{ q, length }, parameters] = [result.analysis, parametersOf(result, side)];
   const head = html`<h3>${side === "code" ? "The code" : "Its square"} ${prose(name)}</h3>`;
-  if (!parameters)
-    return html`<div class="card ${side}">${head}<p class="note">It was not computed. ${squareRefusal?.message}</p></div>`;
+  if (!parameters) return html`<div class="card ${side}">${head}${missingSquare(session, result)}</div>`;
   const { dimension } = parameters;
   const distance = distanceOf(session, result, side);
   const { lower, upper } = distance.bounds ?? {};

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { sumsetScene } from "../diagrams/sumset.js";
 import { pager, zoom } from "./controls.js";
 import { figure, tableExports } from "./figure.js";
-import { NOT_CYCLIC } from "./queries.js";
+import { missingSquare, NOT_CYCLIC } from "./queries.js";
 import { answer } from "./status.js";
 import { counted, prose } from "./typeset.js";
 
@@ -66,9 +66,11 @@ function pairList({ target, pairs, pairCount }, n) {
  * @param {Session} session
  * @param {Result} result
  */
-export function sumsetPanel(session, { spec, analysis }) {
+export function sumsetPanel(session, result) {
+  const { spec, analysis } = result;
   const { length: n, cyclic, square } = analysis;
-  if (!cyclic || !square?.cyclic) return NOT_CYCLIC;
+  if (!cyclic) return NOT_CYCLIC;
+  if (!square?.cyclic) return missingSquare(session, result);
   const leaders = square.cyclic.generatingSet;
   const state = session.local("sumset", spec, () => ({
     first: 0,

@@ -1,0 +1,84 @@
+//! The distance of a code that a step makes, from those of its parts.
+
+use super::{Lower, extended_bch_bound, greatest, least, lower_bound, through};
+use crate::base::text::counted;
+use crate::code::{Code, Extension};
+use crate::distance::Bound;
+
+/// d(c, …, c) = count·d (Cascudo, Proposition 2.9).
+pub fn of_repetition(inner: Lower, count: usize) -> Lower {
+    through(inner, &|d| d * count, &format!("Repeating {count} times multiplies each weight (Proposition 2.9)"))
+}
+
+/// Shortening lowers no distance (Proposition 2.10).
+pub fn of_shortening(inner: Lower) -> Lower {
+    through(inner, &|d| d, "Shortening drops only zeros from the words it keeps (Proposition 2.10)")
+}
+
+/// Puncturing lowers it by at most `count` (Proposition 2.10).
+pub fn of_puncturing(inner: Lower, count: usize) -> Lower {
+    let positions = counted(count, "position");
+    let reason = format!("Puncturing {positions} lowers a weight by at most as much (Proposition 2.10)");
+    through(inner, &|d| d.saturating_sub(count), &reason)
+}
+
+/// d(C₁ ⊕ C₂) = min(d₁, d₂).
+pub fn of_direct_sum(first: Lower, second: Lower) -> Lower {
+    least(1, first, second, "A direct sum has the smaller distance of its two parts")
+}
+
+/// d(u, u + v) = min(2·d₁, d₂).
+pub fn of_u_plus_v(u: Lower, v: Lower) -> Lower {
+    least(2, u, v, "(u, u + v) has distance min(2·d(C₁), d(C₂))")
+}
+
+/// d(C₁ ∩ C₂) ≥ max(d₁, d₂).
+pub fn of_intersection(first: Lower, second: Lower) -> Lower {
+    greatest(first, second, "An intersection has at least the larger distance of its two codes")
+}
+
+/// The inner code of a concatenation has distance 2s + 1 (Proposition 2.7).
+pub fn of_concatenation(outer: Lower, s: usize) -> Lower {
+    let inner = 2 * s + 1;
+    through(outer, &|d| d * inner, &format!("Each non-zero outer symbol turns into at least {inner} non-zero entries"))
+}
+
+/// A subcode has at least the distance of its code.
+pub fn of_subfield_subcode(parent: Lower) -> Lower {
+    through(parent, &|d| d, "A subfield subcode lies in its parent")
+}
+
+/// A binary extension has the next even distance.
+pub fn of_parity_bit(inner: Lower) -> Lower {
+    through(inner, &|d| d + d % 2, "A parity bit makes each weight even")
+}
+
+/// Over any field, the extension of C has distance min(d(C) + 1, d(C₀)), where C₀ has the words that sum to zero.
+pub fn of_parity_symbol(all: Lower, zero_sums: Lower) -> Lower {
+    let all = all?;
+    let (value, others) = match &zero_sums {
+        Some(bound) => (bound.value.min(all.value + 1), format!("which gives {}", bound.value)),
+        None => (all.value + 1, "which none does".into()),
+    };
+    let reason = format!("A word gains an entry, {} + 1, or it sums to zero, {others}.", all.value);
+    Some(Bound::carried(value, reason, [all].into_iter().chain(zero_sums).collect()))
+}
+
+/// The best of what is known of an extension without a search.
+pub async fn of_extension(of: &Code, origin: Extension) -> Lower {
+    let mut bound = match of.size.q {
+        2 => of_parity_bit(lower_bound(of).await)?,
+        _ => through(lower_bound(of).await, &|d| d, "A parity symbol lowers no weight")?,
+    };
+    if let Some(cyclic) = of.cyclic() {
+        bound = bound.or_larger(extended_bch_bound(cyclic).await);
+    }
+    let why = match origin {
+        Extension::Step => "",
+        Extension::Power => {
+            "Exponents in I sum to 0 only if all are 0, so the power of the extension is the extension of the power. "
+        }
+        Extension::Dual => "It extends the cyclic code that the dual and the all-ones word span. ",
+    };
+    Some(Bound { reason: format!("{why}{}", bound.reason), ..bound })
+}

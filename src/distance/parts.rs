@@ -1,0 +1,110 @@
+//! Searching a code through its parts, where their distances settle its own. They are shorter, or cyclic.
+
+use super::divisibility::Divisibility;
+use super::lower::{Lower, steps};
+use super::narrowing::{Distance, Narrowing, Sought, narrowing};
+use crate::algebra::{Element, Field};
+use crate::base::error::Result;
+use crate::code::{Code, Construction};
+
+/// How the words of the parts make those of the whole.
+#[derive(Clone, Copy, PartialEq)]
+enum Assembly {
+    Repeated(usize),
+    /// The second part starts at this position.
+    SideBySide(usize),
+    WithParityBit,
+    /// From the code that is extended, and its words that sum to zero.
+    WithParitySymbol,
+}
+
+pub(super) struct Parts {
+    assembly: Assembly,
+    field: Field,
+    length: usize,
+    parts: Vec<Sought>,
+}
+
+/// The parts, if the code has any and the subcode is made of its own in the same way.
+pub(super) async fn of(code: &Code, subcode: Option<&Code>) -> Result<Option<Parts>> {
+    let Some((assembly, codes)) = taken_apart(code).await? else { return Ok(None) };
+    let mut parts: Vec<Sought> = codes.into_iter().map(Sought::from).collect();
+    if let Some(subcode) = subcode {
+        let Some((_, subcodes)) = taken_apart(subcode).await?.filter(|(own, _)| *own == assembly) else {
+            return Ok(None);
+        };
+        parts.iter_mut().zip(subcodes).for_each(|(part, subcode)| part.subcode = Some(subcode));
+    }
+    Ok(Some(Parts { assembly, field: code.size.field(), length: code.length, parts }))
+}
+
+async fn taken_apart(code: &Code) -> Result<Option<(Assembly, Vec<Code>)>> {
+    let origin = if let Construction::Cyclic(_, Some(origin)) = &code.construction { origin } else { code };
+    Ok(match &origin.construction {
+        Construction::Repeat(of, copies) => Some((Assembly::Repeated(*copies), vec![of.clone()])),
+        Construction::DirectSum(a, b) => Some((Assembly::SideBySide(a.length), vec![a.clone(), b.clone()])),
+        Construction::Extend(of, _) if code.size.q == 2 => Some((Assembly::WithParityBit, vec![of.clone()])),
+        Construction::Extend(of, _) => Some((Assembly::WithParitySymbol, vec![of.clone(), of.zero_sums().await?])),
+        _ => None,
+    })
+}
+
+impl Parts {
+    /// Of the parts that hold the lower end down, the one that asks for the least work has the next turn.
+    pub async fn close(&self, whole: &mut Narrowing<'_>, seed: u64) -> Result<()> {
+        let mut searches: Vec<_> = self.parts.iter().map(|part| narrowing(part.clone(), seed)).collect();
+        let mut answers: Vec<Option<Distance>> = vec![None; searches.len()];
+        while whole.is_open() {
+            let holds_down = |&part: &usize| match &answers[part] {
+                Some(answer) => answer.lower.is_some_and(|lower| self.carried(part, lower) < whole.lightest()),
+                None => true,
+            };
+            let open = (0..searches.len()).filter(holds_down);
+            let Some(part) = open.min_by_key(|&part| searches[part].next_work() as u64) else { break };
+            whole.end_turn(searches[part].next_work()).await;
+            let answer = searches[part].take(whole.progress).await?;
+            if let Some(word) = &answer.witness {
+                whole.offer(self.word(part, word), "made from one of a shorter code").await;
+            }
+            answers[part] = Some(answer);
+            let lower = |answer: &Option<Distance>| answer.as_ref().map(|answer| answer.lower_bound.clone());
+            let bound = answers.iter().map(lower).collect::<Option<_>>().and_then(|bounds| self.bound(bounds));
+            bound.into_iter().for_each(|bound| whole.raise(bound, &Divisibility::none()));
+            whole.messages = answers.iter().flatten().map(|answer| answer.messages).sum();
+            whole.probes = answers.iter().flatten().map(|answer| answer.probes).sum();
+        }
+        Ok(())
+    }
+
+    /// The most that the lower end can be while that of a part is `lower`.
+    fn carried(&self, part: usize, lower: usize) -> usize {
+        match self.assembly {
+            Assembly::Repeated(copies) => copies * lower,
+            Assembly::SideBySide(_) => lower,
+            Assembly::WithParityBit => lower.next_multiple_of(2),
+            Assembly::WithParitySymbol => lower + usize::from(part == 0),
+        }
+    }
+
+    fn bound(&self, bounds: Vec<Lower>) -> Lower {
+        let (first, second) = (bounds[0].clone(), bounds.get(1).cloned().flatten());
+        match self.assembly {
+            Assembly::Repeated(copies) => steps::of_repetition(first, copies),
+            Assembly::SideBySide(_) => steps::of_direct_sum(first, second),
+            Assembly::WithParityBit => steps::of_parity_bit(first),
+            Assembly::WithParitySymbol => steps::of_parity_symbol(first, second),
+        }
+    }
+
+    fn word(&self, part: usize, word: &[Element]) -> Vec<Element> {
+        let mut whole = match self.assembly {
+            Assembly::Repeated(copies) => word.repeat(copies),
+            Assembly::SideBySide(second) => [&vec![Element::ZERO; part * second], word].concat(),
+            Assembly::WithParityBit | Assembly::WithParitySymbol => {
+                [word, &[word.iter().fold(Element::ZERO, |sum, &entry| self.field.sub(sum, entry))]].concat()
+            }
+        };
+        whole.resize(self.length, Element::ZERO);
+        whole
+    }
+}
