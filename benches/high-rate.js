@@ -4,8 +4,6 @@ import { join } from "node:path";
 import { ROOT } from "../scripts/shell.js";
 import { median, once, time } from "./timing.js";
 
-const zeros = (q, n, set) => ({ kind: "definingSet", q, n, set });
-
 export async function highRate({ measure, report }) {
   const { cases } = JSON.parse(readFileSync(join(ROOT, "tests/cases/high-rate.json")));
   const settle = async (calc, timed, { spec, outside }) => {
@@ -29,12 +27,16 @@ export async function highRate({ measure, report }) {
   }
 }
 
-/** The first spends its time on probes. The others fill many tables too, and the last adds modulo 3. */
+/**
+ * The first search is nearly all probes. The second also fills 64 tables of the largest size, and has only 16 probes
+ * for each head that it walks.
+ */
 const PROBED = [
-  ["[8191, 8152, 7]", zeros(2, 8191, [1, 3, 13])],
-  ["CRC-64 at length 500", { kind: "polynomialCode", n: 500, polynomial: "0x142F0E1EBA9EA3693" }, 8],
-  ["[728, 692] over F_3", zeros(3, 728, [1, 5, 7, 13, 22, 35]), 6],
+  ["a CRC [65000, 64968, 5]", { kind: "polynomialCode", n: 65000, polynomial: "0x1A833982B" }, true],
+  ["[8191, 8152, 7]", { kind: "definingSet", n: 8191, set: [1, 3, 13] }, false],
 ];
+/** Bytes for each slot: of a table, rounded down to a power of two, and of its filter, where nearly all probes end. */
+const PARTS = { table: 32, filter: 8 };
 
 export async function probes({ measure, report }) {
   const bareLoop = async (calc, timed, bytes) => {
@@ -42,26 +44,31 @@ export async function probes({ measure, report }) {
     await core.default({ module_or_path: "/generated/threads/core_bg.wasm" });
     return { rates: Array.from({ length: 5 }, () => core.bareLookups(bytes, 100)) };
   };
-  const [[name, spec]] = PROBED;
-  // The time is that of the whole search.
-  const search = async (threads) => {
-    const { value, ms } = await once(measure, "distance", spec, {}, threads);
-    return { rate: (1000 * value.probes) / ms, bytes: value.lowerBound.certificate.tableBytes };
-  };
-  const bare = async (bytes) => median((await measure(bareLoop, bytes, 1)).rates);
-  // They take turns, so that a machine whose speed drifts treats them alike.
-  const rounds = [];
-  let bytes;
-  while (rounds.length < Number(process.env.ROUNDS ?? 5)) {
-    const [one, two] = [await search(1), await search(2)];
-    bytes = one.bytes;
-    // Nearly all probes touch only the filter, which is an eighth of the table.
-    rounds.push([one.rate, two.rate, await bare(bytes), await bare(bytes / 8)]);
+  for (const [name, spec, hasTarget] of PROBED) {
+    const rates = { 1: [], 2: [], table: [], filter: [] };
+    let slots;
+    // They take turns, so that a machine whose speed drifts treats them alike.
+    while (rates[1].length < Number(process.env.ROUNDS ?? 5)) {
+      for (const threads of [1, 2]) {
+        // The time is that of the whole search.
+        const { value, ms } = await once(measure, "distance", spec, {}, threads);
+        rates[threads].push((1000 * value.probes) / ms);
+        slots = value.lowerBound.certificate.slots;
+      }
+      for (const [part, bytes] of Object.entries(PARTS))
+        rates[part].push(median((await measure(bareLoop, bytes * slots, 1)).rates));
+    }
+    const one = median(rates[1]);
+    report(`${name}, probes a second on one thread`, `${(one / 1e9).toFixed(2)}e9`);
+    for (const [part, bytes] of Object.entries(PARTS)) {
+      const bare = median(rates[part]);
+      report(
+        `against bare look-ups in the size of its ${part}`,
+        `${(bare / 1e9).toFixed(2)}e9 in ${(bytes * slots) / 1024} KiB: ${((100 * one) / bare).toFixed(0)}%`,
+        hasTarget && part === "table" && "70%",
+        one >= 0.7 * bare,
+      );
+    }
+    report("two threads against one", `${(median(rates[2]) / one).toFixed(2)}×`);
   }
-  const [one, two, inTable, inFilter] = [0, 1, 2, 3].map((i) => median(rounds.map((round) => round[i])));
-  const share = (rate, size) =>
-    `${(one / 1e9).toFixed(2)}e9 of ${(rate / 1e9).toFixed(2)}e9 in ${size / 1024} KiB: ${((100 * one) / rate).toFixed(0)}%`;
-  report(`${name}, one thread, against bare look-ups`, share(inTable, bytes), "70%", one >= 0.7 * inTable);
-  report("the same in a table the size of the filter alone", share(inFilter, bytes / 8), "70%", one >= 0.7 * inFilter);
-  report("two threads against one", `${(two / one).toFixed(2)}×`);
 }

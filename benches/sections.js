@@ -370,4 +370,18 @@ async function limits({ measure, report }) {
   }
 }
 
-export const SECTIONS = { load, analyze, square, tables, guava, kernel, highRate, probes, stop, waits, design, limits, open };
+export const SECTIONS = {
+  load,
+  analyze,
+  square,
+  tables,
+  guava,
+  kernel,
+  highRate,
+  probes,
+  stop,
+  waits,
+  design,
+  limits,
+  open,
+};

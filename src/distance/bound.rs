@@ -28,8 +28,9 @@ pub enum Certificate {
     Griesmer,
     /// The code has a word of this weight.
     Word,
-    /// No two parts with equal syndromes make a word of this weight. Lighter ones are ruled out in `because`.
-    Syndromes { weight: usize, probes: f64, table_bytes: usize },
+    /// No two parts with equal syndromes make a word of this weight. `because` rules out the lighter ones.
+    /// `slots` is the size of the table in which the syndromes were looked up.
+    Syndromes { weight: usize, probes: f64, slots: usize },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -123,11 +123,11 @@ pub(super) async fn by_syndromes(
     let judge = |word: &[Entry]| {
         let free = &word[split.stem.entries()..];
         let mut ahead: Vec<usize> = free.iter().map(|(position, _)| (position + n - free[0].0) % n).collect();
-        let (dense, rest) = ahead.split_at_mut(split.dense - split.stem.entries());
+        let rest = &mut ahead[split.dense - split.stem.entries()..];
         // The rest ascends by position, so a rotation puts it in order.
         let wrapped = rest.iter().filter(|&&place| place > rest[rest.len() - 1]).count();
         rest.rotate_left(wrapped);
-        if word[0].1.0 != 1 || rest[0] < dense[dense.len() - 1] {
+        if word[0].1.0 != 1 || !ahead.is_sorted() {
             return false;
         }
         let shifts = match split.stem {

@@ -11,6 +11,7 @@ mod divisibility;
 mod effort;
 mod enumeration;
 mod kernel;
+mod lanes;
 mod light_words;
 mod lower;
 mod macwilliams;

@@ -28,8 +28,11 @@ pub(super) async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Q
     let (mut effort, mut unused_symmetries) = (Effort::first(), code.cyclic());
     while narrowing.is_open() {
         narrowing.end_turn(effort.round).await;
-        if let Some(cyclic) = unused_symmetries.take_if(|_| effort.affords_symmetries()) {
-            hunt.use_symmetries(Symmetries::new(cyclic, affine.take()).await);
+        if effort.affords_symmetries()
+            && let Some(cyclic) = unused_symmetries.take()
+            && let Some(symmetries) = Symmetries::new(cyclic, affine.take()).await
+        {
+            hunt.use_symmetries(symmetries);
         }
         look_for_words(narrowing, &mut hunt, effort.for_words()).await;
         if narrowing.is_open()

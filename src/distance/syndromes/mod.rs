@@ -3,11 +3,14 @@
 //! A word of weight w is the difference of two halves with equal syndromes. Those of the rarer half go into a table,
 //! and those of the other are looked up. A match is only a hint, since syndromes are hashed; each is checked in full.
 
+mod cost;
+mod cursor;
 mod half;
 mod keys;
 mod search;
 mod split;
 mod table;
+mod tails;
 
 pub use split::{Purpose, Split, Stem};
 

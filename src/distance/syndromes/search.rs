@@ -2,21 +2,23 @@
 //!
 //! Halves with equal syndromes have equal keys, so each pass takes those whose keys have the same lowest digits.
 
-use super::half::{Half, Heads};
-use super::keys::{Keys, Tails};
+use super::cursor::{Cursor, Side};
+use super::half::Half;
+use super::keys::Keys;
 use super::split::Split;
-use super::table::{SLOT_BYTES, Slot, Table};
+use super::table::{SLOT_BYTES, Table};
+use super::tails::Tails;
 use crate::algebra::Entry;
 use crate::base::parallel::{outcomes, threads};
 use crate::base::pause::checkpoint;
 use crate::distance::quarry::{Judge, Quarry};
 use std::future::poll_fn;
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 use std::pin::pin;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 /// The most bytes of all tables together. Threads that would need more stay idle.
-const TABLE_BYTES: usize = 128 << 20;
+const TABLE_BYTES: usize = 108 << 20;
 /// The work, in probes, between two looks at the clock and at the other threads.
 const STEP: usize = 1 << 16;
 /// That of finding a head or filling a slot, and of weighing a match besides its words.
@@ -27,25 +29,14 @@ struct Matching<'a> {
     quarry: &'a Quarry,
     keys: &'a Keys,
     split: &'a Split,
-    tails: Tails,
-    tabled: Half<'a>,
-    probed: Half<'a>,
+    tabled: Side<'a>,
+    probed: Side<'a>,
     judge: Judge<'a>,
     /// A task is a share of a pass.
     next_task: AtomicUsize,
     /// No task from this one on is needed.
     end: AtomicUsize,
     probes: AtomicU64,
-}
-
-/// A walk through the halves of one pass, which can stop anywhere.
-struct Cursor<'a> {
-    heads: Heads<'a>,
-    /// What the lowest digits of the keys lack to be zero.
-    offset: u64,
-    head: u64,
-    /// The tails that this head has left.
-    run: Range<usize>,
 }
 
 struct Worker<'a> {
@@ -64,21 +55,6 @@ enum Stretch {
     Finished,
     TableFull,
     Found,
-}
-
-impl<'a> Cursor<'a> {
-    fn new(matching: &Matching, heads: Heads<'a>, pass: usize) -> Self {
-        Self { heads, offset: matching.keys.lanes.key(pass, matching.split.digits), head: 0, run: 0..0 }
-    }
-
-    /// Moves to the next head, and says whether there was one.
-    #[inline(always)]
-    fn advance(&mut self, matching: &Matching) -> bool {
-        let Some((head, places)) = self.heads.next() else { return false };
-        let lanes = matching.keys.lanes;
-        (self.head, self.run) = (head, matching.tails.cancelling(lanes, lanes.add(head, self.offset), places));
-        true
-    }
 }
 
 impl Worker<'_> {
@@ -102,7 +78,7 @@ impl Worker<'_> {
     async fn take(&mut self, task: usize) -> Option<bool> {
         let (matching, shares) = (self.matching, self.matching.split.shares);
         let (pass, is_binary) = (task / shares, matching.keys.lanes.p == 2);
-        let mut tabled = Cursor::new(matching, matching.tabled.heads(0, 1), pass);
+        let mut tabled = Cursor::new(&matching.tabled, matching.keys.lanes, pass, 0, 1);
         for fill in 0.. {
             let mut is_last = true;
             if self.holds != Some(pass) {
@@ -111,7 +87,7 @@ impl Worker<'_> {
                 is_last = matches!(self.stretch(task, &mut tabled, step).await?, Stretch::Finished);
                 self.holds = (is_last && fill == 0).then_some(pass);
             }
-            let mut probed = Cursor::new(matching, matching.probed.heads(task % shares, shares), pass);
+            let mut probed = Cursor::new(&matching.probed, matching.keys.lanes, pass, task % shares, shares);
             let step = if is_binary { Self::probe::<true> } else { Self::probe::<false> };
             if let Stretch::Found = self.stretch(task, &mut probed, step).await? {
                 return Some(true);
@@ -143,11 +119,11 @@ impl Worker<'_> {
     }
 
     fn fill<const BINARY: bool>(&mut self, cursor: &mut Cursor) -> ControlFlow<Stretch> {
-        let Matching { keys, tails, quarry, .. } = self.matching;
+        let (Matching { keys, quarry, .. }, tails) = (self.matching, &cursor.side.tails);
         while self.work < STEP {
             self.work += SMALL_STEP;
             if cursor.run.is_empty() {
-                if !cursor.advance(self.matching) {
+                if !cursor.advance() {
                     return ControlFlow::Break(Stretch::Finished);
                 }
                 continue;
@@ -156,10 +132,11 @@ impl Worker<'_> {
             if count == 0 {
                 return ControlFlow::Break(Stretch::TableFull);
             }
-            self.table.begin_head(cursor.heads.atoms());
-            for (&key, &tail) in tails.keys[cursor.run.start..][..count].iter().zip(&tails.atoms[cursor.run.start..]) {
+            self.table.begin_head(cursor.atoms());
+            for (&key, &tail) in tails.keys[cursor.run.start..][..count].iter().zip(&tails.numbers[cursor.run.start..])
+            {
                 let hash = keys.lanes.hash::<BINARY>(cursor.head, key);
-                if quarry.subcode.is_none() || !self.is_needless(hash, cursor.heads.atoms(), tail) {
+                if quarry.subcode.is_none() || !self.is_needless(hash, cursor.atoms(), tail) {
                     self.table.insert(hash, tail);
                 }
             }
@@ -172,9 +149,14 @@ impl Worker<'_> {
     /// Of the halves with one syndrome, it is enough to keep two that differ by a word outside the subcode: any other
     /// half differs from one of them by such a word too. So the light words of the subcode are never listed.
     fn is_needless(&mut self, hash: u64, head: &[u32], tail: u32) -> bool {
-        let (Matching { quarry, keys, .. }, mut kept) = (self.matching, 0);
+        let (Matching { quarry, keys, tabled: Side { half, .. }, .. }, mut kept) = (self.matching, 0);
         for slot in self.table.matches(hash) {
-            write_difference(&mut self.word, keys, (head, tail), (self.table.head(slot), slot.tail));
+            write_difference(
+                &mut self.word,
+                keys,
+                half.entries(head, tail),
+                half.entries(self.table.head(slot), slot.tail),
+            );
             self.work += MATCH_STEP + self.word.len() * quarry.code.length() / 64;
             if quarry.code.contains(&self.word, &mut self.scratch) {
                 kept += 1;
@@ -187,9 +169,9 @@ impl Worker<'_> {
     }
 
     fn probe<const BINARY: bool>(&mut self, cursor: &mut Cursor) -> ControlFlow<Stretch> {
-        let Matching { keys, tails, .. } = self.matching;
+        let (keys, tails) = (self.matching.keys, &cursor.side.tails);
         while self.work < STEP {
-            if cursor.run.is_empty() && !cursor.advance(self.matching) {
+            if cursor.run.is_empty() && !cursor.advance() {
                 return ControlFlow::Break(Stretch::Finished);
             }
             let run = &tails.keys[cursor.run.clone()];
@@ -199,7 +181,7 @@ impl Worker<'_> {
             (self.probes, self.work) = (self.probes + probes, self.work + probes + SMALL_STEP);
             if let Some(index) = passing {
                 let hash = keys.lanes.hash::<BINARY>(cursor.head, run[index]);
-                if self.meets_word(hash, cursor.heads.atoms(), tails.atoms[cursor.run.start - 1]) {
+                if self.meets_word(hash, cursor.atoms(), tails.numbers[cursor.run.start - 1]) {
                     return ControlFlow::Break(Stretch::Found);
                 }
             }
@@ -209,9 +191,15 @@ impl Worker<'_> {
 
     /// Whether a half in the table makes a word with this one that the judge accepts. It is left in `word`.
     fn meets_word(&mut self, hash: u64, head: &[u32], tail: u32) -> bool {
-        let Matching { quarry, keys, split, judge, .. } = self.matching;
-        self.table.matches(hash).filter(|slot: &Slot| slot.tail != tail).any(|slot| {
-            let (probed, tabled) = ((head, tail), (self.table.head(slot), slot.tail));
+        let Matching { quarry, keys, split, judge, tabled, probed, .. } = self.matching;
+        self.table.matches(hash).any(|slot| {
+            // Without symmetries, each half in the table meets itself. This tells without decoding it.
+            if probed.half.has_atom(head, tail, keys.atoms(slot.tail, 1).sum()) {
+                self.work += SMALL_STEP;
+                return false;
+            }
+            let (probed, tabled) =
+                (probed.half.entries(head, tail), tabled.half.entries(self.table.head(slot), slot.tail));
             let (dense, rest) = if split.tables_dense { (tabled, probed) } else { (probed, tabled) };
             write_difference(&mut self.word, keys, dense, rest);
             let word = &self.word;
@@ -223,12 +211,9 @@ impl Worker<'_> {
     }
 }
 
-/// The entries of one half, and the negated ones of another. Each is given as its head and its tail.
-fn write_difference(word: &mut Vec<Entry>, keys: &Keys, first: (&[u32], u32), second: (&[u32], u32)) {
+fn write_difference<I: Iterator<Item = Entry>>(word: &mut Vec<Entry>, keys: &Keys, first: I, second: I) {
     word.clear();
-    word.extend(first.0.iter().chain([&first.1]).map(|&atom| keys.entry(atom)));
-    let negated = |(position, entry): Entry| (position, keys.field.neg(entry));
-    word.extend(second.0.iter().chain([&second.1]).map(|&atom| negated(keys.entry(atom))));
+    word.extend(first.chain(second.map(|(position, entry)| (position, keys.field.neg(entry)))));
 }
 
 pub async fn find_word(
@@ -239,13 +224,14 @@ pub async fn find_word(
     judge: Judge<'_>,
     report: &mut dyn FnMut(u64),
 ) -> Option<Vec<Entry>> {
-    let (dense, rest) = (Half::dense(keys, split, classes), Half::rest(keys, split));
+    let side = async |half| Side { tails: Tails::new(keys, &half, split.digits).await, half };
+    let (dense, rest) = (side(Half::dense(keys, split, classes)).await, side(Half::rest(keys, split)).await);
     let (tabled, probed) = if split.tables_dense { (dense, rest) } else { (rest, dense) };
     let tasks = (keys.lanes.p as usize).pow(split.digits as u32) * split.shares;
-    let (tails, next_task, end, probes) = (Tails::new(keys, split.digits).await, 0.into(), tasks.into(), 0.into());
-    let matching = &Matching { quarry, keys, split, tails, tabled, probed, judge, next_task, end, probes };
+    let (next_task, end, probes) = (0.into(), tasks.into(), 0.into());
+    let matching = &Matching { quarry, keys, split, tabled, probed, judge, next_task, end, probes };
     let worker = async |_| {
-        let table = Table::new(split.slots, matching.tabled.entries() - 1);
+        let table = Table::new(split.slots, matching.tabled.half.depth);
         Worker { matching, table, holds: None, work: 0, probes: 0, word: Vec::new(), scratch: Vec::new() }.run().await
     };
     let workers = threads().min(tasks).min(TABLE_BYTES / (split.slots * SLOT_BYTES));

@@ -1,23 +1,18 @@
 //! One thread's table of halves. Nearly every probe ends at its filter, which is small enough for the cache.
 
-use super::keys::Lanes;
+use crate::distance::lanes::Lanes;
 
 /// The slots whose filter and chains stay in a core's second-level cache.
 pub const CACHED_SLOTS: usize = 1 << 15;
 pub const MOST_SLOTS: usize = 1 << 20;
 /// Its slot, its chain, its part of the filter, and its share of the room for heads.
-pub const SLOT_BYTES: usize = 32;
+pub const SLOT_BYTES: usize = 36;
 const HEAD_ATOMS_PER_SLOT: usize = 2;
 const END: u32 = u32::MAX;
 
-/// Each slot has 32 bits of the filter, and sets two in one word. About one probe in 200 then passes by chance.
-fn filter_words(slots: usize) -> usize {
-    slots.div_ceil(2)
-}
-
 #[derive(Clone, Copy)]
 pub struct Slot {
-    /// The lower half of the hash. The upper half chose the chain.
+    /// The lower half of the hash.
     check: u32,
     next: u32,
     head: u32,
@@ -25,6 +20,7 @@ pub struct Slot {
 }
 
 pub struct Table {
+    /// In each word, the bits that no pattern of its hashes has. At most about one probe in 1,000 passes by chance.
     filter: Vec<u64>,
     chains: Vec<u32>,
     slots: Vec<Slot>,
@@ -34,22 +30,21 @@ pub struct Table {
 }
 
 #[inline(always)]
-fn word_of(hash: u64, mask: usize) -> usize {
+fn index_of(hash: u64, mask: usize) -> usize {
     (hash >> 44) as usize & mask
 }
 
-/// Has its lowest bit set if the hash passes.
+/// About a quarter of the bits.
 #[inline(always)]
-fn test(filter: &[u64], mask: usize, hash: u64) -> u64 {
-    let word = filter[word_of(hash, mask)];
-    word.wrapping_shr((hash >> 32) as u32) & word.wrapping_shr((hash >> 38) as u32)
+fn pattern(hash: u64) -> u64 {
+    hash & hash.rotate_left(21)
 }
 
 impl Table {
     /// `slots` must be a power of two.
     pub fn new(slots: usize, head_atoms: usize) -> Self {
         Self {
-            filter: vec![0; filter_words(slots)],
+            filter: vec![u64::MAX; slots],
             chains: vec![END; slots],
             slots: Vec::with_capacity(slots),
             heads: Vec::with_capacity(HEAD_ATOMS_PER_SLOT * slots + head_atoms),
@@ -59,7 +54,7 @@ impl Table {
 
     pub fn clear(&mut self) {
         if !self.slots.is_empty() {
-            self.filter.fill(0);
+            self.filter.fill(u64::MAX);
             self.chains.fill(END);
         }
         self.slots.clear();
@@ -84,15 +79,16 @@ impl Table {
         &self.heads[slot.head as usize..][..self.head_atoms]
     }
 
+    /// By other bits than the filter, whose mistakes come from its crowded words.
     #[inline(always)]
     fn chain(&self, hash: u64) -> usize {
-        (hash >> 43) as usize & (self.chains.len() - 1)
+        (hash >> 24) as usize & (self.chains.len() - 1)
     }
 
     #[inline(always)]
     pub fn insert(&mut self, hash: u64, tail: u32) {
-        let (word, chain) = (word_of(hash, self.filter.len() - 1), self.chain(hash));
-        self.filter[word] |= 1u64.wrapping_shl((hash >> 32) as u32) | 1u64.wrapping_shl((hash >> 38) as u32);
+        let (index, chain) = (index_of(hash, self.filter.len() - 1), self.chain(hash));
+        self.filter[index] &= !pattern(hash);
         let next = std::mem::replace(&mut self.chains[chain], self.slots.len() as u32);
         self.slots.push(Slot { check: hash as u32, next, head: (self.heads.len() - self.head_atoms) as u32, tail });
     }
@@ -109,14 +105,20 @@ impl Table {
     pub fn first_passing<const BINARY: bool>(&self, lanes: Lanes, head: u64, tails: &[u64]) -> Option<usize> {
         let mask = self.filter.len().checked_sub(1)?;
         let filter = &self.filter[..=mask];
-        let test = |tail: &u64| test(filter, mask, lanes.hash::<BINARY>(head, *tail));
-        let mut passed = 0;
-        for [a, b, c, d] in tails.as_chunks::<4>().0 {
-            if (test(a) | test(b) | test(c) | test(d)) & 1 == 1 {
-                break;
-            }
-            passed += 4;
+        let passes = |tail: &u64| {
+            let hash = lanes.hash::<BINARY>(head, *tail);
+            filter[index_of(hash, mask)] & pattern(hash) == 0
+        };
+        // Unrolled by hand, since the wasm is optimised for size.
+        macro_rules! first_of {
+            ($keys:expr, $passed:expr, $($index:literal)+) => {
+                $(if passes(&$keys[$index]) { return Some($passed + $index); })+
+            };
         }
-        tails[passed..].iter().position(|tail| test(tail) & 1 == 1).map(|index| passed + index)
+        let (eights, rest) = tails.as_chunks::<8>();
+        for (count, keys) in eights.iter().enumerate() {
+            first_of!(keys, 8 * count, 0 1 2 3 4 5 6 7);
+        }
+        rest.iter().position(passes).map(|index| 8 * eights.len() + index)
     }
 }

@@ -3,6 +3,7 @@
 
 mod cyclic_bounds;
 mod lemmas;
+mod light_words;
 mod searches;
 
 use super::weight_distribution;
