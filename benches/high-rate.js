@@ -2,7 +2,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/shell.js";
-import { median, once, time } from "./timing.js";
+import { cyclic } from "./specs.js";
+import { median, once, time, twice } from "./timing.js";
+
+const SQUARES_MOD_71 = Array.from({ length: 71 }, (_, i) => (i * i) % 71);
+const BY_STRUCTURE = [
+  ["RM(1, 23), with its witness", { kind: "reedMuller", r: 1, k: 23 }, 2 ** 22],
+  ["Reed–Solomon [4000, 2000]", { kind: "reedSolomon", q: 4096, n: 4000, dimension: 2000 }, 2001],
+  ["the extension [72, 36, 18] over F_3", { kind: "extend", of: cyclic(3, 71, SQUARES_MOD_71) }, 18],
+];
 
 export async function highRate({ measure, report }) {
   const { cases } = JSON.parse(readFileSync(join(ROOT, "tests/cases/high-rate.json")));
@@ -25,11 +33,15 @@ export async function highRate({ measure, report }) {
       found === row.distance && ms < limit && MiB < 256,
     );
   }
+  for (const [name, spec, distance] of BY_STRUCTURE) {
+    const { value, ms } = await once(measure, "distance", spec, { budgetMs: 3000 });
+    report(name, time(ms), "exact within a budget of 3 s", value.exact && value.upper === distance);
+  }
 }
 
 /**
- * The first search is nearly all probes. The second also fills 64 tables of the largest size, and has only 16 probes
- * for each head that it walks.
+ * The first search is nearly all probes. The second also fills 128 tables that are too large for the cache, and has only
+ * 8 probes for each head that it walks.
  */
 const PROBED = [
   ["a CRC [65000, 64968, 5]", { kind: "polynomialCode", n: 65000, polynomial: "0x1A833982B" }, true],
@@ -45,7 +57,7 @@ export async function probes({ measure, report }) {
     return { rates: Array.from({ length: 5 }, () => core.bareLookups(bytes, 100)) };
   };
   for (const [name, spec, hasTarget] of PROBED) {
-    const rates = { 1: [], 2: [], table: [], filter: [] };
+    const rates = { 1: [], 2: [], apart: [], table: [], filter: [] };
     let slots;
     // They take turns, so that a machine whose speed drifts treats them alike.
     while (rates[1].length < Number(process.env.ROUNDS ?? 5)) {
@@ -55,6 +67,8 @@ export async function probes({ measure, report }) {
         rates[threads].push((1000 * value.probes) / ms);
         slots = value.lowerBound.certificate.slots;
       }
+      const { value, ms } = await twice(measure, spec);
+      rates.apart.push((2000 * value.probes) / ms);
       for (const [part, bytes] of Object.entries(PARTS))
         rates[part].push(median((await measure(bareLoop, bytes * slots, 1)).rates));
     }
@@ -70,5 +84,9 @@ export async function probes({ measure, report }) {
       );
     }
     report("two threads against one", `${(median(rates[2]) / one).toFixed(2)}×`);
+    report(
+      "two separate workers, which is the machine's ceiling",
+      `${(median(rates.apart) / one).toFixed(2)}×`,
+    );
   }
 }

@@ -7,7 +7,7 @@ import { setUpGap } from "../scripts/setup/index.js";
 import { DIST, ROOT } from "../scripts/shell.js";
 import { highRate, probes } from "./high-rate.js";
 import { cyclic, restricted, scattered } from "./specs.js";
-import { median, once, time } from "./timing.js";
+import { median, once, time, twice } from "./timing.js";
 import { disturb, HEAVY } from "./waits.js";
 
 const gzippedKB = (path) => gzipSync(readFileSync(join(DIST, path))).length / 1000;
@@ -165,10 +165,9 @@ async function kernel({ measure, report }) {
     const { value, ms } = await once(measure, "distance", cyclic(2, 137, [0, 1]), {}, threads);
     return (1000 * value.messages) / ms;
   };
-  const sideBySide = async (calc, timed, spec) => {
-    const other = await (await import("/api.js")).createCalculator({ threads: 1 });
-    const { value, ms } = await timed(() => Promise.all([calc.distance(spec), other.distance(spec)]));
-    return { rate: (2000 * value[0].messages) / ms };
+  const rateApart = async () => {
+    const { value, ms } = await twice(measure, cyclic(2, 137, [0, 1]));
+    return (2000 * value.messages) / ms;
   };
   // They take turns, so that a machine whose speed drifts treats them alike.
   const rounds = [];
@@ -177,7 +176,7 @@ async function kernel({ measure, report }) {
       median((await measure(bareLoop, null, 1)).rates),
       await rate(1),
       await rate(2),
-      (await measure(sideBySide, cyclic(2, 137, [0, 1]), 1)).rate,
+      await rateApart(),
     ]);
   const [bare, one, two, apart] = [0, 1, 2, 3].map((column) => median(rounds.map((round) => round[column])));
   report(

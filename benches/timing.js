@@ -10,3 +10,14 @@ export const once = (measure, method, subject, run, threads) =>
     [method, subject, run ?? {}],
     threads,
   );
+
+/** The same search in two calculators with one thread each, side by side. That is the most that two threads can do. */
+export const twice = (measure, spec) =>
+  measure(
+    async (calc, timed, subject) => {
+      const other = await (await import("/api.js")).createCalculator({ threads: 1 });
+      return timed(async () => (await Promise.all([calc.distance(subject), other.distance(subject)]))[0]);
+    },
+    spec,
+    1,
+  );

@@ -2,6 +2,9 @@
 import { cyclic, restricted, scattered } from "./specs.js";
 
 const shortened = (of) => ({ kind: "shorten", count: 1, of });
+const crc = (n, polynomial) => ({ kind: "polynomialCode", n, polynomial });
+const beside = (left, right) => ({ kind: "shorten", count: 1, of: { kind: "directSum", left, right } });
+const CRC_64 = "0x142F0E1EBA9EA3693";
 const LONG = 2 ** 20 - 1;
 
 /** Each is a name, a method and its arguments. A `random` field stands for a long input that is made in the page. */
@@ -41,7 +44,38 @@ export const HEAVY = [
   ["a square of 16,383 columns", "analyze", shortened(restricted(14, 5, 2))],
   ["a dual of 16,383 columns", "distance", { kind: "dual", of: shortened(restricted(14, 5, 2)) }],
   ["distance at n = 65,535", "distance", restricted(16, 5, 2)],
-  ["a 32 MiB matrix over F_59049", "distance", { kind: "reedSolomon", q: 59049, n: 59049, dimension: 280 }],
+  [
+    "a 32 MiB matrix over F_59049",
+    "distance",
+    shortened({ kind: "reedSolomon", q: 59049, n: 59049, dimension: 280 }),
+  ],
+  [
+    "the same, by its checks",
+    "distance",
+    shortened({ kind: "reedSolomon", q: 59049, n: 59049, dimension: 58770 }),
+  ],
+  ["a word by formula", "distance", { kind: "reedSolomon", q: 59049, n: 59049, dimension: 30000 }],
+  ["syndromes in the largest tables", "distance", crc(1500, CRC_64)],
+  ["the same at length 2^20", "countWords", crc(2 ** 20, CRC_64), 4],
+  ["the same over F_256", "countWords", { ...crc(4000, "x^9 + a*x^4 + a^7*x^3 + x + a^3"), q: 256 }, 3],
+  ["a count that meets many words", "countWords", crc(600, "0x104C11DB7"), 8],
+  [
+    "a subcode with many light words",
+    "distanceOutside",
+    beside(crc(200, "x + 1"), crc(400, CRC_64)),
+    beside(crc(200, "x + 1"), crc(400, "x^400")),
+  ],
+  ["the square of 4,000 checks", "analyze", shortened({ kind: "bch", n: 65535, distance: 500 })],
+  [
+    "a product of a low and a high rate",
+    "analyze",
+    { kind: "product", left: shortened(restricted(16, 3, 1)), right: crc(65534, CRC_64) },
+  ],
+  [
+    "a sum of the same",
+    "analyze",
+    { kind: "sum", left: shortened(restricted(16, 5, 2)), right: crc(65534, CRC_64) },
+  ],
   ["the same, cyclic", "distance", cyclic(243, 59048, scattered(59048, 139))],
   [
     "a subfield subcode",

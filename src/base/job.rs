@@ -18,6 +18,11 @@ use web_time::Instant;
 /// A future behind a pointer: what a recursive function returns, and what keeps callers small.
 pub(crate) type Pending<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
+/// Keeps the code of a rare step out of its caller. A browser compiles each function whole, on its first call.
+pub(crate) fn rarely<'a, T>(step: impl Future<Output = T> + 'a) -> Pending<'a, T> {
+    Box::pin(step)
+}
+
 /// What a long computation is doing.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -138,31 +143,36 @@ impl<T> Job<T> {
 
 /// A search that another one runs in turns. A turn ends where the search calls [`Progress::end_turn`], and not by
 /// the clock, so what the other makes of it is the same in every run.
-pub(crate) struct Turns<T>(Job<T>);
+pub(crate) struct Turns<T> {
+    job: Job<T>,
+    pub has_ended: bool,
+}
 
 impl<T> Turns<T> {
     pub fn new(job: Job<T>) -> Self {
         job.progress.0.takes_turns.set(true);
-        Self(job)
+        Self { job, has_ended: false }
     }
 
     /// The work that it expects of its next turn.
     pub fn next_work(&self) -> f64 {
-        self.0.progress.0.next_work.get().unwrap_or(0.0)
+        self.job.progress.0.next_work.get().unwrap_or(0.0)
     }
 
-    /// Runs a turn, and returns the best answer after it. Must not be called once that answer is final.
+    /// Runs a turn, and returns the best answer after it. Must not be called once the search has ended.
     pub async fn take<Outer>(&mut self, outer: &Progress<Outer>) -> Result<T> {
-        let Job { future, progress: Progress(own) } = &mut self.0;
+        let Job { future, progress: Progress(own) } = &mut self.job;
         own.next_work.set(None);
-        poll_fn(|context| {
+        let answer = poll_fn(|context| {
             let poll = future.as_mut().poll(context);
             own.stage.take().into_iter().for_each(|stage| outer.announce(stage));
             match (poll, own.next_work.get()) {
                 (Poll::Pending, Some(_)) => Poll::Ready(Ok(own.best.take().expect("a turn ends with an answer"))),
                 (poll, _) => poll,
             }
-        })
-        .await
+        });
+        let answer = answer.await;
+        self.has_ended = own.next_work.get().is_none();
+        answer
     }
 }

@@ -51,7 +51,7 @@ pub async fn share<Task, Worker: Send>(
     }
 }
 
-type Pausable<'a> = Pin<Box<dyn Future<Output = ()> + Send + 'a>>;
+pub type Pausable<'a> = Pin<Box<dyn Future<Output = ()> + Send + 'a>>;
 
 /// The outcomes of tasks that may be long, and so pause. They run on all threads, and are started in order.
 pub async fn outcomes<T: Send>(tasks: impl Iterator<Item = impl Future<Output = T> + Send>) -> Vec<T> {

@@ -3,7 +3,7 @@
 use super::{Code, Construction as C, evaluation, polynomials, steps};
 use crate::algebra::{Matrix, Space};
 use crate::base::error::{Error, Result, too_large};
-use crate::base::job::Pending;
+use crate::base::job::{Pending, rarely};
 use crate::base::{bulk, limits};
 
 impl Code {
@@ -89,23 +89,23 @@ impl Code {
         Ok(match &self.construction {
             C::Cyclic(cyclic, _) => polynomials::cyclic(&cyclic.generator_polynomial().await?, n).await,
             C::Polynomial(g) => polynomials::multiples(g, n).await,
-            C::ReedSolomon => evaluation::reed_solomon(self.size, n, self.most()).await,
-            C::ReedMuller { r, k } => evaluation::reed_muller(*r, *k).await,
+            C::ReedSolomon => rarely(evaluation::reed_solomon(self.size, n, self.most())).await,
+            C::ReedMuller { r, k } => rarely(evaluation::reed_muller(*r, *k)).await,
             C::Matrix => unreachable!("a matrix has its space from the start"),
-            C::Product(..) => first().product(parts[1]).await?,
-            C::Power(_, exponent) => power(first(), *exponent).await?,
-            C::Dual(_) => first().dual().await,
-            C::Sum(..) => first().sum(parts[1]).await?,
-            C::Intersection(..) => first().intersection(parts[1]).await?,
-            C::Concatenated(..) => evaluation::concatenated(first(), &self.size.field()).await?,
-            C::SubfieldSubcode(_) => evaluation::subfield_subcode(first(), &self.size.field()).await?,
-            C::Reordered(_, front) => steps::reordered(first(), front).await,
-            C::Extend(..) => steps::extended(first()).await,
-            C::DirectSum(..) => steps::direct_sum(first(), parts[1]).await?,
-            C::UPlusV(..) => steps::u_plus_v(first(), parts[1]).await?,
-            C::Repeat(_, count) => steps::repeated(first(), *count).await?,
-            C::Puncture(_, count) => steps::punctured(first(), *count).await,
-            C::Shorten(_, count) => steps::shortened(first(), *count).await,
+            C::Product(..) => rarely(first().product(parts[1])).await?,
+            C::Power(_, exponent) => rarely(power(first(), *exponent)).await?,
+            C::Dual(_) => rarely(first().dual()).await,
+            C::Sum(..) => rarely(first().sum(parts[1])).await?,
+            C::Intersection(..) => rarely(first().intersection(parts[1])).await?,
+            C::Concatenated(..) => rarely(evaluation::concatenated(first(), &self.size.field())).await?,
+            C::SubfieldSubcode(_) => rarely(evaluation::subfield_subcode(first(), &self.size.field())).await?,
+            C::Reordered(_, front) => rarely(steps::reordered(first(), front)).await,
+            C::Extend(..) => rarely(steps::extended(first())).await,
+            C::DirectSum(..) => rarely(steps::direct_sum(first(), parts[1])).await?,
+            C::UPlusV(..) => rarely(steps::u_plus_v(first(), parts[1])).await?,
+            C::Repeat(_, count) => rarely(steps::repeated(first(), *count)).await?,
+            C::Puncture(_, count) => rarely(steps::punctured(first(), *count)).await,
+            C::Shorten(_, count) => rarely(steps::shortened(first(), *count)).await,
         })
     }
 }

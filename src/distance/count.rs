@@ -51,8 +51,8 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
         let by_enumeration =
             planner.enumeration_work(weight) + ENTRY_WORK * weight as f64 * words_met(&planner, &quarry, weight);
         let most = by_distribution.min(limits::WEIGHT_WORK);
-        match planner.syndromes.cheapest(weight, Purpose::Counting) {
-            Some(split) if split.work < most.min(by_enumeration) => {
+        match planner.syndromes.cheapest(weight, Purpose::Counting, most.min(by_enumeration)) {
+            Some(split) => {
                 return Ok(by_syndromes(&mut planner.syndromes, &quarry, &split, report).await);
             }
             _ if by_enumeration < most => return Ok(by_sweeps(&mut planner, &quarry, weight, report).await),

@@ -25,11 +25,12 @@ const MOST_FOR_PATTERNS: f64 = 3e8;
 pub struct Effort {
     pub round: f64,
     is_feasible: bool,
+    last_for_patterns: f64,
 }
 
 impl Effort {
     pub fn first() -> Self {
-        Self { round: FIRST_ROUND, is_feasible: true }
+        Self { round: FIRST_ROUND, is_feasible: true, last_for_patterns: 0.0 }
     }
 
     pub fn next_round(&mut self) {
@@ -49,9 +50,12 @@ impl Effort {
         }
     }
 
-    pub fn for_patterns(&self) -> Option<f64> {
-        let work = self.for_words() * PATTERN_SHARE;
-        (work <= MOST_FOR_PATTERNS).then_some(work.max(LEAST_FOR_PATTERNS))
+    /// `None` also where an attempt would only repeat the last.
+    pub fn for_patterns(&mut self) -> Option<f64> {
+        let work = (self.for_words() * PATTERN_SHARE).max(LEAST_FOR_PATTERNS);
+        let is_due = work > self.last_for_patterns && work <= MOST_FOR_PATTERNS;
+        self.last_for_patterns = self.last_for_patterns.max(work);
+        is_due.then_some(work)
     }
 
     /// The most that one step of a proof may take in this round.

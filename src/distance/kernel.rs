@@ -58,7 +58,8 @@ pub fn first_within(layout: Layout, target: &[u64], table: &[u64], limit: u32) -
 }
 
 /// With the width known, the target stays in registers; with eight rows to a turn, the loop costs little.
-#[inline(always)]
+/// Each width is a function of its own, since a browser optimises a small one sooner.
+#[inline(never)]
 fn first_of_width<const WIDTH: usize>(
     target: &[u64],
     table: &[u64],
@@ -90,7 +91,7 @@ pub fn tally(layout: Layout, target: &[u64], table: &[u64], counts: &mut [u64]) 
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn tally_of_width<const WIDTH: usize>(
     target: &[u64],
     table: &[u64],

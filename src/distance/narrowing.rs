@@ -5,10 +5,9 @@ use super::lower::lower_bound;
 use super::quarry::{Quarry, word_of};
 use super::upper::word_by_formula;
 use super::{Bound, Certificate, Interval, parts, rounds};
-use crate::algebra::{Element, Matrix, Space, Term};
+use crate::algebra::{Element, Entry, Matrix, Space, Term};
 use crate::base::error::{ErrorCode, Result};
-use crate::base::job::{Job, Progress, Stage, Turns};
-use crate::base::order::sorted_by_key;
+use crate::base::job::{Job, Progress, Stage, Turns, rarely};
 use crate::base::pause::{Pause, spend};
 use crate::code::{Code, checks::periodic_word};
 use serde::Serialize;
@@ -140,7 +139,7 @@ impl<'a> Narrowing<'a> {
         self.announce("Preparing the search", 0.0, Instant::now());
         if let Some(parts) = parts::of(code, subcode).await? {
             drop(quarry);
-            return parts.close(self, seed).await;
+            return rarely(parts.close(self, seed)).await;
         }
         rounds::close(self, code, &quarry, seed).await;
         Ok(())
@@ -148,19 +147,15 @@ impl<'a> Narrowing<'a> {
 
     /// Offers the lightest row of the echelon form that is sought. There is one, since the rows span the code.
     async fn offer_row(&mut self, code: &Space, quarry: &Quarry) {
-        let weights = code.row_weights().await;
-        let mut rows: Vec<usize> = Vec::from_iter((0..weights.len()).min_by_key(|&row| weights[row]));
-        if quarry.subcode.is_some() {
-            rows = sorted_by_key(0..weights.len(), |&row| weights[row] as u64);
-        }
-        for row in rows {
-            let entries = quarry.code.encode(&[Term { row, factor: Element::ONE }]);
-            if quarry.includes(&entries) {
-                self.offer(word_of(&entries, code.length()), "a row of the echelon form").await;
-                break;
+        let mut lightest: Option<Vec<Entry>> = None;
+        for (row, weight) in code.row_weights().await.into_iter().enumerate() {
+            if lightest.as_ref().is_none_or(|entries| weight < entries.len()) {
+                let entries = quarry.code.encode(&[Term { row, factor: Element::ONE }]);
+                lightest = if quarry.includes(&entries) { Some(entries) } else { lightest };
+                spend(weight * (16 + code.length() / 64)).await;
             }
-            spend(entries.len() * quarry.code.rest.stride() + code.length()).await;
         }
+        self.offer(word_of(&lightest.unwrap_or_default(), code.length()), "a row of the echelon form").await;
         if self.lightest() > 1 {
             let reason =
                 format!("A word of weight 1{} would be a row of the echelon form, and none is.", quarry.qualifier());

@@ -56,6 +56,7 @@ impl Parts {
         let mut answers: Vec<Option<Distance>> = vec![None; searches.len()];
         while whole.is_open() {
             let holds_down = |&part: &usize| match &answers[part] {
+                _ if searches[part].has_ended => false,
                 Some(answer) => answer.lower.is_some_and(|lower| self.carried(part, lower) < whole.lightest()),
                 None => true,
             };

@@ -48,14 +48,13 @@ impl<'a> Planner<'a> {
 
     /// `open` lists the weights that are still to be ruled out, ascending. There must be one.
     pub fn next(&self, open: &[usize]) -> Plan {
-        let split = |weight: usize| self.syndromes.cheapest(weight, Purpose::Finding);
-        let by_syndromes = open.iter().try_fold(0.0, |work, &weight| Some(work + split(weight)?.work));
-        let work_to_finish = self.enumeration_work(open[open.len() - 1]).min(by_syndromes.unwrap_or(f64::INFINITY));
-        match split(open[0]) {
-            Some(split) if split.work < self.enumeration_work(open[0]) => {
-                Plan { work: split.work, proof: Proof::Syndromes(split), work_to_finish }
-            }
-            _ => {
+        let split = |weight: usize, most: f64| self.syndromes.cheapest(weight, Purpose::Finding, most);
+        let by_enumeration = self.enumeration_work(open[open.len() - 1]);
+        let add = |work: f64, &weight: &usize| Some(work + split(weight, by_enumeration - work)?.work);
+        let work_to_finish = open.iter().rev().try_fold(0.0, add).unwrap_or(by_enumeration);
+        match split(open[0], self.enumeration_work(open[0])) {
+            Some(split) => Plan { work: split.work, proof: Proof::Syndromes(split), work_to_finish },
+            None => {
                 let sweep = self.sweep(open);
                 Plan { work: sweep.messages * self.width(sweep.most), proof: Proof::Enumeration(sweep), work_to_finish }
             }

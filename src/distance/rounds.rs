@@ -13,6 +13,7 @@ use super::symmetry::Symmetries;
 use super::syndromes::Split;
 use super::{Bound, Certificate};
 use crate::algebra::Entry;
+use crate::base::job::rarely;
 use crate::code::Code;
 use web_time::Instant;
 
@@ -24,7 +25,7 @@ pub(super) async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Q
     let divisibility = Divisibility::of(code, &quarry.code, affine.is_some()).await;
     narrowing.raise(narrowing.lower.clone(), &divisibility);
     narrowing.end_turn(0.0).await;
-    let (mut hunt, mut planner) = (WordHunt::new(quarry, seed), None);
+    let (mut hunt, mut planner, mut waiting) = (WordHunt::new(quarry, seed), None, None);
     let (mut effort, mut unused_symmetries) = (Effort::first(), code.cyclic());
     while narrowing.is_open() {
         narrowing.end_turn(effort.round).await;
@@ -47,15 +48,19 @@ pub(super) async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Q
                 None => planner.insert(Planner::new(quarry).await),
             };
             let weights = narrowing.lower.value..narrowing.lightest();
-            let plan = planner.next(&weights.filter(|&weight| divisibility.allows(weight)).collect::<Vec<_>>());
+            let plan = match waiting.take() {
+                Some((planned_for, plan)) if planned_for == weights => plan,
+                _ => planner.next(&Vec::from_iter(weights.clone().filter(|&weight| divisibility.allows(weight)))),
+            };
             effort.expect(plan.work_to_finish);
             if plan.work > effort.for_proof() {
+                waiting = Some((weights, plan));
                 break;
             }
             narrowing.end_turn(effort.round).await;
             let proved = match &plan.proof {
                 Proof::Enumeration(sweep) => enumerate(narrowing, planner, quarry, sweep).await,
-                Proof::Syndromes(split) => match_syndromes(narrowing, planner, quarry, split).await,
+                Proof::Syndromes(split) => rarely(match_syndromes(narrowing, planner, quarry, split)).await,
             };
             proved.into_iter().for_each(|bound| narrowing.raise(bound, &divisibility));
         }

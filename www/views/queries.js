@@ -26,7 +26,8 @@ export const parametersOf = ({ analysis }, side) => (side === "square" ? analysi
 /** @type {(old: Distance, next: Distance) => Distance} */
 function tighter(old, next) {
   const { lower, lowerBound } = (old.lower ?? 0) > (next.lower ?? 0) ? old : next;
-  const { upper, upperBound, witness } = (old.upper ?? 0) < (next.upper ?? 0) ? old : next;
+  const isAsLight = (next.upper ?? 0) < (old.upper ?? 0) || (next.upper === old.upper && next.witness);
+  const { upper, upperBound, witness } = isAsLight ? next : old;
   return { ...next, lower, lowerBound, upper, upperBound, witness, exact: lower === upper };
 }
 

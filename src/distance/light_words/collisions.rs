@@ -6,6 +6,7 @@
 use super::STEP_WORK;
 use super::ground::Scales;
 use crate::algebra::{Element, Systematic, Term};
+use crate::base::parallel::Pausable;
 use crate::base::pause::spend;
 use crate::distance::kernel::first_within;
 use crate::distance::lanes::Lanes;
@@ -107,10 +108,11 @@ pub struct Sums {
     sums: Vec<(u32, [u16; 2], u32)>,
 }
 
-pub async fn scan(scales: &mut Scales<'_>, step: Step, rng: &mut Rng, table: &mut Sums) {
+/// Boxed, since most searches never come to it.
+pub fn scan<'a>(scales: &'a mut Scales, step: Step, rng: &'a mut Rng, table: &'a mut Sums) -> Pausable<'a> {
     match scales.matrix().field().size().p {
-        2 => scan_in::<true>(scales, step, rng, table).await,
-        _ => scan_in::<false>(scales, step, rng, table).await,
+        2 => Box::pin(scan_in::<true>(scales, step, rng, table)),
+        _ => Box::pin(scan_in::<false>(scales, step, rng, table)),
     }
 }
 

@@ -9,7 +9,7 @@ pub use bch::{bch_bound, extended_bch_bound};
 
 use super::Bound;
 use crate::algebra::Space;
-use crate::base::job::Pending;
+use crate::base::job::{Pending, rarely};
 use crate::base::pause::spend;
 use crate::code::{Code, Construction as C};
 
@@ -48,14 +48,14 @@ async fn by_construction(code: &Code) -> Lower {
         C::Reordered(of, _) => lower_bound(of).await,
         C::Shorten(of, _) => steps::of_shortening(lower_bound(of).await),
         C::Puncture(of, count) => steps::of_puncturing(lower_bound(of).await, *count),
-        C::Extend(of, origin) => steps::of_extension(of, *origin).await,
+        C::Extend(of, origin) => rarely(steps::of_extension(of, *origin)).await,
         C::DirectSum(a, b) => steps::of_direct_sum(lower_bound(a).await, lower_bound(b).await),
         C::UPlusV(u, v) => steps::of_u_plus_v(lower_bound(u).await, lower_bound(v).await),
         C::Intersection(a, b) => steps::of_intersection(lower_bound(a).await, lower_bound(b).await),
         C::Concatenated(of, s) => steps::of_concatenation(lower_bound(of).await, *s),
         C::SubfieldSubcode(of) => steps::of_subfield_subcode(lower_bound(of).await),
-        C::Power(of, exponent) => powers::of_power(code, of, *exponent).await,
-        C::Dual(of) => duals::of_dual(of).await,
+        C::Power(of, exponent) => rarely(powers::of_power(code, of, *exponent)).await,
+        C::Dual(of) => rarely(duals::of_dual(of)).await,
         C::Matrix | C::Product(..) | C::Sum(..) => unknown(),
     }
 }

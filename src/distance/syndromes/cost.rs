@@ -27,8 +27,8 @@ const ATOM: f64 = 300.0;
 /// Of a half that meets itself in the table.
 const ECHO: f64 = 60.0;
 const MATCH: f64 = 400.0;
-/// What each doubling of the table past the cache adds to a probe or a slot, as a share of its cost.
-const UNCACHED: f64 = 0.4;
+/// How much dearer a probe or a slot is after each doubling of the table past the second-level cache.
+const SLOWDOWNS: [f64; (MOST_SLOTS / CACHED_SLOTS).ilog2() as usize + 1] = [1.0, 1.3, 1.7, 2.2, 3.0, 6.0];
 
 /// About how many there are of one kind of half, if its tails have this many entries.
 #[derive(Clone, Copy)]
@@ -46,6 +46,14 @@ fn binomial(n: f64, k: usize) -> f64 {
 /// The ways to choose the points `from`, …, `end` − 1 after a dense start, of m points on a circle of n (Raney).
 fn ballots(from: usize, end: usize, m: usize, n: f64) -> f64 {
     from as f64 / end as f64 * binomial(end as f64 * n / m as f64, end - from)
+}
+
+/// Less than any split takes, and far quicker to estimate: its pairs of halves cover all vectors of this weight, up to
+/// a scalar, a shift and a multiplier.
+pub fn least_work(quarry: &Quarry, class_count: usize, weight: usize) -> f64 {
+    let (n, factors) = (quarry.code.length() as f64, quarry.code.field().q() as f64 - 1.0);
+    let symmetries = factors * n * if class_count > 0 { n / class_count as f64 } else { 1.0 };
+    2.0 * (PROBE * SLOT * binomial(n, weight) * factors.powi(weight as i32) / symmetries).sqrt()
 }
 
 pub struct Costing<'a> {
@@ -134,7 +142,7 @@ impl Costing<'_> {
         let filled = SLACK * tabled.halves / passes as f64 + 64.0;
         let slots = (filled.min(MOST_SLOTS as f64) as usize).next_power_of_two();
         let fills = (filled / slots as f64).ceil();
-        let slowdown = 1.0 + UNCACHED * f64::from((slots / CACHED_SLOTS).max(1).ilog2());
+        let slowdown = SLOWDOWNS[(slots / CACHED_SLOTS).max(1).ilog2() as usize];
         let filling = tabled.halves * SLOT * slowdown + tabled.heads * HEAD * passes as f64;
         let echoes = if self.stem == Stem::None && 2 * self.dense == self.weight { tabled.halves } else { 0.0 };
         let probing =

@@ -53,8 +53,13 @@ impl<'a> Syndromes<'a> {
         }
     }
 
-    pub fn cheapest(&self, weight: usize, purpose: Purpose) -> Option<Split> {
-        self.splits(weight, purpose).into_iter().min_by(|a, b| a.work.total_cmp(&b.work))
+    /// The cheapest, if it takes less work than `most`.
+    pub fn cheapest(&self, weight: usize, purpose: Purpose, most: f64) -> Option<Split> {
+        if cost::least_work(self.quarry, self.class_count, weight) >= most {
+            return None;
+        }
+        let affordable = self.splits(weight, purpose).into_iter().filter(|split| split.work < most);
+        affordable.min_by(|a, b| a.work.total_cmp(&b.work))
     }
 
     /// The first word of the split's weight that the judge accepts. With a subcode, no word outside it may be lighter.
