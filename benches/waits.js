@@ -56,7 +56,7 @@ export const HEAVY = [
   ],
   ["a word by formula", "distance", { kind: "reedSolomon", q: 59049, n: 59049, dimension: 30000 }],
   ["syndromes in the largest tables", "distance", crc(1500, CRC_64)],
-  ["the same at length 2^20", "countWords", crc(2 ** 20, CRC_64), 4],
+  ["the same at length 2^20", "countWords", crc(2 ** 20, CRC_64), 3],
   ["the same over F_256", "countWords", { ...crc(4000, "x^9 + a*x^4 + a^7*x^3 + x + a^3"), q: 256 }, 3],
   ["a count that meets many words", "countWords", crc(600, "0x104C11DB7"), 8],
   [

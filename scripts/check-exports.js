@@ -23,6 +23,7 @@ const CODES = [
   { kind: "generatingSet", n: 7, set: "" },
   { kind: "extend", of: { kind: "definingSet", q: 3, n: 11, set: "1" } },
   { kind: "reedSolomon", q: 8, n: 8, dimension: 3 },
+  { kind: "polynomialCode", q: 3, n: 300, polynomial: "x^5 + 2x + 1" },
 ];
 const VIEWS = [
   "k=4&s=3&m=1",

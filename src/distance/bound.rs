@@ -75,7 +75,7 @@ impl Interval {
     /// What is known without a search. The zero code has no minimum distance.
     pub(crate) async fn of(code: &Code) -> Result<Option<Self>> {
         let dimension = code.dimension().await?;
-        let Some(lower_bound) = lower_bound(code).await.filter(|_| dimension > 0) else { return Ok(None) };
+        let (Some(lower_bound), 1..) = (lower_bound(code).await, dimension) else { return Ok(None) };
         let upper_bound = upper_bound(code, dimension).await;
         Ok(Some(Self { lower: lower_bound.value, upper: upper_bound.value, lower_bound, upper_bound }))
     }

@@ -98,6 +98,30 @@ inEachBrowser("The page", ({ site, open, folder, downloaded }) => {
     await shows(page, CODE, "[46, 12, 14]");
   });
 
+  test("a CRC, its lightest words, and its intersection with another", async () => {
+    const page = await open(`${await site()}#kind=bch&n=15&distance=5&show=distance`);
+    await shows(page, '[data-lightest="code"]', "18 words have weight 5.");
+    await page.select('[name="kind"]', "polynomialCode");
+    await shows(page, CODE, "[80, 64, 4]");
+    await retype(page, '[name="polynomial"]', "0x104C11DB7");
+    await retype(page, '[name="n"]', "3007");
+    await shows(page, CODE, "[3007, 2975, 4]");
+    await shows(page, '[data-lightest="code"]', "One word has weight 4.");
+    await page.select('[name="step"]', "intersection");
+    await retype(page, '[data-step] [name$="polynomial"]', "x + 1");
+    await shows(page, CODE, "[3007, 2974, 4]");
+  });
+
+  test("a code is shown while its square takes time", async () => {
+    const of = { kind: "reedSolomon", q: 6561, n: 4000, dimension: 300 };
+    const page = await open(`${await site()}#spec=${JSON.stringify({ kind: "shorten", count: 1, of })}`);
+    await shows(page, CODE, "[3999, 299, 3701]");
+    await press(page, "Compute it", ".card.square");
+    await press(page, "Stop", ".card.square");
+    await shows(page, ".card.square", /The square takes more than a moment/);
+    await shows(page, CODE, "[3999, 299, 3701]");
+  });
+
   test("an error points at its place, and the text and the last result stay", async () => {
     const page = await open(`${await site()}#kind=generatorPolynomial&n=7&polynomial=x^3+x+1`);
     await shows(page, ".reading", "Read as x3+x+1.");
