@@ -36,6 +36,11 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
         let count = Box::pin(count_words(of, (weight / copies) as u64, report));
         return if weight.is_multiple_of(*copies) { count.await } else { Ok(BigUint::ZERO) };
     }
+    if let Construction::Extend(of, _) = &code.construction
+        && of.cyclic().is_some()
+    {
+        return Box::pin(of_extension(of, weight as u64, report)).await;
+    }
     let bits = (dimension as f64 * (q as f64).log2()).min(weight as f64 * (n as f64 * q as f64).log2());
     limits::at_most(limits::COUNT_BITS, "weight", "The number of bits that this count may have", bits as u64)?;
     if lower == n - dimension + 1 {
@@ -66,6 +71,13 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
         }
     }
     Ok(weight_counts(code, dimension, weight..weight + 1, report).await?.remove(0))
+}
+
+/// A word keeps its weight if it sums to zero, and gains an entry if not. Those that sum to zero are a cyclic code too.
+async fn of_extension(cyclic: &Code, weight: u64, report: &dyn Fn(Stage)) -> Result<BigUint> {
+    let zero_sums = cyclic.zero_sums().await?;
+    let kept = count_words(&zero_sums, weight, report).await?;
+    Ok(kept + count_words(cyclic, weight - 1, report).await? - count_words(&zero_sums, weight - 1, report).await?)
 }
 
 /// A_w = C(n, w)·(q − 1)·Σ (−1)^j·C(w − 1, j)·q^(w − d − j), over j ≤ w − d, where d = n − dimension + 1.

@@ -72,13 +72,13 @@ impl Shape {
 }
 
 /// The negated sums of the last terms, sorted by the row of the first of them.
-struct Tails {
+struct LastSums {
     sums: Vec<u64>,
     /// For each of those terms, and each row, the number of sums whose term lies before that row.
     starts: Vec<Vec<usize>>,
 }
 
-impl Tails {
+impl LastSums {
     fn new(code: &Systematic, shape: &Shape, first_depth: usize, width: usize) -> Self {
         let (field, dimension) = (code.field(), code.dimension());
         let mut tails = Self { sums: vec![0; width], starts: vec![vec![0; dimension + 1]] };
@@ -116,7 +116,7 @@ impl Tails {
 struct Enumeration<'a> {
     code: &'a Systematic,
     shape: &'a Shape,
-    tails: Tails,
+    tails: LastSums,
     tail_depth: usize,
     width: usize,
     /// The most weight outside the information set.
@@ -242,8 +242,15 @@ async fn find_in_shape(
     let task_words = if judge.is_some() { TASK_WORDS / JUDGE_WORDS / code.rest.stride() as f64 } else { TASK_WORDS };
     let tail_depth = first_depth(TABLE_WORDS.min(task_words).min(counts[0] * width as f64 / FILL_WORDS));
     let head_depth = first_depth(task_words.min(counts[tail_depth] * width as f64 * TASK_SCANS)).min(tail_depth);
-    let search =
-        Enumeration { code, shape, tails: Tails::new(code, shape, tail_depth, width), tail_depth, width, limit, judge };
+    let search = Enumeration {
+        code,
+        shape,
+        tails: LastSums::new(code, shape, tail_depth, width),
+        tail_depth,
+        width,
+        limit,
+        judge,
+    };
 
     // The slack at both ends keeps other allocations out of a worker's cache lines.
     let (slack, words) = (16, (tail_depth - head_depth + 1) * width + code.rest.stride());

@@ -3,12 +3,12 @@
 mod affine;
 mod bound;
 mod brouwer_zimmermann;
+mod budget;
 mod ceilings;
 mod chen;
 mod count;
 mod cycle_lemma;
 mod divisibility;
-mod effort;
 mod enumeration;
 mod kernel;
 mod lanes;

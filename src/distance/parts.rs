@@ -18,7 +18,7 @@ enum Assembly {
     WithParitySymbol,
 }
 
-pub(super) struct Parts {
+pub(super) struct Dissection {
     assembly: Assembly,
     field: Field,
     length: usize,
@@ -26,7 +26,7 @@ pub(super) struct Parts {
 }
 
 /// The parts, if the code has any and the subcode is made of its own in the same way.
-pub(super) async fn of(code: &Code, subcode: Option<&Code>) -> Result<Option<Parts>> {
+pub(super) async fn of(code: &Code, subcode: Option<&Code>) -> Result<Option<Dissection>> {
     let Some((assembly, codes)) = taken_apart(code).await? else { return Ok(None) };
     let mut parts: Vec<Sought> = codes.into_iter().map(Sought::from).collect();
     if let Some(subcode) = subcode {
@@ -35,7 +35,7 @@ pub(super) async fn of(code: &Code, subcode: Option<&Code>) -> Result<Option<Par
         };
         parts.iter_mut().zip(subcodes).for_each(|(part, subcode)| part.subcode = Some(subcode));
     }
-    Ok(Some(Parts { assembly, field: code.size.field(), length: code.length, parts }))
+    Ok(Some(Dissection { assembly, field: code.size.field(), length: code.length, parts }))
 }
 
 async fn taken_apart(code: &Code) -> Result<Option<(Assembly, Vec<Code>)>> {
@@ -49,7 +49,7 @@ async fn taken_apart(code: &Code) -> Result<Option<(Assembly, Vec<Code>)>> {
     })
 }
 
-impl Parts {
+impl Dissection {
     /// Of the parts that hold the lower end down, the one that asks for the least work has the next turn.
     pub async fn close(&self, whole: &mut Narrowing<'_>, seed: u64) -> Result<()> {
         let mut searches: Vec<_> = self.parts.iter().map(|part| narrowing(part.clone(), seed)).collect();

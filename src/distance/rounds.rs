@@ -1,8 +1,8 @@
-//! A search in rounds: each looks for lighter words, and then runs the proofs that its [`Effort`] affords.
+//! A search in rounds: each looks for lighter words, and then runs the proofs that its [`Budget`] affords.
 
 use super::affine::AffineSpace;
+use super::budget::Budget;
 use super::divisibility::Divisibility;
-use super::effort::Effort;
 use super::enumeration::{Sweep, find_word};
 use super::light_words::WordHunt;
 use super::narrowing::Narrowing;
@@ -26,18 +26,18 @@ pub(super) async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Q
     narrowing.raise(narrowing.lower.clone(), &divisibility);
     narrowing.end_turn(0.0).await;
     let (mut hunt, mut planner, mut waiting) = (WordHunt::new(quarry, seed), None, None);
-    let (mut effort, mut unused_symmetries) = (Effort::first(), code.cyclic());
+    let (mut budget, mut unused_symmetries) = (Budget::first(), code.cyclic());
     while narrowing.is_open() {
-        narrowing.end_turn(effort.round).await;
-        if effort.affords_symmetries()
+        narrowing.end_turn(budget.round).await;
+        if budget.affords_symmetries()
             && let Some(cyclic) = unused_symmetries.take()
             && let Some(symmetries) = Symmetries::new(cyclic, affine.take()).await
         {
             hunt.use_symmetries(symmetries);
         }
-        look_for_words(narrowing, &mut hunt, effort.for_words()).await;
+        look_for_words(narrowing, &mut hunt, budget.for_words()).await;
         if narrowing.is_open()
-            && let (Some(cyclic), Some(work)) = (code.cyclic(), effort.for_patterns())
+            && let (Some(cyclic), Some(work)) = (code.cyclic(), budget.for_patterns())
             && let Some(bound) = pattern_bound(cyclic, narrowing.lower.value, work).await
         {
             narrowing.raise(bound, &divisibility);
@@ -52,19 +52,19 @@ pub(super) async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Q
                 Some((planned_for, plan)) if planned_for == weights => plan,
                 _ => planner.next(&Vec::from_iter(weights.clone().filter(|&weight| divisibility.allows(weight)))),
             };
-            effort.expect(plan.work_to_finish);
-            if plan.work > effort.for_proof() {
+            budget.expect(plan.work_to_finish);
+            if plan.work > budget.for_proof() {
                 waiting = Some((weights, plan));
                 break;
             }
-            narrowing.end_turn(effort.round).await;
+            narrowing.end_turn(budget.round).await;
             let proved = match &plan.proof {
                 Proof::Enumeration(sweep) => enumerate(narrowing, planner, quarry, sweep).await,
                 Proof::Syndromes(split) => rarely(match_syndromes(narrowing, planner, quarry, split)).await,
             };
             proved.into_iter().for_each(|bound| narrowing.raise(bound, &divisibility));
         }
-        effort.next_round();
+        budget.next_round();
     }
 }
 

@@ -45,6 +45,10 @@ pub(super) async fn word_by_formula(code: &Code, weight: usize) -> Option<(Bound
     let (n, dimension) = (code.length, code.known_dimension()?);
     let declared = || bulk::declare(n as u64);
     let (word, origin) = match &code.construction {
+        _ if dimension == n => {
+            declared().await;
+            (periodic_word(n, n), "In the whole space, a single 1".into())
+        }
         Construction::ReedMuller { r, .. } => {
             declared().await;
             let mask = (1 << r) - 1;

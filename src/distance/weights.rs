@@ -241,7 +241,7 @@ pub async fn weight_distribution(code: &Code, report: &dyn Fn(Stage)) -> Result<
     if 2 * dimension > n && n as f64 * dimension as f64 * (q as f64).log2() > limits::DISTRIBUTION_BITS {
         return Err(too_large!(
             "spec",
-            "This distribution has {} numbers of up to {q}^{dimension}, too many digits to return. Ask for that of the dual.",
+            "This distribution has {} numbers of up to {q}^{dimension}, too many digits to return. Ask for that of the dual, or count the words of one weight.",
             n + 1
         ));
     }

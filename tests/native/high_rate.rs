@@ -128,9 +128,10 @@ fn counts_of_lightest_words() {
     // The extensions of these quadratic residue codes are extremal, so Gleason's theorem fixes their counts.
     for (n, weight, expected) in [(47, 12, "17296"), (79, 16, "97565"), (103, 20, "1138150")] {
         let residues: Vec<usize> = (0..n).map(|i| i * i % n).collect();
-        let counts = [weight - 1, weight].map(|weight| count(&cyclic(2, n, &residues), weight).parse::<u64>().unwrap());
-        assert_eq!((counts[0] + counts[1]).to_string(), expected);
+        assert_eq!(count(&step("extend", &cyclic(2, n, &residues)), weight), expected);
     }
+    let ternary_golay = step("extend", &cyclic(3, 11, &[0, 1]));
+    assert_eq!([5, 6, 7, 9, 12].map(|weight| count(&ternary_golay, weight)), ["0", "264", "0", "440", "24"]);
     // The words of weight 4 of CRC-32 that start at 0, by its shift register.
     let register = |&bits: &u32| Some(bits << 1 ^ if bits >> 31 == 1 { 0x04C1_1DB7 } else { 0 });
     let remainders: Vec<u32> = std::iter::successors(Some(1), register).take(4000).collect();

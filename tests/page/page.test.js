@@ -107,6 +107,7 @@ inEachBrowser("The page", ({ site, open, folder, downloaded }) => {
     await retype(page, '[name="n"]', "3007");
     await shows(page, CODE, "[3007, 2975, 4]");
     await shows(page, '[data-lightest="code"]', "One word has weight 4.");
+    await shows(page, '[data-panel="distance"]', /It is non-zero at 0, 2215, 2866, 3006\./);
     await page.select('[name="step"]', "intersection");
     await retype(page, '[data-step] [name$="polynomial"]', "x + 1");
     await shows(page, CODE, "[3007, 2974, 4]");

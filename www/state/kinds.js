@@ -123,7 +123,7 @@ export const BASES = {
     "A Reed–Solomon code of degree m over the field of q^(2s+1) elements, taken down to F_q (Corollary 2.8).",
   ),
   polynomialCode: linear(
-    "Multiples of a polynomial (CRC)",
+    "Polynomial code (CRC)",
     "q n polynomial descending",
     { n: 80, polynomial: "x^16 + x^12 + x^5 + 1" },
     "The multiples of any polynomial that have degree below n: a CRC, or a shortened cyclic code. n counts the check symbols too.",

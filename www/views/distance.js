@@ -14,6 +14,16 @@ import { bigNumber, prose, wordText } from "./typeset.js";
 /** @import { Result, Session } from "../state/session.js" */
 /** @import { Side } from "./queries.js" */
 
+/** A few entries are hard to find on a long ring, so they are listed too. */
+const LISTED_POSITIONS = 16;
+
+/** @param {number[]} word */
+function positions(word) {
+  const support = [];
+  for (let i = 0; i < word.length && support.length <= LISTED_POSITIONS; i++) if (word[i]) support.push(i);
+  return support.length > LISTED_POSITIONS ? nothing : `It is non-zero at ${support.join(", ")}.`;
+}
+
 /** @type {(run: Run<any>) => Staged} */
 const withStage = (run) => ({ ...run, onProgress: (stage) => run.onProgress?.(undefined, stage) });
 
@@ -34,7 +44,7 @@ function lightestWords(session, { spec }, side, weight) {
   );
   const count = slot.current;
   if (count)
-    return html`<p data-lightest=${side}>${count === "1" ? "One word has" : html`${bigNumber(count)} words have`} weight ${weight}.</p>`;
+    return html`<p data-lightest=${side}>${count === "1" ? "One word has" : `${count.length > 18 ? bigNumber(count) : BigInt(count).toLocaleString("en")} words have`} weight ${weight}.</p>`;
   if (slot.error?.code === "limit" || (slot.running && !slot.asked)) return nothing;
   return html`${refusal(slot)}<div class="controls">${runButton(slot, "Count the lightest words")}${progress(slot)}</div>`;
 }
@@ -54,12 +64,14 @@ function witness(session, result, side, name) {
   const copy =
     word &&
     html`<button @click=${() => offerText(session, "The word", "witness.txt", `${wordText(word, result.analysis.q)}\n`)}>Copy the word</button>`;
-  const settled = search.current?.exact;
+  // A distance can be a formula, and its word still take time, or lie past the limits.
+  const hasEnded = search.asked && !search.running && !search.stopped;
+  const settled = search.current?.exact && (word || hasEnded || (search.running && !search.asked));
   return html`<div>
     <h3 data-interval=${side}>${prose(lower === upper ? `d(${name}) = ${lower}` : `${lower} ≤ d(${name}) ≤ ${upper}`)}</h3>
-    ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : html`<div class="controls">${runButton(search, "Search longer")}${progress(search)}</div>`}
+    ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : html`<div class="controls">${runButton(search, lower === upper ? "Find such a word" : "Search longer")}${progress(search)}</div>`}
     ${lower === upper ? lightestWords(session, result, side, lower) : nothing}
-    ${word ? html`<p class="note">${prose(search.current?.upperBound?.reason ?? "")}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
+    ${word ? html`<p class="note">${prose(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
   </div>`;
 }
 

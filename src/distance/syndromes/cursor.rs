@@ -9,13 +9,13 @@ use std::ops::Range;
 const BATCH: usize = 64;
 
 /// One kind of half, with its tails.
-pub struct Side<'a> {
+pub struct Halves<'a> {
     pub half: Half<'a>,
     pub tails: Tails,
 }
 
 pub struct Cursor<'a> {
-    pub side: &'a Side<'a>,
+    pub halves: &'a Halves<'a>,
     lanes: Lanes,
     /// What the lowest digits of the keys lack to be zero.
     offset: u64,
@@ -30,15 +30,15 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(side: &'a Side, lanes: Lanes, pass: usize, share: usize, shares: usize) -> Self {
-        let (offset, heads) = (lanes.key(pass, side.tails.digits), side.half.heads(share, shares));
-        Self { side, lanes, offset, heads, batch: Vec::new(), atoms: Vec::new(), taken: 0, head: 0, run: 0..0 }
+    pub fn new(halves: &'a Halves, lanes: Lanes, pass: usize, share: usize, shares: usize) -> Self {
+        let (offset, heads) = (lanes.key(pass, halves.tails.digits), halves.half.heads(share, shares));
+        Self { halves, lanes, offset, heads, batch: Vec::new(), atoms: Vec::new(), taken: 0, head: 0, run: 0..0 }
     }
 
     /// Those of the current head.
     #[inline(always)]
     pub fn atoms(&self) -> &[u32] {
-        &self.atoms[(self.taken - 1) * self.side.half.depth..][..self.side.half.depth]
+        &self.atoms[(self.taken - 1) * self.halves.half.depth..][..self.halves.half.depth]
     }
 
     /// Moves to the next head, and says whether there was one.
@@ -53,7 +53,7 @@ impl<'a> Cursor<'a> {
     }
 
     fn refill(&mut self) {
-        let (lanes, tails) = (self.lanes, &self.side.tails);
+        let (lanes, tails) = (self.lanes, &self.halves.tails);
         self.batch.clear();
         self.atoms.clear();
         self.taken = 0;

@@ -2,7 +2,7 @@
 //!
 //! Halves with equal syndromes have equal keys, so each pass takes those whose keys have the same lowest digits.
 
-use super::cursor::{Cursor, Side};
+use super::cursor::{Cursor, Halves};
 use super::half::Half;
 use super::keys::Keys;
 use super::split::Split;
@@ -29,8 +29,8 @@ struct Matching<'a> {
     quarry: &'a Quarry,
     keys: &'a Keys,
     split: &'a Split,
-    tabled: Side<'a>,
-    probed: Side<'a>,
+    tabled: Halves<'a>,
+    probed: Halves<'a>,
     judge: Judge<'a>,
     /// A task is a share of a pass.
     next_task: AtomicUsize,
@@ -39,7 +39,7 @@ struct Matching<'a> {
     probes: AtomicU64,
 }
 
-struct Worker<'a> {
+struct Prober<'a> {
     matching: &'a Matching<'a>,
     table: Table,
     /// The pass that is in the table, if all of it is.
@@ -57,7 +57,7 @@ enum Stretch {
     Found,
 }
 
-impl Worker<'_> {
+impl Prober<'_> {
     /// Takes tasks in order until one meets a word, which it returns with the task's number.
     async fn run(mut self) -> Option<(usize, Vec<Entry>)> {
         loop {
@@ -119,7 +119,7 @@ impl Worker<'_> {
     }
 
     fn fill<const BINARY: bool>(&mut self, cursor: &mut Cursor) -> ControlFlow<Stretch> {
-        let (Matching { keys, quarry, .. }, tails) = (self.matching, &cursor.side.tails);
+        let (Matching { keys, quarry, .. }, tails) = (self.matching, &cursor.halves.tails);
         while self.work < STEP {
             self.work += SMALL_STEP;
             if cursor.run.is_empty() {
@@ -149,7 +149,7 @@ impl Worker<'_> {
     /// Of the halves with one syndrome, it is enough to keep two that differ by a word outside the subcode: any other
     /// half differs from one of them by such a word too. So the light words of the subcode are never listed.
     fn is_needless(&mut self, hash: u64, head: &[u32], tail: u32) -> bool {
-        let (Matching { quarry, keys, tabled: Side { half, .. }, .. }, mut kept) = (self.matching, 0);
+        let (Matching { quarry, keys, tabled: Halves { half, .. }, .. }, mut kept) = (self.matching, 0);
         for slot in self.table.matches(hash) {
             write_difference(
                 &mut self.word,
@@ -169,7 +169,7 @@ impl Worker<'_> {
     }
 
     fn probe<const BINARY: bool>(&mut self, cursor: &mut Cursor) -> ControlFlow<Stretch> {
-        let (keys, tails) = (self.matching.keys, &cursor.side.tails);
+        let (keys, tails) = (self.matching.keys, &cursor.halves.tails);
         while self.work < STEP {
             if cursor.run.is_empty() && !cursor.advance() {
                 return ControlFlow::Break(Stretch::Finished);
@@ -224,15 +224,15 @@ pub async fn find_word(
     judge: Judge<'_>,
     report: &mut dyn FnMut(u64),
 ) -> Option<Vec<Entry>> {
-    let side = async |half| Side { tails: Tails::new(keys, &half, split.digits).await, half };
-    let (dense, rest) = (side(Half::dense(keys, split, classes)).await, side(Half::rest(keys, split)).await);
+    let halves = async |half| Halves { tails: Tails::new(keys, &half, split.digits).await, half };
+    let (dense, rest) = (halves(Half::dense(keys, split, classes)).await, halves(Half::rest(keys, split)).await);
     let (tabled, probed) = if split.tables_dense { (dense, rest) } else { (rest, dense) };
     let tasks = (keys.lanes.p as usize).pow(split.digits as u32) * split.shares;
     let (next_task, end, probes) = (0.into(), tasks.into(), 0.into());
     let matching = &Matching { quarry, keys, split, tabled, probed, judge, next_task, end, probes };
     let worker = async |_| {
         let table = Table::new(split.slots, matching.tabled.half.depth);
-        Worker { matching, table, holds: None, work: 0, probes: 0, word: Vec::new(), scratch: Vec::new() }.run().await
+        Prober { matching, table, holds: None, work: 0, probes: 0, word: Vec::new(), scratch: Vec::new() }.run().await
     };
     let workers = threads().min(tasks).min(TABLE_BYTES / (split.slots * SLOT_BYTES));
     let mut running = pin!(outcomes((0..workers).map(worker)));

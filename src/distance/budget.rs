@@ -22,13 +22,13 @@ const PATTERN_SHARE: f64 = 1.0 / 64.0;
 const LEAST_FOR_PATTERNS: f64 = 2e4;
 const MOST_FOR_PATTERNS: f64 = 3e8;
 
-pub struct Effort {
+pub struct Budget {
     pub round: f64,
     is_feasible: bool,
     last_for_patterns: f64,
 }
 
-impl Effort {
+impl Budget {
     pub fn first() -> Self {
         Self { round: FIRST_ROUND, is_feasible: true, last_for_patterns: 0.0 }
     }
