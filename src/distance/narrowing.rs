@@ -152,7 +152,7 @@ impl<'a> Narrowing<'a> {
             if lightest.as_ref().is_none_or(|entries| weight < entries.len()) {
                 let entries = quarry.code.encode(&[Term { row, factor: Element::ONE }]);
                 lightest = if quarry.includes(&entries) { Some(entries) } else { lightest };
-                spend(weight * (16 + code.length() / 64)).await;
+                spend(weight.saturating_mul(16 + code.length() / 64)).await;
             }
         }
         self.offer(word_of(&lightest.unwrap_or_default(), code.length()), "a row of the echelon form").await;

@@ -105,7 +105,7 @@ impl<'a> Scales<'a> {
             let entries = self.ground.entries(message);
             match &self.quarry.subcode {
                 Some(subcode) if !self.quarry.includes(&entries) => {
-                    work += weight * (WEIGHING_WORK + subcode.rest.stride())
+                    work += weight.saturating_mul(WEIGHING_WORK + subcode.rest.stride()).min(TURN_WORK as usize)
                 }
                 _ => (self.most, self.lightest) = (weight - 1, Some(entries)),
             }
