@@ -44,8 +44,8 @@ export async function highRate({ measure, report }) {
  * 8 probes for each head that it walks.
  */
 const PROBED = [
-  ["a CRC [65000, 64968, 5]", { kind: "polynomialCode", n: 65000, polynomial: "0x1A833982B" }, true],
-  ["[8191, 8152, 7]", { kind: "definingSet", n: 8191, set: [1, 3, 13] }, false],
+  ["a CRC [65000, 64968, 5]", { kind: "polynomialCode", n: 65000, polynomial: "0x1A833982B" }],
+  ["[8191, 8152, 7]", { kind: "definingSet", n: 8191, set: [1, 3, 13] }],
 ];
 /** Bytes for each slot: of a table, rounded down to a power of two, and of its filter, where nearly all probes end. */
 const PARTS = { table: 32, filter: 8 };
@@ -56,7 +56,7 @@ export async function probes({ measure, report }) {
     await core.default({ module_or_path: "/generated/threads/core_bg.wasm" });
     return { rates: Array.from({ length: 5 }, () => core.bareLookups(bytes, 100)) };
   };
-  for (const [name, spec, hasTarget] of PROBED) {
+  for (const [name, spec] of PROBED) {
     const rates = { 1: [], 2: [], apart: [], table: [], filter: [] };
     let slots;
     // They take turns, so that a machine whose speed drifts treats them alike.
@@ -79,7 +79,7 @@ export async function probes({ measure, report }) {
       report(
         `against bare look-ups in the size of its ${part}`,
         `${(bare / 1e9).toFixed(2)}e9 in ${(bytes * slots) / 1024} KiB: ${((100 * one) / bare).toFixed(0)}%`,
-        hasTarget && part === "table" && "70%",
+        part === "table" && "70%",
         one >= 0.7 * bare,
       );
     }
