@@ -36,6 +36,9 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
         let count = Box::pin(count_words(of, (weight / copies) as u64, report));
         return if weight.is_multiple_of(*copies) { count.await } else { Ok(BigUint::ZERO) };
     }
+    if let (&Construction::ReedMuller { r, k }, true) = (&code.construction, weight == lower) {
+        return Ok(flats(r, k));
+    }
     if let Construction::Extend(of, _) = &code.construction
         && of.cyclic().is_some()
     {
@@ -71,6 +74,12 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
         }
     }
     Ok(weight_counts(code, dimension, weight..weight + 1, report).await?.remove(0))
+}
+
+/// The lightest words of RM(r, k) are the flats of codimension r: 2^r cosets of each of as many subspaces as the
+/// Gaussian binomial counts.
+fn flats(r: usize, k: usize) -> BigUint {
+    (0..r).fold(BigUint::from(1u32) << r, |count, i| count * ((1u32 << (k - i)) - 1) / ((1u32 << (i + 1)) - 1))
 }
 
 /// A word keeps its weight if it sums to zero, and gains an entry if not. Those that sum to zero are a cyclic code too.

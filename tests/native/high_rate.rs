@@ -130,6 +130,10 @@ fn counts_of_lightest_words() {
         let residues: Vec<usize> = (0..n).map(|i| i * i % n).collect();
         assert_eq!(count(&step("extend", &cyclic(2, n, &residues)), weight), expected);
     }
+    for (r, k) in [(0, 3), (1, 5), (2, 6), (3, 6), (4, 4)] {
+        let code = json!({ "kind": "reedMuller", "r": r, "k": k });
+        assert_eq!(count(&code, 1 << (k - r)), weights(&spec(&code)).finish().unwrap()[1 << (k - r)]);
+    }
     let ternary_golay = step("extend", &cyclic(3, 11, &[0, 1]));
     assert_eq!([5, 6, 7, 9, 12].map(|weight| count(&ternary_golay, weight)), ["0", "264", "0", "440", "24"]);
     // The words of weight 4 of CRC-32 that start at 0, by its shift register.

@@ -70,6 +70,7 @@ function witness(session, result, side, name) {
   return html`<div>
     <h3 data-interval=${side}>${prose(lower === upper ? `d(${name}) = ${lower}` : `${lower} ≤ d(${name}) ≤ ${upper}`)}</h3>
     ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : html`<div class="controls">${runButton(search, lower === upper ? "Find such a word" : "Search longer")}${progress(search)}</div>`}
+    ${hasEnded && settled && !word ? html`<p class="note">Such a word would take a matrix that is past the limits.</p>` : nothing}
     ${lower === upper ? lightestWords(session, result, side, lower) : nothing}
     ${word ? html`<p class="note">${prose(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
   </div>`;
