@@ -65,7 +65,7 @@ export class Session {
       /** @type {ReturnType<typeof setTimeout> | undefined} */
       let timer;
       const onProgress = (/** @type {Analysis} */ alone) =>
-        (timer = setTimeout(() => run.onProgress?.(resultOf(alone), null), SQUARE_WAIT_MS));
+        (timer ??= setTimeout(() => run.onProgress?.(resultOf(alone), null), SQUARE_WAIT_MS));
       return resultOf(
         await this.calculator
           .analyze(asSpec(spec), { ...run, onProgress })
