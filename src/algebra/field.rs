@@ -28,6 +28,11 @@ impl Element {
     }
 }
 
+/// The number of non-zero entries.
+pub fn weight(word: &[Element]) -> usize {
+    word.iter().filter(|entry| !entry.is_zero()).count()
+}
+
 /// A prime power q = p^e. Dimensions and bounds need no more of the field than this.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FieldSize {

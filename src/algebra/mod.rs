@@ -15,7 +15,7 @@ mod subfield;
 mod subspace;
 mod systematic;
 
-pub use field::{Element, Field, FieldSize};
+pub use field::{Element, Field, FieldSize, weight};
 pub use matrix::Matrix;
 pub use packed::{Layout, ones};
 pub use polynomial::Polynomial;

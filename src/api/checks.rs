@@ -2,7 +2,7 @@
 
 use super::build::{as_cyclic, with_code};
 use super::{PolynomialReport, Spec};
-use crate::algebra::{Element, Polynomial};
+use crate::algebra::{Element, Polynomial, weight};
 use crate::base::job::Job;
 use crate::code::Code;
 use crate::code::checks::{evaluation_word, periodic_word, square_by_gcd};
@@ -64,7 +64,7 @@ pub struct CheckedWord {
 impl CheckedWord {
     async fn new(function: String, word: Vec<Element>, g: &Polynomial) -> Self {
         let in_code = Polynomial::new(g.field(), word.clone()).rem(g).await.is_zero();
-        Self { function, weight: word.iter().filter(|entry| !entry.is_zero()).count(), word, in_code }
+        Self { function, weight: weight(&word), word, in_code }
     }
 }
 

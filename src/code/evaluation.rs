@@ -40,14 +40,13 @@ pub(super) async fn reed_solomon(size: FieldSize, n: usize, dimension: usize) ->
             .mul(field.exp(own * own.saturating_sub(1) / 2 + own * later), field.pow(field.neg(Element::ONE), later));
         field.mul(unit, field.mul(products[j], products[n - 1 - j]))
     };
+    let is_scaled = side == Side::Checks && n < size.q;
+    let factors: Vec<Element> =
+        (0..n).map(|j| if is_scaled { field.inv(differences(j)) } else { Element::ONE }).collect();
     let row = |degree: u64, row: &mut [u64]| {
-        for j in 0..n {
-            let value = field.pow(point(field, j), degree);
-            match side {
-                Side::Rows => field.layout().set(row, j, value),
-                Side::Checks if n == size.q => field.layout().set(row, n - 1 - j, value),
-                Side::Checks => field.layout().set(row, n - 1 - j, field.mul(value, field.inv(differences(j)))),
-            }
+        for (j, &factor) in factors.iter().enumerate() {
+            let column = if side == Side::Rows { j } else { n - 1 - j };
+            field.layout().set(row, column, field.mul(factor, field.pow(point(field, j), degree)));
         }
     };
     Space::new(side, Subspace::span(field, n, side.height(dimension, n) as u64, &row).await).await

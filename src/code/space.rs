@@ -1,7 +1,7 @@
 //! The matrix of a code: its basis or its parity checks, whichever is smaller.
 
 use super::{Code, Construction as C, evaluation, polynomials, steps};
-use crate::algebra::{Matrix, Space};
+use crate::algebra::{Matrix, Side, Space};
 use crate::base::error::{Error, Result, too_large};
 use crate::base::job::{Pending, rarely};
 use crate::base::{bulk, limits};
@@ -43,7 +43,9 @@ impl Code {
     /// A product of codes of low rate is spanned row by row, and its rank is known only then. So the largest possible
     /// one counts. This is 0 for other codes, and until the dimensions of the factors are known.
     fn rows_of_product(&self) -> usize {
-        let of_low_rate = |code: &Code| code.known_dimension().filter(|&dimension| 2 * dimension <= code.length);
+        let of_low_rate = |code: &Code| {
+            code.known_dimension().filter(|&dimension| Side::smaller(dimension, code.length) == Side::Rows)
+        };
         let rows = match &self.construction {
             C::Power(of, exponent) => of_low_rate(of).map(|dimension| monomials(dimension, *exponent, self.length)),
             C::Product(a, b) => of_low_rate(a).zip(of_low_rate(b)).map(|(a, b)| a.saturating_mul(b).min(self.length)),

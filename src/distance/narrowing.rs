@@ -1,11 +1,11 @@
 //! The true minimum distance: an interval, narrowed from both ends until they meet.
 
 use super::divisibility::Divisibility;
-use super::lower::lower_bound;
+use super::lower::{lower_bound, of_heavy_rows};
 use super::quarry::{Quarry, word_of};
 use super::upper::word_by_formula;
 use super::{Bound, Certificate, Interval, parts, rounds};
-use crate::algebra::{Element, Entry, Matrix, Space, Term};
+use crate::algebra::{Element, Entry, Matrix, Space, Term, weight};
 use crate::base::error::{ErrorCode, Result};
 use crate::base::job::{Job, Progress, Stage, Turns, rarely};
 use crate::base::pause::{Pause, spend};
@@ -101,7 +101,7 @@ impl<'a> Narrowing<'a> {
 
     /// Takes a word as the witness if it is lighter, and only if it passes the parity checks.
     pub async fn offer(&mut self, word: Vec<Element>, origin: &str) {
-        let weight = word.iter().filter(|entry| !entry.is_zero()).count();
+        let weight = weight(&word);
         let Some((code, subcode)) = self.spaces else { return };
         if weight >= self.lightest() {
             return;
@@ -125,7 +125,9 @@ impl<'a> Narrowing<'a> {
     async fn search(&mut self, recipe: &'a Code, subcode: Option<&'a Code>, seed: u64) -> Result<()> {
         let (space, quarry) = (recipe.space().await?, Quarry::new(recipe, subcode).await?);
         self.spaces = Some((space, subcode.and_then(|subcode| subcode.known_space())));
-        let code = &recipe.clone().recognised(None).await?;
+        // Without a subcode, the quarry has already tried the shift.
+        let may_be_cyclic = subcode.is_some() || quarry.has_multipliers();
+        let code = &if may_be_cyclic { recipe.clone().recognised(None).await? } else { recipe.clone() };
         if recipe.cyclic().is_none() {
             lower_bound(code).await.into_iter().for_each(|bound| self.raise(bound, &Divisibility::none()));
         }
@@ -157,9 +159,7 @@ impl<'a> Narrowing<'a> {
         }
         self.offer(word_of(&lightest.unwrap_or_default(), code.length()), "a row of the echelon form").await;
         if self.lightest() > 1 {
-            let reason =
-                format!("A word of weight 1{} would be a row of the echelon form, and none is.", quarry.qualifier());
-            self.raise(Bound::carried(2, reason, vec![]), &Divisibility::none());
+            self.raise(of_heavy_rows(quarry.qualifier()), &Divisibility::none());
         }
     }
 }

@@ -93,7 +93,7 @@ impl Dissection {
             Assembly::Repeated(copies) => steps::of_repetition(first, copies),
             Assembly::SideBySide(_) => steps::of_direct_sum(first, second),
             Assembly::WithParityBit => steps::of_parity_bit(first),
-            Assembly::WithParitySymbol => steps::of_parity_symbol(first, second),
+            Assembly::WithParitySymbol => Some(steps::of_parity_symbol(first?, second, "")),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Upper bounds that need no search, and the words that need no matrix.
 
 use super::{Bound, Certificate, ceilings::griesmer};
-use crate::algebra::Element;
+use crate::algebra::{self, Element};
 use crate::base::bulk;
 use crate::code::checks::periodic_word;
 use crate::code::{Code, Construction, reed_solomon_word};
@@ -14,7 +14,7 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
         _ if dimension == n => Some(word(1, "The whole space has words of weight 1.".into())),
         Construction::ReedMuller { r, k } => Some(word(1 << (k - r), format!("A product of {r} variables has weight 2^{}.", k - r))),
         Construction::Polynomial(g) => {
-            let terms = g.coefficients().iter().filter(|c| !c.is_zero()).count();
+            let terms = algebra::weight(g.coefficients());
             Some(word(terms, format!("The polynomial itself is a word, and has {terms} terms.")))
         }
         Construction::Cyclic(cyclic, _) => cyclic.sparsest_period().map(|period| match period {

@@ -208,7 +208,7 @@ async fn weigh_all(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Res
 
 /// The work of [`weight_counts`], in operations on words, or its refusal.
 pub(super) fn distribution_work(code: &Code, dimension: usize) -> Result<f64> {
-    let smaller = if 2 * dimension <= code.length { code.clone() } else { code.dual() };
+    let smaller = if Side::smaller(dimension, code.length) == Side::Rows { code.clone() } else { code.dual() };
     let (_, words) = plan(&smaller, dimension.min(code.length - dimension))?;
     Ok(words * Layout::of(code.size).words(code.length) as f64)
 }
@@ -220,7 +220,7 @@ pub(super) async fn weight_counts(
     weights: Range<usize>,
     report: &dyn Fn(Stage),
 ) -> Result<Vec<BigUint>> {
-    if 2 * dimension <= code.length {
+    if Side::smaller(dimension, code.length) == Side::Rows {
         return Ok(weigh_all(code, dimension, report).await?[weights].iter().map(|&count| count.into()).collect());
     }
     let of_dual = weigh_all(&code.dual(), code.length - dimension, report).await?;

@@ -1,5 +1,6 @@
 //! The BCH bound, for cyclic codes and their extensions.
 
+use super::steps::of_parity_symbol;
 use crate::base::text::{abridged, grouped};
 use crate::code::CyclicCode;
 use crate::distance::{Bound, Certificate};
@@ -29,12 +30,5 @@ pub async fn bch_bound(code: &CyclicCode) -> Bound {
 /// For the extension of a non-zero cyclic code. The words that sum to zero are those of I without 0.
 pub async fn extended_bch_bound(code: &CyclicCode) -> Bound {
     let (all, zero_sum) = (bch_bound(code).await, bch_bound(&code.with_constants(false)).await);
-    let (value, reason) = (
-        zero_sum.value.min(all.value + 1),
-        format!(
-            "A word gains an entry, {} + 1, or it sums to zero and so has the zero β^0 too, which gives {}.",
-            all.value, zero_sum.value
-        ),
-    );
-    Bound::carried(value, reason, vec![all, zero_sum])
+    of_parity_symbol(all, Some(zero_sum), " and so has the zero β^0 too")
 }

@@ -82,6 +82,11 @@ pub(super) fn of_reed_muller(r: usize, k: usize) -> Lower {
     by_formula(1 << (k - r), format!("The Reed–Muller code RM({r}, {k}) has distance 2^{}.", k - r))
 }
 
+/// Where no row of the echelon form that is sought has weight 1, no word has. `qualifier` says which are sought.
+pub(super) fn of_heavy_rows(qualifier: &str) -> Bound {
+    Bound::carried(2, format!("A word of weight 1{qualifier} would be a row of the echelon form, and none is."), vec![])
+}
+
 /// Improves a bound by what a glance at the echelon form shows.
 pub(super) async fn by_inspection(space: &Space, carried: Bound) -> Lower {
     if space.is_whole() {
@@ -93,7 +98,7 @@ pub(super) async fn by_inspection(space: &Space, carried: Bound) -> Lower {
             return by_formula(lightest, "All its words are multiples of one row.".into());
         }
         1 => return Some(carried),
-        _ => Bound::carried(2, "A word of weight 1 would be a row of the echelon form, and none is.".into(), vec![]),
+        _ => of_heavy_rows(""),
     };
     Some(carried.or_larger(glance))
 }

@@ -54,14 +54,14 @@ pub fn of_parity_bit(inner: Lower) -> Lower {
 }
 
 /// Over any field, the extension of C has distance min(d(C) + 1, d(C₀)), where C₀ has the words that sum to zero.
-pub fn of_parity_symbol(all: Lower, zero_sums: Lower) -> Lower {
-    let all = all?;
+/// `consequence` continues the sentence “it sums to zero”.
+pub fn of_parity_symbol(all: Bound, zero_sums: Lower, consequence: &str) -> Bound {
     let (value, others) = match &zero_sums {
         Some(bound) => (bound.value.min(all.value + 1), format!("which gives {}", bound.value)),
         None => (all.value + 1, "which none does".into()),
     };
-    let reason = format!("A word gains an entry, {} + 1, or it sums to zero, {others}.", all.value);
-    Some(Bound::carried(value, reason, [all].into_iter().chain(zero_sums).collect()))
+    let reason = format!("A word gains an entry, {} + 1, or it sums to zero{consequence}, {others}.", all.value);
+    Bound::carried(value, reason, [all].into_iter().chain(zero_sums).collect())
 }
 
 /// The best of what is known of an extension without a search.

@@ -123,8 +123,8 @@ fn parity_bit() {
 #[test]
 fn a_parity_symbol_has_exactly_the_distance_that_its_rule_gives() {
     for Sample { a, .. } in samples(&[2, 3, 4, 5, 7]) {
-        let bound = steps::of_parity_symbol(exact(&a), exact(&at_once(a.zero_sums()).unwrap()));
-        assert_eq!(bound.map(|bound| bound.value), true_distance(&a.extend().unwrap()));
+        let bound = steps::of_parity_symbol(exact(&a).unwrap(), exact(&at_once(a.zero_sums()).unwrap()), "");
+        assert_eq!(Some(bound.value), true_distance(&a.extend().unwrap()));
     }
 }
 
