@@ -30,6 +30,8 @@ fn main() -> std::io::Result<()> {
     );
     <(Strip, CosetList, CosetDetail, CosetSums, Rival)>::visit_generics(&mut declarations);
     <(BestCyclicQuery, BestCyclic, Standing, ShortestQuery, Design)>::visit_generics(&mut declarations);
+    <(Word, Encoding, Syndrome, Correction, WordProduct)>::visit_generics(&mut declarations);
+    <(Properties, LengthQuery, CyclicCodes, FieldTable)>::visit_generics(&mut declarations);
     std::fs::write(
         std::env::args().nth(1).unwrap_or("types.d.ts".into()),
         declarations.by_name.into_values().collect::<String>(),

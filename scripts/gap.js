@@ -1,5 +1,12 @@
 import { output } from "./shell.js";
 
+/** Defines `AsInteger(q, x)`: an element of F_q as the calculator numbers it. */
+export const AS_INTEGER = `AsInteger := function(q, x)
+  local p;
+  p := Factors(q)[1];
+  return ValuePol(List(Coefficients(Basis(GF(q), List([0..LogInt(q, p) - 1], i -> Z(q)^i)), x), IntFFE), p);
+end;;`;
+
 /**
  * Runs a GAP program with GUAVA loaded, and returns what it prints.
  * @param {string} program

@@ -31,6 +31,8 @@ mod distance;
 
 mod search;
 
+mod words;
+
 mod notation;
 
 mod diagram;
@@ -42,7 +44,7 @@ pub mod wasm;
 
 pub use algebra::{Element, RootSource};
 pub use api::*;
-pub use base::error::{Error, ErrorCode, Place, Result};
+pub use base::error::{Changes, Error, ErrorCode, Offer, Place, Result};
 pub use base::job::{Job, Stage};
 pub use diagram::{
     Cell, CosetDetail, CosetList, CosetSummary, CosetSums, GraphDiagram, Strip, SumPair, Toggle, View, Walk,

@@ -1,19 +1,17 @@
 //! The bytes choose a method and build a nested spec for it, with mostly small numbers and a few wild ones.
 #![no_main]
 
-use cyclic_squares::{Job, Receiver, dispatch};
+use cyclic_squares::{Job, Receiver, Spec, dispatch};
 use serde_json::{Value, json};
 use std::time::Duration;
 
-const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
+const METHODS: &str = "analyze powers properties encode encoding syndrome correct multiplyWords withCoset cyclicCodes \
+    fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
     squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums \
     strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
-const KINDS: &str = "generatingSet:n:set definingSet:n:set:root generatorPolynomial:n:polynomial \
-    checkPolynomial:n:polynomial polynomialCode:n:polynomial bch:n:distance:offset bch:n:dimension interval:n:t digitWeight:k:weight \
-    restrictedWeight:k:s:m:t:last:withoutZero reedSolomon:n:dimension reedMuller:r:k concatenatedReedSolomon:s:m \
-    matrix:rows:parityCheck:transpose square:of dual:of extend:of power:of:exponent repeat:of:count shorten:of:count \
-    puncture:of:count concatenate:of:s subfieldSubcode:of product:left:right sum:left:right intersection:left:right directSum:left:right uPlusV:left:right \
-    query:n:length:dimension:distance:squareDistance:dualDistance:maxLength options:from:span:count:first:residue:seed";
+/// The fields of queries and options, for an object that is no spec.
+const OTHERS: &str = "n k s m t last length dimension distance squareDistance dualDistance maxLength from span count first \
+    residue seed constant systematic";
 
 struct Bytes<'a>(std::slice::Iter<'a, u8>);
 
@@ -37,18 +35,21 @@ impl Bytes<'_> {
             ("of" | "left" | "right", _) if depth < 5 => self.object(depth + 1),
             ("set", _) => self.list(length, 256),
             ("polynomial" | "root", _) if length > 0 => self.list(length, 3),
-            ("root", _) => Value::Null,
+            ("root" | "positions", _) | ("constant" | "dimension" | "distance", 32..) => Value::Null,
+            ("constant", _) => json!(choice % 4),
             ("rows", _) => (0..choice % 8).map(|_| self.list(length, 3)).collect(),
-            ("withoutZero" | "parityCheck" | "transpose", _) => json!(choice % 2 == 1),
+            ("withoutZero" | "parityCheck" | "transpose" | "descending" | "systematic", _) => json!(choice % 2 == 1),
             ("k" | "s" | "r", _) => json!(choice % 6),
             _ => json!(choice),
         }
     }
 
     fn object(&mut self, depth: usize) -> Value {
-        let mut names = self.word(KINDS).split(':');
-        let mut object = json!({ "kind": names.next(), "q": ([2, 3, 4, 5, 8, 9, 6][self.below(7)]), "format": "sage" });
-        names.for_each(|name| object[name] = self.field(name, depth));
+        let others = || ("none".into(), OTHERS.split(' ').map(String::from).collect());
+        let (kind, names) = Spec::kinds().nth(self.below(Spec::kinds().count() + 4)).unwrap_or_else(others);
+        let mut object = json!({ "kind": kind, "format": "sage" });
+        names.iter().for_each(|name| object[name] = self.field(name, depth));
+        object["q"] = json!([2, 3, 4, 5, 8, 9, 6][self.below(7)]);
         object
     }
 }
@@ -70,6 +71,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let method = bytes.word(METHODS);
     let (mut subject, mut options) = (bytes.object(0), bytes.object(5));
     subject["subcode"] = json!({ "kind": "intersection", "left": subject, "right": bytes.object(3) });
+    for name in ["message", "word", "otherWord"] {
+        // A polynomial fits a word of any length above its degree.
+        let signs: String = (0..bytes.below(16)).map(|_| bytes.word("0 1 1 2 ? , +x ^3 ^9 a")).collect();
+        subject[name] = json!(signs);
+    }
     options["weight"] = bytes.field("weight", 0);
     let [subject, options] = [subject, options].map(|value| serde_json::from_value(value).unwrap());
     _ = dispatch(method, subject, options, Briefly);

@@ -1,7 +1,7 @@
 // Writes expected values for the tests: what GAP and GUAVA compute for seeded random cyclic codes.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gap } from "../gap.js";
+import { AS_INTEGER, gap } from "../gap.js";
 import { setUpGap } from "../setup/index.js";
 import { ROOT } from "../shell.js";
 
@@ -23,11 +23,7 @@ const LENGTHS = {
 setUpGap();
 const printed = gap(`
 Reset(GlobalMersenneTwister, 1);; q := 0;; n := 0;; r := 0;; beta := 0;;
-AsInteger := function(q, x)
-  local p;
-  p := Factors(q)[1];
-  return ValuePol(List(Coefficients(Basis(GF(q), List([0..LogInt(q, p) - 1], i -> Z(q)^i)), x), IntFFE), p);
-end;;
+${AS_INTEGER}
 for entry in ${JSON.stringify(Object.entries(LENGTHS).map(([q, lengths]) => [Number(q), lengths]))} do
   q := entry[1];
   for n in entry[2] do

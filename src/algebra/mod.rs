@@ -6,6 +6,7 @@ mod field;
 pub mod integers;
 mod matrix;
 mod packed;
+mod packed_polynomials;
 mod polynomial;
 mod products;
 mod root;

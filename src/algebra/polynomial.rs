@@ -2,9 +2,13 @@
 
 use super::conway::conway_coefficients;
 use super::integers::power_by;
-use super::{Element, Field};
-use crate::base::pause::spend;
+use super::{Element, Field, packed_polynomials as packed};
+use crate::base::{limits, pause::spend};
 use num_bigint::BigUint;
+use std::borrow::Cow;
+
+/// The field operations that the search for a period may take.
+const PERIOD_WORK: usize = 1 << 23;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Polynomial {
@@ -35,7 +39,12 @@ impl Polynomial {
 
     /// x^n − 1.
     pub fn unity(field: &Field, n: usize) -> Self {
-        Self::monomial(field, Element::ONE, n).sub(&Self::one(field))
+        Self::binomial(field, n, Element::ONE)
+    }
+
+    /// x^n − constant.
+    pub fn binomial(field: &Field, n: usize, constant: Element) -> Self {
+        Self::monomial(field, Element::ONE, n).sub(&Self::monomial(field, constant, 0))
     }
 
     /// The Conway polynomial that defines the field: the minimal polynomial of a over F_p.
@@ -87,14 +96,35 @@ impl Polynomial {
         Self::new(&self.field, self.coefficients.iter().rev().copied().collect())
     }
 
+    /// x^places · f.
+    pub fn shifted(&self, places: usize) -> Self {
+        Self::new(&self.field, [&vec![Element::ZERO; places][..], &self.coefficients].concat())
+    }
+
+    pub fn derivative(&self) -> Self {
+        let term = |degree: usize| self.field.mul(self.field.integer(degree), self.coefficient(degree));
+        Self::new(&self.field, (1..=self.degree()).map(term).collect())
+    }
+
+    pub fn add(&self, other: &Self) -> Self {
+        self.plus_multiple(other, Element::ONE)
+    }
+
     pub fn sub(&self, other: &Self) -> Self {
-        let mut difference = self.word(self.coefficients.len().max(other.coefficients.len()));
-        self.field.add_multiple(&mut difference, &other.coefficients, self.field.neg(Element::ONE));
-        Self::new(&self.field, difference)
+        self.plus_multiple(other, self.field.neg(Element::ONE))
+    }
+
+    fn plus_multiple(&self, other: &Self, factor: Element) -> Self {
+        let mut sum = self.word(self.coefficients.len().max(other.coefficients.len()));
+        self.field.add_multiple(&mut sum, &other.coefficients, factor);
+        Self::new(&self.field, sum)
     }
 
     pub async fn mul(&self, other: &Self) -> Self {
         let (short, long) = if self.degree() < other.degree() { (self, other) } else { (other, self) };
+        if packed::pays(long, short.degree()) {
+            return Box::pin(packed::product(long, short)).await;
+        }
         let mut product = vec![Element::ZERO; self.degree() + other.degree() + 1];
         for (shift, &factor) in short.coefficients.iter().enumerate() {
             self.field.add_multiple(&mut product[shift..], &long.coefficients, factor);
@@ -106,6 +136,9 @@ impl Polynomial {
     /// Quotient and remainder by a non-zero divisor.
     pub async fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let (field, degree) = (&self.field, divisor.degree());
+        if packed::pays(divisor, self.degree().saturating_sub(degree)) {
+            return Box::pin(packed::div_rem(self, divisor)).await;
+        }
         let top_inverse = field.inv(divisor.coefficient(degree));
         let mut remainder = self.coefficients.clone();
         let mut quotient = vec![Element::ZERO; remainder.len().saturating_sub(degree)];
@@ -129,6 +162,55 @@ impl Polynomial {
     pub async fn pow_mod(&self, exponent: &BigUint, modulus: &Self) -> Self {
         let (base, one) = (self.rem(modulus).await, Self::one(&self.field).rem(modulus).await);
         power_by(&base, exponent, one, async |a, b| a.mul_mod(b, modulus).await).await
+    }
+
+    pub async fn pow(&self, exponent: usize) -> Self {
+        power_by(self, &exponent.into(), Self::one(&self.field), async |a, b| a.mul(b).await).await
+    }
+
+    /// The inverse modulo a polynomial that is coprime to this one.
+    pub async fn inverse_mod(&self, modulus: &Self) -> Self {
+        // Each pair is a remainder, and the multiple of this polynomial that it is congruent to.
+        let mut before = (modulus.clone(), Self::new(&self.field, Vec::new()));
+        let mut now = (self.clone(), Self::one(&self.field));
+        while now.0.degree() > 0 {
+            let (quotient, remainder) = before.0.div_rem(&now.0).await;
+            let factor = before.1.sub(&quotient.mul(&now.1).await);
+            before = std::mem::replace(&mut now, (remainder, factor));
+        }
+        now.1.scaled(self.field.inv(now.0.coefficient(0)))
+    }
+
+    /// How often `factor` divides this non-zero polynomial, counted up to `most`.
+    pub async fn multiplicity(&self, factor: &Self, most: usize) -> usize {
+        // The powers double while they divide, and then halve.
+        let (mut rest, mut count, mut powers) = (Cow::Borrowed(self), 0, vec![factor.clone()]);
+        while let Some(power) = powers.last().filter(|_| count < most) {
+            let (quotient, remainder) = rest.div_rem(power).await;
+            if !remainder.is_zero() {
+                powers.pop();
+                continue;
+            }
+            (rest, count) = (Cow::Owned(quotient), count + (1 << (powers.len() - 1)));
+            if count < most && count + 1 == 1 << powers.len() {
+                powers.push(power.mul(power).await);
+            }
+        }
+        count.min(most)
+    }
+
+    /// The least n for which this monic polynomial divides x^n − constant. Only so many are tried as take a moment.
+    pub async fn period(&self, constant: Element) -> Option<usize> {
+        let target = Self::monomial(&self.field, constant, 0).word(self.degree());
+        let mut power = Self::one(&self.field).word(self.degree());
+        for n in 1..=(limits::POLYNOMIAL_LENGTH as usize).min(PERIOD_WORK / self.degree().max(1)) {
+            self.shift_residue(&mut power);
+            if power == target {
+                return Some(n);
+            }
+            spend(self.degree()).await;
+        }
+        None
     }
 
     /// The monic greatest common divisor.

@@ -36,7 +36,7 @@ pub struct Root {
 
 impl Root {
     pub async fn standard(size: FieldSize, n: usize) -> Result<Self> {
-        Self::check_length(n)?;
+        Self::check_length(n as u64)?;
         let field = size.field();
         if let Some(coefficients) = conway_coefficients(size.p, size.e * order_mod(size.q, n)) {
             let coefficients: Vec<Element> = coefficients.into_iter().map(|c| Element(c as u16)).collect();
@@ -81,17 +81,35 @@ impl Root {
         })
     }
 
-    pub fn check_length(n: usize) -> Result<usize> {
-        limits::at_most(limits::POLYNOMIAL_LENGTH, "n", "For polynomials and matrices, the length n", n as u64)
+    pub fn check_length(n: u64) -> Result<usize> {
+        limits::at_most(limits::POLYNOMIAL_LENGTH, "n", "For polynomials and matrices, the length n", n)
     }
 
     pub fn field(&self) -> &Field {
         self.minimal_polynomial.field()
     }
 
+    pub fn order(&self) -> usize {
+        self.n
+    }
+
+    /// β^exponent, as a polynomial in β of less than its degree.
+    pub async fn power(&self, exponent: usize) -> Polynomial {
+        Polynomial::x(self.field()).pow_mod(&(exponent % self.n).into(), &self.minimal_polynomial).await
+    }
+
+    /// The root β^u, for a u that is coprime to its order.
+    pub async fn raised(self, u: usize) -> Result<Self> {
+        Ok(if u == 1 {
+            self
+        } else {
+            Self { minimal_polynomial: self.traces().await?.minimal_polynomial(u).await, ..self }
+        })
+    }
+
     /// Tr β^j for every j, by Newton's identities. Costs n·r operations.
     pub async fn traces(&self) -> Result<Traces> {
-        Self::check_length(self.n)?;
+        Self::check_length(self.n as u64)?;
         let (field, f) = (self.field(), &self.minimal_polynomial);
         let r = f.degree();
         let mut values = vec![field.integer(r)];
@@ -117,7 +135,7 @@ impl Root {
         })
     }
 
-    /// β^j for every j, each as the number whose base-q digits are its coordinates. For n = q^r − 1.
+    /// β^j for every j, each as the number whose base-q digits are its coordinates. q^r must fit a `usize`.
     pub fn powers(&self) -> Vec<usize> {
         let f = &self.minimal_polynomial;
         let mut power = Polynomial::one(self.field()).word(f.degree());
@@ -162,6 +180,15 @@ impl Traces {
     /// Tr β^j.
     pub fn at(&self, j: usize) -> Element {
         self.values[j % self.values.len()]
+    }
+
+    /// Tr(β^j·f(β)), for j < n and f of less than the degree of β.
+    pub fn of_multiple(&self, j: usize, f: &[Element]) -> Element {
+        let before_wrap = self.field.dot(f, &self.values[j..]);
+        match f.get(self.values.len() - j..) {
+            Some(rest) => self.field.add(before_wrap, self.field.dot(rest, &self.values)),
+            None => before_wrap,
+        }
     }
 
     /// A c with Tr β^c ≠ 0.

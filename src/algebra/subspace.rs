@@ -126,7 +126,7 @@ impl Subspace {
     }
 
     /// Subtracts the member of the subspace that agrees with `row` on the pivot columns.
-    pub(super) async fn reduce(&self, row: &mut [u64]) {
+    pub async fn reduce(&self, row: &mut [u64]) {
         let (field, layout) = (self.field(), self.field().layout());
         // Over the small fields, even a whole matrix at the limit takes only milliseconds.
         if layout != Layout::Lanes || self.rows.words().len() <= STEP_WORDS {

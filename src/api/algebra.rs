@@ -1,13 +1,14 @@
 //! The polynomials and matrices of a code, and the code as input for other systems.
 
 use super::Spec;
-use super::build::{as_cyclic, with_code};
+use super::build::{as_ideal, with_code};
+use super::recent::built_afresh;
 use crate::algebra::{Element, Matrix, Polynomial, RootSource, Side};
 use crate::base::error::Result;
 use crate::base::{bulk, job::Job, limits};
-use crate::code::{Code, CyclicCode, shifts};
+use crate::code::{Code, Factor, shifts};
 use crate::notation::{System, export_cyclic, export_linear, matrix_latex, matrix_text, polynomial_text};
-use crate::residues::ResidueSet;
+use crate::residues::Modulus;
 use serde::Serialize;
 
 /// A code with a larger basis is exported by its parity checks, if those are fewer.
@@ -36,6 +37,16 @@ impl From<&Polynomial> for PolynomialReport {
 pub struct FactorReport {
     pub leader: usize,
     pub polynomial: PolynomialReport,
+    /// How often it divides.
+    pub multiplicity: usize,
+    /// The exponents of its roots: the leader, and each time q times the one before.
+    pub coset: Vec<usize>,
+}
+
+impl FactorReport {
+    pub(super) fn new(Factor { leader, polynomial }: &Factor, multiplicity: usize, modulus: Modulus) -> Self {
+        Self { leader: *leader, polynomial: polynomial.into(), multiplicity, coset: modulus.coset(*leader).collect() }
+    }
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -43,7 +54,7 @@ pub struct FactorReport {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Polynomials {
-    /// The minimal polynomial of β.
+    /// The minimal polynomial of β, or of δ if the constant is not 1.
     pub root: PolynomialReport,
     pub root_source: RootSource,
     /// Where q is no prime: the minimal polynomial of a over the prime field.
@@ -52,37 +63,39 @@ pub struct Polynomials {
     pub generator_factors: Vec<FactorReport>,
     pub check: PolynomialReport,
     pub check_factors: Vec<FactorReport>,
+    /// The ascending coefficients of the word e with e² = e that generates the code. There is none if g and h share a factor.
+    pub idempotent: Option<Vec<Element>>,
+    pub idempotent_text: Option<String>,
 }
 
-async fn factor_reports(code: &CyclicCode, set: &ResidueSet) -> Result<Vec<FactorReport>> {
-    Ok(code
-        .factors(set)
-        .await?
-        .iter()
-        .map(|factor| FactorReport { leader: factor.leader, polynomial: (&factor.polynomial).into() })
-        .collect())
-}
-
-/// β, g and h of a cyclic code, with their irreducible factors.
+/// β, g and h of a cyclic or constacyclic code, with their irreducible factors, and its idempotent.
 pub fn polynomials(spec: &Spec) -> Job<Polynomials> {
     with_code(spec, async |code| {
-        let code = as_cyclic(&code)?;
-        let root = code.root().await?;
-        // Each factor is an object, a list and a text.
-        bulk::declare(16 * (code.modulus.n / code.modulus.order()) as u64).await;
+        let ideal = as_ideal(&code).await?;
+        let spectrum = ideal.spectrum().await?;
+        let (root, modulus) = (spectrum.roots.root().await?, spectrum.modulus());
+        // Each factor is an object, two lists and a text.
+        bulk::declare(16 * (modulus.n / modulus.order()) as u64).await;
+        let factors = spectrum.factors().await?;
+        let [generator_factors, check_factors] = spectrum.factors_of_g_and_h(&factors).map(|factors| {
+            factors.into_iter().map(|(factor, count)| FactorReport::new(factor, count, modulus)).collect()
+        });
+        let idempotent = ideal.idempotent().await;
         Ok(Polynomials {
             root: (&root.minimal_polynomial).into(),
             root_source: root.source,
-            field_modulus: (code.modulus.size.e > 1).then(|| (&Polynomial::modulus_of(root.field())).into()),
-            generator: (&code.generator_polynomial().await?).into(),
-            generator_factors: factor_reports(code, &code.defining_set()).await?,
-            check: (&code.check_polynomial().await?).into(),
-            check_factors: factor_reports(code, &code.generating_set).await?,
+            field_modulus: (code.size.e > 1).then(|| (&Polynomial::modulus_of(root.field())).into()),
+            generator: ideal.generator().await.into(),
+            generator_factors,
+            check: ideal.check().await.into(),
+            check_factors,
+            idempotent_text: idempotent.as_ref().map(polynomial_text),
+            idempotent: idempotent.map(|e| e.coefficients().to_vec()),
         })
     })
 }
 
-/// The ascending coefficients of the monic generator polynomial of a cyclic code.
+/// The ascending coefficients of the monic generator polynomial of a cyclic or constacyclic code.
 ///
 /// ```
 /// use cyclic_squares::{Element, Spec, generator_polynomial};
@@ -92,10 +105,10 @@ pub fn polynomials(spec: &Spec) -> Job<Polynomials> {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn generator_polynomial(spec: &Spec) -> Job<Vec<Element>> {
-    with_code(spec, async |code| Ok(as_cyclic(&code)?.generator_polynomial().await?.coefficients().to_vec()))
+    let spec = spec.clone();
+    Job::new(async move { Ok(as_ideal(&built_afresh(&spec).await?).await?.generator().await.coefficients().to_vec()) })
 }
 
-/// The shifts of g for a cyclic code, and the reduced echelon form for any other.
 async fn matrix(code: &Code) -> Result<Matrix> {
     let check = |rows: usize| {
         limits::at_most(
@@ -107,13 +120,14 @@ async fn matrix(code: &Code) -> Result<Matrix> {
     };
     bulk::declare(check(code.known_dimension().unwrap_or(0))? as u64).await;
     bulk::declare(check(code.dimension().await?)? as u64).await;
-    match code.cyclic() {
-        Some(cyclic) => Ok(shifts(&cyclic.generator_polynomial().await?, code.length).await),
+    match code.row_polynomial().await? {
+        Some(g) => Ok(shifts(&g, code.length).await),
         None => Ok(code.space().await?.on(Side::Rows).await?.matrix()),
     }
 }
 
-/// Independent rows that span the code: the shifts of g if it is cyclic, and otherwise its reduced echelon form.
+/// Independent rows that span the code: the shifts of g if it is cyclic with n coprime to q or was given by a divisor
+/// of x^n − λ, and otherwise its reduced echelon form.
 pub fn generator_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
     with_code(spec, async |code| Ok(matrix(&code).await?.map_rows(|row| row).await))
 }

@@ -1,15 +1,15 @@
 //! The parameters of a code and of its powers.
 
-use super::build::{build_with_readings, with_code};
+use super::build::{as_given, with_code};
 use super::{Reading, Spec};
-use crate::algebra::RootSource;
+use crate::algebra::{Element, Root, RootSource};
 use crate::base::bulk;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::job::{Job, Progress};
+use crate::base::job::{Job, Progress, rarely};
 use crate::base::pause::{checkpoint, spend};
-use crate::code::Code;
+use crate::code::{Code, Construction, Spectrum};
 use crate::distance::{Interval, singleton_like};
-use crate::notation::polynomial_text;
+use crate::notation::{element_text, polynomial_text};
 use serde::Serialize;
 
 /// The most powers that `powers` computes.
@@ -31,12 +31,15 @@ pub struct CyclicSets {
     pub root: Option<String>,
 }
 
+fn given_text(root: Option<&Root>) -> Option<String> {
+    root.filter(|root| root.source == RootSource::Given).map(|root| polynomial_text(&root.minimal_polynomial))
+}
+
 impl CyclicSets {
     async fn of(code: &Code) -> Option<Self> {
         let code = code.cyclic()?;
         spend(code.modulus.n).await;
         let (modulus, set) = (code.modulus, &code.generating_set);
-        let given = code.known_root().filter(|root| root.source == RootSource::Given);
         let (generating_set, defining_set) = (modulus.leaders(set), modulus.leaders(&code.defining_set()));
         bulk::declare(2 * (generating_set.len() + defining_set.len()) as u64).await;
         Some(Self {
@@ -44,7 +47,67 @@ impl CyclicSets {
             defining_set,
             amplitude: set.amplitude(),
             order: modulus.order(),
-            root: given.map(|root| polynomial_text(&root.minimal_polynomial)),
+            root: given_text(code.known_root()),
+        })
+    }
+}
+
+/// An ideal of F_q\[x\]/(x^n − λ) whose λ is not 1, or whose n is not coprime to q.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Constacyclic {
+    /// λ, as an element and as text, and its order r.
+    pub constant: Element,
+    pub constant_text: String,
+    pub constant_order: usize,
+    /// How often each root of x^n − λ repeats: the greatest power of p that divides n.
+    pub multiplicity: usize,
+    /// None where their modulus is past the limit.
+    pub exponents: Option<Exponents>,
+}
+
+/// The roots of h as powers of δ, a root of unity with δ^n = λ. Each set is the ascending leaders of its cosets.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Exponents {
+    /// The order of δ.
+    pub modulus: usize,
+    /// I, and for each of its cosets how often h has it.
+    pub generating_set: Vec<usize>,
+    pub depths: Vec<usize>,
+    /// I + I.
+    pub sumset: Vec<usize>,
+    /// The minimal polynomial of δ, if the user chose it.
+    pub root: Option<String>,
+}
+
+impl Exponents {
+    async fn of(spectrum: &Spectrum) -> Self {
+        let (modulus, set, (generating_set, depths)) =
+            (spectrum.modulus(), &spectrum.roots.generating_set, spectrum.depths().into_iter().unzip());
+        let sumset = modulus.leaders(&modulus.sumset(set, set).await);
+        Self { modulus: modulus.n, generating_set, depths, sumset, root: given_text(spectrum.roots.known_root()) }
+    }
+}
+
+impl Constacyclic {
+    async fn of(code: &Code) -> Option<Self> {
+        let Construction::Ideal(ideal, _) = &code.construction else { return None };
+        let (ring, exponents) = match ideal.spectrum().await {
+            Ok(spectrum) => (&ideal.ring, Some(Exponents::of(spectrum).await)),
+            Err(_) => (&ideal.ring, None),
+        };
+        let constant_text = element_text(&ring.field, ring.constant);
+        Some(Self {
+            constant: ring.constant,
+            constant_text,
+            constant_order: ring.step(),
+            multiplicity: ring.multiplicity(),
+            exponents,
         })
     }
 }
@@ -56,7 +119,10 @@ impl CyclicSets {
 pub struct SquareAnalysis {
     pub dimension: usize,
     pub distance: Option<Interval>,
+    /// For a cyclic code whose length is coprime to q.
     pub cyclic: Option<CyclicSets>,
+    /// For any other code that a shift preserves.
+    pub constacyclic: Option<Constacyclic>,
     /// min(n, k(k+1)/2) for a code of dimension k: the most possible, and what a random code reaches.
     pub random_dimension: usize,
     /// max(1, n − 2k + 2), which the square's distance cannot exceed (Proposition 2.3).
@@ -73,7 +139,10 @@ pub struct Analysis {
     pub dimension: usize,
     /// None for the zero code.
     pub distance: Option<Interval>,
+    /// For a cyclic code whose length is coprime to q.
     pub cyclic: Option<CyclicSets>,
+    /// For any other code that a shift preserves.
+    pub constacyclic: Option<Constacyclic>,
     /// None only where the square's matrix would be past the limits, or the time ran out; `squareRefusal` says which.
     pub square: Option<SquareAnalysis>,
     pub square_refusal: Option<Error>,
@@ -88,6 +157,7 @@ async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interva
         dimension: square.dimension().await?,
         distance: Interval::of(&square).await?.zip(distance).map(|(interval, base)| interval.for_square(base, ceiling)),
         cyclic: CyclicSets::of(&square).await,
+        constacyclic: rarely(Constacyclic::of(&square)).await,
         random_dimension: pairs.min(code.length as u64) as usize,
         singleton_like: ceiling,
     })
@@ -109,13 +179,16 @@ async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interva
 pub fn analyze(spec: &Spec) -> Job<Analysis> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Analysis>| {
-        let (code, readings) = build_with_readings(&spec).await?;
+        let (code, readings) = as_given(&spec).await?;
         drop(spec);
+        let code = code.recognised(None).await;
         let (dimension, distance) = (code.dimension().await?, Interval::of(&code).await?);
         let (q, length, cyclic) = (code.size.q, code.length, CyclicSets::of(&code).await);
         let out_of_time = format_args!("The time ran out before the square was computed. Allow more.");
         let square_refusal = Some(Error::new(ErrorCode::Stopped, "budgetMs", out_of_time));
-        let alone = Analysis { q, length, dimension, distance, cyclic, square: None, square_refusal, readings };
+        let constacyclic = rarely(Constacyclic::of(&code)).await;
+        let alone =
+            Analysis { q, length, dimension, distance, cyclic, constacyclic, square: None, square_refusal, readings };
         progress.publish(alone.clone());
         checkpoint().await;
         let square = analyze_square(&code, dimension, alone.distance.as_ref()).await;

@@ -1,11 +1,11 @@
 //! The paper's statements, run on one cyclic code.
 
-use super::build::{as_cyclic, with_code};
+use super::build::{as_cyclic, as_ideal, with_code};
 use super::{PolynomialReport, Spec};
 use crate::algebra::{Element, Polynomial, weight};
 use crate::base::job::Job;
-use crate::code::Code;
-use crate::code::checks::{evaluation_word, periodic_word, square_by_gcd};
+use crate::code::checks::{evaluation_word, periodic_word};
+use crate::code::{Code, Ideal};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -14,6 +14,12 @@ use serde::Serialize;
 pub struct SquareByMethod {
     pub dimension: usize,
     pub generator: PolynomialReport,
+}
+
+impl SquareByMethod {
+    async fn of(ideal: &Ideal) -> Self {
+        Self { dimension: ideal.dimension, generator: ideal.generator().await.into() }
+    }
 }
 
 /// C², computed by three independent methods.
@@ -32,19 +38,22 @@ pub struct SquareThreeWays {
 
 pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     with_code(spec, async |code| {
-        let (cyclic, n) = (as_cyclic(&code)?, code.length);
+        let ideal = as_ideal(&code).await?;
         // As a bare matrix, the code has to be squared by linear algebra.
         let products = Code::from(code.space().await?.clone()).square().await;
-        let span = products.space().await?;
-        let generators = [
-            cyclic.square().await.generator_polynomial().await?,
-            square_by_gcd(&cyclic.generator_polynomial().await?, n).await,
-            products.generator_by_matrix().await?.expect("products of shifts are shifts of products"),
+        let by_span = products.ideal_by_matrix(None).await?.expect("products of shifts are shifts of products");
+        let (by_roots, by_gcd) = (ideal.product_by_roots(&ideal).await?, ideal.product_by_gcd(&ideal).await);
+        let [sumset, gcd, span] = [
+            SquareByMethod::of(&by_roots).await,
+            SquareByMethod::of(&by_gcd).await,
+            SquareByMethod::of(&by_span).await,
         ];
-        let [sumset, gcd, by_span] =
-            generators.each_ref().map(|g| SquareByMethod { dimension: n - g.degree(), generator: g.into() });
-        let agree = generators.iter().all(|g| *g == generators[0]) && span.dimension() == sumset.dimension;
-        Ok(SquareThreeWays { sumset, gcd, span: SquareByMethod { dimension: span.dimension(), ..by_span }, agree })
+        // The zero code has one generator for each constant.
+        let agree = [&gcd, &span].iter().all(|other| {
+            other.dimension == sumset.dimension
+                && (other.dimension == 0 || other.generator.coefficients == sumset.generator.coefficients)
+        });
+        Ok(SquareThreeWays { sumset, gcd, span, agree })
     })
 }
 

@@ -13,7 +13,7 @@ use serde::Serialize;
 /// [`Job::within`]. The same seed gives the same witness on any number of threads.
 pub fn distance(spec: &Spec, seed: u64) -> Job<Distance> {
     let spec = spec.clone();
-    Job::searching(async move |progress| narrow(recipe(&spec).await?.0.into(), seed, &progress).await)
+    Job::searching(async move |progress| narrow(recipe(&spec).await?.into(), seed, &progress).await)
 }
 
 /// As [`distance`], over the words of `spec` that are not in `subcode`. Refuses a code that is no subcode.
@@ -29,8 +29,8 @@ pub fn distance(spec: &Spec, seed: u64) -> Job<Distance> {
 pub fn distance_outside(spec: &Spec, subcode: &Spec, seed: u64) -> Job<Distance> {
     let (spec, subcode) = (spec.clone(), subcode.clone());
     Job::searching(async move |progress| {
-        let code = recipe(&spec).await?.0;
-        let subcode = recipe(&subcode).await.map_err(|error| error.inside("subcode"))?.0;
+        let code = recipe(&spec).await?;
+        let subcode = recipe(&subcode).await.map_err(|error| error.inside("subcode"))?;
         check_subcode(&code, &subcode).await?;
         narrow(Sought { code, subcode: Some(subcode) }, seed, &progress).await
     })

@@ -1,10 +1,11 @@
 //! Takes typed fields out of an untyped object. Forms, links and attributes give text where scripts give numbers.
 
-use super::{Input, Value};
+use super::{Input, Value, Word};
 use crate::base::error::{Error, Result, invalid, too_large};
 use crate::base::{limits, text::quoted};
 use crate::notation::parse_integer;
 
+#[derive(Default)]
 pub struct Fields(Vec<(String, Value)>);
 
 fn oversized(field: &str) -> Error {
@@ -21,18 +22,29 @@ fn whole(number: f64, field: &str) -> Result<i64> {
     }
 }
 
-fn integers(value: Value, field: &str) -> Result<Vec<i64>> {
-    let item = |item| match item {
+fn integer(item: Value, field: &str) -> Result<i64> {
+    match item {
         Value::Number(number) => whole(number, field),
         Value::Bool(bit) => Ok(bit.into()),
         Value::Text(text) => parse_integer(&text, field),
         _ => Err(invalid!(field, "{field} must hold whole numbers only.")),
-    };
+    }
+}
+
+fn integers(value: Value, field: &str) -> Result<Vec<i64>> {
     match value {
         Value::Integers(list) => Ok(list.into_iter().map(i64::from).collect()),
         Value::Bytes(list) => Ok(list.into_iter().map(i64::from).collect()),
-        Value::List(list) => list.into_iter().map(item).collect(),
+        Value::List(list) => list.into_iter().map(|item| integer(item, field)).collect(),
         _ => Err(invalid!(field, "{field} must be text or a list of whole numbers.")),
+    }
+}
+
+fn input(value: Value, field: &str) -> Result<Input> {
+    match value {
+        Value::Text(text) => Ok(Input::Text(text)),
+        Value::Number(number) => Ok(Input::Text(whole(number, field)?.to_string())),
+        list => integers(list, field).map(Input::Integers),
     }
 }
 
@@ -119,18 +131,29 @@ impl Fields {
         }
     }
 
-    /// A set or a polynomial.
-    pub fn optional_input(&mut self, name: &str) -> Result<Option<Input>> {
-        let input = |value| match value {
-            Value::Text(text) => Ok(Input::Text(text)),
-            Value::Number(number) => Ok(Input::Text(whole(number, name)?.to_string())),
-            list => integers(list, name).map(Input::Integers),
-        };
-        self.take(name)?.map(input).transpose()
+    /// A set, a polynomial or a matrix.
+    pub fn input(&mut self, name: &str) -> Result<Input> {
+        if name == "rows" {
+            return self.rows();
+        }
+        input(self.required(name)?, name)
     }
 
-    pub fn input(&mut self, name: &str) -> Result<Input> {
-        self.optional_input(name)?.ok_or_else(|| missing(name))
+    /// Blank text counts as left out.
+    pub fn optional_input(&mut self, name: &str) -> Result<Option<Input>> {
+        match self.take(name)? {
+            Some(Value::Text(text)) if text.trim().is_empty() => Ok(None),
+            value => value.map(|value| input(value, name)).transpose(),
+        }
+    }
+
+    pub fn word(&mut self, name: &str) -> Result<Word> {
+        let symbol = |item| if item == Value::Null { Ok(None) } else { integer(item, name).map(Some) };
+        match self.required(name)? {
+            Value::Text(text) => Ok(Word::Text(text)),
+            Value::List(list) => list.into_iter().map(symbol).collect::<Result<_>>().map(Word::Symbols),
+            list => Ok(Word::Symbols(integers(list, name)?.into_iter().map(Some).collect())),
+        }
     }
 
     pub fn rows(&mut self) -> Result<Input> {

@@ -1,11 +1,14 @@
 //! Turns the sets, polynomials and matrices of a spec into values, and says how each was read.
 
 use super::Input;
-use crate::algebra::{Field, Matrix, Polynomial, Side, Space, Subspace};
+use crate::algebra::{Element, Field, Matrix, Polynomial, Side, Space, Subspace};
 use crate::base::error::{Result, invalid};
 use crate::base::limits;
 use crate::base::text::{abridged, counted, joined};
-use crate::notation::{Entries, decode, element_of, parse_matrix, parse_polynomial, parse_set, polynomial_text};
+use crate::notation::{
+    Entries, abridged_polynomial, decode, element_of, elements_hint, parse_element, parse_matrix, parse_polynomial,
+    parse_set,
+};
 use crate::residues::{Modulus, ResidueSet};
 use serde::Serialize;
 
@@ -94,14 +97,26 @@ pub(super) async fn read_polynomial(
         }
         _ => return Err(invalid!(name, "{name} must be text or a list of coefficients.")),
     };
-    let text = polynomial_text(&polynomial);
-    let terms: Vec<&str> = text.split(" + ").collect();
-    let text = if terms.len() > 24 {
-        format!("{} + … + {}", terms[..12].join(" + "), terms[terms.len() - 4..].join(" + "))
-    } else {
-        text
-    };
+    let text = abridged_polynomial(&polynomial, 24);
     Ok((polynomial, Reading::new(name, text, Vec::new())))
+}
+
+/// The λ of x^n − λ, which is 1 if it is left out.
+pub(super) fn read_constant(input: &Option<Input>, field: &Field) -> Result<Element> {
+    let q = field.q();
+    let constant = match input {
+        None => Some(Element::ONE),
+        Some(Input::Text(text)) => parse_element(text, field),
+        Some(Input::Integers(list)) if list.len() == 1 => element_of(field, list[0]),
+        Some(_) => None,
+    };
+    match constant {
+        Some(Element::ZERO) => Err(invalid!("constant", "The constant cannot be 0. Leave it out for a cyclic code.")),
+        Some(constant) => Ok(constant),
+        None => {
+            Err(invalid!("constant", "The constant must be a non-zero element of F_{q}: {}.", elements_hint(field, 1)))
+        }
+    }
 }
 
 fn entries_of(rows: &[Vec<i32>], field: &Field) -> Result<Entries> {

@@ -1,34 +1,34 @@
-//! The data of the coset and sumset diagrams of a cyclic code.
+//! The data of the coset and sumset diagrams of a cyclic or constacyclic code.
 
 use super::Spec;
-use super::build::{as_cyclic, with_code};
+use super::build::{as_spectrum, with_code};
 use crate::base::job::Job;
 use crate::diagram::{CosetDetail, CosetList, CosetSums, Strip, Toggle, View};
 
 /// I and I + I along Z/nZ, or a part of it.
 pub fn strip(spec: &Spec, view: View) -> Job<Strip> {
-    with_code(spec, async move |code| Ok(Strip::new(as_cyclic(&code)?, view).await))
+    with_code(spec, async move |code| Ok(Strip::new(&as_spectrum(&code).await?, view).await))
 }
 
 /// `count` cosets, from the one at index `first`.
 pub fn cosets(spec: &Spec, first: usize, count: usize) -> Job<CosetList> {
-    with_code(spec, async move |code| Ok(CosetList::new(as_cyclic(&code)?, first, count)))
+    with_code(spec, async move |code| Ok(CosetList::new(&as_spectrum(&code).await?, first, count)))
 }
 
 /// For the same cosets, the code with each added or removed.
 pub fn coset_costs(spec: &Spec, first: usize, count: usize) -> Job<Vec<Toggle>> {
     with_code(spec, async move |code| {
-        let code = as_cyclic(&code)?;
+        let code = &as_spectrum(&code).await?;
         Ok(CosetList::new(code, first, count).toggles(code).await)
     })
 }
 
 /// The coset of a residue.
 pub fn coset(spec: &Spec, residue: usize) -> Job<CosetDetail> {
-    with_code(spec, async move |code| Ok(CosetDetail::new(as_cyclic(&code)?, residue).await))
+    with_code(spec, async move |code| Ok(CosetDetail::new(&as_spectrum(&code).await?, residue).await))
 }
 
 /// The table of coset sums, and the pairs that make the coset of `target`.
 pub fn coset_sums(spec: &Spec, target: usize) -> Job<CosetSums> {
-    with_code(spec, async move |code| Ok(CosetSums::new(as_cyclic(&code)?, target).await))
+    with_code(spec, async move |code| Ok(CosetSums::new(&as_spectrum(&code).await?.roots, target).await))
 }

@@ -25,103 +25,124 @@ fn ready<T: 'static>(answer: T) -> Job<T> {
     Job::new(std::future::ready(Ok(answer)))
 }
 
-/// Starts the request that has this name in the JavaScript API. `subject` is its spec or its query, and
-/// `options` an object with any further arguments. A subcode is the field `subcode` of the spec.
-pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, receiver: R) -> Result<R::Output> {
-    let options = &mut Fields::new(options, "options")?;
-    let seed = options.optional_integer("seed")?.unwrap_or(0) as u64;
-    if matches!(
-        method,
-        "admit"
-            | "decode"
-            | "familyTable"
-            | "familyGraph"
-            | "walk"
-            | "rating"
-            | "ratingQuery"
-            | "rivals"
-            | "bestCyclic"
-            | "frontier"
-            | "shortest"
-    ) {
-        return dispatch_query(method, &mut Fields::new(subject, "query")?, receiver);
-    }
-    if method == "distanceOutside" {
-        let (spec, subcode) = Spec::with_subcode(subject)?;
-        return Ok(receiver.receive(distance_outside(&spec, &subcode, seed)));
-    }
-    let spec = &Spec::from_value(subject)?;
-    let (from, residue) = (options.residue("from")?, options.residue("residue")?);
-    let first = options.size_or("first", 0, 1 << 30)?;
-    let count = options.size_or("count", 128, MOST_ITEMS)?;
-    Ok(match method {
-        "analyze" => receiver.receive(analyze(spec)),
-        "powers" => receiver.receive(powers(spec)),
-        "polynomials" => receiver.receive(polynomials(spec)),
-        "generatorPolynomial" => receiver.receive(generator_polynomial(spec)),
-        "generatorMatrix" => receiver.receive(generator_matrix(spec)),
-        "parityCheckMatrix" => receiver.receive(parity_check_matrix(spec)),
-        "exportCode" => receiver.receive(export_code(spec, export_format(&options.text("format")?)?)),
-        "squareThreeWays" => receiver.receive(square_three_ways(spec)),
-        "evaluation" => receiver.receive(evaluation(spec, residue as u64)),
-        "sparseWord" => receiver.receive(sparse_word(spec)),
-        "distance" => receiver.receive(distance(spec, seed)),
-        "countWords" => receiver.receive(count_words(spec, options.count("weight")?)),
-        "weights" => receiver.receive(weights(spec)),
-        "secretSharing" => receiver.receive(secret_sharing(spec, seed)),
-        "standing" => receiver.receive(standing(spec)),
-        "cosets" => receiver.receive(cosets(spec, first, count)),
-        "cosetCosts" => receiver.receive(coset_costs(spec, first, count)),
-        "coset" => receiver.receive(coset(spec, residue)),
-        "cosetSums" => receiver.receive(coset_sums(spec, residue)),
-        "strip" => {
-            let (span, along_run) =
-                (options.size_or("span", usize::MAX, 1 << 30)?, options.flag("alongRun")? == Some(true));
-            receiver.receive(strip(spec, View { from, span, cells: count, along_run }))
-        }
-        _ => return Err(invalid!("method", "There is no method {}.", quoted(method))),
-    })
+/// The arguments of a request. `subject` is read as a spec or as a query, whichever the method takes.
+struct Arguments {
+    subject: Option<Value>,
+    /// What is left of the subject once its spec has been read.
+    rest: Fields,
+    options: Fields,
 }
 
-fn dispatch_query<R: Receiver>(method: &str, query: &mut Fields, receiver: R) -> Result<R::Output> {
+impl Arguments {
+    fn fields(&mut self, name: &str) -> Result<&mut Fields> {
+        if let Some(subject) = self.subject.take() {
+            self.rest = Fields::new(subject, name)?;
+        }
+        Ok(&mut self.rest)
+    }
+
+    fn spec(&mut self) -> Result<Spec> {
+        Spec::from_fields(self.fields("spec")?)
+    }
+
+    fn query(&mut self) -> Result<&mut Fields> {
+        self.fields("query")
+    }
+
+    fn subcode(&mut self) -> Result<Spec> {
+        let mut subcode = Fields::new(self.rest.required("subcode")?, "subcode")?;
+        Spec::from_fields(&mut subcode).map_err(|error| error.inside("subcode"))
+    }
+
+    fn is_on(&mut self, option: &str) -> Result<bool> {
+        Ok(self.options.flag(option)? == Some(true))
+    }
+
+    fn first(&mut self) -> Result<usize> {
+        self.options.size_or("first", 0, 1 << 30)
+    }
+
+    fn count(&mut self) -> Result<usize> {
+        self.options.size_or("count", 128, MOST_ITEMS)
+    }
+
+    fn residue(&mut self) -> Result<usize> {
+        self.options.residue("residue")
+    }
+
+    fn view(&mut self) -> Result<View> {
+        let (from, span) = (self.options.residue("from")?, self.options.size_or("span", usize::MAX, 1 << 30)?);
+        Ok(View { from, span, cells: self.count()?, along_run: self.is_on("alongRun")? })
+    }
+}
+
+/// Starts the request that has this name in the JavaScript API. `subject` is its spec or its query, and
+/// `options` an object with any further arguments. A subcode and words are further fields of the spec: `subcode`,
+/// `message`, `word` and `otherWord`.
+pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R) -> Result<R::Output> {
+    let a =
+        &mut Arguments { subject: Some(subject), rest: Fields::default(), options: Fields::new(options, "options")? };
+    let seed = a.options.optional_integer("seed")?.unwrap_or(0) as u64;
     Ok(match method {
+        "analyze" => to.receive(analyze(&a.spec()?)),
+        "powers" => to.receive(powers(&a.spec()?)),
+        "properties" => to.receive(properties(&a.spec()?)),
+        "polynomials" => to.receive(polynomials(&a.spec()?)),
+        "generatorPolynomial" => to.receive(generator_polynomial(&a.spec()?)),
+        "generatorMatrix" => to.receive(generator_matrix(&a.spec()?)),
+        "parityCheckMatrix" => to.receive(parity_check_matrix(&a.spec()?)),
+        "exportCode" => to.receive(export_code(&a.spec()?, export_format(&a.options.text("format")?)?)),
+        "squareThreeWays" => to.receive(square_three_ways(&a.spec()?)),
+        "evaluation" => to.receive(evaluation(&a.spec()?, a.residue()? as u64)),
+        "sparseWord" => to.receive(sparse_word(&a.spec()?)),
+        "distance" => to.receive(distance(&a.spec()?, seed)),
+        "distanceOutside" => to.receive(distance_outside(&a.spec()?, &a.subcode()?, seed)),
+        "countWords" => to.receive(count_words(&a.spec()?, a.options.count("weight")?)),
+        "weights" => to.receive(weights(&a.spec()?)),
+        "secretSharing" => to.receive(secret_sharing(&a.spec()?, seed)),
+        "standing" => to.receive(standing(&a.spec()?)),
+        "encode" => to.receive(encode(&a.spec()?, a.rest.word("message")?, a.is_on("systematic")?)),
+        "encoding" => to.receive(encoding(&a.spec()?, a.rest.word("message")?, a.is_on("systematic")?)),
+        "syndrome" => to.receive(syndrome(&a.spec()?, a.rest.word("word")?)),
+        "correct" => to.receive(correct(&a.spec()?, a.rest.word("word")?, a.is_on("systematic")?, seed)),
+        "multiplyWords" => to.receive(multiply_words(&a.spec()?, a.rest.word("word")?, a.rest.word("otherWord")?)),
+        "cosets" => to.receive(cosets(&a.spec()?, a.first()?, a.count()?)),
+        "cosetCosts" => to.receive(coset_costs(&a.spec()?, a.first()?, a.count()?)),
+        "coset" => to.receive(coset(&a.spec()?, a.residue()?)),
+        "cosetSums" => to.receive(coset_sums(&a.spec()?, a.residue()?)),
+        "withCoset" => to.receive(with_coset(&a.spec()?, a.residue()?)),
+        "strip" => to.receive(strip(&a.spec()?, a.view()?)),
+        "cyclicCodes" => to.receive(cyclic_codes(LengthQuery::read(a.query()?)?)),
+        "fieldTable" => to.receive(field_table(LengthQuery::read(a.query()?)?)),
         "familyTable" => {
-            let parameters = FamilyParameters::read(query)?;
-            receiver.receive(family_table(parameters, query.optional_count("last")?.unwrap_or(parameters.k)))
+            let parameters = FamilyParameters::read(a.query()?)?;
+            to.receive(family_table(parameters, a.rest.optional_count("last")?.unwrap_or(parameters.k)))
         }
-        "admit" => {
-            input::admit(&query.text("field")?, query.count("size")?, query.flag("isText")? == Some(true))?;
-            receiver.receive(ready(true))
-        }
-        "decode" => match query.rows()? {
-            Input::Bytes(bytes) => receiver.receive(ready(decode(&bytes)?.into_owned())),
-            _ => return Err(invalid!("rows", "rows must be the bytes of a file.")),
-        },
-        "familyGraph" => receiver.receive(family_graph(FamilyParameters::read(query)?)),
-        "walk" => receiver.receive(ready(walk(FamilyParameters::read(query)?, &query.text("t")?)?)),
+        "familyGraph" => to.receive(family_graph(FamilyParameters::read(a.query()?)?)),
+        "walk" => to.receive(ready(walk(FamilyParameters::read(a.query()?)?, &a.rest.text("t")?)?)),
         // JavaScript holds Brouwer's tables, and learns from this which entry to send.
-        "ratingQuery" => receiver.receive(ready(RatingQuery::read(query)?)),
+        "ratingQuery" => to.receive(ready(RatingQuery::read(a.query()?)?)),
         "rating" => {
-            let (lower, upper) = (query.size_or("tableLower", 0, 1 << 30)?, query.size_or("tableUpper", 0, 1 << 30)?);
+            let (lower, upper) =
+                (a.query()?.size_or("tableLower", 0, 1 << 30)?, a.rest.size_or("tableUpper", 0, 1 << 30)?);
             let table = (upper > 0).then_some(TableEntry { lower, upper });
-            receiver.receive(Job::new(RatingQuery::read(query)?.rate(table)))
+            to.receive(Job::new(RatingQuery::read(&mut a.rest)?.rate(table)))
         }
-        "rivals" => receiver.receive(rivals(query.optional_count("q")?, query.count("n")?)),
-        "frontier" => receiver.receive(frontier(query.optional_count("q")?, query.count("n")?)),
-        _ => {
-            let (q, square_distance, dual_distance) =
-                (query.optional_count("q")?, query.count("squareDistance")?, query.optional_count("dualDistance")?);
-            if method == "bestCyclic" {
-                return Ok(receiver.receive(best_cyclic(BestCyclicQuery {
-                    q,
-                    n: query.count("n")?,
-                    square_distance,
-                    dual_distance,
-                })));
-            }
-            let (dimension, max_length) = (query.count("dimension")?, query.optional_count("maxLength")?);
-            receiver.receive(shortest(ShortestQuery { q, dimension, square_distance, dual_distance, max_length }))
+        "rivals" => to.receive(rivals(a.query()?.optional_count("q")?, a.rest.count("n")?)),
+        "frontier" => to.receive(frontier(a.query()?.optional_count("q")?, a.rest.count("n")?)),
+        "bestCyclic" => to.receive(best_cyclic(BestCyclicQuery::read(a.query()?)?)),
+        "shortest" => to.receive(shortest(ShortestQuery::read(a.query()?)?)),
+        "admit" => {
+            input::admit(&a.query()?.text("field")?, a.rest.count("size")?, a.rest.flag("isText")? == Some(true))?;
+            to.receive(ready(true))
         }
+        "decode" => {
+            let Input::Bytes(bytes) = a.query()?.rows()? else {
+                return Err(invalid!("rows", "rows must be the bytes of a file."));
+            };
+            to.receive(ready(decode(&bytes)?.into_owned()))
+        }
+        unknown => return Err(invalid!("method", "There is no method {}.", quoted(unknown))),
     })
 }
 

@@ -26,6 +26,30 @@ pub struct Place {
     pub end: usize,
 }
 
+/// New values for some fields of a spec.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+#[non_exhaustive]
+pub struct Changes {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kind: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub n: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub constant: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub polynomial: Option<String>,
+}
+
+/// A way out of a refusal: with these changes, the spec at the refusal's path is accepted.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Offer {
+    pub label: String,
+    pub changes: Changes,
+}
+
 /// A refusal. Its message names the cause and the way out.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Refusal"))]
@@ -40,13 +64,21 @@ pub struct Error {
     pub path: Vec<&'static str>,
     /// Where in the field's text the fault lies.
     pub place: Option<Place>,
+    pub offers: Box<[Offer]>,
 }
 
 impl Error {
     #[cold]
     #[inline(never)]
     pub(crate) fn new(code: ErrorCode, field: &str, message: std::fmt::Arguments) -> Self {
-        Self { code, field: field.into(), message: message.to_string(), path: Vec::new(), place: None }
+        Self {
+            code,
+            field: field.into(),
+            message: message.to_string(),
+            path: Vec::new(),
+            place: None,
+            offers: Box::default(),
+        }
     }
 
     /// The same refusal, seen from the spec that holds the faulty one under `key`.

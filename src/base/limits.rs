@@ -26,6 +26,9 @@ pub const MATRIX_TEXT: u64 = 1 << 27;
 pub const EXPONENT: u64 = 1 << 20;
 /// k in `family`.
 pub const FAMILY_EXPONENT: u64 = 2000;
+/// The entries of a page of `cyclicCodes` or `fieldTable`, and the index at which one may start.
+pub const PAGE: u64 = 1 << 12;
+pub const LISTED: u64 = 1 << 20;
 pub const GRAPH_VERTICES: usize = 512;
 /// The length in `bestCyclic`, `frontier` and `shortest`.
 pub const SEARCH_LENGTH: u64 = (1 << 14) - 1;

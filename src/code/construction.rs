@@ -1,10 +1,10 @@
 //! A linear code as the recipe that makes it. Its matrix is computed only when something needs it.
 
-use super::{CyclicCode, reed_muller_dimension};
-use crate::algebra::{FieldSize, Polynomial, Space};
+use super::{CyclicCode, Ideal, Ring, Spectrum, reed_muller_dimension};
+use crate::algebra::{Element, FieldSize, Polynomial, Space};
 use crate::base::error::{Result, invalid};
-use crate::base::limits;
-use crate::residues::{Modulus, ResidueSet};
+use crate::base::{job::Pending, limits};
+use crate::residues::Modulus;
 use std::cell::OnceCell;
 use std::ops::{Deref, RangeInclusive};
 use std::rc::Rc;
@@ -12,6 +12,8 @@ use std::rc::Rc;
 pub enum Construction {
     /// With the construction that was found to be cyclic, if any, whose bounds still hold.
     Cyclic(CyclicCode, Option<Code>),
+    /// Constacyclic, or cyclic with repeated roots; again with the construction that was found to be so, if any.
+    Ideal(Ideal, Option<Code>),
     /// The multiples of a monic polynomial whose constant term is not zero, and whose degree is at most the length.
     Polynomial(Polynomial),
     /// Polynomials of degree below the dimension, at 1, a, a², …, and last at 0.
@@ -79,6 +81,12 @@ impl From<CyclicCode> for Code {
     }
 }
 
+impl From<Ideal> for Code {
+    fn from(ideal: Ideal) -> Self {
+        Self::of_ideal(ideal, None)
+    }
+}
+
 impl From<Space> for Code {
     fn from(space: Space) -> Self {
         let dimension = space.dimension();
@@ -104,6 +112,11 @@ impl Code {
         Self::new(size, n, dimension..=dimension, Construction::Cyclic(cyclic, origin))
     }
 
+    pub(super) fn of_ideal(ideal: Ideal, origin: Option<Code>) -> Self {
+        let (size, n, dimension) = (ideal.ring.field.size(), ideal.ring.n, ideal.dimension);
+        Self::new(size, n, dimension..=dimension, Construction::Ideal(ideal, origin))
+    }
+
     /// The multiples of `g` that have degree below n.
     pub async fn multiples_of(g: &Polynomial, n: u64) -> Result<Self> {
         let (field, n) = (g.field(), limits::at_most(limits::LENGTH, "n", "The length n", n)?);
@@ -117,11 +130,12 @@ impl Code {
         if g.degree() >= n {
             return Ok(zero_code(n));
         }
-        if let Ok(modulus) = Modulus::new(field.size(), n as u64)
-            && n as u64 <= limits::POLYNOMIAL_LENGTH
-            && Polynomial::unity(field, n).rem(g).await.is_zero()
-        {
-            return Ok(CyclicCode::new(modulus, ResidueSet::empty(n)).generated_by(g).await?.into());
+        if let (Ok(cyclic), 0) = (Ring::new(field, n as u64, Element::ONE), zeros) {
+            let rest = cyclic.binomial().rem(g).await;
+            if rest.degree() == 0 {
+                let ring = cyclic.with_constant(field.add(rest.coefficient(0), Element::ONE));
+                return Ok(Ideal::new(ring, Some(g.clone()), None).into());
+            }
         }
         let multiples =
             Self::of_polynomial(Polynomial::new(field, g.coefficients()[zeros..].to_vec()).monic(), n - zeros);
@@ -186,6 +200,52 @@ impl Code {
             Construction::Cyclic(cyclic, _) => Some(cyclic),
             _ => None,
         }
+    }
+
+    /// The code as an ideal, if it is known to be cyclic or constacyclic.
+    pub fn ideal(&self) -> Pending<'_, Result<Option<Ideal>>> {
+        Box::pin(async {
+            Ok(match (&self.construction, self.cyclic()) {
+                (Construction::Ideal(ideal, _), _) => Some(ideal.clone()),
+                (_, Some(cyclic)) => Some(Ideal::of_cyclic(cyclic).await?),
+                (_, None) => None,
+            })
+        })
+    }
+
+    /// The roots of h, if it is known to be cyclic or constacyclic.
+    pub fn spectrum(&self) -> Pending<'_, Result<Option<Spectrum>>> {
+        Box::pin(async {
+            match &self.construction {
+                Construction::Ideal(ideal, _) => Ok(Some(ideal.spectrum().await?.clone())),
+                _ => Ok(self.cyclic().map(Spectrum::from)),
+            }
+        })
+    }
+
+    /// g, if its shifts are the code's generator matrix. Other codes have their reduced echelon form as that, and an
+    /// ideal that was recognised in one of those keeps it.
+    pub async fn row_polynomial(&self) -> Result<Option<Polynomial>> {
+        match self.ideal().await? {
+            Some(ideal) if !matches!(self.construction, Construction::Ideal(_, Some(_))) => {
+                Ok(Some(ideal.generator().await.clone()))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// The construction that was found to be cyclic or constacyclic, or else the code itself.
+    pub fn origin(&self) -> &Self {
+        match &self.construction {
+            Construction::Cyclic(_, Some(origin)) | Construction::Ideal(_, Some(origin)) => origin,
+            _ => self,
+        }
+    }
+
+    /// Whether its bounds and its structure are known without its matrix.
+    pub fn is_by_formula(&self) -> bool {
+        use Construction::*;
+        matches!(self.construction, Cyclic(..) | Ideal(..) | ReedSolomon | ReedMuller { .. })
     }
 
     /// The dimension, if it is known without linear algebra.

@@ -28,10 +28,9 @@ fn point(field: &Field, j: usize) -> Element {
     if j + 1 == field.q() { Element::ZERO } else { field.exp(j as u64) }
 }
 
-/// Its checks are the polynomials of degree below n − dimension, divided at each point x by ∏ (x − y) over the others.
-pub(super) async fn reed_solomon(size: FieldSize, n: usize, dimension: usize) -> Space {
-    let (field, side) = (&size.field(), Side::smaller(dimension, n));
-    // Over the whole field that product is constant. Over 1, a, …, a^(n−1) it comes from those of the a^t − 1.
+/// For each point x of a Reed–Solomon code of length n < q, the inverse of ∏ (x − y) over the other points.
+pub fn reed_solomon_factors(field: &Field, n: usize) -> Vec<Element> {
+    // Over 1, a, …, a^(n−1) that product comes from those of the a^t − 1.
     let mut products = vec![Element::ONE];
     (1..n).for_each(|t| products.push(field.mul(products[t - 1], field.sub(field.exp(t as u64), Element::ONE))));
     let differences = |j: usize| {
@@ -40,9 +39,14 @@ pub(super) async fn reed_solomon(size: FieldSize, n: usize, dimension: usize) ->
             .mul(field.exp(own * own.saturating_sub(1) / 2 + own * later), field.pow(field.neg(Element::ONE), later));
         field.mul(unit, field.mul(products[j], products[n - 1 - j]))
     };
-    let is_scaled = side == Side::Checks && n < size.q;
-    let factors: Vec<Element> =
-        (0..n).map(|j| if is_scaled { field.inv(differences(j)) } else { Element::ONE }).collect();
+    (0..n).map(|j| field.inv(differences(j))).collect()
+}
+
+/// Its checks are the polynomials of degree below n − dimension, times those factors, which are all equal for n = q.
+pub(super) async fn reed_solomon(size: FieldSize, n: usize, dimension: usize) -> Space {
+    let (field, side) = (&size.field(), Side::smaller(dimension, n));
+    let factors =
+        if side == Side::Checks && n < size.q { reed_solomon_factors(field, n) } else { vec![Element::ONE; n] };
     let row = |degree: u64, row: &mut [u64]| {
         for (j, &factor) in factors.iter().enumerate() {
             let column = if side == Side::Rows { j } else { n - 1 - j };

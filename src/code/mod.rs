@@ -1,18 +1,27 @@
 //! Cyclic and linear codes, their constructions, products and transformations.
 
+mod census;
 pub mod checks;
 mod construction;
 mod cyclic;
 mod evaluation;
 mod families;
+mod ideal;
 mod operations;
 mod polynomials;
+mod properties;
 mod recognition;
+mod ring;
 mod space;
+mod spectrum;
 mod steps;
 
+pub use census::Census;
 pub use construction::{Code, Construction, Extension};
 pub use cyclic::CyclicCode;
-pub use evaluation::{reed_muller_dimension, reed_solomon_word};
-pub use polynomials::shifts;
+pub use evaluation::{reed_muller_dimension, reed_solomon_factors, reed_solomon_word};
+pub use ideal::Ideal;
+pub use polynomials::{Factor, shifts};
 pub use recognition::Shifts;
+pub use ring::Ring;
+pub use spectrum::Spectrum;

@@ -1,10 +1,11 @@
 //! New codes from old. Each operation checks its arguments at once, and computes no matrix.
 
 use super::space::monomials;
-use super::{Code, Construction as C, Extension};
+use super::{Code, Construction as C, Extension, Ideal};
 use crate::algebra::{FieldSize, Polynomial};
 use crate::base::error::{Result, invalid};
-use crate::base::{job::Pending, limits};
+use crate::base::job::{Pending, rarely};
+use crate::base::limits;
 use crate::residues::ResidueSet;
 use std::rc::Rc;
 
@@ -29,6 +30,13 @@ impl Code {
             C::Cyclic(cyclic, None) => cyclic.power(exponent).await.into(),
             C::Cyclic(cyclic, Some(origin)) => {
                 Self::of_cyclic(cyclic.power(exponent).await, Some(origin.power(exponent).await))
+            }
+            C::Ideal(ideal, origin) => {
+                let origin = match origin {
+                    Some(origin) => Some(origin.power(exponent).await),
+                    None => None,
+                };
+                Self::of_ideal(rarely(ideal.power(exponent)).await, origin).by_its_set().await
             }
             C::ReedSolomon => {
                 Self::of_reed_solomon(size, length, (self.most() - 1).saturating_mul(exponent).saturating_add(1))
@@ -56,6 +64,9 @@ impl Code {
     pub async fn product(&self, other: &Self) -> Result<Self> {
         self.check_partner(other, true)?;
         let (size, length, most) = (self.size, self.length, self.most().saturating_mul(other.most()));
+        if let Some((a, b)) = self.ideals(other).await? {
+            return Ok(Self::from(a.product(&b).await).by_its_set().await);
+        }
         Ok(match (&self.construction, &other.construction) {
             (C::Cyclic(a, _), C::Cyclic(b, _)) => a.product(b).await?.into(),
             (C::ReedSolomon, C::ReedSolomon) if most > 0 => {
@@ -69,6 +80,9 @@ impl Code {
     /// The span of both codes together.
     pub async fn sum(&self, other: &Self) -> Result<Self> {
         self.check_partner(other, true)?;
+        if let Some((a, b)) = self.ideals(other).await?.filter(|(a, b)| a.ring.constant == b.ring.constant) {
+            return Ok(a.sum(&b).await.into());
+        }
         Ok(match (&self.construction, &other.construction) {
             (C::Cyclic(a, _), C::Cyclic(b, _)) => a.sum(b).await?.into(),
             (C::ReedSolomon, C::ReedSolomon) | (C::ReedMuller { .. }, C::ReedMuller { .. }) => {
@@ -86,6 +100,9 @@ impl Code {
     /// The words that lie in both codes.
     pub async fn intersection(&self, other: &Self) -> Result<Self> {
         self.check_partner(other, true)?;
+        if let Some((a, b)) = self.ideals(other).await?.filter(|(a, b)| a.ring.constant == b.ring.constant) {
+            return Ok(a.intersection(&b).await.into());
+        }
         Ok(match (&self.construction, &other.construction) {
             (C::Cyclic(a, _), C::Cyclic(b, _)) => a.intersection(b).await?.into(),
             (C::ReedSolomon, C::ReedSolomon) | (C::ReedMuller { .. }, C::ReedMuller { .. }) => {
@@ -97,6 +114,15 @@ impl Code {
                 (self.least() + other.least()).saturating_sub(self.length)..=self.most().min(other.most()),
                 C::Intersection(self.clone(), other.clone()),
             ),
+        })
+    }
+
+    /// Both as ideals, if one was given as such and the other was too, or is cyclic.
+    fn ideals<'a>(&'a self, other: &'a Self) -> Pending<'a, Result<Option<(Ideal, Ideal)>>> {
+        Box::pin(async move {
+            let given = [self, other].map(|code| matches!(code.construction, C::Ideal(_, None)));
+            let fit = given.contains(&true) && (given == [true; 2] || self.cyclic().or(other.cyclic()).is_some());
+            Ok(if fit { self.ideal().await?.zip(other.ideal().await?) } else { None })
         })
     }
 
@@ -119,6 +145,7 @@ impl Code {
 
         match &self.construction {
             C::Cyclic(cyclic, origin) => Self::of_cyclic(cyclic.dual(), origin.as_ref().map(Self::dual)),
+            C::Ideal(ideal, origin) => Self::of_ideal(ideal.dual(), origin.as_ref().map(Self::dual)),
             C::ReedSolomon if n == self.size.q => Self::of_reed_solomon(self.size, n, n - self.most()),
             C::ReedMuller { r, k } if r < k => Self::of_reed_muller(k - r - 1, *k),
             C::Dual(of) => of.clone(),
@@ -175,6 +202,11 @@ impl Code {
     /// The words without their last `count` entries (Proposition 2.10).
     pub fn puncture(&self, count: u64) -> Result<Self> {
         Ok(self.punctured(self.removable(count)?))
+    }
+
+    /// The words with only their entries at these ascending positions, of which there must be one.
+    pub fn restricted_to(&self, positions: &[usize]) -> Self {
+        self.reordered(positions.into()).punctured(self.length - positions.len())
     }
 
     fn punctured(&self, count: usize) -> Self {
@@ -249,7 +281,7 @@ impl Code {
     fn leads_with_information_set(&self) -> bool {
         match &self.construction {
             C::Extend(of, _) => of.leads_with_information_set(),
-            construction => matches!(construction, C::Cyclic(..) | C::Polynomial(_) | C::ReedSolomon),
+            construction => matches!(construction, C::Cyclic(..) | C::Ideal(..) | C::Polynomial(_) | C::ReedSolomon),
         }
     }
 

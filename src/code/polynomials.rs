@@ -1,9 +1,9 @@
-//! From the generating set to polynomials and matrices, and back.
+//! From the generating set to polynomials, and from those to matrices.
 
 use super::CyclicCode;
 use crate::algebra::{Element, Matrix, Polynomial, Side, Space, Subspace};
-use crate::base::error::{Error, Result, invalid};
-use crate::base::{limits, pause::spend};
+use crate::base::error::Result;
+use crate::base::pause::spend;
 use crate::residues::ResidueSet;
 
 /// The minimal polynomial of β^leader.
@@ -25,7 +25,7 @@ impl CyclicCode {
     }
 
     /// ∏ (x − β^j) over the set.
-    async fn vanishing_on(&self, set: &ResidueSet) -> Result<Polynomial> {
+    pub async fn vanishing_on(&self, set: &ResidueSet) -> Result<Polynomial> {
         let (field, n) = (self.root().await?.field(), self.modulus.n);
         // The smaller half costs less to multiply out, and x^n − 1 divided by it is the larger.
         let through_complement = 2 * set.len() > n;
@@ -39,46 +39,17 @@ impl CyclicCode {
     pub async fn generator_polynomial(&self) -> Result<Polynomial> {
         self.vanishing_on(&self.defining_set()).await
     }
-
-    pub async fn check_polynomial(&self) -> Result<Polynomial> {
-        self.vanishing_on(&self.generating_set).await
-    }
-
-    /// The code of the same length and root whose generator polynomial is `g`.
-    pub async fn generated_by(&self, g: &Polynomial) -> Result<Self> {
-        let n = self.modulus.n;
-        let field = self.root().await?.field();
-        if g.is_zero() {
-            return Err(invalid!(
-                "polynomial",
-                "This polynomial is 0 over F_{}. Give a divisor of x^{n} − 1.",
-                field.q()
-            ));
-        }
-        let (h, remainder) = Polynomial::unity(field, n).div_rem(g).await;
-        if !remainder.is_zero() {
-            return Err(no_divisor(&g.monic(), n).await);
-        }
-        let smaller = if g.degree() < h.degree() { g } else { &h };
-        let mut roots = ResidueSet::empty(n);
-        for factor in self.factors(&ResidueSet::whole(n)).await? {
-            if smaller.rem(&factor.polynomial).await.is_zero() {
-                self.modulus.add_coset(&mut roots, factor.leader);
-            }
-        }
-        Ok(self.with_set(if g.degree() < h.degree() { roots.complement() } else { roots }))
-    }
 }
 
-/// The cyclic code that a divisor g of x^n − 1 generates. Its basis (I | A) has the rows x^i − x^k·(x^(n−k+i) mod g),
-/// with k the dimension.
-pub(super) async fn cyclic(g: &Polynomial, n: usize) -> Space {
+/// The code that a divisor g of x^n − λ generates. Its basis (I | A) has the rows x^i − x^k·(x^(n−k+i) mod g)/λ, with k
+/// the dimension.
+pub(super) async fn constacyclic(g: &Polynomial, n: usize, constant: Element) -> Space {
     let dimension = n - g.degree();
     if Side::smaller(dimension, n) == Side::Checks {
         return multiples(g, n).await;
     }
     let mut rows = Matrix::zero(g.field(), dimension, n);
-    let mut tail = g.word(g.degree());
+    let mut tail = g.scaled(g.field().inv(constant)).word(g.degree());
     for i in 0..dimension {
         rows.set(i, i, Element::ONE);
         let (layout, row) = (g.field().layout(), rows.row_mut(i));
@@ -113,29 +84,4 @@ pub async fn shifts(f: &Polynomial, length: usize) -> Matrix {
         spend(f.degree()).await;
     }
     matrix
-}
-
-/// Says why the monic `g` does not divide x^n − 1, and for which n it would.
-async fn no_divisor(g: &Polynomial, n: usize) -> Error {
-    let (one, size) = (Polynomial::one(g.field()).word(g.degree()), g.field().size());
-    let mut power = one.clone();
-    let reach = (limits::POLYNOMIAL_LENGTH as usize).min((1 << 23) / g.degree().max(1));
-    let mut order = None;
-    for exponent in 1..=reach {
-        g.shift_residue(&mut power);
-        if power == one {
-            order = Some(exponent);
-            break;
-        }
-        spend(g.degree()).await;
-    }
-    let advice = match order {
-        _ if g.coefficient(0).is_zero() => "Its constant term is 0, and no divisor has the factor x.".into(),
-        Some(order) if order % size.p == 0 => {
-            "It has a repeated factor, and no divisor does when n is coprime to q.".into()
-        }
-        Some(order) => format!("It does divide x^{order} − 1, so it fits n = {order}."),
-        None => format!("Nor does it for any n up to {reach}; check its terms, and q."),
-    };
-    invalid!("polynomial", "This polynomial does not divide x^{n} − 1 over F_{}. {advice}", size.q)
 }

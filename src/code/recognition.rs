@@ -1,10 +1,13 @@
-//! The way back from a matrix to a cyclic code, or to one that shifts preserve in part.
+//! The way back from a matrix to a cyclic or constacyclic code, or to one that shifts preserve in part.
 
-use super::{Code, Construction as C, CyclicCode};
+use super::{Code, Construction as C, Ideal, Ring};
 use crate::algebra::{Echelon, Element, Polynomial, Root};
 use crate::base::error::Result;
-use crate::base::{limits, pause::spend};
-use crate::residues::{Modulus, ResidueSet};
+use crate::base::{job::Pending, limits, pause::spend};
+
+/// Most extensions and sums have a length that is not coprime to q, and few of them are cyclic. So at such a length,
+/// matrices are built for a look only up to this many bits.
+const QUICK_BITS: u64 = 1 << 22;
 
 /// The shifts that take the words of a code to words of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,31 +60,49 @@ impl Shifts {
 }
 
 impl Code {
-    /// The same code, marked as cyclic if its matrix is within the limits and shows it to be.
-    /// Its sets are then in terms of `root`, or of the standard one.
-    pub async fn recognised(self, root: Option<Root>) -> Result<Self> {
-        let by_formula = matches!(self.construction, C::Cyclic(..) | C::ReedSolomon | C::ReedMuller { .. });
-        let Ok(modulus) = Modulus::new(self.size, self.length as u64) else { return Ok(self) };
-        if by_formula || self.length as u64 > limits::POLYNOMIAL_LENGTH {
-            return Ok(self);
-        }
-        let Some(g) = self.generator_by_matrix().await.ok().flatten() else { return Ok(self) };
-        let any = CyclicCode::new(modulus, ResidueSet::empty(modulus.n));
-        let cyclic = root.into_iter().fold(any, CyclicCode::with_root).generated_by(&g).await?;
-        Ok(Self::of_cyclic(cyclic, Some(self).filter(|code| !matches!(code.construction, C::Matrix))))
+    /// The same code, held by its generating set if it is an ideal whose roots are simple and whose constant is 1.
+    pub fn by_its_set(self) -> Pending<'static, Self> {
+        Box::pin(async {
+            if let C::Ideal(ideal, origin) = &self.construction
+                && ideal.ring.is_plain()
+                && let Ok(spectrum) = ideal.spectrum().await
+            {
+                let origin = origin.clone().filter(|origin| !matches!(origin.construction, C::Matrix));
+                return Self::of_cyclic(spectrum.roots.clone(), origin);
+            }
+            self
+        })
     }
 
-    /// g, if the matrix is closed under the cyclic shift. Its last row in echelon form is then x^(dimension − 1)·g.
-    pub async fn generator_by_matrix(&self) -> Result<Option<Polynomial>> {
+    /// The same code, marked as cyclic or constacyclic if its matrix is within the limits and shows it to be.
+    /// Its sets are then in terms of `root`, or of the standard one.
+    pub fn recognised(self, root: Option<Root>) -> Pending<'static, Self> {
+        Box::pin(async {
+            let is_quick = self.bits_needed().is_ok_and(|bits| bits <= QUICK_BITS);
+            if !self.is_by_formula()
+                && self.length as u64 <= limits::POLYNOMIAL_LENGTH
+                && (is_quick || !self.length.is_multiple_of(self.size.p))
+                && let Ok(Some(ideal)) = self.ideal_by_matrix(root).await
+            {
+                return Self::of_ideal(ideal, Some(self)).by_its_set().await;
+            }
+            self.by_its_set().await
+        })
+    }
+
+    /// The ideal, if a shift preserves the matrix. Its last row in echelon form is then x^(dimension − 1)·g.
+    pub async fn ideal_by_matrix(&self, chosen: Option<Root>) -> Result<Option<Ideal>> {
         let space = self.space().await?;
         let (field, n, dimension) = (space.field(), self.length, space.dimension());
+        let cyclic = Ring { chosen, ..Ring::new(field, n as u64, Element::ONE)? };
         if dimension == 0 || dimension == n {
-            return Ok(Some(if dimension == 0 { Polynomial::unity(field, n) } else { Polynomial::one(field) }));
+            let g = if dimension == 0 { cyclic.binomial() } else { Polynomial::one(field) };
+            return Ok(Some(Ideal::new(cyclic, Some(g), None)));
         }
         let echelon = space.echelon().await?;
-        Ok((Shifts::of(&echelon).await == Shifts::Rotating(Element::ONE)).then(|| {
-            let tail = field.unpack(echelon.rest.row(dimension - 1), n - dimension);
-            Polynomial::new(field, [Element::ONE].into_iter().chain(tail).collect()).monic()
-        }))
+        let Shifts::Rotating(constant) = Shifts::of(&echelon).await else { return Ok(None) };
+        let tail = field.unpack(echelon.rest.row(dimension - 1), n - dimension);
+        let g = Polynomial::new(field, [Element::ONE].into_iter().chain(tail).collect());
+        Ok(Some(Ideal::new(cyclic.with_constant(constant), Some(g), None)))
     }
 }

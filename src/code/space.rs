@@ -1,7 +1,7 @@
 //! The matrix of a code: its basis or its parity checks, whichever is smaller.
 
 use super::{Code, Construction as C, evaluation, polynomials, steps};
-use crate::algebra::{Matrix, Side, Space};
+use crate::algebra::{Element, Matrix, Side, Space};
 use crate::base::error::{Error, Result, too_large};
 use crate::base::job::{Pending, rarely};
 use crate::base::{bulk, limits};
@@ -57,7 +57,7 @@ impl Code {
     /// The field of the spec that sets this code's size, and the codes whose matrices it is made from.
     fn field_and_parts(&self) -> (&'static str, Vec<&Code>) {
         match &self.construction {
-            C::Cyclic(..) | C::Polynomial(_) | C::ReedSolomon => ("n", vec![]),
+            C::Cyclic(..) | C::Ideal(..) | C::Polynomial(_) | C::ReedSolomon => ("n", vec![]),
             C::ReedMuller { .. } => ("k", vec![]),
             C::Matrix => ("rows", vec![]),
             C::Repeat(of, _) | C::Reordered(of, _) | C::Shorten(of, _) | C::Puncture(of, _) => ("count", vec![of]),
@@ -89,7 +89,10 @@ impl Code {
     async fn space_from(&self, parts: &[&Space]) -> Result<Space> {
         let (n, first) = (self.length, || parts[0]);
         Ok(match &self.construction {
-            C::Cyclic(cyclic, _) => polynomials::cyclic(&cyclic.generator_polynomial().await?, n).await,
+            C::Cyclic(cyclic, _) => {
+                polynomials::constacyclic(&cyclic.generator_polynomial().await?, n, Element::ONE).await
+            }
+            C::Ideal(ideal, _) => polynomials::constacyclic(ideal.generator().await, n, ideal.ring.constant).await,
             C::Polynomial(g) => polynomials::multiples(g, n).await,
             C::ReedSolomon => rarely(evaluation::reed_solomon(self.size, n, self.most())).await,
             C::ReedMuller { r, k } => rarely(evaluation::reed_muller(*r, *k)).await,

@@ -2,8 +2,8 @@
 
 use crate::algebra::integers::digits;
 use crate::base::pause::checkpoint;
-use crate::code::CyclicCode;
-use crate::distance::bch_bound;
+use crate::code::Spectrum;
+use crate::distance::spectrum_bound;
 use crate::residues::ResidueSet;
 use serde::Serialize;
 
@@ -18,6 +18,8 @@ pub struct CosetSummary {
     pub leader: usize,
     pub size: usize,
     pub in_set: bool,
+    /// How often h has its factor.
+    pub depth: usize,
 }
 
 /// A page of the cosets, by ascending leaders.
@@ -30,7 +32,7 @@ pub struct CosetList {
     pub cosets: Vec<CosetSummary>,
 }
 
-/// The code with one coset added or removed.
+/// The code with one coset added or removed. With repeated roots, h gets its factor once more, or else loses it.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -55,14 +57,16 @@ pub struct CosetDetail {
     pub toggle: Toggle,
 }
 
-fn summary(code: &CyclicCode, leader: usize) -> CosetSummary {
-    CosetSummary { leader, size: code.modulus.coset(leader).count(), in_set: code.generating_set.contains(leader) }
+fn summary(code: &Spectrum, leader: usize) -> CosetSummary {
+    let depth = code.depth(leader);
+    CosetSummary { leader, size: code.modulus().coset(leader).count(), in_set: depth > 0, depth }
 }
 
 impl CosetList {
     /// The page that starts at index `first`, or the last page if that is past the end.
-    pub(crate) fn new(code: &CyclicCode, first: usize, count: usize) -> Self {
-        let leaders = code.modulus.leaders(&ResidueSet::whole(code.modulus.n));
+    pub(crate) fn new(code: &Spectrum, first: usize, count: usize) -> Self {
+        let mut leaders = code.modulus().leaders(&ResidueSet::whole(code.modulus().n));
+        leaders.retain(|&leader| code.is_root(leader));
         let first = if first < leaders.len() { first } else { (leaders.len() - 1) / count.max(1) * count };
         Self {
             total: leaders.len(),
@@ -71,7 +75,7 @@ impl CosetList {
         }
     }
 
-    pub(crate) async fn toggles(&self, code: &CyclicCode) -> Vec<Toggle> {
+    pub(crate) async fn toggles(&self, code: &Spectrum) -> Vec<Toggle> {
         let mut toggles = Vec::new();
         for coset in &self.cosets {
             toggles.push(Toggle::new(code, coset.leader).await);
@@ -82,22 +86,17 @@ impl CosetList {
 }
 
 impl Toggle {
-    async fn new(code: &CyclicCode, leader: usize) -> Self {
-        let mut set = code.generating_set.clone();
-        if code.modulus.add_coset(&mut set, leader) == 0 {
-            code.modulus.coset(leader).for_each(|i| set.remove(i));
-        }
-        let changed = code.with_set(set);
-        let dimension = changed.dimension();
-        let square_distance = if dimension > 0 { Some(bch_bound(&changed.square().await).await.value) } else { None };
-        Self { leader, dimension, square_distance }
+    async fn new(code: &Spectrum, leader: usize) -> Self {
+        let changed = code.cycled(leader);
+        checkpoint().await;
+        let square_distance = spectrum_bound(&changed.product(&changed).await).await.map(|bound| bound.value);
+        Self { leader, dimension: changed.dimension(), square_distance }
     }
 }
 
 impl CosetDetail {
-    pub(crate) async fn new(code: &CyclicCode, residue: usize) -> Self {
-        let modulus = code.modulus;
-        let leader = modulus.coset(residue % modulus.n).fold(usize::MAX, usize::min);
+    pub(crate) async fn new(code: &Spectrum, residue: usize) -> Self {
+        let (modulus, leader) = (code.modulus(), code.leader_near(residue));
         let members: Vec<usize> = modulus.coset(leader).take(LISTED_MEMBERS).collect();
         let written =
             |member: usize, k: usize| digits(member, modulus.q(), k).collect::<Vec<_>>().into_iter().rev().collect();

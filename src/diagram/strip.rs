@@ -2,7 +2,7 @@
 
 use crate::algebra::integers::{inverse_mod, mul_mod};
 use crate::base::pause::checkpoint;
-use crate::code::CyclicCode;
+use crate::code::Spectrum;
 use crate::residues::{ResidueSet, Run};
 use serde::Serialize;
 
@@ -33,6 +33,9 @@ pub struct Cell {
     /// How many of its residues are in I, and in I + I.
     pub in_set: usize,
     pub in_sumset: usize,
+    /// The same, each counted as often as it is a root of the check polynomial.
+    pub depth: usize,
+    pub sumset_depth: usize,
 }
 
 #[derive(Debug, Serialize)]
@@ -48,13 +51,17 @@ pub struct Strip {
     /// The longest gaps of I and of I + I in this order, as runs of places.
     pub gap: Run,
     pub sumset_gap: Run,
+    /// The order r of the constant. I lies in the class of 1 modulo r, and I + I in that of 2.
+    pub classes: usize,
+    /// How often each root may repeat.
+    pub multiplicity: usize,
 }
 
 impl Strip {
-    pub(crate) async fn new(code: &CyclicCode, view: View) -> Self {
-        let (modulus, n, square) = (code.modulus, code.modulus.n, code.square().await);
-        let step = if view.along_run { modulus.longest_run(&square.defining_set()).await.run.step } else { 1 };
-        let [set, sumset] = [code, &square].map(|code| code.generating_set.scaled(inverse_mod(step, n)));
+    pub(crate) async fn new(code: &Spectrum, view: View) -> Self {
+        let (modulus, n, square) = (code.modulus(), code.modulus().n, code.product(code).await);
+        let step = if view.along_run { modulus.longest_run(&square.roots.defining_set()).await.run.step } else { 1 };
+        let [set, sumset] = [code, &square].map(|code| code.roots.generating_set.scaled(inverse_mod(step, n)));
         let (from, span) = (view.from % n, view.span.clamp(1, n));
         let width = span.div_ceil(view.cells.max(1));
         checkpoint().await;
@@ -64,9 +71,17 @@ impl Strip {
             let count = |set: &ResidueSet| places.members(n).filter(|&place| set.contains(place)).count();
             let residue = mul_mod(places.start, step, n);
             let leader = partition.as_ref().map_or(residue, |(leaders, index)| leaders[index[residue] as usize]);
-            Cell { offset, size: places.length, residue, leader, in_set: count(&set), in_sumset: count(&sumset) }
+            let (in_set, in_sumset) = (count(&set), count(&sumset));
+            let [depth, sumset_depth] = match code.multiplicity {
+                1 => [in_set, in_sumset],
+                _ => {
+                    [code, &square].map(|code| places.members(n).map(|place| code.depth(mul_mod(place, step, n))).sum())
+                }
+            };
+            Cell { offset, size: places.length, residue, leader, in_set, in_sumset, depth, sumset_depth }
         };
         let [gap, sumset_gap] = [&set, &sumset].map(|set| set.complement().longest_consecutive_run());
-        Self { n, from, span, step, cells: (0..span).step_by(width).map(cell).collect(), gap, sumset_gap }
+        let cells = (0..span).step_by(width).map(cell).collect();
+        Self { n, from, span, step, cells, gap, sumset_gap, classes: code.step, multiplicity: code.multiplicity }
     }
 }

@@ -31,6 +31,8 @@ pub enum Certificate {
     /// No two parts with equal syndromes make a word of this weight. `because` rules out the lighter ones.
     /// `slots` is the size of the table in which the syndromes were looked up.
     Syndromes { weight: usize, probes: f64, slots: usize },
+    /// A run of zeros among the exponents of δ, which are taken modulo `modulus`.
+    ConstacyclicBch { run: Run, modulus: usize, exhaustive: bool },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -54,7 +56,7 @@ impl Bound {
     }
 
     /// The larger of two lower bounds; this one on a tie.
-    pub(super) fn or_larger(self, other: Self) -> Self {
+    pub(crate) fn or_larger(self, other: Self) -> Self {
         if other.value > self.value { other } else { self }
     }
 }

@@ -32,14 +32,14 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
         return Ok(u8::from(weight == 0).into());
     }
     let weight = weight as usize;
-    if let Construction::Repeat(of, copies) = &code.construction {
+    if let Construction::Repeat(of, copies) = &code.origin().construction {
         let count = Box::pin(count_words(of, (weight / copies) as u64, report));
         return if weight.is_multiple_of(*copies) { count.await } else { Ok(BigUint::ZERO) };
     }
     if let (&Construction::ReedMuller { r, k }, true) = (&code.construction, weight == lower) {
         return Ok(flats(r, k));
     }
-    if let Construction::Extend(of, _) = &code.construction
+    if let Construction::Extend(of, _) = &code.origin().construction
         && of.cyclic().is_some()
     {
         return Box::pin(of_extension(of, weight as u64, report)).await;
@@ -49,7 +49,7 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
     if lower == n - dimension + 1 {
         return Ok(of_mds_code(q, n, lower, weight).await);
     }
-    let by_distribution = distribution_work(code, dimension).unwrap_or(f64::INFINITY);
+    let by_distribution = distribution_work(code, dimension).await.unwrap_or(f64::INFINITY);
     if by_distribution > TRIFLE {
         let quarry = Quarry::new(code, None).await?;
         if !Divisibility::of(code, &quarry.code, false).await.allows(weight) {

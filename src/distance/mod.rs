@@ -30,7 +30,7 @@ mod weights;
 pub use bound::{Bound, Certificate, Interval};
 pub use ceilings::singleton_like;
 pub use count::count_words;
-pub use lower::{bch_bound, extended_bch_bound};
+pub use lower::{bch_bound, extended_bch_bound, lower_bound, spectrum_bound};
 pub use narrowing::{Distance, Sought, narrow, narrowing};
 pub use rating::{Rating, TableEntry, Verdict, rate};
 pub use weights::weight_distribution;

@@ -9,7 +9,7 @@ use crate::algebra::{Element, Entry, Matrix, Space, Term, weight};
 use crate::base::error::{ErrorCode, Result};
 use crate::base::job::{Job, Progress, Stage, Turns, rarely};
 use crate::base::pause::{Pause, spend};
-use crate::code::{Code, checks::periodic_word};
+use crate::code::{Code, Shifts, checks::periodic_word};
 use serde::Serialize;
 use web_time::Instant;
 
@@ -34,6 +34,9 @@ pub struct Distance {
     pub messages: f64,
     /// The syndromes that have been looked up.
     pub probes: f64,
+    /// The work of the next proof that would raise the lower end, once one has been planned.
+    #[serde(skip)]
+    pub(crate) proof_work: f64,
 }
 
 /// The words of a code, or those of it outside a subcode.
@@ -56,6 +59,7 @@ pub(super) struct Narrowing<'a> {
     lightest: Option<(Bound, Vec<Element>)>,
     pub messages: f64,
     pub probes: f64,
+    pub proof_work: f64,
     /// The matrices of the code and of the subcode, against which each word is checked.
     spaces: Option<(&'a Space, Option<&'a Space>)>,
     pub progress: &'a Progress<Distance>,
@@ -86,6 +90,7 @@ impl<'a> Narrowing<'a> {
             upper_bound: Some(upper_bound),
             messages: self.messages,
             probes: self.probes,
+            proof_work: self.proof_work,
         }
     }
 
@@ -126,8 +131,8 @@ impl<'a> Narrowing<'a> {
         let (space, quarry) = (recipe.space().await?, Quarry::new(recipe, subcode).await?);
         self.spaces = Some((space, subcode.and_then(|subcode| subcode.known_space())));
         // Without a subcode, the quarry has already tried the shift.
-        let may_be_cyclic = subcode.is_some() || quarry.has_multipliers();
-        let code = &if may_be_cyclic { recipe.clone().recognised(None).await? } else { recipe.clone() };
+        let may_be_cyclic = subcode.is_some() || matches!(quarry.shifts, Shifts::Rotating(_));
+        let code = &if may_be_cyclic { recipe.clone().recognised(None).await } else { recipe.clone() };
         if recipe.cyclic().is_none() {
             lower_bound(code).await.into_iter().for_each(|bound| self.raise(bound, &Divisibility::none()));
         }
@@ -185,8 +190,16 @@ pub async fn narrow(Sought { code, subcode }: Sought, seed: u64, progress: &Prog
         Some(_) => singleton_outside(code.length, dimension),
     };
     let (is_settled, lower) = (known.lower == ceiling.value, known.lower_bound);
-    let mut narrowing =
-        Narrowing { lower, ceiling, lightest: None, messages: 0.0, probes: 0.0, spaces: None, progress };
+    let mut narrowing = Narrowing {
+        lower,
+        ceiling,
+        lightest: None,
+        messages: 0.0,
+        probes: 0.0,
+        proof_work: 0.0,
+        spaces: None,
+        progress,
+    };
     if Matrix::bits(code.size, dimension.min(code.length - dimension), code.length) > QUICK_MATRIX_BITS {
         narrowing.announce("Building the matrix", 0.0, Instant::now());
     }

@@ -1,14 +1,14 @@
 //! Searching a code through its parts, where their distances settle its own. They are shorter, or cyclic.
 
 use super::divisibility::Divisibility;
-use super::lower::{Lower, steps};
+use super::lower::{Lower, of_layers, steps};
 use super::narrowing::{Distance, Narrowing, Sought, narrowing};
-use crate::algebra::{Element, Field};
+use crate::algebra::{Element, Field, Polynomial};
 use crate::base::error::Result;
-use crate::code::{Code, Construction};
+use crate::code::{Code, Construction, Ideal, Spectrum};
 
 /// How the words of the parts make those of the whole.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 enum Assembly {
     Repeated(usize),
     /// The second part starts at this position.
@@ -16,6 +16,12 @@ enum Assembly {
     WithParityBit,
     /// From the code that is extended, and its words that sum to zero.
     WithParitySymbol,
+    /// From the codes C_t of a code with repeated roots, each with its t and the weight of (x − 1)^t. A word c of one
+    /// makes c^(p^s)·(x^m − λ′)^t, where `binomial` is x^m − λ′.
+    Layered {
+        powers: Vec<(usize, usize)>,
+        binomial: Polynomial,
+    },
 }
 
 pub(super) struct Dissection {
@@ -27,7 +33,8 @@ pub(super) struct Dissection {
 
 /// The parts, if the code has any and the subcode is made of its own in the same way.
 pub(super) async fn of(code: &Code, subcode: Option<&Code>) -> Result<Option<Dissection>> {
-    let Some((assembly, codes)) = taken_apart(code).await? else { return Ok(None) };
+    let layered = if subcode.is_none() { in_layers(code).await? } else { None };
+    let Some((assembly, codes)) = layered.or(taken_apart(code).await?) else { return Ok(None) };
     let mut parts: Vec<Sought> = codes.into_iter().map(Sought::from).collect();
     if let Some(subcode) = subcode {
         let Some((_, subcodes)) = taken_apart(subcode).await?.filter(|(own, _)| *own == assembly) else {
@@ -38,9 +45,20 @@ pub(super) async fn of(code: &Code, subcode: Option<&Code>) -> Result<Option<Dis
     Ok(Some(Dissection { assembly, field: code.size.field(), length: code.length, parts }))
 }
 
+async fn in_layers(code: &Code) -> Result<Option<(Assembly, Vec<Code>)>> {
+    let Construction::Ideal(ideal, _) = &code.construction else { return Ok(None) };
+    let Ok(spectrum @ Spectrum { multiplicity: 2.., .. }) = ideal.spectrum().await else { return Ok(None) };
+    let (ring, mut codes) = (ideal.ring.squarefree(), Vec::new());
+    for layer in &spectrum.layers {
+        let h = spectrum.roots.vanishing_on(&layer.set).await?;
+        codes.push(Code::from(Ideal::new(ring.clone(), None, Some(h))).by_its_set().await);
+    }
+    let powers = spectrum.layers.iter().map(|layer| spectrum.lightest_power(layer.depth)).collect();
+    Ok(Some((Assembly::Layered { powers, binomial: ring.binomial() }, codes)))
+}
+
 async fn taken_apart(code: &Code) -> Result<Option<(Assembly, Vec<Code>)>> {
-    let origin = if let Construction::Cyclic(_, Some(origin)) = &code.construction { origin } else { code };
-    Ok(match &origin.construction {
+    Ok(match &code.origin().construction {
         Construction::Repeat(of, copies) => Some((Assembly::Repeated(*copies), vec![of.clone()])),
         Construction::DirectSum(a, b) => Some((Assembly::SideBySide(a.length), vec![a.clone(), b.clone()])),
         Construction::Extend(of, _) if code.size.q == 2 => Some((Assembly::WithParityBit, vec![of.clone()])),
@@ -62,10 +80,11 @@ impl Dissection {
             };
             let open = (0..searches.len()).filter(holds_down);
             let Some(part) = open.min_by_key(|&part| searches[part].next_work() as u64) else { break };
+            whole.proof_work = answers[part].as_ref().map_or(0.0, |answer| answer.proof_work);
             whole.end_turn(searches[part].next_work()).await;
             let answer = searches[part].take(whole.progress).await?;
             if let Some(word) = &answer.witness {
-                whole.offer(self.word(part, word), "made from one of a shorter code").await;
+                whole.offer(self.word(part, word).await, "made from one of a shorter code").await;
             }
             answers[part] = Some(answer);
             let lower = |answer: &Option<Distance>| answer.as_ref().map(|answer| answer.lower_bound.clone());
@@ -84,6 +103,7 @@ impl Dissection {
             Assembly::SideBySide(_) => lower,
             Assembly::WithParityBit => lower.next_multiple_of(2),
             Assembly::WithParitySymbol => lower + usize::from(part == 0),
+            Assembly::Layered { ref powers, .. } => powers[part].1 * lower,
         }
     }
 
@@ -94,15 +114,24 @@ impl Dissection {
             Assembly::SideBySide(_) => steps::of_direct_sum(first, second),
             Assembly::WithParityBit => steps::of_parity_bit(first),
             Assembly::WithParitySymbol => Some(steps::of_parity_symbol(first?, second, "")),
+            Assembly::Layered { ref powers, .. } => {
+                of_layers(powers.iter().copied().zip(bounds.into_iter().flatten()).collect())
+            }
         }
     }
 
-    fn word(&self, part: usize, word: &[Element]) -> Vec<Element> {
+    async fn word(&self, part: usize, word: &[Element]) -> Vec<Element> {
         let mut whole = match self.assembly {
             Assembly::Repeated(copies) => word.repeat(copies),
             Assembly::SideBySide(second) => [&vec![Element::ZERO; part * second], word].concat(),
             Assembly::WithParityBit | Assembly::WithParitySymbol => {
                 [word, &[word.iter().fold(Element::ZERO, |sum, &entry| self.field.sub(sum, entry))]].concat()
+            }
+            Assembly::Layered { ref powers, ref binomial } => {
+                let multiplicity = self.length / binomial.degree();
+                let raised = Polynomial::new(&self.field, word.to_vec()).pow(multiplicity).await;
+                let product = raised.mul(&binomial.pow(powers[part].0).await).await;
+                product.rem(&binomial.pow(multiplicity).await).await.word(self.length)
             }
         };
         whole.resize(self.length, Element::ZERO);

@@ -13,6 +13,10 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
     let by_structure = match &code.construction {
         _ if dimension == n => Some(word(1, "The whole space has words of weight 1.".into())),
         Construction::ReedMuller { r, k } => Some(word(1 << (k - r), format!("A product of {r} variables has weight 2^{}.", k - r))),
+        Construction::Ideal(ideal, _) => {
+            let terms = algebra::weight(ideal.generator().await.coefficients());
+            Some(word(terms, format!("The generator polynomial is a word, and has {terms} terms.")))
+        }
         Construction::Polynomial(g) => {
             let terms = algebra::weight(g.coefficients());
             Some(word(terms, format!("The polynomial itself is a word, and has {terms} terms.")))
@@ -23,7 +27,7 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
         }),
         _ => None,
     };
-    let lightest_row = match code.known_space() {
+    let lightest_row = match code.known_space().or(code.origin().known_space().filter(|_| code.cyclic().is_none())) {
         Some(space) => space.row_weights().await.into_iter().min(),
         None => None,
     };
@@ -59,6 +63,10 @@ pub(super) async fn word_by_formula(code: &Code, weight: usize) -> Option<(Bound
             let word = reed_solomon_word(&code.size.field(), n, dimension).await;
             (word, format!("The polynomial that vanishes at the first {} points", dimension - 1))
         }
+        Construction::Ideal(ideal, _) => match ideal.generator().await {
+            g if algebra::weight(g.coefficients()) == weight => (g.word(n), "The generator polynomial".into()),
+            _ => return None,
+        },
         Construction::Cyclic(cyclic, _) => match cyclic.sparsest_period() {
             Some(period) if n / period == weight => {
                 declared().await;

@@ -1,8 +1,9 @@
 //! The exact weight distribution, by counting the smaller of a code and its dual.
 //!
 //! The non-zero words are split into cosets of subcodes, and of cosets that a scalar or a shift maps to each
-//! other only one is counted. For a cyclic code M ⊕ R with M irreducible, the cosets of R correspond to the
-//! elements of the field M, and the classes to that field's units modulo the scalars and the shift.
+//! other only one is counted. Let a shift preserve the code, and let R be the subcode whose h lacks one irreducible
+//! factor f. The cosets of R correspond to the elements of the field F_q\[x\]/(f), and the classes to that field's
+//! units modulo the scalars and x.
 
 use super::kernel::tally;
 use super::macwilliams;
@@ -14,7 +15,7 @@ use crate::base::order::sorted_by_key;
 use crate::base::parallel::{share, threads};
 use crate::base::pause::{at_once, checkpoint};
 use crate::base::{bulk, limits};
-use crate::code::{Code, Construction, CyclicCode, shifts};
+use crate::code::{Code, Construction, Ideal, Spectrum};
 use num_bigint::BigUint;
 use std::ops::{ControlFlow, Range};
 use web_time::Instant;
@@ -24,7 +25,7 @@ const TASK_WORDS: u64 = 1 << 19;
 /// What it costs to step from one class to the next, in words counted, for each position of the code.
 const CLASS_WORK: f64 = 8.0;
 
-/// An irreducible part of a cyclic code, which comes on top of `below` dimensions.
+/// An irreducible factor of h, which comes on top of `below` dimensions.
 struct Layer {
     leader: usize,
     below: usize,
@@ -34,16 +35,17 @@ struct Layer {
 }
 
 /// The irreducible parts that it pays to split off, and the dimension that is left.
-fn layers(code: &CyclicCode, stride: usize) -> (Vec<Layer>, usize) {
-    let (modulus, q) = (code.modulus, code.modulus.q() as u64);
+fn layers(code: &Spectrum, n: usize) -> (Vec<Layer>, usize) {
+    let (modulus, q, stride) = (code.modulus(), code.modulus().q() as u64, Layout::of(code.modulus().size).words(n));
     let orbit = |leader: usize| num_integer::lcm((modulus.n / gcd(leader, modulus.n)) as u64, q - 1);
-    let leaders = sorted_by_key(modulus.leaders(&code.generating_set), |&leader| u64::MAX - orbit(leader));
+    let factors = code.depths().into_iter().flat_map(|(leader, depth)| std::iter::repeat_n(leader, depth));
+    let leaders = sorted_by_key(factors, |&leader| u64::MAX - orbit(leader));
     let (mut layers, mut left) = (Vec::new(), code.dimension());
     for leader in leaders {
         let degree = modulus.coset(leader).count();
         let plain = (q as f64).powi((left - degree) as i32) * stride as f64 * (orbit(leader) / (q - 1) - 1) as f64;
         let Some(size) = q.checked_pow(degree as u32) else { break };
-        if plain <= CLASS_WORK * (modulus.n * degree) as f64 {
+        if plain <= CLASS_WORK * (n * degree) as f64 {
             break;
         }
         left -= degree;
@@ -124,8 +126,8 @@ impl Counter<'_> {
     }
 }
 
-/// One word of each class of the irreducible code with check polynomial `h`: γ^j·(x^n − 1)/h, for a γ whose
-/// class generates all. The degree of h is below 64, so each step is short.
+/// One word of each class of the layer with the factor `h`: γ^j·`cofactor`, for a γ whose class generates all.
+/// The degree of h is below 64, so each step is short.
 async fn representatives(
     h: Polynomial,
     cofactor: Polynomial,
@@ -155,12 +157,10 @@ fn check_length(n: usize) -> Result<usize> {
 }
 
 /// The layers and the words that have to be weighed, or a refusal if that cannot be done.
-fn plan(code: &Code, dimension: usize) -> Result<(Vec<Layer>, f64)> {
+async fn plan(code: &Code, dimension: usize) -> Result<(Vec<Layer>, f64)> {
     let (size, n, q) = (code.size, check_length(code.length)?, code.size.q as f64);
-    let (layers, plain) = match code.cyclic() {
-        Some(cyclic) if dimension < 64 => layers(cyclic, Layout::of(size).words(n)),
-        _ => (Vec::new(), dimension),
-    };
+    let spectrum = if dimension < 64 { code.spectrum().await.ok().flatten() } else { None };
+    let (layers, plain) = spectrum.map_or((Vec::new(), dimension), |spectrum| layers(&spectrum, n));
     let words = layers.iter().map(|layer| layer.classes as f64 * q.powi(layer.below as i32)).sum::<f64>()
         + q.powi(plain as i32) / (q - 1.0);
     if words * Layout::of(size).words(n) as f64 > limits::WEIGHT_WORK || q.powi(dimension as i32) >= 2f64.powi(63) {
@@ -175,13 +175,19 @@ fn plan(code: &Code, dimension: usize) -> Result<(Vec<Layer>, f64)> {
 
 async fn weigh_all(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Result<Vec<u64>> {
     let (n, field): (usize, Field) = (code.length, code.size.field());
-    let (layers, total) = plan(code, dimension)?;
+    let (layers, total) = plan(code, dimension).await?;
     bulk::declare(4 * n as u64).await;
-    let cyclic = code.cyclic();
-    let rest = cyclic.map_or(code.clone(), |cyclic| {
-        let split_off = cyclic.modulus.closure(layers.iter().map(|layer| layer.leader));
-        cyclic.with_set(cyclic.defining_set().union(&split_off).complement()).into()
-    });
+    let (mut rest, mut factors) = (code.clone(), Vec::new());
+    if let (false, Some(mut ideal)) = (layers.is_empty(), code.ideal().await?) {
+        let traces = ideal.spectrum().await?.roots.root().await?.traces().await?;
+        for layer in &layers {
+            let factor = traces.minimal_polynomial(layer.leader).await;
+            let cofactor = ideal.generator().await.clone();
+            ideal = Ideal::new(ideal.ring.clone(), Some(cofactor.mul(&factor).await), None);
+            factors.push((layer, factor, cofactor));
+        }
+        rest = ideal.into();
+    }
     let basis = rest.space().await?.on(Side::Rows).await?;
     let mut counter = Counter {
         generators: Matrix::zero(&field, 0, n),
@@ -196,20 +202,18 @@ async fn weigh_all(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Res
         counter.count(&mut std::iter::once(row.to_vec()), field.q() as u64 - 1).await;
         counter.extend(std::iter::once(row));
     }
-    for (layer, cyclic) in layers.iter().rev().zip(cyclic.into_iter().cycle()) {
-        let h = cyclic.root().await?.traces().await?.minimal_polynomial(layer.leader).await;
-        let cofactor = Polynomial::unity(&field, n).div_rem(&h).await.0;
-        let rows = shifts(&cofactor, n).await;
-        counter.count(&mut representatives(h, cofactor, n, layer).await, layer.orbit).await;
-        counter.extend(rows.rows());
+    for (layer, factor, cofactor) in factors.into_iter().rev() {
+        let rows: Vec<_> = (0..factor.degree()).map(|shift| field.pack(&cofactor.shifted(shift).word(n))).collect();
+        counter.count(&mut representatives(factor, cofactor, n, layer).await, layer.orbit).await;
+        counter.extend(rows.iter().map(Vec::as_slice));
     }
     Ok(counter.counts)
 }
 
 /// The work of [`weight_counts`], in operations on words, or its refusal.
-pub(super) fn distribution_work(code: &Code, dimension: usize) -> Result<f64> {
+pub(super) async fn distribution_work(code: &Code, dimension: usize) -> Result<f64> {
     let smaller = if Side::smaller(dimension, code.length) == Side::Rows { code.clone() } else { code.dual() };
-    let (_, words) = plan(&smaller, dimension.min(code.length - dimension))?;
+    let (_, words) = plan(&smaller, dimension.min(code.length - dimension)).await?;
     Ok(words * Layout::of(code.size).words(code.length) as f64)
 }
 
@@ -231,7 +235,7 @@ pub(super) async fn weight_counts(
 pub async fn weight_distribution(code: &Code, report: &dyn Fn(Stage)) -> Result<Vec<BigUint>> {
     let (n, q, dimension) = (code.length, code.size.q, code.dimension().await?);
     check_length(n)?;
-    if let Construction::Repeat(of, copies) = &code.construction {
+    if let Construction::Repeat(of, copies) = &code.origin().construction {
         bulk::declare(4 * n as u64).await;
         let mut counts = vec![BigUint::ZERO; n + 1];
         let of_part = Box::pin(weight_distribution(of, report)).await?;

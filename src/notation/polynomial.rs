@@ -379,7 +379,20 @@ pub async fn parse_polynomial(text: &str, field: &Field, name: &str, descending:
 }
 
 /// A constant, such as `w^2`, `a+1` or `0*Z(2)`.
-pub(super) fn parse_element(text: &str, field: &Field) -> Option<Element> {
+pub fn parse_element(text: &str, field: &Field) -> Option<Element> {
     let mut reader = Reader { tokens: Tokens::new(text, "rows").ok()?, field, variable: None, depth: 0, work: 0 };
     at_once(reader.sum(false)).ok().filter(|_| reader.tokens.peek().is_none()).map(|constant| constant.coefficient(0))
+}
+
+/// Whether text that may also list the entries of a word is a polynomial: a literal, or a sum with a variable.
+pub(super) fn is_polynomial(text: &str, field: &Field) -> bool {
+    // Most words are digits alone, and may be long.
+    let Some(Ok(mut tokens)) = text.contains(char::is_alphabetic).then(|| Tokens::new(text, "")) else { return false };
+    let is_element =
+        |letter: char| (field.q() > 2 && GENERATORS.contains(letter)) || (letter == 'z' && field.size().e > 1);
+    let is_sum = tokens.rest().any(|token| matches!(token, Token::Sign('+' | '-' | '^') | Token::Superscript(_)))
+        || tokens.ahead(1).is_none()
+        || text.contains('x');
+    matches!(tokens.peek(), Some(Token::Literal(_)))
+        || (is_sum && variable_of(&mut tokens, field.size()).is_some_and(|letter| !is_element(letter)))
 }

@@ -1,14 +1,15 @@
 //! Polynomials as text that this crate, GAP, Sage and Magma can all read.
 
 use crate::algebra::{Element, Field, Polynomial};
+use crate::base::text::joined;
 use num_bigint::{BigInt, Sign};
 
 /// An integer in a prime field, and otherwise a power of a.
-pub(super) fn element_text(field: &Field, x: Element) -> String {
+pub fn element_text(field: &Field, x: Element) -> String {
     if field.size().e == 1 || x.0 <= 1 { x.0.to_string() } else { power_text("a", field.log(x)) }
 }
 
-fn power_text(base: &str, exponent: usize) -> String {
+pub fn power_text(base: &str, exponent: usize) -> String {
     if exponent == 1 { base.into() } else { format!("{base}^{exponent}") }
 }
 
@@ -20,11 +21,48 @@ fn term_text(coefficient: String, variable: &str, degree: usize) -> String {
     }
 }
 
+/// The sum of these terms, each a degree and its coefficient. Of more than `most`, the middle is left out.
+pub fn sum_text(degrees: &[usize], coefficient: &dyn Fn(usize) -> String, variable: &str, most: usize) -> String {
+    let term = |&degree: &usize| term_text(coefficient(degree), variable, degree);
+    let sum = |degrees: &[usize]| joined(degrees.iter().map(term), " + ");
+    match degrees.len() {
+        0 => "0".into(),
+        terms if terms > most => {
+            format!("{} + … + {}", sum(&degrees[..most / 2]), sum(&degrees[terms - most.div_ceil(6)..]))
+        }
+        _ => sum(degrees),
+    }
+}
+
 /// Such as `x^2 + a*x + 1`.
 pub fn polynomial_text(f: &Polynomial) -> String {
-    let terms = f.coefficients().iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-    let terms: Vec<String> = terms.map(|(degree, &c)| term_text(element_text(f.field(), c), "x", degree)).collect();
-    if terms.is_empty() { "0".into() } else { terms.join(" + ") }
+    abridged_polynomial(f, usize::MAX)
+}
+
+/// The same with at most about this many terms.
+pub fn abridged_polynomial(f: &Polynomial, most: usize) -> String {
+    in_letter(f, "x", most)
+}
+
+/// A polynomial over F_q in this letter, with at most about this many terms.
+pub fn in_letter(f: &Polynomial, letter: &str, most: usize) -> String {
+    let degrees: Vec<usize> = (0..=f.degree()).rev().filter(|&degree| !f.coefficient(degree).is_zero()).collect();
+    sum_text(&degrees, &|degree| element_text(f.field(), f.coefficient(degree)), letter, most)
+}
+
+/// x^n − λ, for a sentence.
+pub fn binomial_text(field: &Field, n: usize, constant: Element) -> String {
+    format!("x^{n} − {}", element_text(field, constant))
+}
+
+/// How the elements of a field from `least` on may be written, for a refusal.
+pub fn elements_hint(field: &Field, least: usize) -> String {
+    let range = match field.q() - 1 - least {
+        0 => least.to_string(),
+        1 => format!("{least} or {}", least + 1),
+        _ => format!("{least} to {}", field.q() - 1),
+    };
+    range + if field.size().e > 1 { ", or a power of a" } else { "" }
 }
 
 /// A monic polynomial in X with these descending coefficients, such as `X^3 - X^2 - 1`.

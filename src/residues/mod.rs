@@ -7,5 +7,5 @@ mod set;
 mod sumset;
 
 pub use cosets::Modulus;
-pub use runs::Run;
+pub use runs::{LongestRun, Run};
 pub use set::ResidueSet;

@@ -23,6 +23,11 @@ fn constructors_agree_with_json() {
             Spec::check_polynomial(2, 7, "x+1"),
             json!({ "kind": "checkPolynomial", "q": 2, "n": 7, "polynomial": "x+1" }),
         ),
+        (
+            Spec::generated_by(3, 4, "x+1").with_constant("-1"),
+            json!({ "kind": "generatedBy", "q": 3, "n": 4, "polynomial": "x+1", "constant": -1 }),
+        ),
+        (Spec::quadratic_residue(3, 11).with_constant("2"), json!({ "kind": "quadraticResidue", "q": 3, "n": 11 })),
         (Spec::bch(2, 15, 5, -1), json!({ "kind": "bch", "q": 2, "n": 15, "distance": 5, "offset": -1 })),
         (Spec::bch_of_dimension(2, 15, 7, 1), json!({ "kind": "bch", "q": 2, "n": 15, "dimension": 7, "offset": 1 })),
         (Spec::digit_weight(3, 4, 2), json!({ "kind": "digitWeight", "q": 3, "k": 4, "weight": 2 })),

@@ -1,12 +1,14 @@
 //! Tests of the public interface, against the paper, GAP and plain references.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod constacyclic;
 mod constructors;
 mod cyclic;
 mod designs;
 mod distances;
 mod high_rate;
 mod inputs;
+mod lengths;
 mod limits;
 mod linear;
 mod paper;
@@ -15,3 +17,4 @@ mod reference;
 mod requests;
 mod strategies;
 mod support;
+mod words;

@@ -39,6 +39,26 @@ impl Field {
         a.iter().zip(b).map(|(&x, &y)| self.add[x][self.mul[factor][y]]).collect()
     }
 
+    pub fn times(&self, a: usize, b: usize) -> usize {
+        self.mul[a][b]
+    }
+
+    pub fn plus(&self, a: usize, b: usize) -> usize {
+        self.add[a][b]
+    }
+
+    /// The message times the matrix.
+    pub fn combination(&self, message: &[usize], rows: &[Vec<usize>], n: usize) -> Vec<usize> {
+        message.iter().zip(rows).fold(vec![0; n], |word, (&factor, row)| self.plus_multiple(&word, factor, row))
+    }
+
+    /// A word times 1, x, x², … modulo x^n − constant.
+    pub fn rotations(&self, word: &[usize], constant: usize) -> Rows {
+        let next =
+            |word: &Vec<usize>| Some([&[self.mul[constant][word[word.len() - 1]]], &word[..word.len() - 1]].concat());
+        std::iter::successors(Some(word.to_vec()), next).take(word.len()).collect()
+    }
+
     pub fn dot(&self, a: &[usize], b: &[usize]) -> usize {
         a.iter().zip(b).fold(0, |sum, (&x, &y)| self.add[sum][self.mul[x][y]])
     }

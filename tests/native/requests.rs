@@ -18,7 +18,6 @@ impl Receiver for Briefly {
 }
 
 fn any_object() -> impl Strategy<Value = Json> {
-    let words = |list: &'static str| prop::sample::select(list.split(' ').collect::<Vec<_>>());
     let number = || prop_oneof![30 => (0..10i64).prop_map(Json::from), 2 => prop::sample::select(vec![json!(-1), json!(1u64 << 32), json!(u32::MAX), json!(0.5), json!(null), json!([]), json!("7")])];
     let names = [
         "n",
@@ -40,10 +39,11 @@ fn any_object() -> impl Strategy<Value = Json> {
         "from",
         "span",
         "first",
+        "constant",
     ];
-    let object = move |kinds| {
+    let object = move |steps| {
         (
-            words(kinds),
+            prop::sample::select(kinds(steps)),
             prop::sample::select(vec![2, 2, 3, 4, 8]),
             prop::collection::vec(number(), names.len()),
             prop::collection::vec(0..3, 0..4),
@@ -55,13 +55,17 @@ fn any_object() -> impl Strategy<Value = Json> {
                 object
             })
     };
-    let leaves = "generatingSet definingSet generatorPolynomial checkPolynomial polynomialCode bch interval digitWeight restrictedWeight reedSolomon reedMuller concatenatedReedSolomon matrix";
-    object(leaves).prop_filter("quick to build", |leaf| leaf["q"] == 2 || leaf["k"].as_u64() < Some(5)).prop_recursive(3, 4, 1, move |inner| {
-        (object("square dual extend power repeat shorten puncture concatenate subfieldSubcode product sum intersection directSum uPlusV"), inner).prop_map(|(mut step, inner)| {
-            ["of", "left", "right"].iter().for_each(|key| step[key] = inner.clone());
-            step
-        })
-    })
+    object(false).prop_filter("quick to build", |leaf| leaf["q"] == 2 || leaf["k"].as_u64() < Some(5)).prop_recursive(
+        3,
+        4,
+        1,
+        move |inner| {
+            (object(true), inner).prop_map(|(mut step, inner)| {
+                ["of", "left", "right"].iter().for_each(|key| step[key] = inner.clone());
+                step
+            })
+        },
+    )
 }
 
 proptest! {

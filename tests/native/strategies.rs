@@ -32,3 +32,20 @@ pub fn matrices(
     (height, length)
         .prop_flat_map(move |(height, length)| prop::collection::vec(prop::collection::vec(entry(), length), height))
 }
+
+/// One of the ideals of F_q[x]/(x^n − constant), for any constant, with that constant. They come from the list of all,
+/// which `lengths.rs` holds against brute force.
+pub fn any_ideal(rng: &mut fastrand::Rng, q: usize, n: usize) -> (serde_json::Value, usize) {
+    let constant = if rng.bool() { 1 } else { rng.usize(1..q) };
+    let mut query = cyclic_squares::LengthQuery::new(q as u64, n as u64);
+    (query.constant, query.count) = (Some(constant.to_string().as_str().into()), Some(0));
+    let factors = cyclic_squares::cyclic_codes(query).finish().unwrap().factors;
+    let power = |factor: &cyclic_squares::FactorReport| {
+        format!("({})^{}", factor.polynomial.text, rng.usize(..=factor.multiplicity))
+    };
+    let polynomial: String = factors.iter().map(power).collect();
+    (
+        serde_json::json!({ "kind": "generatorPolynomial", "q": q, "n": n, "constant": constant, "polynomial": polynomial }),
+        constant,
+    )
+}

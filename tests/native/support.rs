@@ -1,11 +1,18 @@
 use cyclic_squares::*;
 use serde_json::{Value as Json, json};
 
-pub const METHODS: &str = "analyze powers polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
+pub const METHODS: &str = "analyze powers properties encode encoding syndrome correct multiplyWords withCoset cyclicCodes fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
+
+/// The kinds that take other codes, or those that take none.
+pub fn kinds(steps: bool) -> Vec<String> {
+    let is_step = |fields: &[String]| fields.iter().any(|field| field == "of" || field == "left");
+    Spec::kinds().filter(|(_, fields)| is_step(fields) == steps).map(|(name, _)| name).collect()
+}
 
 /// An object that can serve as the subject and as the options of any request.
 pub fn with_subcode(object: &Json) -> Value {
     let mut both = object.clone();
+    ["message", "word", "otherWord"].iter().for_each(|name| both[name] = json!("x^0"));
     both["subcode"] = json!({ "kind": "intersection", "left": object, "right": step("dual", object) });
     serde_json::from_value(both).unwrap()
 }

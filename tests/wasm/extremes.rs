@@ -1,6 +1,6 @@
 //! Requests at the edges of the limits, where `usize` has 32 bits and an overflow is a panic.
 
-use crate::support::{METHODS, with_subcode};
+use crate::support::{METHODS, kinds, with_subcode};
 use cyclic_squares::{Error, Job, Receiver, dispatch};
 use fastrand::Rng;
 use serde_json::{Value as Json, json};
@@ -12,8 +12,6 @@ const SMALL: [u64; 7] = [1, 1, 2, 2, 3, 5, 16];
 const LARGE: [u64; 12] =
     [255, 4095, 16383, 46341, 65520, 65535, 65537, 131_572, (1 << 20) - 1, 1 << 25, 1 << 31, (1 << 32) + 1];
 const NUMBERS: &str = "n k s m t r weight dimension distance count exponent squareDistance dualDistance maxLength length residue from span";
-const LEAVES: &str = "generatingSet definingSet checkPolynomial polynomialCode bch interval digitWeight restrictedWeight reedSolomon reedSolomon reedMuller concatenatedReedSolomon matrix";
-const STEPS: &str = "square dual extend power repeat repeat shorten puncture concatenate subfieldSubcode product sum intersection directSum uPlusV";
 
 /// Runs a job for a number of its shortest slices, so that how far it gets does not depend on the machine.
 struct Slices(usize);
@@ -27,8 +25,8 @@ impl Receiver for Slices {
 }
 
 fn object(rng: &mut Rng, depth: usize) -> Json {
-    let kind = rng.choice(if depth == 0 { LEAVES } else { STEPS }.split(' ').collect::<Vec<_>>());
-    let mut object = json!({ "kind": kind, "q": rng.choice(FIELDS), "set": [0, 1], "polynomial": "x-1", "rows": [[1, 1]], "format": "gap" });
+    let kind = rng.choice(kinds(depth > 0));
+    let mut object = json!({ "kind": kind, "q": rng.choice(FIELDS), "set": [0, 1], "polynomial": "x-1", "rows": [[1, 1]], "format": "gap", "constant": rng.choice(["1", "1", "-1", "a"]) });
     for name in NUMBERS.split(' ') {
         let is_large = rng.u8(..4) < if ["n", "count", "length"].contains(&name) { 3 } else { 1 };
         object[name] = json!(if is_large { rng.choice(LARGE) } else { rng.choice(SMALL) });

@@ -5,29 +5,29 @@ pub(super) mod duals;
 pub(super) mod powers;
 pub(super) mod steps;
 
-pub use bch::{bch_bound, extended_bch_bound};
+pub(super) use bch::of_layers;
+pub use bch::{bch_bound, extended_bch_bound, spectrum_bound};
 
 use super::Bound;
 use crate::algebra::Space;
 use crate::base::job::{Pending, rarely};
 use crate::base::pause::spend;
-use crate::code::{Code, Construction as C};
+use crate::code::{Code, Construction as C, Ideal};
 
 /// Up to this length, the matrix of an inner step is computed just to look for a bound in it.
 const INSPECTED_LENGTH: usize = 256;
 
 /// A lower bound, or `None` for a code that is known to be zero.
-pub(super) type Lower = Option<Bound>;
+pub type Lower = Option<Bound>;
 
-pub(super) fn lower_bound(code: &Code) -> Pending<'_, Lower> {
+pub fn lower_bound(code: &Code) -> Pending<'_, Lower> {
     Box::pin(async move {
         if code.known_dimension() == Some(0) {
             return None;
         }
         spend(code.length).await;
         let carried = by_construction(code).await?;
-        let by_formula = matches!(code.construction, C::Cyclic(..) | C::ReedSolomon | C::ReedMuller { .. });
-        if by_formula || (code.known_space().is_none() && code.length > INSPECTED_LENGTH) {
+        if code.is_by_formula() || (code.known_space().is_none() && code.length > INSPECTED_LENGTH) {
             return Some(carried);
         }
         match code.space().await {
@@ -41,6 +41,7 @@ async fn by_construction(code: &Code) -> Lower {
     match &code.construction {
         C::Cyclic(cyclic, None) => Some(bch_bound(cyclic).await),
         C::Cyclic(cyclic, Some(origin)) => Some(bch_bound(cyclic).await.or_larger(lower_bound(origin).await?)),
+        C::Ideal(ideal, origin) => rarely(of_ideal(ideal, origin.as_ref())).await,
         C::Polynomial(g) => of_multiples(g.degree()),
         C::ReedSolomon => of_reed_solomon(code.length, code.known_dimension()?),
         C::ReedMuller { r, k } => of_reed_muller(*r, *k),
@@ -57,6 +58,17 @@ async fn by_construction(code: &Code) -> Lower {
         C::Power(of, exponent) => rarely(powers::of_power(code, of, *exponent)).await,
         C::Dual(of) => rarely(duals::of_dual(of)).await,
         C::Matrix | C::Product(..) | C::Sum(..) => unknown(),
+    }
+}
+
+async fn of_ideal(ideal: &Ideal, origin: Option<&Code>) -> Lower {
+    let own = match ideal.spectrum().await {
+        Ok(spectrum) => spectrum_bound(spectrum).await?,
+        Err(_) => of_multiples(ideal.ring.n - ideal.dimension)?,
+    };
+    match origin {
+        Some(origin) => Some(own.or_larger(lower_bound(origin).await?)),
+        None => Some(own),
     }
 }
 

@@ -1,0 +1,38 @@
+//! Reed–Solomon and Reed–Muller codes.
+
+use crate::api::build::{Builder, field_size};
+use crate::base::error::invalid;
+use crate::code::Code;
+use crate::{Result, Spec};
+
+impl Spec {
+    pub fn reed_solomon(q: u64, n: u64, dimension: u64) -> Self {
+        Self::ReedSolomon { q: Some(q), n, dimension }
+    }
+
+    pub fn reed_muller(r: u64, k: u64) -> Self {
+        Self::ReedMuller { q: None, r, k }
+    }
+
+    pub fn concatenated_reed_solomon(q: u64, s: u64, m: u64) -> Self {
+        Self::ConcatenatedReedSolomon { q: Some(q), s, m }
+    }
+}
+
+pub async fn reed_solomon(_: &mut Builder, &q: &Option<u64>, &n: &u64, &dimension: &u64) -> Result<Code> {
+    Code::reed_solomon(field_size(q)?, n, dimension)
+}
+
+pub async fn reed_muller(_: &mut Builder, q: &Option<u64>, &r: &u64, &k: &u64) -> Result<Code> {
+    if q.is_some_and(|q| q != 2) {
+        return Err(invalid!(
+            "q",
+            "Reed–Muller codes here are binary. For other fields, digitWeight gives the punctured ones."
+        ));
+    }
+    Code::reed_muller(r, k)
+}
+
+pub async fn concatenated_reed_solomon(_: &mut Builder, &q: &Option<u64>, &s: &u64, &m: &u64) -> Result<Code> {
+    Code::concatenated_reed_solomon(field_size(q)?, s, m)
+}

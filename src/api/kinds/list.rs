@@ -1,0 +1,70 @@
+//! What one entry in the list of kinds turns into.
+
+use crate::Spec;
+use crate::api::fields::Fields;
+use crate::api::spec::Nesting;
+use crate::base::error::Result;
+
+pub struct Kind {
+    /// As in Rust, like those of its fields, which have spaces between them.
+    pub name: &'static str,
+    pub fields: &'static str,
+    pub read: fn(&mut Fields, &mut Nesting) -> Result<Spec>,
+}
+
+/// Makes of each entry a variant of [`Spec`], the reader of its fields, and the call that builds its code. That
+/// function gets the builder, and then the fields in their order.
+macro_rules! kinds {
+    ($($(#[$doc:meta])* $Kind:ident { $($field:ident: $Type:ty),* } => $build:path,)*) => {
+        /// A code. `q` is 2 where it is left out. `root` is the minimal polynomial of β, or a primitive polynomial of
+        /// its field; without it, β comes from the Conway polynomial.
+        ///
+        /// It reads from and writes to the same JSON as the JavaScript API. In Rust it comes from the constructor
+        /// with the name of its kind, which checks nothing: the job that takes the spec does.
+        ///
+        /// ```
+        /// use cyclic_squares::{Spec, analyze};
+        ///
+        /// let golay = Spec::defining_set(2, 23, [1]).extend();
+        /// let code = analyze(&golay.clone().direct_sum(golay)).finish()?;
+        /// assert_eq!((code.length, code.dimension), (48, 24));
+        /// # Ok::<(), cyclic_squares::Error>(())
+        /// ```
+        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+        #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
+        #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+        #[non_exhaustive]
+        pub enum Spec {
+            $($(#[$doc])* #[non_exhaustive] $Kind { $($field: $Type),* },)*
+        }
+
+        impl Spec {
+            pub(super) const KINDS: &[list::Kind] = &[$(list::Kind {
+                name: stringify!($Kind),
+                fields: stringify!($($field)*),
+                read: |fields, nesting| {
+                    Ok(Self::$Kind { $($field: FromField::read(fields, stringify!($field), nesting)?),* })
+                },
+            },)*];
+
+            pub(super) fn code<'a>(&'a self, builder: &'a mut Builder) -> Pending<'a, Result<Code>> {
+                match self {
+                    $(Self::$Kind { $($field),* } => Box::pin($build(builder, $($field),*)),)*
+                }
+            }
+
+            /// With this value of an optional field. As in JSON, a kind that has no such field ignores it.
+            fn with(mut self, name: &str, value: Input) -> Self {
+                let fields: Vec<(&str, &mut dyn std::any::Any)> = match &mut self {
+                    $(Self::$Kind { $($field),* } => vec![$((stringify!($field), $field)),*],)*
+                };
+                if let Some(field) = fields.into_iter().find(|field| field.0 == name).and_then(|field| field.1.downcast_mut()) {
+                    *field = Some(value);
+                }
+                self
+            }
+        }
+    };
+}
+
+pub(super) use kinds;

@@ -1,0 +1,107 @@
+//! The kinds of code. A new one is an entry in this list, and a file with the function that builds it and with its
+//! constructor.
+
+mod bch;
+mod divisors;
+mod evaluation;
+mod list;
+mod matrix;
+mod multiples;
+mod pairs;
+mod paper;
+mod quadratic_residue;
+mod sets;
+mod steps;
+
+use super::Input;
+use super::build::Builder;
+use super::spec::FromField;
+use crate::base::error::Result;
+use crate::base::job::Pending;
+use crate::code::Code;
+
+list::kinds! {
+    /// The cyclic code whose non-zeros are the cosets of `set`.
+    GeneratingSet { q: Option<u64>, n: u64, set: Input, root: Option<Input> } => sets::generating,
+    /// The cyclic code whose zeros are the cosets of `set`.
+    DefiningSet { q: Option<u64>, n: u64, set: Input, root: Option<Input> } => sets::defining,
+    /// A divisor g of x^n − `constant`, which is 1 if left out. n need not be coprime to q. `descending` says that a
+    /// list of coefficients starts with the highest.
+    GeneratorPolynomial {
+        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Input>, root: Option<Input>
+    } => divisors::generator,
+    /// The same by h = (x^n − `constant`)/g.
+    CheckPolynomial {
+        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Input>, root: Option<Input>
+    } => divisors::check,
+    /// The ideal that any polynomial generates modulo x^n − `constant`: an idempotent, for example.
+    GeneratedBy {
+        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Input>, root: Option<Input>
+    } => divisors::generated_by,
+    /// The multiples of any polynomial that have degree below n: CRCs and shortened cyclic codes.
+    PolynomialCode { q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool> } => multiples::build,
+    /// By its designed distance or its dimension. The run of zeros starts at `offset`, or at 1.
+    Bch {
+        q: Option<u64>, n: u64, distance: Option<u64>, dimension: Option<u64>, offset: Option<i64>, root: Option<Input>
+    } => bch::build,
+    /// The zeros are the non-zero squares modulo an odd prime n, of which q must be one.
+    QuadraticResidue { q: Option<u64>, n: u64, root: Option<Input> } => quadratic_residue::build,
+    /// The cosets within 0, …, t (Theorem 4.1).
+    Interval { q: Option<u64>, n: u64, t: u64, root: Option<Input> } => paper::interval,
+    /// Length q^k − 1; the residues whose digits sum to at most `weight` (Corollary 4.5).
+    DigitWeight { q: Option<u64>, k: u64, weight: u64, root: Option<Input> } => paper::digit_weight,
+    /// Length q^k − 1; the residues in which any s cyclically consecutive digits sum to at most m (Theorems 5.9, 5.10).
+    RestrictedWeight {
+        q: Option<u64>, k: u64, s: u64, m: u64, without_zero: Option<bool>, root: Option<Input>
+    } => paper::restricted_weight,
+    /// The polynomials of degree below `dimension`, at 1, a, a², …, and last at 0.
+    ReedSolomon { q: Option<u64>, n: u64, dimension: u64 } => evaluation::reed_solomon,
+    /// Binary, of order r and length 2^k.
+    ReedMuller { q: Option<u64>, r: u64, k: u64 } => evaluation::reed_muller,
+    /// Corollary 2.8.
+    ConcatenatedReedSolomon { q: Option<u64>, s: u64, m: u64 } => evaluation::concatenated_reed_solomon,
+    /// The span of the rows or, with `parityCheck`, its dual. `root` names the sets if the code is cyclic.
+    Matrix {
+        q: Option<u64>, rows: Input, parity_check: Option<bool>, transpose: Option<bool>, root: Option<Input>
+    } => matrix::build,
+    /// The span of the entrywise products of two words.
+    Square { of: Box<Spec> } => steps::square,
+    /// The words that are orthogonal to all of the code.
+    Dual { of: Box<Spec> } => steps::dual,
+    /// With one more entry, which makes each word sum to zero.
+    Extend { of: Box<Spec> } => steps::extend,
+    /// The span of the entrywise products of `exponent` words.
+    Power { of: Box<Spec>, exponent: u64 } => steps::power,
+    /// The words (c, c, …, c).
+    Repeat { of: Box<Spec>, count: u64 } => steps::repeat,
+    /// On the first `count` positions, or on that many `positions`, counted from 0.
+    Shorten { of: Box<Spec>, count: u64, positions: Option<Vec<u64>> } => steps::shorten,
+    /// On the last `count` positions.
+    Puncture { of: Box<Spec>, count: u64 } => steps::puncture,
+    /// A code over F_(q^(2s+1)), taken down to F_q (Proposition 2.7).
+    Concatenate { of: Box<Spec>, s: u64 } => steps::concatenate,
+    /// The words with entries in the subfield F_q (Remark 3.4).
+    SubfieldSubcode { of: Box<Spec>, q: Option<u64> } => steps::subfield_subcode,
+    /// The span of the entrywise products of a word of each.
+    Product { left: Box<Spec>, right: Box<Spec> } => pairs::product,
+    /// The span of both together.
+    Sum { left: Box<Spec>, right: Box<Spec> } => pairs::sum,
+    /// The words that lie in both.
+    Intersection { left: Box<Spec>, right: Box<Spec> } => pairs::intersection,
+    /// A word of each, side by side.
+    DirectSum { left: Box<Spec>, right: Box<Spec> } => pairs::direct_sum,
+    /// The words (u, u + v), with u from `left`.
+    UPlusV { left: Box<Spec>, right: Box<Spec> } => pairs::u_plus_v,
+}
+
+impl Spec {
+    /// With this polynomial of β. As in JSON, a kind that takes no root ignores it.
+    pub fn with_root(self, polynomial: impl Into<Input>) -> Self {
+        self.with("root", polynomial.into())
+    }
+
+    /// Modulo x^n − `constant`, which is text such as `"-1"` or `"a^2"`. A kind that takes no constant ignores it.
+    pub fn with_constant(self, constant: impl Into<Input>) -> Self {
+        self.with("constant", constant.into())
+    }
+}

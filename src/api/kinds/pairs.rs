@@ -1,0 +1,47 @@
+//! The steps that take two codes.
+
+use crate::api::build::Builder;
+use crate::code::Code;
+use crate::{Result, Spec};
+
+impl Spec {
+    pub fn product(self, right: Self) -> Self {
+        Self::Product { left: self.into(), right: right.into() }
+    }
+
+    pub fn sum(self, right: Self) -> Self {
+        Self::Sum { left: self.into(), right: right.into() }
+    }
+
+    pub fn intersection(self, right: Self) -> Self {
+        Self::Intersection { left: self.into(), right: right.into() }
+    }
+
+    pub fn direct_sum(self, right: Self) -> Self {
+        Self::DirectSum { left: self.into(), right: right.into() }
+    }
+
+    pub fn u_plus_v(self, right: Self) -> Self {
+        Self::UPlusV { left: self.into(), right: right.into() }
+    }
+}
+
+pub async fn product(builder: &mut Builder, left: &Spec, right: &Spec) -> Result<Code> {
+    builder.part("left", left).await?.product(&builder.part("right", right).await?).await
+}
+
+pub async fn sum(builder: &mut Builder, left: &Spec, right: &Spec) -> Result<Code> {
+    builder.part("left", left).await?.sum(&builder.part("right", right).await?).await
+}
+
+pub async fn intersection(builder: &mut Builder, left: &Spec, right: &Spec) -> Result<Code> {
+    builder.part("left", left).await?.intersection(&builder.part("right", right).await?).await
+}
+
+pub async fn direct_sum(builder: &mut Builder, left: &Spec, right: &Spec) -> Result<Code> {
+    builder.part("left", left).await?.direct_sum(&builder.part("right", right).await?)
+}
+
+pub async fn u_plus_v(builder: &mut Builder, left: &Spec, right: &Spec) -> Result<Code> {
+    builder.part("left", left).await?.u_plus_v(&builder.part("right", right).await?)
+}

@@ -1,0 +1,59 @@
+//! The cyclic codes of the paper's Sections 4 and 5.
+
+use crate::api::build::{Builder, field_size, modulus};
+use crate::code::{Code, CyclicCode};
+use crate::residues::Modulus;
+use crate::restricted::Rule;
+use crate::{Input, Result, Spec};
+
+impl Spec {
+    pub fn interval(q: u64, n: u64, t: u64) -> Self {
+        Self::Interval { q: Some(q), n, t, root: None }
+    }
+
+    pub fn digit_weight(q: u64, k: u64, weight: u64) -> Self {
+        Self::DigitWeight { q: Some(q), k, weight, root: None }
+    }
+
+    pub fn restricted_weight(q: u64, k: u64, s: u64, m: u64) -> Self {
+        Self::RestrictedWeight { q: Some(q), k, s, m, without_zero: None, root: None }
+    }
+
+    pub fn restricted_weight_without_zero(q: u64, k: u64, s: u64, m: u64) -> Self {
+        Self::RestrictedWeight { q: Some(q), k, s, m, without_zero: Some(true), root: None }
+    }
+}
+
+pub async fn interval(
+    builder: &mut Builder,
+    &q: &Option<u64>,
+    &n: &u64,
+    &t: &u64,
+    root: &Option<Input>,
+) -> Result<Code> {
+    builder.rooted(CyclicCode::interval(modulus(q, n)?, t)?, root).await
+}
+
+pub async fn digit_weight(
+    builder: &mut Builder,
+    q: &Option<u64>,
+    k: &u64,
+    weight: &u64,
+    root: &Option<Input>,
+) -> Result<Code> {
+    restricted_weight(builder, q, k, k, weight, &None, root).await
+}
+
+pub async fn restricted_weight(
+    builder: &mut Builder,
+    &q: &Option<u64>,
+    &k: &u64,
+    &s: &u64,
+    &m: &u64,
+    &without_zero: &Option<bool>,
+    root: &Option<Input>,
+) -> Result<Code> {
+    let modulus = Modulus::primitive(field_size(q)?, k)?;
+    let rule = Rule::new(modulus.q(), k as usize, s, m)?;
+    builder.rooted(CyclicCode::restricted_weight(modulus, rule, without_zero == Some(true)).await, root).await
+}

@@ -1,0 +1,43 @@
+//! Cyclic codes by their non-zeros or their zeros.
+
+use crate::api::build::{Builder, modulus};
+use crate::api::input::read_set;
+use crate::code::{Code, CyclicCode};
+use crate::{Input, Result, Spec};
+
+impl Spec {
+    pub fn generating_set(q: u64, n: u64, set: impl Into<Input>) -> Self {
+        Self::GeneratingSet { q: Some(q), n, set: set.into(), root: None }
+    }
+
+    pub fn defining_set(q: u64, n: u64, set: impl Into<Input>) -> Self {
+        Self::DefiningSet { q: Some(q), n, set: set.into(), root: None }
+    }
+}
+
+pub async fn generating(
+    builder: &mut Builder,
+    &q: &Option<u64>,
+    &n: &u64,
+    set: &Input,
+    root: &Option<Input>,
+) -> Result<Code> {
+    let code = with_nonzeros(builder, q, n, set)?;
+    builder.rooted(code, root).await
+}
+
+pub async fn defining(
+    builder: &mut Builder,
+    &q: &Option<u64>,
+    &n: &u64,
+    set: &Input,
+    root: &Option<Input>,
+) -> Result<Code> {
+    let opposite = with_nonzeros(builder, q, n, set)?;
+    builder.rooted(opposite.with_set(opposite.defining_set()), root).await
+}
+
+fn with_nonzeros(builder: &mut Builder, q: Option<u64>, n: u64, set: &Input) -> Result<CyclicCode> {
+    let modulus = modulus(q, n)?;
+    Ok(CyclicCode::new(modulus, builder.record(read_set(set, modulus)?)))
+}

@@ -1,0 +1,83 @@
+//! The field F_q(β), in which decoding computes. Its elements are polynomials in β of less than the degree of β, and a
+//! polynomial over it is the list of its ascending coefficients.
+
+use crate::algebra::{Element, Polynomial, Root};
+use crate::base::job::Pending;
+
+pub type Value = Polynomial;
+
+#[derive(Clone, Copy)]
+pub struct Extension<'a>(pub &'a Root);
+
+impl<'a> Extension<'a> {
+    pub fn constant(self, value: Element) -> Value {
+        Polynomial::monomial(self.0.field(), value, 0)
+    }
+
+    pub fn reduced(self, f: &'a Polynomial) -> Pending<'a, Value> {
+        Box::pin(f.rem(&self.0.minimal_polynomial))
+    }
+
+    pub fn mul(self, a: &'a Value, b: &'a Value) -> Pending<'a, Value> {
+        Box::pin(a.mul_mod(b, &self.0.minimal_polynomial))
+    }
+
+    pub fn div(self, a: &'a Value, b: &'a Value) -> Pending<'a, Value> {
+        Box::pin(async move { self.mul(a, &b.inverse_mod(&self.0.minimal_polynomial).await).await })
+    }
+
+    pub fn power(self, exponent: usize) -> Pending<'a, Value> {
+        Box::pin(self.0.power(exponent))
+    }
+
+    /// The coefficient of x^degree in f·g.
+    pub fn coefficient(self, f: &'a [Value], g: &'a [Value], degree: usize) -> Pending<'a, Value> {
+        Box::pin(async move {
+            let mut sum = self.constant(Element::ZERO);
+            for i in (degree + 1).saturating_sub(g.len())..f.len().min(degree + 1) {
+                sum = sum.add(&f[i].mul(&g[degree - i]).await);
+            }
+            self.reduced(&sum).await
+        })
+    }
+
+    /// The lowest `count` coefficients of f·g.
+    pub fn product(self, f: &'a [Value], g: &'a [Value], count: usize) -> Pending<'a, Vec<Value>> {
+        Box::pin(async move {
+            let mut product = Vec::new();
+            for degree in 0..count {
+                product.push(self.coefficient(f, g, degree).await);
+            }
+            product
+        })
+    }
+
+    /// f − factor·x^shift·g.
+    pub fn less_multiple(
+        self,
+        f: &'a [Value],
+        factor: &'a Value,
+        shift: usize,
+        g: &'a [Value],
+    ) -> Pending<'a, Vec<Value>> {
+        Box::pin(async move {
+            let mut difference = f.to_vec();
+            difference.resize(f.len().max(shift + g.len()), self.constant(Element::ZERO));
+            for (target, term) in difference[shift..].iter_mut().zip(g) {
+                *target = target.sub(&self.mul(factor, term).await);
+            }
+            difference
+        })
+    }
+
+    pub fn evaluate(self, f: &'a [Value], x: &'a Value) -> Pending<'a, Value> {
+        Box::pin(async move {
+            let mut value = self.constant(Element::ZERO);
+            for coefficient in f.iter().rev() {
+                let product = self.mul(&value, x).await;
+                value = product.add(coefficient);
+            }
+            value
+        })
+    }
+}

@@ -1,0 +1,97 @@
+//! Correcting up to half the true distance, in any linear code.
+//!
+//! The vectors with the syndrome of a word r, and their multiples, are the words of C + ⟨r⟩ outside C. So the search for
+//! the lightest of those finds the errors, and the search for the distance of C says whether they are few enough. The
+//! two take turns until one of them settles the question, or neither can in a feasible time.
+
+use super::{Decoding, Symbol, erasures};
+use crate::algebra::{Element, Side, Space, Subspace};
+use crate::base::error::Result;
+use crate::base::job::{Progress, Turns};
+use crate::code::Code;
+use crate::distance::{Distance, Sought, narrowing};
+
+/// The most work of one turn, in operations on machine words: some seconds.
+const FEASIBLE: f64 = 1e10;
+/// The same for a search whose proofs are out of reach, and which can only be lucky.
+const HOPEFUL: f64 = 1e8;
+
+struct Search {
+    turns: Turns<Distance>,
+    known: Distance,
+}
+
+impl Search {
+    fn new(sought: Sought, seed: u64) -> Self {
+        Self { turns: narrowing(sought, seed), known: Distance::default() }
+    }
+
+    /// The work of its next turn, if that is worth taking.
+    fn next_work(&self, luck_suffices: bool) -> Option<f64> {
+        let most = if luck_suffices || self.known.proof_work <= FEASIBLE { FEASIBLE } else { HOPEFUL };
+        Some(self.turns.next_work()).filter(|&work| !self.turns.has_ended && work <= most)
+    }
+
+    async fn take_turn<T>(&mut self, progress: &Progress<T>) {
+        // A matrix past the limits ends the search with what it knew.
+        if let Ok(known) = self.turns.take(progress).await {
+            self.known = known;
+        }
+    }
+}
+
+/// The positions of the errors, if they are proved to be few enough. What else it proves goes into `decoding`.
+pub async fn error_positions<T>(
+    code: &Code,
+    word: &[Symbol],
+    decoding: &mut Decoding,
+    seed: u64,
+    progress: &Progress<T>,
+) -> Result<Option<Vec<usize>>> {
+    let (erased, dimension) = (erasures(word), code.dimension().await?);
+    if erased > code.length - dimension {
+        decoding.ceiling = Some(code.length - dimension + 1);
+        return Ok(None);
+    }
+    let (kept, field): (Vec<usize>, _) =
+        ((0..word.len()).filter(|&position| word[position].is_some()).collect(), code.size.field());
+    let punctured = if erased == 0 { code.clone() } else { code.restricted_to(&kept) };
+    let mut line = Subspace::zero(&field, kept.len());
+    line.insert(&mut field.pack(&word.iter().flatten().copied().collect::<Vec<Element>>())).await;
+    let with_word = punctured.sum(&Space::new(Side::Rows, line).await.into()).await?;
+    let mut of_errors = Search::new(Sought { code: with_word, subcode: Some(punctured) }, seed);
+    let mut of_distance = Search::new(code.clone().into(), seed);
+    loop {
+        let bound = decoding
+            .bound
+            .take()
+            .into_iter()
+            .chain(of_distance.known.lower_bound.clone())
+            .reduce(|old, new| old.or_larger(new));
+        let lower = bound.as_ref().map_or(0, |bound| bound.value);
+        decoding.bound = bound;
+        decoding.least_errors = decoding.least_errors.max(of_errors.known.lower.unwrap_or(0));
+        // Where the word is a codeword but for its erasures, nothing lies outside C.
+        let lightest = match &of_errors.known {
+            Distance { exact: true, upper: None, .. } => Some(Vec::new()),
+            known => known
+                .witness
+                .as_ref()
+                .map(|errors| (0..kept.len()).filter(|&i| !errors[i].is_zero()).map(|i| kept[i]).collect()),
+        };
+        if lightest.as_ref().is_some_and(|errors| 2 * errors.len() + erased < lower) {
+            return Ok(lightest);
+        }
+        let least = 2 * decoding.least_errors + erased;
+        decoding.ceiling = of_distance.known.upper.filter(|&upper| upper <= least);
+        // More errors than the lower bound allows are worth finding only while that can still rise.
+        let for_distance = of_distance.next_work(false);
+        let for_errors = of_errors.next_work(least < lower).filter(|_| least < lower || for_distance.is_some());
+        match (for_errors, for_distance) {
+            _ if decoding.ceiling.is_some() => return Ok(None),
+            (None, None) => return Ok(None),
+            (Some(own), other) if other.is_none_or(|other| own < other) => of_errors.take_turn(progress).await,
+            _ => of_distance.take_turn(progress).await,
+        }
+    }
+}
