@@ -9,6 +9,7 @@ import { highRate, probes } from "./high-rate.js";
 import { cyclic, restricted, scattered } from "./specs.js";
 import { median, once, time, twice } from "./timing.js";
 import { disturb, HEAVY } from "./waits.js";
+import { words } from "./words.js";
 
 const gzippedKB = (path) => gzipSync(readFileSync(join(DIST, path))).length / 1000;
 
@@ -378,6 +379,7 @@ export const SECTIONS = {
   kernel,
   highRate,
   probes,
+  words,
   stop,
   waits,
   design,

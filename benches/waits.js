@@ -4,6 +4,7 @@ import { cyclic, restricted, scattered } from "./specs.js";
 const shortened = (of) => ({ kind: "shorten", count: 1, of });
 const crc = (n, polynomial) => ({ kind: "polynomialCode", n, polynomial });
 const beside = (left, right) => ({ kind: "shorten", count: 1, of: { kind: "directSum", left, right } });
+const divisor = (q, n, polynomial) => ({ kind: "generatorPolynomial", q, n, polynomial });
 const CRC_64 = "0x142F0E1EBA9EA3693";
 const LONG = 2 ** 20 - 1;
 
@@ -91,6 +92,28 @@ export const HEAVY = [
     "a word of 2^25 entries",
     "distance",
     { kind: "repeat", count: 2 ** 22, of: { kind: "reedMuller", r: 1, k: 3 } },
+  ],
+  ["roots that repeat 65,521 times", "analyze", divisor(65521, 65521, "(x - 1)^30000")],
+  ["the layers of such a code", "distance", divisor(2, 65534, "(x^4681 + 1)^2 (x^32767 + 1)/(x^4681 + 1)")],
+  ["a square by the gcd", "analyze", { ...divisor(65536, 60000, "x^30000 + a"), constant: "a^2" }],
+  ["a hull and triple overlaps", "properties", { kind: "reedMuller", r: 4, k: 16 }],
+  ["the millionth code of length 65,535", "cyclicCodes", { n: 65535, dimension: 32768, first: 10 ** 6 }],
+  ["the codes of that length over F_65536", "cyclicCodes", { q: 65536, n: 65535, dimension: 32768 }],
+  ["powers of a β of degree 32,759", "fieldTable", { n: 65519, first: 60000 }],
+  ["16,000 errors", "correct", { kind: "bch", q: 65536, n: 65535, distance: 32768 }, "(x + 1)^16383"],
+  [
+    "errors in a field of degree 2,052",
+    "correct",
+    { kind: "bch", n: 2053, distance: 3 },
+    "x^7 + x^90 + x^333",
+  ],
+  ["errors by search", "correct", { kind: "reedMuller", r: 5, k: 12 }, "(x + 1)^127 (x^900 + x^131)"],
+  [
+    "three spectra at 65,535",
+    "multiplyWords",
+    { kind: "bch", n: 65535, distance: 3 },
+    "x^16 + x^5 + x^3 + x^2 + 1",
+    "(x^16 + x^5 + x^3 + x^2 + 1)^3001",
   ],
   ["a matrix of 2^25 entries, exported", "exportCode", { kind: "bch", n: 8191, dimension: 4096 }, "gap"],
   ["the same, as arrays", "generatorMatrix", { kind: "bch", n: 8191, dimension: 4096 }],

@@ -23,12 +23,17 @@ const CODES = [
   { kind: "generatingSet", n: 7, set: "" },
   { kind: "extend", of: { kind: "definingSet", q: 3, n: 11, set: "1" } },
   { kind: "reedSolomon", q: 8, n: 8, dimension: 3 },
+  { kind: "generatorPolynomial", n: 14, polynomial: "(x + 1)(x^3 + x + 1)^2" },
+  { kind: "generatorPolynomial", q: 4, n: 21, constant: "a", polynomial: "x^3 + x^2 + x + a" },
   { kind: "polynomialCode", q: 3, n: 300, polynomial: "x^5 + 2x + 1" },
 ];
 const VIEWS = [
   "k=4&s=3&m=1",
   "k=12&s=5&m=2",
   "k=7&s=5&m=2&show=graph",
+  "k=4&s=3&m=1&show=words&damage=3:1,5:1,12:?",
+  "q=4&k=3&s=3&m=2&show=words&damage=1:1,3:1,5:2,12:?,20:1,21:3,30:1,40:2,50:1",
+  "k=4&s=3&m=1&show=codes",
   ...["distance", "compare", "design"].map((show) => `k=7&s=3&m=1&show=${show}`),
 ];
 
@@ -56,7 +61,9 @@ for (const view of VIEWS) {
   await page.goto(`${server.url}#kind=restrictedWeight&${view}`);
   await page.waitForSelector("figure");
   await page.waitForSelector(".waiting, .stale, .progress", { hidden: true });
-  for (const button of await page.$$("::-p-xpath(//button[.='TikZ' or .='LaTeX' or .='DOT'])")) {
+  for (const button of await page.$$(
+    "::-p-xpath(//button[.='TikZ' or .='LaTeX' or .='Steps as LaTeX' or .='DOT'])",
+  )) {
     await button.evaluate((element) => /** @type {HTMLElement} */ (element).click());
     const source = await (await page.waitForSelector("dialog[open] textarea"))?.evaluate((box) => box.value);
     if (source?.startsWith("digraph"))
@@ -78,4 +85,4 @@ assert.ok(
   output("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "exports.tex"], { cwd }),
   `see ${cwd}/exports.log`,
 );
-say(`${pieces.length} pictures and tables compile: look at ${join(cwd, "exports.pdf")}`);
+say(`${pieces.length} pictures, tables and calculations compile: look at ${join(cwd, "exports.pdf")}`);

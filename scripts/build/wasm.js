@@ -10,6 +10,12 @@ export const GENERATED = join(ROOT, "www/generated");
 const TARGET_FOLDER = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
 const THREAD_EXPORTS = ["__wasm_init_tls", "__tls_size", "__tls_align", "__tls_base", "__heap_base"];
 
+/**
+ * Left to itself, the compiler copies each `async fn` into all that await it, which adds a tenth to the wasm and no speed.
+ * Lower thresholds than these slow the inner loops down.
+ */
+const LESS_INLINING = ["-Cllvm-args=-inline-threshold=10", "-Cllvm-args=-inlinehint-threshold=100"];
+
 /** What cargo needs for the threaded build. Shared memory takes a standard library that is built for it. */
 export const THREADS = {
   args: ["--features", "threads", "-Zbuild-std=panic_abort,std", "-Zbuild-std-features=optimize_for_size"],
@@ -18,6 +24,9 @@ export const THREADS = {
     CARGO_TARGET_DIR: join(TARGET_FOLDER, "threads"),
     RUSTFLAGS: [
       "-Ctarget-feature=+atomics,+bulk-memory,+simd128",
+      ...LESS_INLINING,
+      // The larger build names no line in a panic. The other one does.
+      "-Zlocation-detail=none",
       // iOS refuses larger shared memories.
       ...["--shared-memory", "--import-memory", "--max-memory=1073741824"].map(
         (flag) => `-Clink-arg=${flag}`,
@@ -26,7 +35,13 @@ export const THREADS = {
     ].join(" "),
   },
 };
-const SINGLE = { args: [], env: { CARGO_TARGET_DIR: TARGET_FOLDER, RUSTFLAGS: "-Ctarget-feature=+simd128" } };
+const SINGLE = {
+  args: [],
+  env: {
+    CARGO_TARGET_DIR: TARGET_FOLDER,
+    RUSTFLAGS: ["-Ctarget-feature=+simd128", ...LESS_INLINING].join(" "),
+  },
+};
 
 /**
  * @param {"single" | "threads"} name

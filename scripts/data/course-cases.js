@@ -17,12 +17,21 @@ const RINGS = {
   16: "5:5 6:3 9:1",
   25: "6:4 10:12",
 };
-const RESIDUE_CODES = { 2: [7, 17, 23, 31], 3: [11, 13], 4: [3, 5, 7, 11, 13, 17], 5: [11], 7: [3], 9: [5, 7] };
+const RESIDUE_CODES = {
+  2: [7, 17, 23, 31],
+  3: [11, 13],
+  4: [3, 5, 7, 11, 13, 17],
+  5: [11],
+  7: [3],
+  9: [5, 7],
+};
 
 const rings = Object.entries(RINGS).flatMap(([q, list]) =>
   list.split(" ").map((pair) => [q, ...pair.split(":")].map(Number)),
 );
-const residueCodes = Object.entries(RESIDUE_CODES).flatMap(([q, lengths]) => lengths.map((n) => [Number(q), n]));
+const residueCodes = Object.entries(RESIDUE_CODES).flatMap(([q, lengths]) =>
+  lengths.map((n) => [Number(q), n]),
+);
 
 setUpGap();
 const printed = gap(`
@@ -67,11 +76,14 @@ for entry in ${JSON.stringify(residueCodes)} do
   Print([q, n, Integers_(GeneratorPol(C)), Distance(GeneratorMatCode(GeneratorMat(C), GF(q)))], "\\n");
 od;`);
 
-const FIELDS = "q n constant count generator distance squareDimension squareDistance idempotent hullDimension";
+const FIELDS =
+  "q n constant count generator distance squareDimension squareDistance idempotent hullDimension";
 /** @type {(lines: string[], names: string) => string} */
 const listed = (lines, names) =>
   lines
-    .map((line) => JSON.stringify(Object.fromEntries(names.split(" ").map((name, i) => [name, JSON.parse(line)[i]]))))
+    .map((line) =>
+      JSON.stringify(Object.fromEntries(names.split(" ").map((name, i) => [name, JSON.parse(line)[i]]))),
+    )
     .join(",\n  ");
 const lines = printed.split("\n");
 const about =

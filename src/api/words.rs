@@ -111,6 +111,8 @@ pub struct Correction {
     pub distance: Option<usize>,
     /// False if no codeword was found, and it is not proved that none lies within half the true distance.
     pub proved: bool,
+    /// Whether a search went on past the BCH bound, for as long as it could.
+    pub searched: bool,
     /// The outcome, in words.
     pub summary: String,
     pub steps: Vec<Step>,
@@ -135,6 +137,7 @@ impl Correction {
             errors,
             distance: decoding.bound.as_ref().map(|bound| bound.value),
             proved: decoding.codeword.is_some() || decoding.ceiling.is_some(),
+            searched: decoding.searched,
             steps: working::of_decoding(&field, received, decoding, &summary),
             summary,
         }

@@ -60,7 +60,11 @@ pub struct Strip {
 impl Strip {
     pub(crate) async fn new(code: &Spectrum, view: View) -> Self {
         let (modulus, n, square) = (code.modulus(), code.modulus().n, code.product(code).await);
-        let step = if view.along_run { modulus.longest_run(&square.roots.defining_set()).await.run.step } else { 1 };
+        let step = if view.along_run && code.multiplicity == 1 {
+            modulus.longest_run(&square.roots.defining_set()).await.run.step
+        } else {
+            1
+        };
         let [set, sumset] = [code, &square].map(|code| code.roots.generating_set.scaled(inverse_mod(step, n)));
         let (from, span) = (view.from % n, view.span.clamp(1, n));
         let width = span.div_ceil(view.cells.max(1));

@@ -128,18 +128,14 @@ fn a_word_is_corrected_exactly_if_it_lies_within_the_radius() {
                         && (0..n).all(|i| received[i].is_none_or(|symbol| symbol == mended[i]))
                 );
             }
-            outcomes[if nearest.is_none() { 0 } else { 1 + usize::from(was_searched(&found.steps)) }] += 1;
+            outcomes[if nearest.is_none() { 0 } else { 1 + usize::from(found.searched) }] += 1;
         }
     }
     assert!(outcomes.iter().all(|&count| count > 300), "past the radius, algebraic, searched: {outcomes:?}");
 }
 
-fn was_searched(steps: &[Step]) -> bool {
-    steps.iter().any(|step| step.title.starts_with("Search"))
-}
-
-/// Sends a random word with damage just below `bound`, and returns the steps that corrected it.
-fn corrected(rng: &mut Rng, code: &Json, bound: usize) -> Vec<Step> {
+/// Sends a random word with damage just below `bound`, sees it corrected, and says whether that took a search.
+fn takes_search(rng: &mut Rng, code: &Json, bound: usize) -> bool {
     let Analysis { q, dimension, .. } = analysis(code);
     let message = random_word(rng, q, dimension);
     let sent = numbers(&encode(&spec(code), whole(&message), false).finish().unwrap());
@@ -148,7 +144,7 @@ fn corrected(rng: &mut Rng, code: &Json, bound: usize) -> Vec<Step> {
     let found = correct(&spec(code), word(&received), false, 0).finish().unwrap();
     assert_eq!(found.message.as_deref().map(numbers), Some(message), "{code} {received:?}");
     assert_eq!((numbers(&found.codeword.unwrap()), found.errors.unwrap().len()), (sent, errors));
-    found.steps
+    found.searched
 }
 
 #[test]
@@ -193,7 +189,7 @@ fn algebra_alone_reaches_the_bch_bound() {
             && code.to_string().matches("extend").count() < 2
         {
             tried += 1;
-            assert!((0..3).all(|_| !was_searched(&corrected(&mut rng, &code, lower))), "{code}");
+            assert!((0..3).all(|_| !takes_search(&mut rng, &code, lower)), "{code}");
         }
     }
     assert!(tried > 400, "{tried}");
@@ -215,7 +211,7 @@ fn long_codes_and_large_fields() {
         (json!({ "kind": "reedMuller", "r": 2, "k": 7 }), 32, true),
         (json!({ "kind": "polynomialCode", "n": 300, "polynomial": "0x104C11DB7" }), 6, true),
     ] {
-        let searches = (0..4).filter(|_| was_searched(&corrected(&mut rng, &code, bound))).count();
+        let searches = (0..4).filter(|_| takes_search(&mut rng, &code, bound)).count();
         assert_eq!(searches > 0, by_search, "{code}");
     }
 }

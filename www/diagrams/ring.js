@@ -37,7 +37,7 @@ export function tickOffsets({ n, from, span }, count) {
 }
 
 /**
- * @param {Pick<Strip, "n" | "from" | "span" | "cells">} strip
+ * @param {Pick<Strip, "n" | "from" | "span" | "cells"> & Partial<Strip>} strip
  * @param {object} options
  * @param {number} options.width
  * @param {string} options.title
@@ -49,7 +49,7 @@ export function tickOffsets({ n, from, span }, count) {
  * @returns {Scene}
  */
 export function ringScene(strip, { width, title, caption, gap, orbit = [], closed, react }) {
-  const { n, from, span, cells } = strip;
+  const { n, from, span, cells, classes = 1, multiplicity = 1 } = strip;
   const size = Math.min(width, 470);
   const beads = span <= BEADS && cells.length === span;
   const [centre, sweep] = [size / 2, span === n ? 2 * Math.PI : 1.8 * Math.PI];
@@ -80,7 +80,9 @@ export function ringScene(strip, { width, title, caption, gap, orbit = [], close
     const next = orbit[(index + 1) % orbit.length];
     if (next === residue || !shown(residue) || !shown(next) || (!closed && index + 1 === orbit.length))
       return;
-    const [start, end] = [residue, next].map((member) => at(offsetOf(member) + 0.5, inner - 7));
+    const [start, end] = [residue, next].map((member) =>
+      at(offsetOf(member) + 0.5, inner - (beads && multiplicity > 1 ? 26 : 7)),
+    );
     const pull = 0.45 - Math.hypot(start[0] - end[0], start[1] - end[1]) / (8 * inner);
     const control = /** @type {Point} */ (
       [0, 1].map((axis) => ((start[axis] + end[axis]) / 2) * (1 - pull) + centre * pull)
@@ -92,24 +94,24 @@ export function ringScene(strip, { width, title, caption, gap, orbit = [], close
     if (beads) {
       const point = at(cell.offset + 0.5, outer - bead);
       const marked = orbit.includes(cell.residue);
-      const digits = String(cell.residue).length;
-      shapes.push(
-        circle(point, bead, {
-          fill: cell.inSet ? "set" : "paper",
-          stroke: marked ? "mark" : cell.inSet ? "set" : "rule",
-          weight: marked ? 3 : 1,
-        }),
-      );
+      const [digits, isRoot] = [String(cell.residue).length, cell.residue % classes === 1 % classes];
+      const stroke = marked ? "mark" : cell.inSet ? "set" : "rule";
+      if (isRoot)
+        shapes.push(
+          circle(point, bead, { fill: cell.inSet ? "set" : "paper", stroke, weight: marked ? 3 : 1 }),
+        );
       shapes.push(
         text(point, cell.residue, {
-          fill: cell.inSet ? "paper" : "ink",
-          size: Math.min(16, (3.2 * bead) / Math.max(2.6, digits)),
+          fill: cell.inSet ? "paper" : isRoot ? "ink" : "muted",
+          size: Math.min(16, (3.2 * bead) / Math.max(2.6, digits)) * (isRoot ? 1 : 0.8),
         }),
       );
+      if (multiplicity > 1 && cell.depth)
+        shapes.push(text(at(cell.offset + 0.5, inner - 13), `×${cell.depth}`, { fill: "set", size: 14 }));
     } else {
       shapes.push(wedge(cell, inner, outer, 0.08, { fill: "empty" }));
       // A single member of a large cell must still be seen.
-      const share = cell.inSet === cell.size ? 1 : 0.15 + (0.85 * cell.inSet) / cell.size;
+      const share = Math.min(1, 0.15 + (0.85 * cell.depth) / (multiplicity * Math.ceil(cell.size / classes)));
       if (cell.inSet) shapes.push(wedge(cell, inner, inner + share * (outer - inner), 0.08, { fill: "set" }));
     }
   }
@@ -155,13 +157,16 @@ export function wordScene(word, width) {
   const [n, size] = [word.length, Math.ceil(word.length / 256)];
   const cells = Array.from({ length: Math.ceil(n / size) }, (_, index) => {
     const entries = word.slice(index * size, (index + 1) * size);
+    const [offset, inSet] = [index * size, entries.filter(Boolean).length];
     return {
-      offset: index * size,
+      offset,
       size: entries.length,
       residue: index,
       leader: index,
-      inSet: entries.filter(Boolean).length,
+      inSet,
+      depth: inSet,
       inSumset: 0,
+      sumsetDepth: 0,
     };
   });
   const weight = cells.reduce((sum, cell) => sum + cell.inSet, 0);

@@ -16,18 +16,18 @@ const [LEFT, RIGHT, BAR] = [42, 8, 38];
  * @returns {Scene}
  */
 export function sumsetScene(strip, { width, marks, react }) {
-  const { n, from, span, step, cells } = strip;
+  const { n, from, span, step, cells, classes, multiplicity } = strip;
   const unit = (width - LEFT - RIGHT) / span;
   const x = (/** @type {number} */ offset) => LEFT + offset * unit;
   const inset = Math.min(1, unit * cells[0].size * 0.09);
   const labelled = cells[0].size === 1 && unit >= 6.5 * String(n - 1).length + 4;
   const rows = /** @type {const} */ ([
-    { top: 34, name: "I", code: "C", count: "inSet", fill: "set", gap: strip.gap, side: -1 },
+    { top: 34, name: "I", code: "C", count: "depth", fill: "set", gap: strip.gap, side: -1 },
     {
       top: 34 + BAR + 30,
       name: "I + I",
       code: "C²",
-      count: "inSumset",
+      count: "sumsetDepth",
       fill: "sum",
       gap: strip.sumsetGap,
       side: 1,
@@ -38,14 +38,22 @@ export function sumsetScene(strip, { width, marks, react }) {
   const shapes = [];
   rows.forEach(({ top, name, code, count, fill, gap, side }, row) => {
     shapes.push(text([LEFT - 8, top + BAR / 2], name, { anchor: "end", size: 15 }));
-    const parts = gap.length < n ? visibleParts(gap, strip) : [];
+    // With repeated roots, a gap alone bounds nothing.
+    const parts =
+      gap.length < n && multiplicity === 1 && gap.length >= classes ? visibleParts(gap, strip) : [];
     for (const cell of cells) {
       const [left, cellWidth] = [x(cell.offset) + inset, cell.size * unit - 2 * inset];
       const inGap = parts.some(([first, end]) => cell.offset >= first && cell.offset + cell.size <= end);
-      const height = cell[count] === cell.size ? BAR : BAR * (0.12 + (0.88 * cell[count]) / cell.size);
-      if (cell[count] < cell.size)
-        shapes.push(box(left, top, cellWidth, BAR, { fill: inGap ? "tint" : "empty" }));
+      const most = multiplicity * Math.ceil(cell.size / classes);
+      const height = cell[count] === most ? BAR : BAR * (0.12 + (0.88 * cell[count]) / most);
+      if (cell[count] < most) shapes.push(box(left, top, cellWidth, BAR, { fill: inGap ? "tint" : "empty" }));
       if (cell[count] > 0) shapes.push(box(left, top + BAR - height, cellWidth, height, { fill }));
+      if (labelled && multiplicity > 1 && cell[count] > 0)
+        shapes.push(
+          text([x(cell.offset + 0.5), top + BAR / 2 + side * (BAR / 2 + 11)], `×${cell[count]}`, {
+            fill: "muted",
+          }),
+        );
       if (cell.size === 1 && marks[row].includes(cell.residue)) {
         const [middle, edge] = [x(cell.offset + 0.5), top + (side < 0 ? BAR + 1 : -1)];
         shapes.push(
@@ -75,12 +83,13 @@ export function sumsetScene(strip, { width, marks, react }) {
       );
     }
     const [longest] = parts.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]));
+    const zeros = Math.floor(gap.length / classes);
     const label =
-      gap.length === 0
+      zeros === 0
         ? `no gap: ${code} is the whole space`
-        : `gap of ${gap.length} ⇒ d(${code}) ≥ ${gap.length + 1}`;
+        : `gap of ${classes > 1 ? `${zeros} in its class` : zeros} ⇒ d(${code}) ≥ ${zeros + 1}`;
     const [middle, half] = [longest ? x((longest[0] + longest[1]) / 2) : width / 2, 3.7 * label.length];
-    if (longest || gap.length === 0)
+    if (longest || (zeros === 0 && multiplicity === 1))
       shapes.push(
         text([Math.max(LEFT + half, Math.min(width - half, middle)), level + 13 * side], label, {
           fill: "gap",

@@ -6,6 +6,9 @@ import { tableEntry } from "./tables.js";
 /** @typedef {Omit<Run<never>, "onProgress">} Limits How long a request without partial answers may take. */
 /** @typedef {Limits & { onProgress?: (stage: T.Stage) => void }} Staged The same for one that reports its stage. */
 
+/** @typedef {T.Word | Uint8Array | Uint16Array} Word Field elements with `null` for an erasure, or text as typed. */
+/** @typedef {{ systematic?: boolean }} Systematic */
+
 /** @type {(run?: Staged) => Run<any>} */
 const staged = (run) => ({ ...run, onProgress: (_, stage) => stage && run?.onProgress?.(stage) });
 
@@ -42,19 +45,26 @@ export class Calculator {
   powers = (spec, run) => this.#dispatcher.request("powers", spec, {}, run);
 
   /**
-   * The ascending coefficients of the monic generator polynomial of a cyclic code.
+   * Whether a code is self-orthogonal, self-dual, reversible, or doubly or triply even, and the dimension of its hull.
+   * @type {(spec: T.Spec, run?: Limits) => Promise<T.Properties>}
+   */
+  properties = (spec, run) => this.#dispatcher.request("properties", spec, {}, run);
+
+  /**
+   * The ascending coefficients of the monic generator polynomial of a cyclic or constacyclic code.
    * @type {(spec: T.Spec, run?: Limits) => Promise<number[]>}
    */
   generatorPolynomial = (spec, run) => this.#dispatcher.request("generatorPolynomial", spec, {}, run);
 
   /**
-   * β, g and h of a cyclic code, with their factors.
+   * β, g and h of a cyclic or constacyclic code, with their factors, and its idempotent.
    * @type {(spec: T.Spec, run?: Limits) => Promise<T.Polynomials>}
    */
   polynomials = (spec, run) => this.#dispatcher.request("polynomials", spec, {}, run);
 
   /**
-   * Independent rows that span the code: the shifts of g if it is cyclic, and otherwise its reduced echelon form.
+   * Independent rows that span the code: the shifts of g if it is cyclic with n coprime to q or was given by a divisor
+   * of x^n − λ, and otherwise its reduced echelon form.
    * @type {(spec: T.Spec, run?: Limits) => Promise<number[][]>}
    */
   generatorMatrix = (spec, run) => this.#dispatcher.request("generatorMatrix", spec, {}, run);
@@ -67,6 +77,54 @@ export class Calculator {
    * @type {(spec: T.Spec, format: T.ExportFormat, run?: Limits) => Promise<string>}
    */
   exportCode = (spec, format, run) => this.#dispatcher.request("exportCode", spec, { format }, run);
+
+  /**
+   * The message times the generator matrix. With `systematic`, a codeword that has the message in it: at its end if the
+   * code consists of the multiples of a polynomial, and otherwise at the pivots.
+   * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic) => Promise<number[]>}
+   */
+  encode = (spec, message, run) =>
+    this.#dispatcher.request("encode", { ...spec, message }, { systematic: run?.systematic }, run);
+
+  /**
+   * The same, with the positions of the message and the working.
+   * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic) => Promise<T.Encoding>}
+   */
+  encoding = (spec, message, run) =>
+    this.#dispatcher.request("encoding", { ...spec, message }, { systematic: run?.systematic }, run);
+
+  /**
+   * The parity-check matrix times a word, which is zero exactly for codewords.
+   * @type {(spec: T.Spec, word: Word, run?: Limits) => Promise<T.Syndrome>}
+   */
+  syndrome = (spec, word, run) => this.#dispatcher.request("syndrome", { ...spec, word }, {}, run);
+
+  /**
+   * The codeword with 2·errors + erasures below the distance, and the steps that find it. Past that radius, `codeword`
+   * is null. `systematic` says how the message was encoded.
+   * @type {(spec: T.Spec, word: Word, run?: Run<T.Correction> & Systematic) => Promise<T.Correction>}
+   */
+  correct = (spec, word, run) =>
+    this.#dispatcher.request("correct", { ...spec, word }, { systematic: run?.systematic }, run, true);
+
+  /**
+   * Two codewords multiplied symbol by symbol, whether that is in C and in C², and the spectra of all three.
+   * @type {(spec: T.Spec, word: Word, otherWord: Word, run?: Limits) => Promise<T.WordProduct>}
+   */
+  multiplyWords = (spec, word, otherWord, run) =>
+    this.#dispatcher.request("multiplyWords", { ...spec, word, otherWord }, {}, run);
+
+  /**
+   * The factors of x^n − constant, the number of its divisors, and a page of the codes that they generate.
+   * @type {(query: T.LengthQuery, run?: Limits) => Promise<T.CyclicCodes>}
+   */
+  cyclicCodes = (query, run) => this.#dispatcher.request("cyclicCodes", query, {}, run);
+
+  /**
+   * A page of the powers of β, as polynomials in β, with their minimal polynomials.
+   * @type {(query: T.LengthQuery, run?: Limits) => Promise<T.FieldTable>}
+   */
+  fieldTable = (query, run) => this.#dispatcher.request("fieldTable", query, {}, run);
 
   /**
    * The text of a file, in whichever Unicode encoding it is.
@@ -206,6 +264,12 @@ export class Calculator {
 
   /** @type {(spec: T.Spec, residue: number, run?: Limits) => Promise<T.CosetDetail>} */
   coset = (spec, residue, run) => this.#dispatcher.request("coset", spec, { residue }, run);
+
+  /**
+   * The code whose h has the factor of that coset once more or, if it cannot, not at all.
+   * @type {(spec: T.Spec, residue: number, run?: Limits) => Promise<T.Spec>}
+   */
+  withCoset = (spec, residue, run) => this.#dispatcher.request("withCoset", spec, { residue }, run);
 
   /**
    * The table of sums of the cosets of I, and the pairs that make the coset of `residue`.

@@ -1,4 +1,4 @@
-/** @import { Place, Refusal } from "../generated/types.js" */
+/** @import { Offer, Place, Refusal } from "../generated/types.js" */
 
 /**
  * - `invalid`: the input describes nothing.
@@ -10,8 +10,8 @@
  */
 
 export class CalculatorError extends Error {
-  /** @param {{ code: CalculatorErrorCode, message: string, field?: string, path?: string[], place?: Place | null }} refusal */
-  constructor({ code, message, field = "", path = [], place = null }) {
+  /** @param {{ code: CalculatorErrorCode, message: string, field?: string, path?: string[], place?: Place | null, offers?: Offer[] }} refusal */
+  constructor({ code, message, field = "", path = [], place = null, offers = [] }) {
     super(message);
     this.name = "CalculatorError";
     this.code = code;
@@ -21,6 +21,8 @@ export class CalculatorError extends Error {
     this.path = path;
     /** Where in the field's text the fault lies. */
     this.place = place;
+    /** Changes to the spec at `path`, each of which would be accepted. */
+    this.offers = offers;
   }
 }
 

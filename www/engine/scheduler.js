@@ -23,7 +23,7 @@ const REPORT_MS = 60;
 /** How often a busy worker shows that it is alive. */
 const SIGN_MS = 1000;
 /** @type {Refusal} */
-const STOPPED = { code: "stopped", field: "run", message: NO_ANSWER, path: [], place: null };
+const STOPPED = { code: "stopped", field: "run", message: NO_ANSWER, path: [], place: null, offers: [] };
 
 /** @param {() => void} callback */
 function afterMessages(callback) {

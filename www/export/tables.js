@@ -1,14 +1,34 @@
-import { latexText } from "./latex.js";
+import { latexMath, latexText } from "./latex.js";
 
-/** @typedef {{ head: string[], rows: (string | number)[][] }} Table */
+/** @typedef {{ head: string[], rows: (string | number)[][], formulas?: number[], left?: number[] }} Table
+ * `formulas` lists the columns that hold mathematics, and `left` any others without words that start at the left. */
 
-/** @param {Table} table */
-export function latexTable({ head, rows }) {
+/** Which columns hold words or formulas, and so start at the left. @param {Table} table */
+export const leftColumns = ({ head, rows, formulas = [], left = [] }) =>
+  head.map(
+    (_, column) =>
+      [...formulas, ...left].includes(column) ||
+      rows.some((cells) => /\p{L}{3}/u.test(String(cells[column]))),
+  );
+
+/**
+ * @param {Table} table
+ * @param {number} [wrapsFrom] A column with a cell of more characters than this breaks its lines.
+ */
+export function latexTable(table, wrapsFrom = Infinity) {
+  const { head, rows, formulas } = table;
   // The empty group keeps a cell that starts with [ from being read as an argument of \\.
   const row = (/** @type {(string | number)[]} */ cells) =>
-    `${cells.map((cell) => latexText(String(cell)).replace(/^[[*]/, "{}$&")).join(" & ")} \\\\`;
-  const columns = head
-    .map((_, column) => (rows.some((cells) => /\p{L}{3}/u.test(String(cells[column]))) ? "l" : "r"))
+    `${cells.map((cell, column) => (cells !== head && formulas?.includes(column) ? `$${latexMath(String(cell))}$` : latexText(String(cell)).replace(/^[[*]/, "{}$&"))).join(" & ")} \\\\`;
+  const wraps = head.map((_, column) => rows.some((cells) => String(cells[column]).length > wrapsFrom));
+  const columns = leftColumns(table)
+    .map((isLeft, column) =>
+      wraps[column]
+        ? `p{${(0.55 / wraps.filter(Boolean).length).toFixed(2)}\\linewidth}`
+        : isLeft
+          ? "l"
+          : "r",
+    )
     .join("");
   return [
     `\\begin{tabular}{${columns}}`,

@@ -17,8 +17,16 @@ export const VIEW_KEYS = [
   "needDistance",
   "needDual",
   "maxLength",
+  "message",
+  "systematic",
+  "damage",
+  "received",
+  "otherMessage",
+  "listDimension",
 ];
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
+/** Those that may hold a sum with plus signs. */
+const SUMS = ["polynomial", "root", "constant", "message", "received", "otherMessage"];
 /** The form can draw this much. Rust has limits of its own. */
 const [DEEPEST, MOST_PARTS] = [64, 512];
 
@@ -102,9 +110,7 @@ export function fragmentOf(state) {
 function decoded(key, raw) {
   const isSum = /[a-z]/i.test(raw.replace(/%../g, "")) && !/%2B|\+-|-\+/i.test(raw);
   const typedByHand =
-    key === "spec"
-      ? /[{"]|%20/.test(raw) || !/%3A/i.test(raw)
-      : ["polynomial", "root"].includes(key) && isSum;
+    key === "spec" ? /[{"]|%20/.test(raw) || !/%3A/i.test(raw) : SUMS.includes(key) && isSum;
   try {
     return decodeURIComponent(typedByHand ? raw : raw.replaceAll("+", " "));
   } catch {

@@ -191,11 +191,14 @@ export class Session {
   }
 
   /**
-   * @param {Record<string, string>} settings
+   * @param {Record<string, string | undefined>} settings One that is undefined is taken out.
    * @param {string} [typedIn]
    */
   editView(settings, typedIn) {
-    this.edit({ view: { ...this.state.view, ...settings } }, typedIn);
+    const kept = Object.entries({ ...this.state.view, ...settings }).filter(
+      ([, value]) => value !== undefined,
+    );
+    this.edit({ view: /** @type {State["view"]} */ (Object.fromEntries(kept)) }, typedIn);
   }
 
   /** @param {string} notice */

@@ -1,12 +1,13 @@
-// Sets, polynomials and matrices, of the code or of its square.
+// Sets, polynomials, properties and matrices, of the code or of its square.
 import { html, nothing } from "lit-html";
+import { wordText } from "../state/words.js";
 import { choice, onDemand } from "./controls.js";
 import { exportButtons } from "./export.js";
 import { missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer } from "./status.js";
-import { cosetUnion, counted, polynomial, prose, wordText } from "./typeset.js";
+import { cosetUnion, counted, polynomial, prose } from "./typeset.js";
 
-/** @import { FactorReport, Polynomials, Spec } from "../generated/types.js" */
+/** @import { FactorReport, Polynomials, Properties, Spec } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
 /** @import { Side } from "./queries.js" */
 
@@ -22,20 +23,59 @@ const SOURCES = {
 
 /** @param {FactorReport[]} list */
 function factors(list) {
-  if (list.length < 2) return nothing;
-  const factor = (/** @type {FactorReport} */ { leader, polynomial: { text } }) =>
-    html`<span title="The minimal polynomial of β^${leader}">(${polynomial(text, 24)})</span><wbr />`;
+  if (list.length < 2 && !(list[0]?.multiplicity > 1)) return nothing;
+  const factor = (/** @type {FactorReport} */ { leader, multiplicity, polynomial: { text } }) =>
+    html`<span title="The factor of the coset [${leader}]">(${polynomial(text, 24)})${multiplicity > 1 ? html`<sup>${multiplicity}</sup>` : nothing}</span><wbr />`;
   return html`<div class="factors">= ${list.slice(0, SHOWN.factors).map(factor)}${list.length > SHOWN.factors ? ` ⋯ (${list.length} factors)` : nothing}</div>`;
 }
 
-/** @param {Polynomials} found */
-const polynomials = ({ root, rootSource, fieldModulus, generator, generatorFactors, check, checkFactors }) =>
+/**
+ * @param {Polynomials} found
+ * @param {boolean} hasConstant
+ */
+const polynomials = (
+  { root, rootSource, fieldModulus, generator, generatorFactors, check, checkFactors, idempotentText },
+  hasConstant,
+) =>
   html`<dl class="formulas">
     ${fieldModulus ? html`<dt>The field</dt><dd><var>a</var> is a root of ${polynomial(fieldModulus.text)}. In matrices, an element is the number whose digits are its coordinates in 1, <var>a</var>, <var>a</var>², ….</dd>` : nothing}
-    <dt>${prose("Root β")}</dt><dd>Its minimal polynomial is ${polynomial(root.text)}. <span class="note">${prose(SOURCES[rootSource])}</span></dd>
+    <dt>${prose(hasConstant ? "Root δ" : "Root β")}</dt><dd>Its minimal polynomial is ${polynomial(root.text)}. <span class="note">${prose(hasConstant ? `It is the least power of the ${rootSource === "given" ? "chosen" : "standard"} root of its order that has δ^n = λ.` : SOURCES[rootSource])}</span></dd>
     <dt>${prose("Generator g(x)")}</dt><dd data-generator>${polynomial(generator.text)}${factors(generatorFactors)}</dd>
     <dt>${prose("Check h(x)")}</dt><dd>${polynomial(check.text)}${factors(checkFactors)}</dd>
+    <dt>${prose("Idempotent e(x)")}</dt><dd data-idempotent>${idempotentText ? html`${polynomial(idempotentText)} <span class="note">${prose("The one word that generates the code and has e(x)² = e(x).")}</span>` : prose("There is none, since g and h share a factor.")}</dd>
   </dl>`;
+
+/** @param {Properties} found */
+function properties({
+  hullDimension,
+  selfOrthogonal,
+  selfDual,
+  reversible,
+  doublyEven,
+  triplyEven,
+  hullReason,
+  reversibleReason,
+  evenReason,
+}) {
+  const duality = selfDual
+    ? "Self-dual"
+    : selfOrthogonal
+      ? "Self-orthogonal, but not self-dual"
+      : "Not self-orthogonal";
+  const evenness = triplyEven
+    ? "Triply even: 8 divides every weight."
+    : doublyEven
+      ? "Doubly even, but not triply: 4 divides every weight."
+      : "Not doubly even.";
+  /** @type {(title: string, claim: string, reason: string) => unknown} */
+  const row = (title, claim, reason) =>
+    html`<dt>${title}</dt><dd>${prose(claim)} <span class="note">${prose(reason)}</span></dd>`;
+  return html`<dl class="formulas" data-properties>
+    ${row("With its dual", `${duality}. The hull, which is what the two share, has dimension ${hullDimension}.`, hullReason)}
+    ${row("Backwards", reversible ? "Reversible." : "Not reversible.", reversibleReason)}
+    ${evenReason ? row("Weights", evenness, evenReason) : nothing}
+  </dl>`;
+}
 
 /**
  * @param {Session} session
@@ -70,24 +110,26 @@ export function algebraPanel(session, result) {
   const { q, length } = result.analysis;
   const chooser = html`<p>${choice("Which code", SIDES, state.side, (side) => session.change(state, { side }))}</p>`;
   if (!parameters) return html`${chooser}${missingSquare(session, result)}`;
-  const { cyclic, dimension } = parameters;
+  const { cyclic, constacyclic, dimension } = parameters;
   const sets =
     cyclic &&
     html`<dl class="formulas">
       <dt>${prose("Generating set I")}</dt><dd>${cosetUnion(cyclic.generatingSet)} <span class="note">${prose(`The non-zeros of g: ${counted(dimension, "residue")}, of amplitude ${cyclic.amplitude}.`)}</span></dd>
       <dt>${prose("Defining set J")}</dt><dd>${cosetUnion(cyclic.definingSet)} <span class="note">${prose("The zeros of g, by which GAP, Sage and Magma name a code.")}</span></dd>
-    </dl>
-    ${onDemand(
-      session,
-      "Polynomials",
-      () =>
-        answer(
-          session.query("polynomials", inputs, (run) => session.calculator.polynomials(spec, run)),
-          polynomials,
-        ),
-      true,
-    )}`;
-  return html`${chooser} ${sets ?? html`<p class="note">This code is not cyclic, so it has matrices but no sets or polynomials.</p>`}
+    </dl>`;
+  const ofIdeal = () =>
+    answer(
+      session.query("polynomials", inputs, (run) => session.calculator.polynomials(spec, run)),
+      (found) => polynomials(found, (constacyclic?.constant ?? 1) !== 1),
+    );
+  const ofAnyCode = () =>
+    answer(
+      session.query("properties", inputs, (run) => session.calculator.properties(spec, run)),
+      properties,
+    );
+  return html`${chooser} ${sets}
+    ${cyclic || constacyclic ? onDemand(session, "Polynomials", ofIdeal, true) : html`<p class="note">This code is not known to be cyclic or constacyclic, so it has matrices but no sets or polynomials.</p>`}
+    ${onDemand(session, "Properties", ofAnyCode, true)}
     ${onDemand(session, "Generator matrix", () => matrix(session, "Generator matrix", spec, inputs, { q, height: dimension, length }))}
     ${onDemand(session, "Parity-check matrix", () => matrix(session, "Parity-check matrix", { kind: "dual", of: spec }, inputs, { q, height: length - dimension, length }))}`;
 }

@@ -11,10 +11,13 @@ import { exportPanel } from "./export.js";
 import { familyPanel } from "./family.js";
 import { formPanel } from "./form.js";
 import { graphPanel } from "./graph.js";
+import { codesPanel, fieldPanel } from "./length.js";
 import { offerDialog } from "./offer.js";
+import { productPanel } from "./product.js";
 import { status } from "./status.js";
 import { summaryPanel } from "./summary.js";
 import { sumsetPanel } from "./sumset.js";
+import { wordsPanel } from "./words.js";
 
 /** @import { Result, Session } from "../state/session.js" */
 
@@ -36,6 +39,10 @@ const PANELS = {
   graph: ["The graph of restricted weights", graphPanel],
   family: ["The family", familyPanel],
   algebra: ["Sets, polynomials and matrices", ofResult(algebraPanel)],
+  words: ["Encode, damage, correct", ofResult(wordsPanel)],
+  product: ["Multiply two codewords", ofResult(productPanel)],
+  codes: ["All codes of this length", ofResult(codesPanel)],
+  field: ["The table of the field", ofResult(fieldPanel)],
   distance: ["True distances", ofResult(distancePanel)],
   weights: ["Weight distribution", ofResult(weightsPanel)],
   checks: ["The paper’s statements, on this code", ofResult(checksPanel)],
@@ -50,6 +57,8 @@ const TABS = [
   ["Cosets and sumset", ["cosets", "sumset"]],
   ["Restricted weights", ["graph", "family"]],
   ["Algebra", ["algebra"]],
+  ["Words", ["words"]],
+  ["All codes", ["codes", "field"]],
   ["Distance", ["distance", "weights"]],
   ["Checks", ["checks"]],
   ["Compare", ["compare"]],
@@ -57,8 +66,14 @@ const TABS = [
   ["Export", ["export"]],
 ];
 
+/** The panels that are a part of another, with that. @type {Record<string, string>} */
+const PARTS = { product: "words" };
+
 /** @type {Record<string, string[]>} */
-const GROUPS = { code: ["form", "summary"], all: Object.keys(PANELS) };
+const GROUPS = {
+  code: ["form", "summary"],
+  all: Object.keys(PANELS).filter((name) => !Object.hasOwn(PARTS, name)),
+};
 
 /** @param {string} show */
 const panelsIn = (show) => [
@@ -74,7 +89,7 @@ const panelsIn = (show) => [
 /** The tab that is open on the full page. @param {Session} session */
 export function openTab(session) {
   const tabs = panelsIn(session.state.view.show ?? "").map((name) =>
-    TABS.find(([, panels]) => panels.includes(name)),
+    TABS.find(([, panels]) => panels.includes(PARTS[name] ?? name)),
   );
   return tabs.find(Boolean) ?? TABS[0];
 }

@@ -1,17 +1,15 @@
 // Statements of the paper, run on the current code.
 import { html, nothing } from "lit-html";
-import { numberBox } from "./controls.js";
+import { wordText } from "../state/words.js";
+import { numberBox, verdict } from "./controls.js";
 import { offerText } from "./offer.js";
-import { distanceOf, GLANCE_MS } from "./queries.js";
+import { distanceOf, exponentsOf, GLANCE_MS } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
-import { polynomial, prose, wordText } from "./typeset.js";
+import { polynomial, prose } from "./typeset.js";
 
 /** @import { CheckedWord, SquareThreeWays } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
 /** @typedef {(session: Session, result: Result) => unknown} Check */
-
-/** @type {(holds: boolean, words: string) => unknown} */
-const verdict = (holds, words) => html`<p class=${holds ? "holds" : "fails"}>${prose(words)}</p>`;
 
 /** @type {Check} */
 function threeWays(session, { spec }) {
@@ -127,7 +125,6 @@ function secretSharing(session, { spec }) {
 export function checksPanel(session, result) {
   /** @type {[string, Check][]} */
   const cyclic = [
-    ["The square, three ways", threeWays],
     ["Codewords as evaluations", evaluations],
     ["A light word of the square", sparseWord],
   ];
@@ -137,7 +134,9 @@ export function checksPanel(session, result) {
     ["Higher powers", powers],
     ["Secret sharing", secretSharing],
   ];
-  return [...(result.analysis.cyclic ? cyclic : []), ...general].map(
+  /** @type {[string, Check][]} */
+  const ofAnyIdeal = exponentsOf(result) ? [["The square, three ways", threeWays]] : [];
+  return [...ofAnyIdeal, ...(result.analysis.cyclic ? cyclic : []), ...general].map(
     ([title, check]) => html`<h3>${title}</h3>${check(session, result)}`,
   );
 }

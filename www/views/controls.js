@@ -1,8 +1,9 @@
 // Small inputs that several panels share.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { prose } from "./typeset.js";
+import { bigNumber, prose } from "./typeset.js";
 
+/** @import { CalculatorError } from "../engine/errors.js" */
 /** @import { Session } from "../state/session.js" */
 
 /** @param {Event} event */
@@ -25,7 +26,7 @@ export function numberBox(label, name, value, onInput, { hint, invalid, readonly
   };
   return html`<label class="field number">
     <span>${prose(label)}</span>
-    <input name=${name} inputmode="numeric" autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly}
+    <input name=${name} inputmode=${name === "constant" ? "text" : "numeric"} autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly}
       .value=${live(String(value))} @input=${(/** @type {Event} */ event) => onInput(inputOf(event).value)} @keydown=${onKey} />
   </label>`;
 }
@@ -83,18 +84,52 @@ export function zoom(session, name, n) {
 /**
  * @param {number} first
  * @param {number} size
- * @param {number} total
+ * @param {number | string} total A large one is a decimal string.
  * @param {(first: number) => void} turn
  */
-export const pager = (first, size, total, turn) =>
-  total <= size
+export const pager = (first, size, total, turn, noun = "cosets") =>
+  Number(total) <= size
     ? nothing
     : html`<div class="toolbar">
         <span class="choice">
-          ${tool("‹", "Earlier cosets", first > 0, () => turn(Math.max(0, first - size)))}${tool("›", "Later cosets", first + size < total, () => turn(first + size))}
+          ${tool("‹", `Earlier ${noun}`, first > 0, () => turn(Math.max(0, first - size)))}${tool("›", `Later ${noun}`, first + size < Number(total), () => turn(first + size))}
         </span>
-        <span class="note">${first + 1} to ${Math.min(total, first + size)} of ${total} cosets</span>
+        <span class="note">${first + 1} to ${Math.min(Number(total), first + size)} of ${bigNumber(String(total))} ${noun}</span>
       </div>`;
+
+/**
+ * A refusal, with the stretch of the typed text that it is about.
+ * @param {CalculatorError} error
+ * @param {unknown} text
+ * @param {unknown} [more]
+ */
+export function markedRefusal({ message, place }, text, more) {
+  if (!place || typeof text !== "string") return html`<p class="error" role="alert">${message}${more}</p>`;
+  const { start, end } = place;
+  const [before, marked] = [
+    text
+      .slice(Math.max(0, start - 24), start)
+      .split("\n")
+      .at(-1),
+    text.slice(start, Math.min(end, start + 40)),
+  ];
+  return html`<p class="error" role="alert">${message}<code class="excerpt">${before}<mark>${marked || " "}</mark>${text.slice(end, end + 24).split("\n")[0]}</code>${more}</p>`;
+}
+
+/**
+ * @param {string} label
+ * @param {string} name
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} onChange
+ */
+export const checkBox = (label, name, checked, onChange) =>
+  html`<label class="flag"><input type="checkbox" name=${name} .checked=${live(checked)} @change=${(/** @type {Event} */ event) => onChange(inputOf(event).checked)} /> ${label}</label>`;
+
+/** Whether a flag in a spec, a link or an attribute is on. @param {unknown} value */
+export const isOn = (value) => [true, 1, "", "true", "1"].includes(/** @type {any} */ (value));
+
+/** @type {(holds: boolean, words: string) => unknown} */
+export const verdict = (holds, words) => html`<p class=${holds ? "holds" : "fails"}>${prose(words)}</p>`;
 
 /**
  * A part that is computed only once it is opened.

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { ringScene } from "../diagrams/ring.js";
 import { pager, zoom } from "./controls.js";
 import { figure } from "./figure.js";
-import { NOT_CYCLIC } from "./queries.js";
+import { exponentsOf, noExponents } from "./queries.js";
 import { answer, status } from "./status.js";
 import { counted, prose } from "./typeset.js";
 
@@ -13,14 +13,23 @@ import { counted, prose } from "./typeset.js";
 const [RING_CELLS, PAGE, LISTED_MEMBERS] = [256, 35, 12];
 
 /**
- * Adds a coset to I or takes it out. The code is from then on given by its generating set.
+ * Adds a coset to I or takes it out. A cyclic code with simple roots is from then on given by its generating set.
+ * A second click may come before the answer to the first.
  * @param {Session} session
  * @param {Result} result
  * @param {number} leader
  */
-function toggle(session, { analysis: { q, length, cyclic } }, leader) {
-  if (session.readonly || !cyclic) return;
-  // A second click may come before the answer to the first.
+function toggle(session, { spec, analysis: { q, length, cyclic } }, leader) {
+  if (session.readonly) return;
+  if (!cyclic) {
+    const clicks = session.local("clicked factors", spec, () => ({ spec: Promise.resolve(spec) }));
+    clicks.spec = clicks.spec.then((last) => session.calculator.withCoset(last, leader));
+    clicks.spec.then(
+      (changed) => session.edit({ spec: changed }),
+      (error) => session.tell(error.message),
+    );
+    return;
+  }
   const clicks = session.local("clicked cosets", cyclic, () => ({ set: cyclic.generatingSet }));
   clicks.set = clicks.set.includes(leader)
     ? clicks.set.filter((other) => other !== leader)
@@ -41,14 +50,20 @@ function toggle(session, { analysis: { q, length, cyclic } }, leader) {
  * @param {Toggle} change
  * @param {Result} result
  */
-function effect({ inSet }, { dimension, squareDistance }, { analysis }) {
+function effect({ depth }, { dimension, squareDistance }, { analysis }) {
   const before = analysis.square?.distance?.lower;
+  const action =
+    depth === (analysis.constacyclic?.multiplicity ?? 1)
+      ? "Removing it"
+      : depth > 0
+        ? "Adding it once more"
+        : "Adding it";
   if (squareDistance === null) return "Removing it leaves the zero code.";
   const bound =
     before === squareDistance
       ? `keeps d(C²) ≥ ${before}`
       : `d(C²) ≥ ${squareDistance}${before ? ` in place of ${before}` : ""}`;
-  return `${inSet ? "Removing" : "Adding"} it gives dimension ${dimension} and ${bound}.`;
+  return `${action} gives dimension ${dimension} and ${bound}.`;
 }
 
 /**
@@ -60,9 +75,28 @@ function describe({ coset, members, digits, toggle: change }, result) {
   const listed = members.slice(0, LISTED_MEMBERS);
   const member = (/** @type {number} */ residue, /** @type {number} */ index) =>
     html`<li><b>${residue}</b>${digits ? html`<code>${digits[index].join(q > 10 ? " " : "")}</code>` : nothing}</li>`;
-  return html`<p><b>Coset [${coset.leader}]</b> has ${counted(coset.size, "member")} and lies in ${prose(coset.inSet ? "I" : "J")}. ${prose(effect(coset, change, result))}</p>
+  return html`<p><b>Coset [${coset.leader}]</b> has ${counted(coset.size, "member")} and lies in ${prose(coset.inSet ? "I" : "J")}${coset.depth > 1 ? `, ${coset.depth} times over` : ""}. ${prose(effect(coset, change, result))}</p>
     <p class="note">Each is ${q} times the one before${digits ? `, which rotates its base-${q} digits` : ""}:</p>
     <ol class="orbit">${listed.map(member)}${coset.size > listed.length ? html`<li>…</li>` : nothing}</ol>`;
+}
+
+/**
+ * What the ring means where it is not Z/nZ.
+ * @param {Result["analysis"]} analysis
+ */
+function aboutRoots({ length: n, constacyclic }) {
+  if (!constacyclic?.exponents) return nothing;
+  const { constantText, constantOrder: r, multiplicity, exponents } = constacyclic;
+  const sentences = [
+    r > 1
+      ? `The roots of x^${n} − ${constantText} are the powers δ^i with i ≡ 1 (mod ${r}), where δ is a root of unity of order ${exponents.modulus}.`
+      : `The roots of x^${n} − 1 are the powers β^i, where β is a root of unity of order ${exponents.modulus}.`,
+    multiplicity > 1
+      ? `Each is a root ${multiplicity} times over, so h may have it up to ${multiplicity} times.`
+      : "",
+    "I holds the exponents of the roots of h.",
+  ];
+  return html`<p class="note">${prose(sentences.join(" "))}</p>`;
 }
 
 /**
@@ -71,9 +105,10 @@ function describe({ coset, members, digits, toggle: change }, result) {
  */
 export function cosetsPanel(session, result) {
   const [{ spec, analysis }, { calculator }] = [result, session];
-  const { length: n, cyclic, dimension } = analysis;
-  if (!cyclic) return NOT_CYCLIC;
-  const state = session.local("cosets", `${analysis.q} ${n}`, () => ({ first: 0, focus: 1 % n }));
+  const [{ dimension }, exponents] = [analysis, exponentsOf(result)];
+  if (!exponents) return noExponents(result);
+  const { modulus: n, order, multiplicity } = exponents;
+  const state = session.local("cosets", `${analysis.q} ${n} ${order}`, () => ({ first: 0, focus: 1 % n }));
   const view = zoom(session, "ring", n);
   const [window, page] = [
     { from: view.from, span: view.span, count: RING_CELLS },
@@ -94,19 +129,21 @@ export function cosetsPanel(session, result) {
 
   /** @param {Cell} cell */
   const react = ({ offset, size, residue, leader, inSet }) =>
-    size === 1 && view.span <= RING_CELLS
-      ? {
-          name: `residue-${residue}`,
-          tip: `${residue}, in coset [${leader}]`,
-          onHover: focus(leader),
-          onClick: session.readonly ? undefined : () => toggle(session, result, leader),
-        }
-      : {
-          name: `cell-${residue}`,
-          tip: `${inSet} of the ${size} residues from ${residue} are in I. Click to zoom in.`,
-          onHover: focus(residue),
-          onClick: () => view.show(view.from + offset + size / 2, Math.max(96, 4 * size)),
-        };
+    size === 1 && view.span <= RING_CELLS && residue % order !== 1 % order
+      ? {}
+      : size === 1 && view.span <= RING_CELLS
+        ? {
+            name: `residue-${residue}`,
+            tip: `${residue}, in coset [${leader}]`,
+            onHover: focus(leader),
+            onClick: session.readonly ? undefined : () => toggle(session, result, leader),
+          }
+        : {
+            name: `cell-${residue}`,
+            tip: `${inSet} of the ${size} residues from ${residue} are in I. Click to zoom in.`,
+            onHover: focus(residue),
+            onClick: () => view.show(view.from + offset + size / 2, Math.max(96, 4 * size)),
+          };
 
   /** @param {CosetSummary} coset */
   const chip = (coset) => {
@@ -116,7 +153,7 @@ export function cosetsPanel(session, result) {
     const label = `Coset ${coset.leader}, of ${counted(coset.size, "member")}. ${change ? effect(coset, change, result) : ""}`;
     return html`<button class="chip" data-coset=${coset.leader} aria-pressed=${coset.inSet} title=${label} ?data-focus=${shown?.coset.leader === coset.leader}
       @click=${() => toggle(session, result, coset.leader)} @focus=${focus(coset.leader)} @pointerenter=${focus(coset.leader)}>
-      [${coset.leader}]<small>${coset.inSet ? prose("in I") : cost || "\u00a0"}</small>
+      [${coset.leader}]<small>${coset.inSet ? prose(multiplicity > 1 ? `${coset.depth} of ${multiplicity}` : "in I") : cost || "\u00a0"}</small>
     </button>`;
   };
 
@@ -124,18 +161,21 @@ export function cosetsPanel(session, result) {
   const ring = (cells, width) =>
     ringScene(cells, {
       width,
-      title: `The residues modulo ${cells.n}, with the ${dimension} members of I marked`,
-      caption: shown && shown.members.length > 1 ? [] : [`Z/${n}Z`, `|I| = ${dimension}`],
-      gap: dimension > 0 ? cells.gap : undefined,
+      title: `The residues modulo ${cells.n}, with the ${multiplicity > 1 ? "" : `${dimension} `}members of I marked`,
+      caption:
+        shown && shown.members.length > 1
+          ? []
+          : [`Z/${n}Z`, multiplicity > 1 ? `dimension ${dimension}` : `|I| = ${dimension}`],
+      gap: dimension > 0 && multiplicity === 1 ? cells.gap : undefined,
       orbit: shown?.members.filter((member) => member < cells.n),
       closed: shown?.members.length === shown?.coset.size,
       // The ring of another length may still be on show.
       react: cells.n === n ? react : undefined,
     });
-  return html`<div class="split">
+  return html`${aboutRoots(analysis)}<div class="split">
     <div>
       ${answer(strip, (cells) => figure(session, "cosets", (width) => ring(cells, width), { controls: view.buttons, inputs: [cells, shown, result, session.readonly] }))}
-      <p class="legend"><span class="key set">${prose(view.span > RING_CELLS ? "share in I" : "I")}</span><span class="key mark">orbit under ×${analysis.q}</span><span class="key gap">longest gap</span></p>
+      <p class="legend"><span class="key set">${prose(view.span > RING_CELLS ? "share in I" : "I")}</span><span class="key mark">orbit under ×${analysis.q}</span>${multiplicity > 1 ? nothing : html`<span class="key gap">longest gap</span>`}</p>
     </div>
     <div>
       <p class="note">${prose(`I is a union of cosets. ${session.readonly ? "" : "Click one to add or remove it. "}Under each coset outside I stands what adding it would cost in d(C²).`)}</p>

@@ -1,5 +1,6 @@
 // The witnesses of the distances, and the weight distribution.
 import { html, nothing } from "lit-html";
+import { wordText } from "../state/words.js";
 import { weightsScene } from "../diagrams/plot.js";
 import { wordScene } from "../diagrams/ring.js";
 import { choice, onDemand, settingBox } from "./controls.js";
@@ -7,7 +8,7 @@ import { figure, table } from "./figure.js";
 import { offerText } from "./offer.js";
 import { distanceOf, GLANCE_MS, missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
-import { bigNumber, prose, wordText } from "./typeset.js";
+import { bigNumber, prose } from "./typeset.js";
 
 /** @import { Staged } from "../engine/calculator.js" */
 /** @import { Run } from "../engine/run.js" */

@@ -3,10 +3,10 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
 import { liveSvg, svgSource } from "../diagrams/svg.js";
-import { csvTable, latexTable } from "../export/tables.js";
+import { csvTable, latexTable, leftColumns } from "../export/tables.js";
 import { tikzSource } from "../export/tikz.js";
 import { download, offerText } from "./offer.js";
-import { bigNumber, prose } from "./typeset.js";
+import { bigNumber, formula, prose } from "./typeset.js";
 
 /** @import { Scene } from "../diagrams/scene.js" */
 /** @import { Table } from "../export/tables.js" */
@@ -68,42 +68,60 @@ export function figure(session, name, draw, { controls, exports, inputs = [draw]
 }
 
 /**
+ * A table without its exports.
+ * @param {string} name
+ * @param {Table} contents
+ * @param {{ open?: (row: number) => (() => void) | undefined, current?: number }} [options] `open` makes the first cell of a
+ *   row a button.
+ */
+export function bareTable(name, contents, { open, current } = {}) {
+  const [{ head, rows, formulas }, left] = [contents, leftColumns(contents)];
+  const row = (/** @type {(string | number)[]} */ cells, /** @type {number} */ index) => {
+    const action = open?.(index);
+    const cell = (/** @type {string | number} */ value, /** @type {number} */ column) => {
+      const shown = formulas?.includes(column)
+        ? formula(String(value))
+        : prose(String(value).replace(/\d{19,}/, bigNumber));
+      return html`<td class=${left[column] ? "words" : ""}>${column === 0 && action ? html`<button class="link" title="Open this code" @click=${action}>${shown}</button>` : shown}</td>`;
+    };
+    return html`<tr aria-current=${index === current ? "true" : nothing}>${cells.map(cell)}</tr>`;
+  };
+  return html`<div class="scrolls" tabindex="0" role="group" aria-label="Table: ${name}">
+    <table class="data">
+      <thead><tr>${head.map((title, column) => html`<th scope="col" class=${left[column] ? "words" : ""}>${prose(title)}</th>`)}</tr></thead>
+      <tbody>${rows.slice(0, SHOWN_ROWS).map(row)}</tbody>
+    </table>
+  </div>`;
+}
+
+/**
  * @param {Session} session
  * @param {string} name Of its files.
  * @param {Table} contents
- * @param {{ open?: (row: number) => (() => void) | undefined, current?: number, controls?: unknown }} [options]
- *   `open` makes the first cell of a row a button.
+ * @param {Parameters<typeof bareTable>[2] & { controls?: unknown, whole?: () => Promise<Table> }} [options] Where
+ *   `contents` is one page, `whole` may give all pages for the exports.
  */
-export function table(session, name, contents, { open, current, controls } = {}) {
-  const { head, rows } = contents;
-  const wordy = head.map((_, column) => rows.some((cells) => /\p{L}{3}/u.test(String(cells[column]))));
-  const shown = (/** @type {string | number} */ cell) => prose(String(cell).replace(/\d{19,}/, bigNumber));
-  const row = (/** @type {(string | number)[]} */ cells, /** @type {number} */ index) => {
-    const action = session.readonly ? undefined : open?.(index);
-    const content = (/** @type {number} */ column) =>
-      column === 0 && action
-        ? html`<button class="link" title="Open this code" @click=${action}>${shown(cells[0])}</button>`
-        : shown(cells[column]);
-    return html`<tr aria-current=${index === current ? "true" : nothing}>${cells.map((_, column) => html`<td class=${wordy[column] ? "words" : ""}>${content(column)}</td>`)}</tr>`;
-  };
-  return html`<figure data-table=${name}>
-    <div class="scrolls" tabindex="0" role="group" aria-label="Table: ${name}">
-      <table class="data">
-        <thead><tr>${head.map((title, column) => html`<th scope="col" class=${wordy[column] ? "words" : ""}>${prose(title)}</th>`)}</tr></thead>
-        <tbody>${rows.slice(0, SHOWN_ROWS).map(row)}</tbody>
-      </table>
-    </div>
-    ${rows.length > SHOWN_ROWS ? html`<p class="note">The first ${SHOWN_ROWS} of ${rows.length} rows. The exports have all.</p>` : nothing}
+export const table = (session, name, contents, { open, current, controls, whole } = {}) =>
+  html`<figure data-table=${name}>
+    ${bareTable(name, contents, { open: session.readonly ? undefined : open, current })}
+    ${contents.rows.length > SHOWN_ROWS ? html`<p class="note">The first ${SHOWN_ROWS} of ${contents.rows.length} rows. The exports have all.</p>` : nothing}
     <div class="toolbar">
       ${controls}
-      ${tableExports(session, name, contents)}
+      ${tableExports(session, name, contents, whole)}
     </div>
   </figure>`;
-}
 
-/** @type {(session: Session, name: string, contents: Table) => unknown} */
-export const tableExports = (session, name, contents) =>
-  html`<span class="exports" role="group" aria-label="Export this table">
-    <button @click=${() => offerText(session, "The table as LaTeX", `${name}.tex`, latexTable(contents))}>LaTeX</button>
-    <button @click=${() => offerText(session, "The table as CSV", `${name}.csv`, csvTable(contents))}>CSV</button>
-  </span>`;
+/** @type {(session: Session, name: string, contents: Table, whole?: () => Promise<Table>) => unknown} */
+export function tableExports(session, name, contents, whole) {
+  /** @type {(format: string, ending: string, write: (table: Table) => string) => unknown} */
+  const button = (format, ending, write) => {
+    const offer = (/** @type {Table} */ all) =>
+      offerText(session, `The table as ${format}`, `${name}.${ending}`, write(all));
+    const onClick = () =>
+      whole
+        ? whole().then(offer, (error) => session.tell(`This was not exported. ${error.message}`))
+        : offer(contents);
+    return html`<button @click=${onClick}>${format}</button>`;
+  };
+  return html`<span class="exports" role="group" aria-label="Export this table">${button("LaTeX", "tex", latexTable)}${button("CSV", "csv", csvTable)}</span>`;
+}

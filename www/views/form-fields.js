@@ -2,10 +2,10 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { changedAt, FIELDS, fieldText, LABELS, withField } from "../state/kinds.js";
-import { inputOf, numberBox, onDemand } from "./controls.js";
+import { checkBox, inputOf, isOn, markedRefusal, numberBox, onDemand } from "./controls.js";
 import { polynomial, prose } from "./typeset.js";
 
-/** @import { CalculatorError } from "../engine/errors.js" */
+/** @import { Offer } from "../generated/types.js" */
 /** @import { Draft } from "../state/kinds.js" */
 /** @import { Session } from "../state/session.js" */
 
@@ -16,19 +16,6 @@ const FILE_BYTES = 2 ** 27;
 
 /** Typing in one of these fields clears the other, which would contradict it. @type {Record<string, string>} */
 const RIVALS = { "bch.distance": "dimension", "bch.dimension": "distance", "shorten.count": "positions" };
-
-/**
- * @param {string} text
- * @param {NonNullable<CalculatorError["place"]>} place
- */
-function excerpt(text, { start, end }) {
-  const before = text
-    .slice(Math.max(0, start - 24), start)
-    .split("\n")
-    .at(-1);
-  const marked = text.slice(start, Math.min(end, start + 40));
-  return html`<code class="excerpt">${before}<mark>${marked || " "}</mark>${text.slice(end, end + 24).split("\n")[0]}</code>`;
-}
 
 export class SpecFields {
   /**
@@ -71,7 +58,17 @@ export class SpecFields {
       ${ofType("text", "matrix").map((field) => (field === "rows" ? this.#matrix() : this.#text(field)))}
       ${ofType("flag").map((field) => this.#flag(field))}
       ${!fields.includes("root") ? nothing : onDemand(session, "Choose the root β", root, Boolean(spec.root))}
-      ${error ? html`<p class="error" role="alert">${error.message}${error.place && typeof spec[error.field] === "string" ? excerpt(spec[error.field], error.place) : nothing}</p>` : nothing}`;
+      ${error ? markedRefusal(error, spec[error.field], this.#offers(error.offers)) : nothing}`;
+  }
+
+  /** @param {Offer[]} offers */
+  #offers(offers) {
+    const { session, path } = this;
+    const take = (/** @type {Offer} */ { changes }) =>
+      session.edit({ spec: changedAt(session.state.spec, path, (part) => ({ ...part, ...changes })) });
+    return offers.length === 0
+      ? nothing
+      : html`<span class="controls">${offers.map((offer) => html`<button @click=${() => take(offer)}>${prose(offer.label)}</button>`)}</span>`;
   }
 
   /** @param {string} field */
@@ -88,9 +85,9 @@ export class SpecFields {
 
   /** @param {string} field */
   #flag(field) {
-    const onChange = (/** @type {Event} */ event) => this.set(field, inputOf(event).checked);
-    const checked = [true, 1, "", "true", "1"].includes(this.spec[field]);
-    return html`<label class="flag"><input type="checkbox" name=${field} .checked=${live(checked)} @change=${onChange} /> ${FIELDS[field].label}</label>`;
+    return checkBox(FIELDS[field].label, field, isOn(this.spec[field]), (checked) =>
+      this.set(field, checked),
+    );
   }
 
   /** @param {string} field */

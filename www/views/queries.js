@@ -101,4 +101,29 @@ export function missingSquare({ analysis: slot }, { analysis: { squareRefusal } 
   return html`<div class="controls">${runButton(slot, "Compute it")}${note}</div>`;
 }
 
-export const NOT_CYCLIC = html`<p class="note">This needs a cyclic code whose length is coprime to <var>q</var>, and the current code is not one.</p>`;
+/**
+ * Where the roots of a cyclic or constacyclic code lie: their modulus, the order of the constant, how often each root may
+ * repeat, and the leaders of I and of I + I.
+ * @param {Result} result
+ */
+export function exponentsOf({ analysis: { length, cyclic, constacyclic, square } }) {
+  if (cyclic)
+    return {
+      modulus: length,
+      order: 1,
+      multiplicity: 1,
+      generatingSet: cyclic.generatingSet,
+      sumset: square?.cyclic?.generatingSet,
+      root: cyclic.root,
+    };
+  if (!constacyclic?.exponents) return undefined;
+  return {
+    ...constacyclic.exponents,
+    order: constacyclic.constantOrder,
+    multiplicity: constacyclic.multiplicity,
+  };
+}
+
+/** Why a code has none. @param {Result} result */
+export const noExponents = ({ analysis }) =>
+  html`<p class="note">${analysis.constacyclic ? "With this constant, the roots have too high an order to be listed." : "This needs a cyclic or constacyclic code, and the current code is neither."}</p>`;

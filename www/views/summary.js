@@ -143,6 +143,24 @@ function standing(session, result) {
 }
 
 /**
+ * Which shift preserves a code that is not one of the paper's cyclic codes.
+ * @param {Result["analysis"]} analysis
+ */
+function shifts({ q, length, constacyclic }) {
+  if (!constacyclic) return nothing;
+  const { constant, constantText, multiplicity } = constacyclic;
+  const repeats =
+    multiplicity > 1
+      ? ` Its length is not coprime to ${q}, so x^${length} − ${constantText} has each root ${multiplicity} times.`
+      : "";
+  const kind =
+    constant === 1
+      ? "It is cyclic."
+      : `It is constacyclic: a shift keeps it if the symbol that comes round is multiplied by ${constantText}.`;
+  return html`<li data-shifts>${prose(kind + repeats)}</li>`;
+}
+
+/**
  * @param {Session} session
  * @param {Result} result
  */
@@ -155,6 +173,7 @@ export function summaryPanel(session, result) {
       : "as large as a random code’s");
   return html`<div class="cards">${SIDES.map(([side, name]) => card(session, result, side, name))}</div>
     <ul class="facts">
+      ${shifts(result.analysis)}
       ${square && dimension > 0 ? html`<li>${prose(`The square has dimension ${square.dimension}, ${comparison}.`)}</li>` : nothing} ${standing(session, result)}
     </ul>`;
 }

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { sumsetScene } from "../diagrams/sumset.js";
 import { pager, zoom } from "./controls.js";
 import { figure, tableExports } from "./figure.js";
-import { missingSquare, NOT_CYCLIC } from "./queries.js";
+import { exponentsOf, missingSquare, noExponents } from "./queries.js";
 import { answer } from "./status.js";
 import { counted, prose } from "./typeset.js";
 
@@ -50,10 +50,11 @@ function sumTable(session, { leaders, table, target, pairs }, cosets) {
 /**
  * @param {CosetSums} sums
  * @param {number} n
+ * @param {number} order Of the constant.
  */
-function pairList({ target, pairs, pairCount }, n) {
+function pairList({ target, pairs, pairCount }, n, order) {
   if (pairCount === 0)
-    return html`<p>${prose(`No two members of I add up to ${target}, so β^${target} is a zero of C².`)}</p>`;
+    return html`<p>${prose(`No two members of I add up to ${target}${order > 1 ? "" : `, so β^${target} is a zero of C²`}.`)}</p>`;
   const shown = pairs.slice(0, 12);
   return html`<p><b>Coset [${target}]</b> comes from ${counted(pairCount, "pair")} of cosets:</p>
     <ul class="pairs">
@@ -62,16 +63,26 @@ function pairList({ target, pairs, pairCount }, n) {
     </ul>`;
 }
 
+/** @param {Strip} strip */
+function meaning({ classes, multiplicity }) {
+  const square =
+    classes > 1
+      ? `I lies in the class of 1 modulo ${classes}, so I + I lies in that of 2: the square has the constant λ², and the generating set I + I.`
+      : "C² is the cyclic code with generating set I + I (Theorem 3.3).";
+  return multiplicity > 1
+    ? `${square} A bar shows how often the check polynomial has that root. Roots that occur e and f times give a sum that occurs up to e + f − 1 times.`
+    : `${square} A gap in that set is a run of zeros, and the BCH bound turns it into a distance (Theorem 3.7).`;
+}
+
 /**
  * @param {Session} session
  * @param {Result} result
  */
 export function sumsetPanel(session, result) {
-  const { spec, analysis } = result;
-  const { length: n, cyclic, square } = analysis;
-  if (!cyclic) return NOT_CYCLIC;
-  if (!square?.cyclic) return missingSquare(session, result);
-  const leaders = square.cyclic.generatingSet;
+  const [{ spec }, exponents] = [result, exponentsOf(result)];
+  if (!exponents) return noExponents(result);
+  const { modulus: n, generatingSet, sumset: leaders } = exponents;
+  if (!leaders) return missingSquare(session, result);
   const state = session.local("sumset", spec, () => ({
     first: 0,
     target: leaders[Math.min(2, leaders.length - 1)] ?? 0,
@@ -99,14 +110,14 @@ export function sumsetPanel(session, result) {
   const picture = (cells) => {
     const { start, length } = cells.sumsetGap;
     const toGap =
-      n > 40 && length > 0
+      n > 40 && length > 0 && cells.multiplicity === 1
         ? html`<button @click=${() => view.show(start + length / 2, Math.max(24, 1.6 * length))}>Zoom to the gap</button>`
         : nothing;
     const order =
       cells.step > 1
-        ? ` The residues stand in steps of ${cells.step} here, which gives the longest gap; another choice of β would make them consecutive.`
+        ? ` The residues stand in steps of ${cells.step} here, which gives the longest gap; another choice of root would make them consecutive.`
         : "";
-    return html`<p class="note">${prose(`C² is the cyclic code with generating set I + I (Theorem 3.3). A gap in that set is a run of zeros, and the BCH bound turns it into a distance (Theorem 3.7).${order}`)}</p>
+    return html`<p class="note">${prose(`${meaning(cells)}${order}`)}</p>
       ${figure(session, "sumset", (width) => sumsetScene(cells, { width, marks, react }), { controls: html`${view.buttons}${toGap}`, inputs: [cells, sums.current, state] })}`;
   };
   const chip = (/** @type {number} */ leader) =>
@@ -120,9 +131,9 @@ export function sumsetPanel(session, result) {
         <p class="note">${prose("Choose a coset of I + I to see the pairs that make it.")}</p>
         <div class="chips">${leaders.slice(state.first, state.first + PAGE).map(chip)}</div>
         ${pager(state.first, PAGE, leaders.length, (first) => session.change(state, { first }))}
-        <div class="detail" aria-live="polite">${sums.value ? pairList(sums.value, n) : nothing}</div>
+        <div class="detail" aria-live="polite">${sums.value ? pairList(sums.value, n, exponents.order) : nothing}</div>
       </div>
-      <div>${answer(sums, (value) => sumTable(session, value, cyclic.generatingSet.length))}</div>
+      <div>${answer(sums, (value) => sumTable(session, value, generatingSet.length))}</div>
     </div>`
     }`;
 }

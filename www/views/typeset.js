@@ -1,18 +1,19 @@
 // Mathematics in text, and polynomials as MathML.
 import { html, mathml, nothing } from "lit-html";
 
-const PIECE = /([_^])(?:\(([^)]*)\)|(⊥|[A-Za-z]|\d+))|(?<![\p{L}'’])([b-zB-Zα-ω])(?![\p{L}'’])/gu;
+const PIECE = /([_^])(?:\(([^)]*)\)|(⊥|\d+|[A-Za-z]))|(?<![\p{L}'’])([b-zB-Zα-ω])(?![\p{L}'’])/gu;
 
 /**
  * Sets lone letters in italics, and raises or lowers what follows ^ or _.
  * @param {string} sentence
+ * @param {boolean} [breaks] Whether a line may break at a sign.
  * @returns {unknown[]}
  */
-export function prose(sentence) {
+export function prose(sentence, breaks = false) {
   const parts = [];
   let end = 0;
   // A relation does not break across lines.
-  const tied = sentence.replace(/ ([=≥≤+−∗]) /g, "\u00a0$1\u00a0");
+  const tied = breaks ? sentence : sentence.replace(/ ([=≥≤+−∗]) /g, "\u00a0$1\u00a0");
   for (const { 0: whole, 1: mark, 2: grouped, 3: bare, 4: letter, index } of tied.matchAll(PIECE)) {
     const script = mark ? prose(grouped ?? bare) : nothing;
     parts.push(
@@ -27,6 +28,16 @@ export function prose(sentence) {
   }
   return [...parts, tied.slice(end)];
 }
+
+/**
+ * Mathematics as Rust prints it, such as `S_1 = a*β^3 + 1`: every letter is a variable, and factors stand side by side.
+ * @param {string} source
+ * @returns {unknown[]}
+ */
+export const formula = (source) =>
+  source
+    .split(/(\*|(?<!\p{L})a(?!\p{L}))/u)
+    .map((part) => (part === "*" ? "\u200a" : part === "a" ? html`<var>a</var>` : prose(part, true)));
 
 /** @param {string} factor Such as `2`, `x` or `a^3`. */
 function factorMath(factor) {
@@ -65,9 +76,6 @@ export function cosetUnion(leaders, most = 48) {
     .map((leader) => `[${leader}]`)
     .join(" ∪ ")}${rest}`;
 }
-
-/** @type {(word: number[], q: number) => string} */
-export const wordText = (word, q) => word.join(q <= 10 ? "" : " ");
 
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
