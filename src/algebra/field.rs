@@ -19,10 +19,12 @@ impl Element {
     pub const ZERO: Self = Self(0);
     pub const ONE: Self = Self(1);
 
+    #[inline(always)]
     pub fn is_zero(self) -> bool {
         self.0 == 0
     }
 
+    #[inline(always)]
     pub(crate) fn index(self) -> usize {
         self.0.into()
     }
@@ -106,10 +108,12 @@ impl Tables {
 pub struct Field(Arc<Tables>);
 
 impl Field {
+    #[inline(always)]
     pub fn size(&self) -> FieldSize {
         self.0.size
     }
 
+    #[inline(always)]
     pub fn q(&self) -> usize {
         self.0.size.q
     }
@@ -133,6 +137,7 @@ impl Field {
     }
 
     /// The exponent of a non-zero element.
+    #[inline(always)]
     pub fn log(&self, x: Element) -> usize {
         self.0.log[x.index()] as usize
     }
@@ -166,7 +171,7 @@ impl Field {
         self.add(x, self.neg(y))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn mul(&self, x: Element, y: Element) -> Element {
         self.0.exp[self.log(x) + self.log(y)]
     }
@@ -195,11 +200,11 @@ impl Field {
             simd::add_multiple_mod(target, source, factor.0, p as u16);
         } else {
             let (multiples, log) = (&self.0.exp[self.log(factor)..], &self.0.log[..]);
-            let terms = target.iter_mut().zip(source.iter().map(|y| multiples[log[y.index()] as usize]));
+            let term = |y: Element| multiples[log[y.index()] as usize];
             match (p, e) {
-                (2, _) => terms.for_each(|(x, term)| x.0 ^= term.0),
-                (_, 1) => terms.for_each(|(x, term)| x.0 = add_mod(x.index(), term.index(), p) as u16),
-                _ => terms.for_each(|(x, term)| *x = self.add_in_extension(*x, term, q)),
+                (2, _) => combine(target, source, |x, y| Element(x.0 ^ term(y).0)),
+                (_, 1) => combine(target, source, |x, y| Element(add_mod(x.index(), term(y).index(), p) as u16)),
+                _ => combine(target, source, |x, y| self.add_in_extension(x, term(y), q)),
             }
         }
     }
@@ -215,6 +220,14 @@ impl Field {
         } else {
             pairs.fold(Element::ZERO, |sum, (&x, &y)| self.add(sum, self.mul(x, y)))
         }
+    }
+}
+
+/// A plain loop, since a chain of iterators would not be inlined.
+#[inline(always)]
+fn combine(target: &mut [Element], source: &[Element], operation: impl Fn(Element, Element) -> Element) {
+    for i in 0..target.len().min(source.len()) {
+        target[i] = operation(target[i], source[i]);
     }
 }
 

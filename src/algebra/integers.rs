@@ -26,12 +26,13 @@ pub fn divisors(n: usize) -> Vec<usize> {
 }
 
 /// a·b mod n, which would overflow a 32-bit `usize`.
+#[inline(always)]
 pub fn mul_mod(a: usize, b: usize, n: usize) -> usize {
     (a as u64 * b as u64 % n as u64) as usize
 }
 
 /// a + b mod n, for a < n and b ≤ n.
-#[inline]
+#[inline(always)]
 pub fn add_mod(a: usize, b: usize, n: usize) -> usize {
     if a + b >= n { a + b - n } else { a + b }
 }

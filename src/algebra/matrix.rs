@@ -68,12 +68,12 @@ impl Matrix {
         &mut self.words
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row(&self, i: usize) -> &[u64] {
         &self.words[i * self.stride..][..self.stride]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row_mut(&mut self, i: usize) -> &mut [u64] {
         &mut self.words[i * self.stride..][..self.stride]
     }
@@ -86,7 +86,7 @@ impl Matrix {
         self.words.chunks_exact_mut(self.stride)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, row: usize, column: usize) -> Element {
         self.field.layout().get(self.row(row), column)
     }

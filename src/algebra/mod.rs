@@ -2,11 +2,11 @@
 
 mod conway;
 mod cyclotomic;
+mod fast_polynomials;
 mod field;
 pub mod integers;
 mod matrix;
 mod packed;
-mod packed_polynomials;
 mod polynomial;
 mod products;
 mod root;

@@ -14,6 +14,7 @@ pub enum Layout {
 }
 
 impl Layout {
+    #[inline(always)]
     pub fn of(size: FieldSize) -> Self {
         match size.q {
             2 => Self::Bits,
@@ -37,7 +38,7 @@ impl Layout {
         block * self.words(64)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(self, row: &[u64], i: usize) -> Element {
         let bit = |word: usize| (row[word] >> (i % 64)) as u16 & 1;
         match self {
@@ -61,7 +62,7 @@ impl Layout {
     }
 
     /// Which of the 64 entries of a block are not zero.
-    #[inline]
+    #[inline(always)]
     pub fn support(self, row: &[u64], block: usize) -> u64 {
         match self {
             Self::Bits => row[block],
@@ -114,7 +115,7 @@ fn splat(value: Element) -> [u64; 2] {
 
 /// Arithmetic on packed rows.
 impl Field {
-    #[inline]
+    #[inline(always)]
     pub fn layout(&self) -> Layout {
         Layout::of(self.size())
     }

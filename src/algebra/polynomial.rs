@@ -2,7 +2,7 @@
 
 use super::conway::conway_coefficients;
 use super::integers::power_by;
-use super::{Element, Field, packed_polynomials as packed};
+use super::{Element, Field, fast_polynomials as fast};
 use crate::base::{limits, pause::spend};
 use num_bigint::BigUint;
 use std::borrow::Cow;
@@ -122,8 +122,8 @@ impl Polynomial {
 
     pub async fn mul(&self, other: &Self) -> Self {
         let (short, long) = if self.degree() < other.degree() { (self, other) } else { (other, self) };
-        if packed::pays(long, short.degree()) {
-            return Box::pin(packed::product(long, short)).await;
+        if fast::packing_pays(long, short.degree()) {
+            return Box::pin(fast::product(long, short)).await;
         }
         let mut product = vec![Element::ZERO; self.degree() + other.degree() + 1];
         for (shift, &factor) in short.coefficients.iter().enumerate() {
@@ -136,8 +136,8 @@ impl Polynomial {
     /// Quotient and remainder by a non-zero divisor.
     pub async fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let (field, degree) = (&self.field, divisor.degree());
-        if packed::pays(divisor, self.degree().saturating_sub(degree)) {
-            return Box::pin(packed::div_rem(self, divisor)).await;
+        if fast::packing_pays(divisor, self.degree().saturating_sub(degree)) {
+            return Box::pin(fast::div_rem(self, divisor)).await;
         }
         let top_inverse = field.inv(divisor.coefficient(degree));
         let mut remainder = self.coefficients.clone();
@@ -152,10 +152,17 @@ impl Polynomial {
     }
 
     pub async fn rem(&self, divisor: &Self) -> Self {
+        if fast::folding_pays(self, divisor) {
+            return Box::pin(fast::folded(self, divisor)).await;
+        }
         self.div_rem(divisor).await.1
     }
 
     pub async fn mul_mod(&self, other: &Self, modulus: &Self) -> Self {
+        if let Some(product) = fast::in_one_word(self, other, modulus) {
+            spend(8 * modulus.degree()).await;
+            return product;
+        }
         self.mul(other).await.rem(modulus).await
     }
 
@@ -183,6 +190,10 @@ impl Polynomial {
 
     /// How often `factor` divides this non-zero polynomial, counted up to `most`.
     pub async fn multiplicity(&self, factor: &Self, most: usize) -> usize {
+        let divides = self.rem(factor).await.is_zero();
+        if !divides || most == 1 {
+            return divides.into();
+        }
         // The powers double while they divide, and then halve.
         let (mut rest, mut count, mut powers) = (Cow::Borrowed(self), 0, vec![factor.clone()]);
         while let Some(power) = powers.last().filter(|_| count < most) {

@@ -30,7 +30,13 @@ fn combine(target: &mut [Element], source: &[Element], operation: impl Fn(u16x8,
 }
 
 pub fn xor_elements(target: &mut [Element], source: &[Element]) {
-    combine(target, source, |x, y| x ^ y);
+    let length = target.len().min(source.len());
+    let whole = length / 8 * 8;
+    combine(&mut target[..whole], source, |x, y| x ^ y);
+    // Short polynomials are mostly this rest.
+    for i in whole..length {
+        target[i].0 ^= source[i].0;
+    }
 }
 
 /// target += factor·source modulo a prime p < 2^15, by Shoup's product, which needs no division.

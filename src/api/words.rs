@@ -129,7 +129,6 @@ impl Correction {
             (message, errors) =
                 (encoder.message(codeword).await, Some(words::errors(received, codeword).map(error).collect()));
         }
-        let summary = working::summary(received, decoding);
         Self {
             received: received.to_vec(),
             codeword: decoding.codeword.clone(),
@@ -138,8 +137,8 @@ impl Correction {
             distance: decoding.bound.as_ref().map(|bound| bound.value),
             proved: decoding.codeword.is_some() || decoding.ceiling.is_some(),
             searched: decoding.searched,
-            steps: working::of_decoding(&field, received, decoding, &summary),
-            summary,
+            steps: working::of_decoding(&field, received, decoding),
+            summary: working::summary(received, decoding).replace('$', ""),
         }
     }
 }

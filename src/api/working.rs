@@ -9,7 +9,8 @@ use serde::Serialize;
 /// The most terms of a word that are written out.
 const TERMS: usize = 24;
 
-/// One step of a calculation. Its mathematics is plain text, such as `S_1 = β^3` or `1 + β^2*x`.
+/// One step of a calculation. Its mathematics is plain text, such as `S_1 = β^3` or `1 + β^2*x`. In `text` and in the
+/// headings of `table`, it stands between dollar signs.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
@@ -50,11 +51,11 @@ fn with_zeros(word: &[Symbol]) -> Vec<Element> {
 
 pub(super) fn of_encoding(encoder: &Encoder, message: &[Element], codeword: &[Element]) -> Step {
     let (g, text) = match &encoder.method {
-        Method::Product(g) => (g, "Multiply the message by the generator: c(x) = m(x)·g(x).".into()),
+        Method::Product(g) => (g, "Multiply the message by the generator: $c(x) = m(x)*g(x)$.".into()),
         Method::Remainder(g) => (
             g,
             format!(
-                "Move the message to the top, and subtract what keeps g from dividing it: c(x) = x^{0}·m(x) − (x^{0}·m(x) mod g(x)).",
+                "Move the message to the top, and subtract what keeps $g$ from dividing it: $c(x) = x^{0}*m(x) − (x^{0}*m(x) mod g(x))$.",
                 g.degree()
             ),
         ),
@@ -89,24 +90,28 @@ pub(super) fn summary(word: &[Symbol], decoding: &Decoding) -> String {
     match (decoding.codeword.as_ref().map(|codeword| errors(word, codeword).count()), decoding.ceiling) {
         (Some(0), _) if erased == 0 => "It is a codeword.".into(),
         (Some(errors), _) => {
-            format!("Corrected {}. No other codeword is as near, since {} < {lower} ≤ d.", damage(errors), cost(errors))
+            format!(
+                "Corrected {}. No other codeword is as near, since ${} < {lower} ≤ d$.",
+                damage(errors),
+                cost(errors)
+            )
         }
         (None, Some(upper)) => format!(
-            "This is past the radius: to any codeword it has at least {}, and {} ≥ {upper} ≥ d.",
+            "This is past the radius: to any codeword it has at least {}, and ${} ≥ {upper} ≥ d$.",
             damage(least),
             cost(least)
         ),
         (None, None) if 2 * least + erased >= lower => format!(
-            "This is past the proved radius: to any codeword it has at least {}, and only d ≥ {lower} is proved. Whether the true distance allows more has not been settled.",
+            "This is past the proved radius: to any codeword it has at least {}, and only $d ≥ {lower}$ is proved. Whether the true distance allows more has not been settled.",
             damage(least)
         ),
         (None, None) => format!(
-            "No codeword has been found within the radius that d ≥ {lower} gives, but the search could not rule one out."
+            "No codeword has been found within the radius that $d ≥ {lower}$ gives, but the search could not rule one out."
         ),
     }
 }
 
-pub(super) fn of_decoding(field: &Field, word: &[Symbol], decoding: &Decoding, summary: &str) -> Vec<Step> {
+pub(super) fn of_decoding(field: &Field, word: &[Symbol], decoding: &Decoding) -> Vec<Step> {
     let mut steps = Vec::new();
     if let Some((reduced, working)) = &decoding.attempt {
         let writer = Writer {
@@ -122,12 +127,12 @@ pub(super) fn of_decoding(field: &Field, word: &[Symbol], decoding: &Decoding, s
         steps.push(Step::new(
             "Search on the syndrome",
             format!(
-                "{text}. It counts only if it is lighter than half the distance, and d ≥ {}. {}",
+                "{text}. It counts only if it is lighter than half the distance, and $d ≥ {}$. {}",
                 bound.value, bound.reason
             ),
         ));
     }
-    let mut result = Step::new("Result", summary.into());
+    let mut result = Step::new("Result", summary(word, decoding));
     if let Some(codeword) =
         decoding.codeword.as_ref().filter(|&codeword| errors(word, codeword).count() + erasures(word) > 0)
     {
@@ -185,9 +190,20 @@ impl Writer<'_> {
 
     fn syndromes(&self) -> Step {
         let (Checks { root, letter, run, factors }, values) = (self.checks, &self.working.syndromes);
+        let generator = Polynomial::monomial(root.field(), root.field().exp(1), 0);
+        let subfield = match (self.powers.exponent(&generator), root.minimal_polynomial.degree()) {
+            (Some(exponent @ 1..), _) => {
+                format!(", so that ${} = {}$", self.powers.element(&generator), self.powers.power(exponent))
+            }
+            (_, 1) => format!(
+                ", that is ${letter} = {}$",
+                element_text(root.field(), root.field().neg(root.minimal_polynomial.coefficient(0)))
+            ),
+            _ => String::new(),
+        };
         let zeros: Vec<usize> = run.members(root.order()).collect();
         let mut text = format!(
-            "Let {letter} be a root of {}. Every codeword vanishes at {letter}^i for i = {}, so the values of the received word r(x) there depend on the damage alone. A run of {} corrects e errors and f erasures if 2e + f ≤ {}.",
+            "Let ${letter}$ be a root of ${}${subfield}. Every codeword vanishes at ${letter}^i$ for $i = {}$, so the values of the received word $r(x)$ there depend on the damage alone. A run of {} corrects $e$ errors and $f$ erasures if $2e + f ≤ {}$.",
             abridged_polynomial(&root.minimal_polynomial, TERMS),
             abridged(&zeros, 6),
             counted(run.length, "zero"),
@@ -200,7 +216,7 @@ impl Writer<'_> {
         }
         if !self.reduced.sum.is_zero() {
             text += &format!(
-                " At 1 the codeword has the value {}, which is subtracted.",
+                " At 1 the codeword has the value ${}$, which is subtracted.",
                 element_text(root.field(), self.reduced.sum)
             );
         }
@@ -224,7 +240,7 @@ impl Writer<'_> {
     fn erasures(&self) -> Step {
         let Working { erased, erasure_locator, sequence, .. } = self.working;
         let text = format!(
-            "They count as 0 in r(x). Γ(x) is the product of the 1 − {}·x over their positions j = {}. In Γ(x)·(S_1 + S_2·x + …), they add nothing to the coefficients from x^{} on, so those take the place of the syndromes.",
+            "They count as 0 in $r(x)$. Let $Γ(x)$ be the product of the $1 − {}*x$ over their positions $j = {}$. In $Γ(x)*(S_1 + S_2*x + …)$, they add nothing to the coefficients from $x^{}$ on, so those take the place of the syndromes.",
             self.locator(),
             abridged(erased, 12),
             erased.len()
@@ -241,10 +257,10 @@ impl Writer<'_> {
         let Working { sequence, rows, erased, .. } = self.working;
         let name = if erased.is_empty() { "S" } else { "T" };
         let text = format!(
-            "Find the shortest recurrence that the {name}_i obey: its length L, and its polynomial σ(x), which starts as 1. In each row, Δ is what the last σ(x) misses {name}_i by, and a multiple of an earlier one mends that."
+            "Find the shortest recurrence that the ${name}_i$ obey: its length $L$, and its polynomial $σ(x)$, which starts as 1. In each row, $Δ$ is what the last $σ(x)$ misses ${name}_i$ by, and a multiple of an earlier one mends that."
         );
         let (mut step, element) = (Step::new("Berlekamp–Massey", text), |value| self.powers.element(value));
-        step.tabulate(&format!("i|{name}_i|Δ|σ(x)|L"), sequence.len(), &|i| {
+        step.tabulate(&format!("$i$|${name}_i$|$Δ$|$σ(x)$|$L$"), sequence.len(), &|i| {
             vec![
                 (i + 1).to_string(),
                 element(&sequence[i]),
@@ -259,14 +275,14 @@ impl Writer<'_> {
     fn roots(&self) -> Step {
         let (Working { locator, located, .. }, order) = (self.working, self.checks.root.order());
         let text = format!(
-            "An error at position j has the locator X = {}, and makes 1/X a root of σ(x). Trying every position gives {}.",
+            "An error at position $j$ has the locator $X = {}$, and makes $1/X$ a root of $σ(x)$. Trying every position gives {}.",
             self.locator(),
             counted(located.len(), "root")
         );
         let mut step = Step::new("The roots of the locator", text);
         step.state("σ(x)", self.powers.polynomial(locator));
         if !located.is_empty() {
-            step.tabulate("Root|X|Position j", located.len(), &|i| {
+            step.tabulate("Root|$X$|Position $j$", located.len(), &|i| {
                 let exponent = self.checks.inverse_locator(located[i]);
                 vec![self.powers.power(exponent), self.powers.power((order - exponent) % order), located[i].to_string()]
             });
@@ -279,19 +295,19 @@ impl Writer<'_> {
             (self.working, self.checks);
         let twist = match (run.step + root.order() - run.start) % root.order() {
             0 => String::new(),
-            1 => format!("{letter}^j·"),
-            exponent => format!("{letter}^({exponent}j)·"),
+            1 => format!("{letter}^j*"),
+            exponent => format!("{letter}^({exponent}j)*"),
         };
-        let (name, definition) = if erased.is_empty() { ("σ", "") } else { ("Λ", "Λ(x) = σ(x)·Γ(x) and ") };
+        let (name, definition) = if erased.is_empty() { ("σ", "") } else { ("Λ", "$Λ(x) = σ(x)*Γ(x)$ and ") };
         let text = format!(
-            "With {definition}Ω(x) = {name}(x)·(S_1 + S_2·x + …) mod x^{}, Forney's formula gives the error at j as −{twist}Ω(1/X)/{name}′(1/X){}.",
+            "With {definition}$Ω(x) = {name}(x)*(S_1 + S_2*x + …) mod x^{}$, Forney's formula gives the error at $j$ as $−{twist}Ω(1/X)/{name}′(1/X)${}.",
             run.length,
             if factors.is_empty() { "" } else { ", times the product that divided its entry" }
         );
         let (mut step, element) = (Step::new("Error values", text), |value| self.powers.element(value));
         step.state("Ω(x)", self.powers.polynomial(evaluator));
         step.state(&format!("{name}′(x)"), self.powers.polynomial(derivative));
-        step.tabulate(&format!("Position j|Ω(1/X)|{name}′(1/X)|Error"), magnitudes.len(), &|i| {
+        step.tabulate(&format!("Position $j$|$Ω(1/X)$|${name}′(1/X)$|Error"), magnitudes.len(), &|i| {
             let at = &magnitudes[i];
             vec![at.position.to_string(), element(&at.numerator), element(&at.denominator), element(&at.value)]
         });

@@ -18,27 +18,43 @@ fn planes<const WIDTH: usize>(a: &[u64; WIDTH], b: &[u64; WIDTH]) -> u32 {
     block(0) + block(2)
 }
 
+// The next three are plain loops, since a chain of iterators would not be inlined.
+
 #[inline(always)]
 fn many_bits(a: &[u64], b: &[u64]) -> u32 {
-    let ((fours, rest), (other_fours, other_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let sum = fours.iter().zip(other_fours).map(|(x, y)| bits(x, y)).sum();
-    rest.iter().zip(other_rest).fold(sum, |sum, (x, y)| sum + (x ^ y).count_ones())
+    let ((fours, rest), (other_fours, other_rest), mut sum) = (a.as_chunks::<4>(), b.as_chunks::<4>(), 0);
+    for i in 0..fours.len().min(other_fours.len()) {
+        sum += bits(&fours[i], &other_fours[i]);
+    }
+    for i in 0..rest.len().min(other_rest.len()) {
+        sum += (rest[i] ^ other_rest[i]).count_ones();
+    }
+    sum
 }
 
 #[inline(always)]
 fn many_planes(a: &[u64], b: &[u64]) -> u32 {
-    a.as_chunks::<2>().0.iter().zip(b.as_chunks::<2>().0).map(|(x, y)| planes(x, y)).sum()
+    let (a, b, mut sum) = (a.as_chunks::<2>().0, b.as_chunks::<2>().0, 0);
+    for i in 0..a.len().min(b.len()) {
+        sum += planes(&a[i], &b[i]);
+    }
+    sum
 }
 
 #[inline(always)]
 fn many_lanes(a: &[u64], b: &[u64]) -> u32 {
-    let differing = |(x, y): (&[u64; 2], &[u64; 2])| (cast::<_, u16x8>(*x) ^ cast::<_, u16x8>(*y)).min(u16x8::splat(1));
-    // The lanes of so many words cannot overflow when they are added up.
-    let parts =
-        a.chunks(1 << 13).zip(b.chunks(1 << 13)).map(|(a, b)| a.as_chunks::<2>().0.iter().zip(b.as_chunks::<2>().0));
-    parts
-        .map(|pairs| u32::from(pairs.map(differing).fold(u16x8::splat(0), |sum, lanes| sum + lanes).reduce_add()))
-        .sum()
+    /// The lanes of so many pairs of words cannot overflow when they are added up.
+    const PART: usize = 1 << 12;
+    let (a, b, mut sum) = (a.as_chunks::<2>().0, b.as_chunks::<2>().0, 0);
+    let (length, mut start) = (a.len().min(b.len()), 0);
+    while start < length {
+        let mut lanes = u16x8::splat(0);
+        for i in start..length.min(start + PART) {
+            lanes += (cast::<_, u16x8>(a[i]) ^ cast::<_, u16x8>(b[i])).min(u16x8::splat(1));
+        }
+        (sum, start) = (sum + u32::from(lanes.reduce_add()), start + PART);
+    }
+    sum
 }
 
 /// The index of the first row of `table` within distance `limit` of `target`. Rows are as wide as `target`.

@@ -29,6 +29,12 @@ pub fn is_filler(c: char) -> bool {
 pub fn cells(row: &str) -> impl Iterator<Item = &str> {
     let mut rest = row;
     std::iter::from_fn(move || {
+        // Nearly all cells are one digit, with one space or comma between two.
+        if let [b' ' | b',', b'0'..=b'9', b' ' | b',', b'0'..=b'9', ..] = rest.as_bytes() {
+            let cell;
+            (cell, rest) = rest[1..].split_at(1);
+            return Some(cell);
+        }
         // A dollar sign is LaTeX's, except in Magma's `$.1`.
         let start = rest.len() - rest.trim_start_matches(is_filler).len();
         rest = &rest[start - usize::from(rest[..start].ends_with('$') && rest[start..].starts_with(".1"))..];

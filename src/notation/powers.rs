@@ -30,15 +30,19 @@ impl Powers {
         if exponent == 0 { "1".into() } else { power_text(self.letter, exponent) }
     }
 
+    /// That of the power of β which an element is, if it is known to be one.
+    pub fn exponent(&self, value: &Polynomial) -> Option<usize> {
+        let digits = value.coefficients().iter().rev().take_while(|_| !self.exponents.is_empty());
+        let number = digits.fold(0, |number, c| number * value.field().q() + c.index());
+        (*self.exponents.get(number)? as usize).checked_sub(1)
+    }
+
     /// An element of F_q as such, any other as a power of β if it is known to be one, and else as a polynomial in β.
     pub fn element(&self, value: &Polynomial) -> String {
-        if value.degree() > 0 && !self.exponents.is_empty() {
-            let number = value.coefficients().iter().rev().fold(0, |number, c| number * value.field().q() + c.index());
-            if let Some(exponent) = self.exponents[number].checked_sub(1) {
-                return self.power(exponent as usize);
-            }
+        match self.exponent(value) {
+            Some(exponent) if value.degree() > 0 => self.power(exponent),
+            _ => in_letter(value, self.letter, TERMS),
         }
-        in_letter(value, self.letter, TERMS)
     }
 
     /// A polynomial in x with such coefficients, the lowest first.

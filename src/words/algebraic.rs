@@ -195,20 +195,28 @@ impl Working {
     }
 }
 
-/// The values of the word at the zeros.
+/// The values of the word at the zeros. That at β^(q·i) is the q-th power of that at β^i.
 async fn syndromes(checks: &Checks, word: &[Element], sum: Element) -> Vec<Value> {
-    let (field, order, mut values) = (checks.root.field(), checks.root.order(), Vec::new());
+    let (field, order, modulus) = (checks.root.field(), checks.root.order(), &checks.root.minimal_polynomial);
     let weighted: Vec<Element> =
         word.iter().enumerate().map(|(j, &entry)| field.mul(entry, checks.factor(j))).collect();
+    let (mut values, mut conjugates): (Vec<Value>, _) = (Vec::new(), vec![usize::MAX; order]);
     for zero in checks.run.members(order) {
-        let (mut terms, mut exponent) = (vec![Element::ZERO; order], 0);
-        terms[0] = if zero == 0 { field.neg(sum) } else { Element::ZERO };
-        for &entry in &weighted {
-            terms[exponent] = field.add(terms[exponent], entry);
-            exponent = add_mod(exponent, zero, order);
-        }
-        spend(order).await;
-        values.push(Extension(&checks.root).reduced(&Polynomial::new(field, terms)).await);
+        let value = match values.get(conjugates[zero]) {
+            Some(conjugate) => conjugate.pow_mod(&field.q().into(), modulus).await,
+            None => {
+                let (mut terms, mut exponent) = (vec![Element::ZERO; order], 0);
+                terms[0] = if zero == 0 { field.neg(sum) } else { Element::ZERO };
+                for &entry in &weighted {
+                    terms[exponent] = field.add(terms[exponent], entry);
+                    exponent = add_mod(exponent, zero, order);
+                }
+                spend(order).await;
+                Polynomial::new(field, terms).rem(modulus).await
+            }
+        };
+        conjugates[mul_mod(zero, field.q(), order)] = values.len();
+        values.push(value);
     }
     values
 }

@@ -14,10 +14,6 @@ impl<'a> Extension<'a> {
         Polynomial::monomial(self.0.field(), value, 0)
     }
 
-    pub fn reduced(self, f: &'a Polynomial) -> Pending<'a, Value> {
-        Box::pin(f.rem(&self.0.minimal_polynomial))
-    }
-
     pub fn mul(self, a: &'a Value, b: &'a Value) -> Pending<'a, Value> {
         Box::pin(a.mul_mod(b, &self.0.minimal_polynomial))
     }
@@ -35,9 +31,9 @@ impl<'a> Extension<'a> {
         Box::pin(async move {
             let mut sum = self.constant(Element::ZERO);
             for i in (degree + 1).saturating_sub(g.len())..f.len().min(degree + 1) {
-                sum = sum.add(&f[i].mul(&g[degree - i]).await);
+                sum = sum.add(&self.mul(&f[i], &g[degree - i]).await);
             }
-            self.reduced(&sum).await
+            sum
         })
     }
 

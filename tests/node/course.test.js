@@ -112,6 +112,9 @@ test("the steps are LaTeX in plain ASCII", async () => {
   const spec = { kind: "extend", of: { kind: "bch", q: 4, n: 15, distance: 7, offset: 2 } };
   const source = latexSteps((await calc.correct(spec, "0a0?000000100000".split("").join(" "))).steps);
   assert.match(source, /^[\n -~]*$/);
-  assert.match(source, /\$S_\{1\} = r\(\\beta ?\^\{2\}\) = /);
+  assert.match(
+    source,
+    /a root of \$x\^\{2\} \+ x \+ a\$, so that \$a = \\beta\^\{5\}\$[^]*\$S_\{2\} = r\(\\beta\^\{2\}\) = /,
+  );
   assert.match(source, /\\paragraph\{Berlekamp--Massey\.\}[^]*\\begin\{tabular\}\{rlllr\}/);
 });

@@ -73,7 +73,7 @@ inEachBrowser("Homework", ({ site, open }) => {
     await valueOf(
       page,
       "dialog textarea",
-      /\\paragraph\{Encoding\.\}[^]*\\sigma \(x\) = 1 \+ x \+ \\beta \^\{5\} x\^\{3\}/,
+      /\\paragraph\{Encoding\.\}[^]*\\sigma\(x\) = 1 \+ x \+ \\beta\^\{5\} x\^\{3\}/,
     );
     await press(page, "Close");
     await click(page, '[data-position="3"]');

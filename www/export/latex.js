@@ -1,6 +1,6 @@
 import { labelRuns } from "../diagrams/scene.js";
 
-const SCRIPT = /([\^_])(?:\(([^)]*)\)|(\\perp|\d+|[A-Za-z]))/g;
+const SCRIPT = /([\^_])(?:\(([^)]*)\)|(⊥|\d+|[A-Za-z]))/g;
 
 /** @type {Record<string, string>} */
 const MATH = {
@@ -33,7 +33,6 @@ const MATH = {
 const SIGNS = {
   ...Object.fromEntries(Object.entries(MATH).map(([sign, math]) => [sign, `\\ensuremath{${math}}`])),
   ...Object.fromEntries([..."&%$#_{}"].map((sign) => [sign, `\\${sign}`])),
-  ...Object.fromEntries([..."₀₁₂"].map((sign, digit) => [sign, `\\ensuremath{_${digit}}`])),
   "\\": "\\textbackslash{}",
   "^": "\\textasciicircum{}",
   "~": "\\textasciitilde{}",
@@ -41,19 +40,19 @@ const SIGNS = {
   "…": "\\dots{}",
 };
 
-/** @type {(source: string, signs: (sign: string) => string) => string} */
-const spelled = (source, signs) => [...source].map(signs).join("");
-
 /**
  * Mathematics as Rust prints it, such as `S_1 = a*β^3 + 1`, for math mode.
  * @param {string} source
  */
 export const latexMath = (source) =>
-  spelled(source, (sign) =>
-    sign in MATH ? `${MATH[sign]} `.replace(/(?<![a-z]) $/, "") : sign === "*" ? " " : sign,
-  )
+  source
     .replace(SCRIPT, (_, mark, grouped, bare) => `${mark}{${grouped ?? bare}}`)
-    .replace(/\bmod\b/g, "\\bmod");
+    .replaceAll(" mod ", " \\bmod ")
+    .replaceAll("*", " ")
+    // A command needs a space only before a letter.
+    .replace(/(.)(?=([a-z])|)/giu, (_, sign, letter) =>
+      sign in MATH ? MATH[sign] + (letter ? " " : "") : sign,
+    );
 
 /**
  * A label or a sentence as LaTeX that needs no package.
@@ -67,8 +66,15 @@ export const latexText = (label) =>
         ? `\\ensuremath{${latexMath(piece)}}`
         : labelRuns(piece)
             .map(({ part, isVariable }) =>
-              isVariable ? `\\ensuremath{${part}}` : spelled(part, (sign) => SIGNS[sign] ?? sign),
+              isVariable ? `\\ensuremath{${part}}` : [...part].map((sign) => SIGNS[sign] ?? sign).join(""),
             )
             .join(""),
     )
+    .join("");
+
+/** The same for one whose mathematics may stand between dollar signs. @param {string} sentence */
+export const latexSentence = (sentence) =>
+  sentence
+    .split("$")
+    .map((part, index) => (index % 2 === 1 ? `$${latexMath(part)}$` : latexText(part)))
     .join("");

@@ -1,5 +1,5 @@
 // A calculation, step by step, as LaTeX that needs no package.
-import { latexMath, latexText } from "./latex.js";
+import { latexMath, latexSentence, latexText } from "./latex.js";
 import { latexTable } from "./tables.js";
 
 /** @import { Step } from "../generated/types.js" */
@@ -11,12 +11,12 @@ const PAGE_ROWS = 32;
 export const tableOf = ([head, ...rows]) => ({
   head,
   rows,
-  formulas: head.flatMap((title, column) => (/^(i|L|Position j)$/.test(title) ? [] : column)),
+  formulas: head.flatMap((title, column) => (/\$[iLj]\$/.test(title) ? [] : column)),
 });
 
 /** @param {Step} step */
 function latexStep({ title, text, formulas, table }) {
-  const lines = [`\\paragraph{${latexText(title)}.} ${latexText(text)}`];
+  const lines = [`\\paragraph{${latexText(title)}.} ${latexSentence(text)}`];
   if (formulas.length > 0)
     lines.push(
       `\\begin{flushleft}\n${formulas.map((formula) => `$${latexMath(formula)}$`).join(",\\quad\n")}.\n\\end{flushleft}`,

@@ -1,4 +1,4 @@
-import { latexMath, latexText } from "./latex.js";
+import { latexMath, latexSentence } from "./latex.js";
 
 /** @typedef {{ head: string[], rows: (string | number)[][], formulas?: number[], left?: number[] }} Table
  * `formulas` lists the columns that hold mathematics, and `left` any others without words that start at the left. */
@@ -19,7 +19,7 @@ export function latexTable(table, wrapsFrom = Infinity) {
   const { head, rows, formulas } = table;
   // The empty group keeps a cell that starts with [ from being read as an argument of \\.
   const row = (/** @type {(string | number)[]} */ cells) =>
-    `${cells.map((cell, column) => (cells !== head && formulas?.includes(column) ? `$${latexMath(String(cell))}$` : latexText(String(cell)).replace(/^[[*]/, "{}$&"))).join(" & ")} \\\\`;
+    `${cells.map((cell, column) => (cells !== head && formulas?.includes(column) ? `$${latexMath(String(cell))}$` : latexSentence(String(cell)).replace(/^[[*]/, "{}$&"))).join(" & ")} \\\\`;
   const wraps = head.map((_, column) => rows.some((cells) => String(cells[column]).length > wrapsFrom));
   const columns = leftColumns(table)
     .map((isLeft, column) =>

@@ -6,7 +6,7 @@ import { liveSvg, svgSource } from "../diagrams/svg.js";
 import { csvTable, latexTable, leftColumns } from "../export/tables.js";
 import { tikzSource } from "../export/tikz.js";
 import { download, offerText } from "./offer.js";
-import { bigNumber, formula, prose } from "./typeset.js";
+import { bigNumber, formula, prose, withFormulas } from "./typeset.js";
 
 /** @import { Scene } from "../diagrams/scene.js" */
 /** @import { Table } from "../export/tables.js" */
@@ -88,7 +88,7 @@ export function bareTable(name, contents, { open, current } = {}) {
   };
   return html`<div class="scrolls" tabindex="0" role="group" aria-label="Table: ${name}">
     <table class="data">
-      <thead><tr>${head.map((title, column) => html`<th scope="col" class=${left[column] ? "words" : ""}>${prose(title)}</th>`)}</tr></thead>
+      <thead><tr>${head.map((title, column) => html`<th scope="col" class=${left[column] ? "words" : ""}>${withFormulas(title)}</th>`)}</tr></thead>
       <tbody>${rows.slice(0, SHOWN_ROWS).map(row)}</tbody>
     </table>
   </div>`;

@@ -39,6 +39,10 @@ export const formula = (source) =>
     .split(/(\*|(?<!\p{L})a(?!\p{L}))/u)
     .map((part) => (part === "*" ? "\u200a" : part === "a" ? html`<var>a</var>` : prose(part, true)));
 
+/** A sentence whose mathematics may stand between dollar signs. @param {string} sentence */
+export const withFormulas = (sentence) =>
+  sentence.split("$").map((part, index) => (index % 2 === 1 ? formula(part) : prose(part)));
+
 /** @param {string} factor Such as `2`, `x` or `a^3`. */
 function factorMath(factor) {
   const [base, exponent] = factor.split("^");

@@ -8,7 +8,7 @@ import { offerText } from "./offer.js";
 import { productPanel } from "./product.js";
 import { progress, runButton } from "./status.js";
 import { encodingOf, symbolRows, unfit, wordBox } from "./symbols.js";
-import { formula, prose } from "./typeset.js";
+import { formula, prose, withFormulas } from "./typeset.js";
 
 /** @import { Correction, Step } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
@@ -26,7 +26,7 @@ const formulas = ({ formulas: all }) =>
 /** @param {Step} step */
 const stepItem = (step) =>
   html`<li data-step=${step.title}>
-    <p><b>${step.title}.</b> ${prose(step.text)}</p>
+    <p><b>${step.title}.</b> ${withFormulas(step.text)}</p>
     ${formulas(step)} ${step.table.length > 0 ? bareTable(step.title, tableOf(step.table.slice(0, SHOWN_ROWS + 1))) : nothing}
     ${step.table.length > SHOWN_ROWS + 1 ? html`<p class="note">The first ${SHOWN_ROWS} rows. The export has more.</p>` : nothing}
   </li>`;
@@ -162,7 +162,7 @@ export function wordsPanel(session, result) {
   ];
   return html`${wordBox(session, { label: `Message: ${dimension} symbols, or a polynomial`, key: "message", text: message, slot: encoded, resets: { received: undefined } })}
     ${checkBox("Systematic: the message is a part of its codeword", "systematic", systematic, (on) => session.editView({ systematic: on ? "true" : undefined, received: undefined }))}
-    ${encoding && sent ? html`<p class="note">${prose(encoding.step.text)}${inMessage.size > 0 ? " The message is underlined below." : ""}</p>${formulas(encoding.step)}` : nothing}
+    ${encoding && sent ? html`<p class="note">${withFormulas(encoding.step.text)}${inMessage.size > 0 ? " The message is underlined below." : ""}</p>${formulas(encoding.step)}` : nothing}
     ${rows.length > 0 ? html`${symbolRows(session, "words", rows, q)}${buttons}` : nothing}
     ${wordBox(session, { label: "Received word: or type your own, with ? for an erasure", key: "received", text: text ?? "", slot, resets: { damage: undefined } })}
     ${text !== undefined && slot?.current && !slot.current.received.includes(null) ? membership(session, result, text) : nothing}

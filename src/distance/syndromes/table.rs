@@ -105,20 +105,23 @@ impl Table {
     pub fn first_passing<const BINARY: bool>(&self, lanes: Lanes, head: u64, tails: &[u64]) -> Option<usize> {
         let mask = self.filter.len().checked_sub(1)?;
         let filter = &self.filter[..=mask];
-        let passes = |tail: &u64| {
-            let hash = lanes.hash::<BINARY>(head, *tail);
-            filter[index_of(hash, mask)] & pattern(hash) == 0
-        };
+        // A closure would not be inlined for every field.
+        macro_rules! passes {
+            ($tail:expr) => {{
+                let hash = lanes.hash::<BINARY>(head, $tail);
+                filter[index_of(hash, mask)] & pattern(hash) == 0
+            }};
+        }
         // Unrolled by hand, since the wasm is optimised for size.
         macro_rules! first_of {
             ($keys:expr, $passed:expr, $($index:literal)+) => {
-                $(if passes(&$keys[$index]) { return Some($passed + $index); })+
+                $(if passes!($keys[$index]) { return Some($passed + $index); })+
             };
         }
         let (eights, rest) = tails.as_chunks::<8>();
         for (count, keys) in eights.iter().enumerate() {
             first_of!(keys, 8 * count, 0 1 2 3 4 5 6 7);
         }
-        rest.iter().position(passes).map(|index| 8 * eights.len() + index)
+        rest.iter().position(|&tail| passes!(tail)).map(|index| 8 * eights.len() + index)
     }
 }
