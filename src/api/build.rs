@@ -2,10 +2,11 @@
 
 use super::input::{Reading, read_constant, read_polynomial};
 use super::spec::Nesting;
-use super::{Input, Spec};
+use super::{Constant, Input, Spec};
 use crate::algebra::{Field, FieldSize, Polynomial, Root};
-use crate::base::error::{Result, invalid};
+use crate::base::error::{Changes, Offer, Result, invalid};
 use crate::base::job::{Job, Pending};
+use crate::base::limits;
 use crate::base::pause::{checkpoint, spend};
 use crate::code::{Code, CyclicCode, Ideal, Ring, Spectrum};
 use crate::residues::Modulus;
@@ -16,6 +17,18 @@ pub(super) fn field_size(q: Option<u64>) -> Result<FieldSize> {
 
 pub(super) fn modulus(q: Option<u64>, n: u64) -> Result<Modulus> {
     Modulus::new(field_size(q)?, n)
+}
+
+/// The same for a kind that needs n coprime to q. A refusal of another n offers a kind that takes it.
+pub(super) fn coprime_modulus(q: Option<u64>, n: u64) -> Result<Modulus> {
+    modulus(q, n).map_err(|mut error| {
+        if error.field == "n" && (1..=limits::POLYNOMIAL_LENGTH).contains(&n) {
+            let changes =
+                Changes { kind: Some("generatorPolynomial"), polynomial: Some("x - 1".into()), ..Changes::default() };
+            error.offers = [Offer { label: format!("Keep n = {n}, and give a polynomial"), changes }].into();
+        }
+        error
+    })
 }
 
 /// The code as its kind makes it, and how its typed fields were read.
@@ -104,7 +117,7 @@ impl Builder {
         &'a mut self,
         q: Option<u64>,
         n: u64,
-        constant: &'a Option<Input>,
+        constant: &'a Option<Constant>,
         root: &'a Option<Input>,
     ) -> Pending<'a, Result<Ring>> {
         Box::pin(async move {

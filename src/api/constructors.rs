@@ -1,7 +1,7 @@
 //! Inputs and queries, from Rust and from untyped fields. Their fields may grow, so other crates make them here and not as literals.
 
 use super::fields::Fields;
-use super::{BestCyclicQuery, FamilyParameters, Input, ShortestQuery};
+use super::{BestCyclicQuery, Constant, FamilyParameters, Input, ShortestQuery};
 use crate::base::error::Result;
 
 impl From<&str> for Input {
@@ -25,6 +25,18 @@ impl<const LENGTH: usize> From<[i64; LENGTH]> for Input {
 impl From<Vec<Vec<i32>>> for Input {
     fn from(rows: Vec<Vec<i32>>) -> Self {
         Self::Rows(rows)
+    }
+}
+
+impl From<i64> for Constant {
+    fn from(number: i64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<&str> for Constant {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
     }
 }
 

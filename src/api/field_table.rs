@@ -28,6 +28,7 @@ pub struct FieldRow {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct FieldTable {
+    pub q: usize,
     pub letter: &'static str,
     /// The minimal polynomial of the root, and its order, which is the number of all rows.
     pub root: PolynomialReport,
@@ -55,6 +56,6 @@ pub fn field_table(query: LengthQuery) -> Job<FieldTable> {
             f.shift_residue(&mut power);
             spend(256 * f.degree()).await;
         }
-        Ok(FieldTable { letter, root: f.into(), order: modulus.n, rows })
+        Ok(FieldTable { q: modulus.q(), letter, root: f.into(), order: modulus.n, rows })
     })
 }

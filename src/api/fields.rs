@@ -1,6 +1,6 @@
 //! Takes typed fields out of an untyped object. Forms, links and attributes give text where scripts give numbers.
 
-use super::{Input, Value, Word};
+use super::{Constant, Input, Value, Word};
 use crate::base::error::{Error, Result, invalid, too_large};
 use crate::base::{limits, text::quoted};
 use crate::notation::parse_integer;
@@ -144,6 +144,15 @@ impl Fields {
         match self.take(name)? {
             Some(Value::Text(text)) if text.trim().is_empty() => Ok(None),
             value => value.map(|value| input(value, name)).transpose(),
+        }
+    }
+
+    pub fn constant(&mut self, name: &str) -> Result<Option<Constant>> {
+        match self.take(name)? {
+            None => Ok(None),
+            Some(Value::Text(text)) => Ok((!text.trim().is_empty()).then_some(Constant::Text(text))),
+            Some(Value::Number(number)) => Ok(Some(Constant::Number(whole(number, name)?))),
+            Some(_) => Err(invalid!(name, "{name} must be one element of the field, as a number or as text.")),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Turns the sets, polynomials and matrices of a spec into values, and says how each was read.
 
-use super::Input;
+use super::{Constant, Input};
 use crate::algebra::{Element, Field, Matrix, Polynomial, Side, Space, Subspace};
 use crate::base::error::{Result, invalid};
 use crate::base::limits;
@@ -102,13 +102,12 @@ pub(super) async fn read_polynomial(
 }
 
 /// The λ of x^n − λ, which is 1 if it is left out.
-pub(super) fn read_constant(input: &Option<Input>, field: &Field) -> Result<Element> {
+pub(super) fn read_constant(input: &Option<Constant>, field: &Field) -> Result<Element> {
     let q = field.q();
     let constant = match input {
         None => Some(Element::ONE),
-        Some(Input::Text(text)) => parse_element(text, field),
-        Some(Input::Integers(list)) if list.len() == 1 => element_of(field, list[0]),
-        Some(_) => None,
+        Some(Constant::Text(text)) => parse_element(text, field),
+        Some(Constant::Number(number)) => element_of(field, *number),
     };
     match constant {
         Some(Element::ZERO) => Err(invalid!("constant", "The constant cannot be 0. Leave it out for a cyclic code.")),

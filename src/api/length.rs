@@ -2,7 +2,7 @@
 
 use super::build::{Builder, as_ideal, with_code};
 use super::fields::Fields;
-use super::{FactorReport, Input, Spec};
+use super::{Constant, FactorReport, Input, Spec};
 use crate::algebra::{Element, RootSource};
 use crate::base::error::Result;
 use crate::base::job::{Job, Progress, rarely};
@@ -29,7 +29,7 @@ pub struct LengthQuery {
     pub q: Option<u64>,
     pub n: u64,
     /// 1 if left out.
-    pub constant: Option<Input>,
+    pub constant: Option<Constant>,
     /// As in a spec.
     pub root: Option<Input>,
     /// Lists only the codes of this dimension.
@@ -49,7 +49,7 @@ impl LengthQuery {
         Ok(Self {
             q: fields.optional_count("q")?,
             n: fields.count("n")?,
-            constant: fields.optional_input("constant")?,
+            constant: fields.constant("constant")?,
             root: fields.optional_input("root")?,
             dimension: fields.optional_count("dimension")?,
             first: fields.optional_count("first")?,
@@ -90,6 +90,8 @@ pub struct ListedCode {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CyclicCodes {
+    pub q: usize,
+    pub n: usize,
     /// The number of all codes, in decimal. The zero code and the whole space count.
     pub count: String,
     /// The number of those that have the dimension asked for.
@@ -145,6 +147,8 @@ pub fn cyclic_codes(query: LengthQuery) -> Job<CyclicCodes> {
             None => census.count(),
         };
         Ok(CyclicCodes {
+            q: ring.field.q(),
+            n: ring.n,
             count: census.count().to_string(),
             matching: matching.to_string(),
             binomial: binomial_text(&ring.field, ring.n, ring.constant),
@@ -212,7 +216,7 @@ fn spec_of(ring: &Ring, spectrum: &Spectrum, factors: &[Factor]) -> Spec {
     };
     let chosen = ring.chosen.as_ref().filter(|root| root.source == RootSource::Given);
     let root = chosen.map(|root| Input::Text(polynomial_text(&root.minimal_polynomial)));
-    let constant = (ring.constant != Element::ONE).then(|| Input::Text(element_text(&ring.field, ring.constant)));
+    let constant = (ring.constant != Element::ONE).then(|| Constant::Text(element_text(&ring.field, ring.constant)));
     let is_long = g.len() > NAMED_FACTORS || ring.n > SEARCHED_LENGTH;
     if is_long && ring.is_plain() {
         Spec::GeneratingSet {

@@ -40,7 +40,7 @@ pub use properties::*;
 pub use rating::rating;
 pub use request::{Receiver, dispatch};
 pub use rivals::*;
-pub use spec::Input;
+pub use spec::{Constant, Input};
 pub use value::Value;
 pub use word::Word;
 pub use words::*;

@@ -21,6 +21,18 @@ pub enum Input {
     Bytes(#[cfg_attr(feature = "typescript", ts(type = "Uint8Array"))] Vec<u8>),
 }
 
+/// The λ of x^n − λ: a non-zero element of F_q.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Constant {
+    /// −c is the negative of c.
+    Number(i64),
+    /// Such as `a^2`.
+    Text(String),
+}
+
 /// Keeps a spec within the limits on nesting and size, as it is walked.
 #[derive(Default)]
 pub(super) struct Nesting {
@@ -67,6 +79,7 @@ from_field! {
     Option<Vec<u64>> => Fields::optional_counts,
     Input => Fields::input,
     Option<Input> => Fields::optional_input,
+    Option<Constant> => Fields::constant,
 }
 
 impl FromField for Box<Spec> {

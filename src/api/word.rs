@@ -5,7 +5,7 @@ use crate::base::bulk;
 use crate::base::error::Result;
 use crate::base::job::Pending;
 use crate::code::Code;
-use crate::notation::{Shape, element_of};
+use crate::notation::{WordShape, element_of};
 use crate::words::Symbol;
 
 /// A word or a message, with position 0 first.
@@ -57,7 +57,7 @@ impl Word {
     ) -> Pending<'a, Result<Vec<Symbol>>> {
         Box::pin(async move {
             bulk::declare(2 * code.length as u64).await;
-            let shape = Shape { field: &code.size.field(), length, name, may_be_erased };
+            let shape = WordShape { field: &code.size.field(), length, name, may_be_erased };
             let symbol = |(position, symbol): (usize, &Option<i64>)| match *symbol {
                 Some(value) => element_of(shape.field, value)
                     .map(Some)

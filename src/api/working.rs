@@ -2,7 +2,7 @@
 
 use crate::algebra::{Element, Field, Polynomial};
 use crate::base::text::{abridged, counted};
-use crate::notation::{Powers, abridged_polynomial, element_text};
+use crate::notation::{PowerNames, abridged_polynomial, element_text, power_text};
 use crate::words::{Checks, Decoding, Encoder, Failure, MOST_ROWS, Method, Reduced, Symbol, Working, erasures, errors};
 use serde::Serialize;
 
@@ -115,7 +115,7 @@ pub(super) fn of_decoding(field: &Field, word: &[Symbol], decoding: &Decoding) -
     let mut steps = Vec::new();
     if let Some((reduced, working)) = &decoding.attempt {
         let writer = Writer {
-            powers: Powers::new(&reduced.checks.root, reduced.checks.letter),
+            powers: PowerNames::new(&reduced.checks.root, reduced.checks.letter),
             checks: &reduced.checks,
             reduced,
             working,
@@ -145,7 +145,7 @@ pub(super) fn of_decoding(field: &Field, word: &[Symbol], decoding: &Decoding) -
 }
 
 struct Writer<'a> {
-    powers: Powers,
+    powers: PowerNames,
     checks: &'a Checks,
     reduced: &'a Reduced,
     working: &'a Working,
@@ -240,10 +240,10 @@ impl Writer<'_> {
     fn erasures(&self) -> Step {
         let Working { erased, erasure_locator, sequence, .. } = self.working;
         let text = format!(
-            "They count as 0 in $r(x)$. Let $Γ(x)$ be the product of the $1 − {}*x$ over their positions $j = {}$. In $Γ(x)*(S_1 + S_2*x + …)$, they add nothing to the coefficients from $x^{}$ on, so those take the place of the syndromes.",
+            "They count as 0 in $r(x)$. Let $Γ(x)$ be the product of the $1 − {}*x$ over their positions $j = {}$. In $Γ(x)*(S_1 + S_2*x + …)$, they add nothing to the coefficients from ${}$ on, so those take the place of the syndromes.",
             self.locator(),
             abridged(erased, 12),
-            erased.len()
+            power_text("x", erased.len())
         );
         let mut step = Step::new("Erasures", text);
         step.state("Γ(x)", self.powers.polynomial(erasure_locator));

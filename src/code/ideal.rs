@@ -13,9 +13,9 @@ use std::rc::Rc;
 
 /// Cheap to clone.
 #[derive(Clone)]
-pub struct Ideal(Rc<Parts>);
+pub struct Ideal(Rc<Divisors>);
 
-pub struct Parts {
+pub struct Divisors {
     pub ring: Ring,
     pub dimension: usize,
     /// g and h, monic. At least one is known.
@@ -24,9 +24,9 @@ pub struct Parts {
 }
 
 impl Deref for Ideal {
-    type Target = Parts;
+    type Target = Divisors;
 
-    fn deref(&self) -> &Parts {
+    fn deref(&self) -> &Divisors {
         &self.0
     }
 }
@@ -37,7 +37,7 @@ impl Ideal {
         let by_generator = g.as_ref().map(|g| ring.n - g.degree());
         let dimension = by_generator.or(h.as_ref().map(Polynomial::degree)).expect("g or h is given");
         let polynomials = [g, h].map(|f| f.map_or_else(OnceCell::new, |f| f.monic().into()));
-        Self(Rc::new(Parts { ring, dimension, polynomials, spectrum: OnceCell::new() }))
+        Self(Rc::new(Divisors { ring, dimension, polynomials, spectrum: OnceCell::new() }))
     }
 
     pub async fn of_cyclic(code: &CyclicCode) -> Result<Self> {

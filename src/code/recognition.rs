@@ -99,6 +99,13 @@ impl Code {
             let g = if dimension == 0 { cyclic.binomial() } else { Polynomial::one(field) };
             return Ok(Some(Ideal::new(cyclic, Some(g), None)));
         }
+        // Nearly all other codes fail on one row, whichever side is held: the last, moved one to the left.
+        let held = space.held();
+        let mut moved = field.unpack(held.row(held.dimension() - 1), n);
+        moved.rotate_left(1);
+        if held.dimension() > 1 && !held.contains(&moved).await {
+            return Ok(None);
+        }
         let echelon = space.echelon().await?;
         let Shifts::Rotating(constant) = Shifts::of(&echelon).await else { return Ok(None) };
         let tail = field.unpack(echelon.rest.row(dimension - 1), n - dimension);

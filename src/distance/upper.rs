@@ -27,6 +27,7 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
         }),
         _ => None,
     };
+    // An ideal that was recognised in a matrix has that at hand.
     let lightest_row = match code.known_space().or(code.origin().known_space().filter(|_| code.cyclic().is_none())) {
         Some(space) => space.row_weights().await.into_iter().min(),
         None => None,

@@ -26,7 +26,7 @@ const TASK_WORDS: u64 = 1 << 19;
 const CLASS_WORK: f64 = 8.0;
 
 /// An irreducible factor of h, which comes on top of `below` dimensions.
-struct Layer {
+struct Tier {
     leader: usize,
     below: usize,
     /// The non-zero words that a scalar and a shift can make of each.
@@ -35,12 +35,12 @@ struct Layer {
 }
 
 /// The irreducible parts that it pays to split off, and the dimension that is left.
-fn layers(code: &Spectrum, n: usize) -> (Vec<Layer>, usize) {
+fn tiers(code: &Spectrum, n: usize) -> (Vec<Tier>, usize) {
     let (modulus, q, stride) = (code.modulus(), code.modulus().q() as u64, Layout::of(code.modulus().size).words(n));
     let orbit = |leader: usize| num_integer::lcm((modulus.n / gcd(leader, modulus.n)) as u64, q - 1);
     let factors = code.depths().into_iter().flat_map(|(leader, depth)| std::iter::repeat_n(leader, depth));
     let leaders = sorted_by_key(factors, |&leader| u64::MAX - orbit(leader));
-    let (mut layers, mut left) = (Vec::new(), code.dimension());
+    let (mut tiers, mut left) = (Vec::new(), code.dimension());
     for leader in leaders {
         let degree = modulus.coset(leader).count();
         let plain = (q as f64).powi((left - degree) as i32) * stride as f64 * (orbit(leader) / (q - 1) - 1) as f64;
@@ -49,9 +49,9 @@ fn layers(code: &Spectrum, n: usize) -> (Vec<Layer>, usize) {
             break;
         }
         left -= degree;
-        layers.push(Layer { leader, below: left, orbit: orbit(leader), classes: (size - 1) / orbit(leader) });
+        tiers.push(Tier { leader, below: left, orbit: orbit(leader), classes: (size - 1) / orbit(leader) });
     }
-    (layers, left)
+    (tiers, left)
 }
 
 struct Counter<'a> {
@@ -126,15 +126,15 @@ impl Counter<'_> {
     }
 }
 
-/// One word of each class of the layer with the factor `h`: γ^j·`cofactor`, for a γ whose class generates all.
+/// One word of each class of the tier with the factor `h`: γ^j·`cofactor`, for a γ whose class generates all.
 /// The degree of h is below 64, so each step is short.
 async fn representatives(
     h: Polynomial,
     cofactor: Polynomial,
     n: usize,
-    layer: &Layer,
+    tier: &Tier,
 ) -> impl Iterator<Item = Vec<u64>> + Send + use<> {
-    let (field, primes, units) = (h.field().clone(), prime_factors(layer.classes), layer.classes * layer.orbit);
+    let (field, primes, units) = (h.field().clone(), prime_factors(tier.classes), tier.classes * tier.orbit);
     let mut rng = fastrand::Rng::with_seed(0);
     let generator = loop {
         let candidate = Polynomial::new(&field, (0..h.degree()).map(|_| field.random(&mut rng)).collect());
@@ -146,7 +146,7 @@ async fn representatives(
         checkpoint().await;
     };
     let mut power = Polynomial::one(&field);
-    (0..layer.classes).map(move |_| {
+    (0..tier.classes).map(move |_| {
         power = at_once(power.mul_mod(&generator, &h));
         field.pack(&at_once(power.mul(&cofactor)).word(n))
     })
@@ -156,12 +156,12 @@ fn check_length(n: usize) -> Result<usize> {
     limits::at_most(limits::CYCLIC_LENGTH, "spec", "For a weight distribution, the length", n as u64)
 }
 
-/// The layers and the words that have to be weighed, or a refusal if that cannot be done.
-async fn plan(code: &Code, dimension: usize) -> Result<(Vec<Layer>, f64)> {
+/// The tiers and the words that have to be weighed, or a refusal if that cannot be done.
+async fn plan(code: &Code, dimension: usize) -> Result<(Vec<Tier>, f64)> {
     let (size, n, q) = (code.size, check_length(code.length)?, code.size.q as f64);
     let spectrum = if dimension < 64 { code.spectrum().await.ok().flatten() } else { None };
-    let (layers, plain) = spectrum.map_or((Vec::new(), dimension), |spectrum| layers(&spectrum, n));
-    let words = layers.iter().map(|layer| layer.classes as f64 * q.powi(layer.below as i32)).sum::<f64>()
+    let (tiers, plain) = spectrum.map_or((Vec::new(), dimension), |spectrum| tiers(&spectrum, n));
+    let words = tiers.iter().map(|tier| tier.classes as f64 * q.powi(tier.below as i32)).sum::<f64>()
         + q.powi(plain as i32) / (q - 1.0);
     if words * Layout::of(size).words(n) as f64 > limits::WEIGHT_WORK || q.powi(dimension as i32) >= 2f64.powi(63) {
         return Err(too_large!(
@@ -170,21 +170,23 @@ async fn plan(code: &Code, dimension: usize) -> Result<(Vec<Layer>, f64)> {
             size.q
         ));
     }
-    Ok((layers, words))
+    Ok((tiers, words))
 }
 
 async fn weigh_all(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Result<Vec<u64>> {
     let (n, field): (usize, Field) = (code.length, code.size.field());
-    let (layers, total) = plan(code, dimension).await?;
+    let (tiers, total) = plan(code, dimension).await?;
     bulk::declare(4 * n as u64).await;
     let (mut rest, mut factors) = (code.clone(), Vec::new());
-    if let (false, Some(mut ideal)) = (layers.is_empty(), code.ideal().await?) {
+    if !tiers.is_empty()
+        && let Some(mut ideal) = code.ideal().await?
+    {
         let traces = ideal.spectrum().await?.roots.root().await?.traces().await?;
-        for layer in &layers {
-            let factor = traces.minimal_polynomial(layer.leader).await;
+        for tier in &tiers {
+            let factor = traces.minimal_polynomial(tier.leader).await;
             let cofactor = ideal.generator().await.clone();
             ideal = Ideal::new(ideal.ring.clone(), Some(cofactor.mul(&factor).await), None);
-            factors.push((layer, factor, cofactor));
+            factors.push((tier, factor, cofactor));
         }
         rest = ideal.into();
     }
@@ -202,9 +204,9 @@ async fn weigh_all(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Res
         counter.count(&mut std::iter::once(row.to_vec()), field.q() as u64 - 1).await;
         counter.extend(std::iter::once(row));
     }
-    for (layer, factor, cofactor) in factors.into_iter().rev() {
+    for (tier, factor, cofactor) in factors.into_iter().rev() {
         let rows: Vec<_> = (0..factor.degree()).map(|shift| field.pack(&cofactor.shifted(shift).word(n))).collect();
-        counter.count(&mut representatives(factor, cofactor, n, layer).await, layer.orbit).await;
+        counter.count(&mut representatives(factor, cofactor, n, tier).await, tier.orbit).await;
         counter.extend(rows.iter().map(Vec::as_slice));
     }
     Ok(counter.counts)

@@ -19,10 +19,10 @@ pub use export::{System, export_cyclic, export_linear, matrix_latex, matrix_text
 pub use integer::parse_integer;
 pub use matrix::{Entries, parse_matrix};
 pub use polynomial::{element_of, parse_element, parse_polynomial};
-pub use powers::Powers;
+pub use powers::PowerNames;
 pub use print::{
     abridged_polynomial, binomial_text, element_text, elements_hint, in_letter, integer_polynomial_text,
     polynomial_text, power_text,
 };
 pub use set::parse_set;
-pub use word::Shape;
+pub use word::WordShape;

@@ -8,13 +8,13 @@ const LOOKED_UP: u64 = 1 << 20;
 /// The most terms that are written out.
 const TERMS: usize = 12;
 
-pub struct Powers {
+pub struct PowerNames {
     letter: &'static str,
     /// For the number whose digits are an element's coordinates, one more than its exponent; 0 if it has none.
     exponents: Vec<u32>,
 }
 
-impl Powers {
+impl PowerNames {
     pub fn new(root: &Root, letter: &'static str) -> Self {
         let degree = root.minimal_polynomial.degree();
         let size = (root.field().q() as u64).checked_pow(degree as u32).filter(|&size| degree > 1 && size <= LOOKED_UP);

@@ -19,7 +19,7 @@ const ERASURE_SIGNS: &str = "?*_";
 const ERASURE_WORDS: [&str; 3] = ["null", "None", "ε"];
 
 /// What a word has to be.
-pub struct Shape<'a> {
+pub struct WordShape<'a> {
     pub field: &'a Field,
     pub length: usize,
     /// Of the argument, for refusals.
@@ -27,7 +27,7 @@ pub struct Shape<'a> {
     pub may_be_erased: bool,
 }
 
-impl Shape<'_> {
+impl WordShape<'_> {
     pub fn wrong_length(&self, length: usize) -> Error {
         let (noun, measure) = if self.name == "message" { ("message", "dimension") } else { ("word", "length") };
         let (found, wanted) = (counted(length, "symbol"), self.length);

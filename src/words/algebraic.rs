@@ -4,7 +4,7 @@
 //! Σ c_j·v_j·X_j^i = 0 for i < ℓ. That corrects e errors and f erasures whenever 2e + f ≤ ℓ.
 
 use super::Symbol;
-use super::extension::{Extension, Value};
+use super::root_field::{RootElement, RootField};
 use crate::algebra::integers::{add_mod, mul_mod};
 use crate::algebra::{Element, Polynomial, Root};
 use crate::base::error::Result;
@@ -48,36 +48,36 @@ pub enum Failure {
 }
 
 /// One step of Berlekamp–Massey: the discrepancy, and the shortest recurrence after it, with its length.
-pub struct Row {
-    pub miss: Value,
-    pub locator: Vec<Value>,
+pub struct Iteration {
+    pub miss: RootElement,
+    pub locator: Vec<RootElement>,
     pub length: usize,
 }
 
 /// Forney's formula at one position.
 pub struct Magnitude {
     pub position: usize,
-    pub numerator: Value,
-    pub denominator: Value,
-    pub value: Value,
+    pub numerator: RootElement,
+    pub denominator: RootElement,
+    pub value: RootElement,
 }
 
 /// All that a student would write down, up to the step that fails.
 #[derive(Default)]
 pub struct Working {
-    pub syndromes: Vec<Value>,
+    pub syndromes: Vec<RootElement>,
     pub erased: Vec<usize>,
     /// Γ = ∏ (1 − X_j·x) over the erasures.
-    pub erasure_locator: Vec<Value>,
+    pub erasure_locator: Vec<RootElement>,
     /// The coefficients f, …, ℓ − 1 of Γ·S, to which the erasures add nothing.
-    pub sequence: Vec<Value>,
-    pub rows: Vec<Row>,
+    pub sequence: Vec<RootElement>,
+    pub rows: Vec<Iteration>,
     /// σ, with one more coefficient than there are errors.
-    pub locator: Vec<Value>,
+    pub locator: Vec<RootElement>,
     pub located: Vec<usize>,
     /// Ω = Λ·S mod x^ℓ and Λ′, with Λ = σ·Γ.
-    pub evaluator: Vec<Value>,
-    pub derivative: Vec<Value>,
+    pub evaluator: Vec<RootElement>,
+    pub derivative: Vec<RootElement>,
     pub magnitudes: Vec<Magnitude>,
     pub corrected: Vec<Element>,
     pub failure: Option<Failure>,
@@ -96,7 +96,7 @@ pub async fn decode(checks: &Checks, word: &[Symbol], sum: Element) -> Result<Wo
 
 impl Working {
     async fn run(&mut self, checks: &Checks, sum: Element) -> Result<Option<Failure>> {
-        let (big, erasures) = (Extension(&checks.root), self.erased.len());
+        let (big, erasures) = (RootField(&checks.root), self.erased.len());
         if erasures > checks.run.length {
             return Ok(Some(Failure::TooManyErasures));
         }
@@ -128,7 +128,7 @@ impl Working {
     }
 
     /// Berlekamp–Massey: the shortest recurrence that the sequence obeys.
-    async fn find_locator(&mut self, big: Extension<'_>) {
+    async fn find_locator(&mut self, big: RootField<'_>) {
         let one = big.constant(Element::ONE);
         let (mut locator, mut length) = (vec![one.clone()], 0);
         let (mut previous, mut previous_miss, mut gap) = (locator.clone(), one, 1);
@@ -143,7 +143,7 @@ impl Working {
             }
             gap += 1;
             if index < MOST_ROWS {
-                self.rows.push(Row { miss, locator: locator.clone(), length });
+                self.rows.push(Iteration { miss, locator: locator.clone(), length });
             }
         }
         locator.resize(length + 1, big.constant(Element::ZERO));
@@ -178,7 +178,7 @@ impl Working {
 
     /// Forney: the error at j is −X_j·Ω(1/X_j) / (v_j·Λ′(1/X_j)).
     async fn find_magnitudes(&mut self, checks: &Checks) {
-        let (big, field, order) = (Extension(&checks.root), checks.root.field(), checks.root.order());
+        let (big, field, order) = (RootField(&checks.root), checks.root.field(), checks.root.order());
         let count = self.located.len() + self.erased.len();
         let whole = big.product(&self.locator, &self.erasure_locator, count + 1).await;
         self.evaluator = big.product(&whole, &self.syndromes, count).await;
@@ -196,11 +196,11 @@ impl Working {
 }
 
 /// The values of the word at the zeros. That at β^(q·i) is the q-th power of that at β^i.
-async fn syndromes(checks: &Checks, word: &[Element], sum: Element) -> Vec<Value> {
+async fn syndromes(checks: &Checks, word: &[Element], sum: Element) -> Vec<RootElement> {
     let (field, order, modulus) = (checks.root.field(), checks.root.order(), &checks.root.minimal_polynomial);
     let weighted: Vec<Element> =
         word.iter().enumerate().map(|(j, &entry)| field.mul(entry, checks.factor(j))).collect();
-    let (mut values, mut conjugates): (Vec<Value>, _) = (Vec::new(), vec![usize::MAX; order]);
+    let (mut values, mut conjugates): (Vec<RootElement>, _) = (Vec::new(), vec![usize::MAX; order]);
     for zero in checks.run.members(order) {
         let value = match values.get(conjugates[zero]) {
             Some(conjugate) => conjugate.pow_mod(&field.q().into(), modulus).await,

@@ -3,8 +3,8 @@
 mod algebraic;
 mod encoder;
 mod erasures;
-mod extension;
 mod reduction;
+mod root_field;
 mod search;
 
 pub use algebraic::{Checks, Failure, MOST_ROWS, Working};

@@ -11,24 +11,24 @@ use crate::base::job::{Progress, Turns};
 use crate::code::Code;
 use crate::distance::{Distance, Sought, narrowing};
 
-/// The most work of one turn, in operations on machine words: some seconds.
-const FEASIBLE: f64 = 1e10;
+/// The most work of one turn, in operations on machine words: about a second.
+const FEASIBLE: f64 = 3e9;
 /// The same for a search whose proofs are out of reach, and which can only be lucky.
-const HOPEFUL: f64 = 1e8;
+const HOPEFUL: f64 = 2e8;
 
-struct Search {
+struct Inquiry {
     turns: Turns<Distance>,
     known: Distance,
 }
 
-impl Search {
+impl Inquiry {
     fn new(sought: Sought, seed: u64) -> Self {
         Self { turns: narrowing(sought, seed), known: Distance::default() }
     }
 
     /// The work of its next turn, if that is worth taking.
-    fn next_work(&self, luck_suffices: bool) -> Option<f64> {
-        let most = if luck_suffices || self.known.proof_work <= FEASIBLE { FEASIBLE } else { HOPEFUL };
+    fn next_work(&self) -> Option<f64> {
+        let most = if self.known.proof_work <= FEASIBLE { FEASIBLE } else { HOPEFUL };
         Some(self.turns.next_work()).filter(|&work| !self.turns.has_ended && work <= most)
     }
 
@@ -59,8 +59,8 @@ pub async fn error_positions<T>(
     let mut line = Subspace::zero(&field, kept.len());
     line.insert(&mut field.pack(&word.iter().flatten().copied().collect::<Vec<Element>>())).await;
     let with_word = punctured.sum(&Space::new(Side::Rows, line).await.into()).await?;
-    let mut of_errors = Search::new(Sought { code: with_word, subcode: Some(punctured) }, seed);
-    let mut of_distance = Search::new(code.clone().into(), seed);
+    let mut of_errors = Inquiry::new(Sought { code: with_word, subcode: Some(punctured) }, seed);
+    let mut of_distance = Inquiry::new(code.clone().into(), seed);
     loop {
         let bound = decoding
             .bound
@@ -85,8 +85,8 @@ pub async fn error_positions<T>(
         let least = 2 * decoding.least_errors + erased;
         decoding.ceiling = of_distance.known.upper.filter(|&upper| upper <= least);
         // More errors than the lower bound allows are worth finding only while that can still rise.
-        let for_distance = of_distance.next_work(false);
-        let for_errors = of_errors.next_work(least < lower).filter(|_| least < lower || for_distance.is_some());
+        let for_distance = of_distance.next_work();
+        let for_errors = of_errors.next_work().filter(|_| least < lower || for_distance.is_some());
         match (for_errors, for_distance) {
             _ if decoding.ceiling.is_some() => return Ok(None),
             (None, None) => return Ok(None),

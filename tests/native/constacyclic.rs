@@ -42,7 +42,7 @@ fn as_gap_and_guava_compute() {
             assert!(expected.is_null() || json!(true_distance(code)) == *expected, "{case}");
         }
         let mut query = LengthQuery::new(case["q"].as_u64().unwrap(), case["n"].as_u64().unwrap());
-        (query.constant, query.count) = (Some(case["constant"].to_string().as_str().into()), Some(0));
+        (query.constant, query.count) = (Some(case["constant"].as_i64().unwrap().into()), Some(0));
         assert_eq!(json!(cyclic_codes(query).finish().unwrap().count), case["count"]);
         if !case["idempotent"].is_null() {
             let mut by_idempotent = code.clone();
@@ -211,6 +211,7 @@ fn a_refusal_offers_what_fits() {
         offered(&json!({ "kind": "checkPolynomial", "n": 7, "polynomial": "x(x^3+x+1)" })),
         ["Use the gcd: [7, 3]"]
     );
+    assert_eq!(offered(&cyclic(2, 6, &[1])), ["Keep n = 6, and give a polynomial: [6, 5]"]);
     for constant in [json!(0), json!(3), json!("x"), json!([1, 1])] {
         assert_eq!(refusal(&divisor(3, 4, constant, "1")).field, "constant");
     }

@@ -24,7 +24,7 @@ fn constructors_agree_with_json() {
             json!({ "kind": "checkPolynomial", "q": 2, "n": 7, "polynomial": "x+1" }),
         ),
         (
-            Spec::generated_by(3, 4, "x+1").with_constant("-1"),
+            Spec::generated_by(3, 4, "x+1").with_constant(-1),
             json!({ "kind": "generatedBy", "q": 3, "n": 4, "polynomial": "x+1", "constant": -1 }),
         ),
         (Spec::quadratic_residue(3, 11).with_constant("2"), json!({ "kind": "quadraticResidue", "q": 3, "n": 11 })),

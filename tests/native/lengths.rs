@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 fn query(q: usize, n: usize, constant: usize, first: u64, count: u64) -> LengthQuery {
     let mut query = LengthQuery::new(q as u64, n as u64);
-    (query.constant, query.first, query.count) = (Some(constant.to_string().as_str().into()), Some(first), Some(count));
+    (query.constant, query.first, query.count) = (Some((constant as i64).into()), Some(first), Some(count));
     query
 }
 

@@ -38,7 +38,7 @@ pub fn matrices(
 pub fn any_ideal(rng: &mut fastrand::Rng, q: usize, n: usize) -> (serde_json::Value, usize) {
     let constant = if rng.bool() { 1 } else { rng.usize(1..q) };
     let mut query = cyclic_squares::LengthQuery::new(q as u64, n as u64);
-    (query.constant, query.count) = (Some(constant.to_string().as_str().into()), Some(0));
+    (query.constant, query.count) = (Some((constant as i64).into()), Some(0));
     let factors = cyclic_squares::cyclic_codes(query).finish().unwrap().factors;
     let power = |factor: &cyclic_squares::FactorReport| {
         format!("({})^{}", factor.polynomial.text, rng.usize(..=factor.multiplicity))

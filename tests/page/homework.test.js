@@ -9,10 +9,12 @@ const valueOf = (page, selector, expected) =>
 
 inEachBrowser("Homework", ({ site, open }) => {
   test("list the codes of a length, open one, and read its algebra", async () => {
-    const page = await open(`${await site()}#kind=generatorPolynomial&n=21&polynomial=1&show=codes`);
+    const page = await open(`${await site()}#show=codes`);
+    await shows(page, "[data-count]", /19 irreducible factors/);
+    await retype(page, '[name="listLength"]', "21");
     await shows(page, "[data-count]", /6 irreducible factors.* 26 = 64 cyclic codes/);
     await shows(page, '[data-table="factors"] tbody', /f7x2 \+ x \+ 1\{7, 14\}/);
-    await retype(page, '[name="n"]', "14");
+    await retype(page, '[name="listLength"]', "14");
     await shows(page, "[data-count]", /0 to 2 times.* 33 = 27 cyclic codes/);
     await retype(page, '[name="listDimension"]', "7");
     await shows(
@@ -22,9 +24,9 @@ inEachBrowser("Homework", ({ site, open }) => {
     );
     await press(page, "[14, 7, 4]");
     await shows(page, CODE, "[14, 7, 4]");
-    await shows(page, '[data-table="field"] tbody', /β3β \+ 11107x3 \+ x2 \+ 1/);
+    await shows(page, '[data-table="field"] tbody', /β3β \+ 1x3 \+ x2 \+ 17110/);
     await press(page, "CSV", '[data-table="field"]');
-    await valueOf(page, "dialog textarea", /β\^6,β\^2 \+ 1,101,7,x\^3 \+ x\^2 \+ 1/);
+    await valueOf(page, "dialog textarea", /β\^6,β\^2 \+ 1,x\^3 \+ x\^2 \+ 1,7,101/);
     await press(page, "Close");
     await click(page, '[data-tab="algebra"]');
     await shows(page, "[data-properties]", /Self-dual\..*dimension 7.*Not reversible.*Not doubly even/);
@@ -97,6 +99,7 @@ inEachBrowser("Homework", ({ site, open }) => {
 
   test("a received word of one's own, and its refusals", async () => {
     const page = await open(`${await site()}#kind=reedSolomon&q=8&n=7&dimension=3&show=words`);
+    await shows(page, OUTCOME, /It is a codeword/);
     await retype(page, '[name="received"]', "1 1 a^3 1 ? 1 9");
     await shows(page, '[data-panel="words"] .error', /“9” at position 6 is not in F_8/);
     await shows(page, ".error mark", "9");

@@ -22,11 +22,14 @@ export const VIEW_KEYS = [
   "damage",
   "received",
   "otherMessage",
+  "listField",
+  "listLength",
+  "listConstant",
   "listDimension",
 ];
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
 /** Those that may hold a sum with plus signs. */
-const SUMS = ["polynomial", "root", "constant", "message", "received", "otherMessage"];
+const SUMS = ["polynomial", "root", "constant", "listConstant", "message", "received", "otherMessage"];
 /** The form can draw this much. Rust has limits of its own. */
 const [DEEPEST, MOST_PARTS] = [64, 512];
 

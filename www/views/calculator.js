@@ -41,7 +41,7 @@ const PANELS = {
   algebra: ["Sets, polynomials and matrices", ofResult(algebraPanel)],
   words: ["Encode, damage, correct", ofResult(wordsPanel)],
   product: ["Multiply two codewords", ofResult(productPanel)],
-  codes: ["All codes of this length", ofResult(codesPanel)],
+  codes: ["All cyclic codes of a length", ofResult(codesPanel)],
   field: ["The table of the field", ofResult(fieldPanel)],
   distance: ["True distances", ofResult(distancePanel)],
   weights: ["Weight distribution", ofResult(weightsPanel)],

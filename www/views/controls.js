@@ -26,7 +26,7 @@ export function numberBox(label, name, value, onInput, { hint, invalid, readonly
   };
   return html`<label class="field number">
     <span>${prose(label)}</span>
-    <input name=${name} inputmode=${name === "constant" ? "text" : "numeric"} autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly}
+    <input name=${name} inputmode=${/constant/i.test(name) ? "text" : "numeric"} autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly}
       .value=${live(String(value))} @input=${(/** @type {Event} */ event) => onInput(inputOf(event).value)} @keydown=${onKey} />
   </label>`;
 }

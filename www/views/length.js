@@ -3,8 +3,8 @@ import { html, nothing } from "lit-html";
 import { wordText } from "../state/words.js";
 import { pager, settingBox } from "./controls.js";
 import { table } from "./figure.js";
-import { exponentsOf, opener } from "./queries.js";
-import { answer, refusal } from "./status.js";
+import { exponentsOf } from "./queries.js";
+import { answer } from "./status.js";
 import { bigNumber, counted, polynomial, prose } from "./typeset.js";
 
 /** @import { Table } from "../export/tables.js" */
@@ -14,16 +14,31 @@ import { bigNumber, counted, polynomial, prose } from "./typeset.js";
 const [FACTOR_PAGE, CODE_PAGE, POWER_PAGE] = [16, 16, 16];
 /** Up to this many rows, an export has all pages. */
 const [EXPORTED_CODES, EXPORTED_POWERS] = [512, 4096];
-const [LISTED_MEMBERS, SHOWN_TERMS] = [12, 16];
+const [LISTED_MEMBERS, SHOWN_TERMS, SHOWN_COORDINATES] = [12, 12, 24];
+
+/** The boxes that choose the list: the link's parameter, the query's field, the label and the hint. */
+const BOXES = /** @type {const} */ ([
+  ["listField", "q", "Field q", "2"],
+  ["listLength", "n", "Length n", ""],
+  ["listConstant", "constant", "Constant λ", "1"],
+]);
 
 /**
- * The ring of the current code, or the cyclic one of its length.
+ * The ring that the boxes name. Until one is typed in, that is the ring of the current code, or the cyclic one of its length.
+ * @param {Session} session
  * @param {Result} result
- * @returns {LengthQuery}
  */
-function ringOf(result) {
+function ringOf({ state: { view } }, result) {
   const { q, length: n, constacyclic } = result.analysis;
-  return { q, n, constant: constacyclic?.constantText, root: exponentsOf(result)?.root };
+  const typed = BOXES.flatMap(([key, field]) => (view[key] === undefined ? [] : [[field, view[key]]]));
+  const root = typed.length === 0 ? exponentsOf(result)?.root : undefined;
+  return /** @type {LengthQuery} */ ({
+    q,
+    n,
+    constant: constacyclic?.constantText,
+    root,
+    ...Object.fromEntries(typed),
+  });
 }
 
 /** @param {string} sum */
@@ -64,12 +79,9 @@ const codeTable = (codes, n) => ({
   ]),
 });
 
-/**
- * @param {CyclicCodes} list
- * @param {LengthQuery} ring
- */
-function factorisation({ binomial, factors, count }, { q, constant }) {
-  const [{ multiplicity }, isCyclic] = [factors[0], (constant ?? "1") === "1"];
+/** @param {CyclicCodes} list */
+function factorisation({ q, binomial, factors, count }) {
+  const [{ multiplicity }, isCyclic] = [factors[0], binomial.endsWith("− 1")];
   const power = multiplicity > 1 ? html`<sup>${multiplicity}</sup>` : nothing;
   const product = factors.map(
     ({ polynomial: { text } }) => html`<span>(${polynomial(text, SHOWN_TERMS)})${power}</span><wbr />`,
@@ -99,78 +111,86 @@ function noneOf({ dimensions }, wanted) {
  * @param {Result} result
  */
 export function codesPanel(session, result) {
-  const [ring, wanted] = [ringOf(result), session.state.view.listDimension ?? ""];
-  const key = JSON.stringify(ring);
+  const [ring, wanted] = [ringOf(session, result), session.state.view.listDimension ?? ""];
+  const [key, { calculator }] = [JSON.stringify(ring), session];
   const [factors, page] = [
     session.local("factors", key, () => ({ first: 0 })),
     session.local("codes", key + wanted, () => ({ first: 0 })),
   ];
   const query = { ...ring, dimension: /** @type {never} */ (wanted), first: page.first, count: CODE_PAGE };
-  const slot = session.query("codes", [key, wanted, page.first], async (run) => ({
-    ...(await session.calculator.cyclicCodes(query, run)),
-    query,
-  }));
-  const isFilterRefused = slot.error?.field === "dimension";
-  const above = (/** @type {NonNullable<typeof slot.value>} */ list) =>
-    html`${factorisation(list, list.query)}
-      ${table(
-        session,
-        "factors",
-        factorTable(list.factors.slice(factors.first, factors.first + FACTOR_PAGE), true),
-        {
-          controls: pager(
-            factors.first,
-            FACTOR_PAGE,
-            list.factors.length,
-            (first) => session.change(factors, { first }),
-            "factors",
-          ),
-          whole: async () => factorTable(list.factors, false),
-        },
-      )}`;
-  const below = (/** @type {NonNullable<typeof slot.value>} */ list) => {
-    const { codes, matching, query: asked } = list;
-    const whole = async () =>
-      codeTable(
-        (await session.calculator.cyclicCodes({ ...asked, first: 0, count: EXPORTED_CODES })).codes,
-        asked.n,
+  const slot = session.query("codes", [page, page.first], (run) => calculator.cyclicCodes(query, run));
+  const open =
+    (/** @type {ListedCode} */ { spec }) =>
+    () => {
+      const kept = Object.entries(session.state.view).filter(([name]) =>
+        BOXES.every(([box]) => box !== name),
       );
-    return codes.length === 0
-      ? noneOf(list, asked.dimension)
-      : table(session, "codes", codeTable(codes, asked.n), {
-          open: (index) => opener(session, codes[index].spec),
-          current: codes.findIndex((code) => code.spec === result.spec),
-          controls: pager(
-            asked.first,
-            CODE_PAGE,
-            matching,
-            (first) => session.change(page, { first }),
-            "codes",
-          ),
-          whole: Number(matching) <= EXPORTED_CODES ? whole : undefined,
-        });
+      session.edit({ spec, view: Object.fromEntries(kept) });
+    };
+  const draw = (/** @type {CyclicCodes} */ list) => {
+    const { n, codes, matching } = list;
+    const codesOrNone = () =>
+      codes.length === 0
+        ? noneOf(list, wanted)
+        : table(session, "codes", codeTable(codes, n), {
+            open: (index) => open(codes[index]),
+            current: codes.findIndex((code) => JSON.stringify(code.spec) === JSON.stringify(result.spec)),
+            controls: pager(
+              page.first,
+              CODE_PAGE,
+              matching,
+              (first) => session.change(page, { first }),
+              "codes",
+            ),
+            whole:
+              Number(matching) > EXPORTED_CODES
+                ? undefined
+                : async () =>
+                    codeTable(
+                      (await calculator.cyclicCodes({ ...query, first: 0, count: EXPORTED_CODES })).codes,
+                      n,
+                    ),
+          });
+    return html`${factorisation(list)}
+      <div class="beside">
+        ${table(
+          session,
+          "factors",
+          factorTable(list.factors.slice(factors.first, factors.first + FACTOR_PAGE), true),
+          {
+            controls: pager(
+              factors.first,
+              FACTOR_PAGE,
+              list.factors.length,
+              (first) => session.change(factors, { first }),
+              "factors",
+            ),
+            whole: async () => factorTable(list.factors, false),
+          },
+        )}
+        ${codesOrNone()}
+      </div>`;
   };
-  return html`${isFilterRefused && slot.value ? above(slot.value) : isFilterRefused ? nothing : answer(slot, above)}
-    <div class="numbers wide">${settingBox(session, "Only of dimension", "listDimension", wanted, { hint: "any", invalid: isFilterRefused })}</div>
-    ${isFilterRefused ? refusal(slot) : slot.value && (slot.fresh || slot.running) ? html`<div class=${slot.fresh ? "" : "stale"}>${below(slot.value)}</div>` : nothing}`;
+  const isRefused = (/** @type {string} */ field) => slot.error?.field === field;
+  return html`<div class="numbers wide">
+      ${BOXES.map(([name, field, label, hint]) => settingBox(session, label, name, String(ring[field] ?? ""), { hint, invalid: isRefused(field), readonly: session.readonly }))}
+      ${settingBox(session, "Only of dimension", "listDimension", wanted, { hint: "any", invalid: isRefused("dimension") })}
+    </div>
+    ${answer(slot, draw)}`;
 }
 
-/** @type {(table: FieldTable, q: number, shorten: boolean) => Table} */
-const powerTable = ({ letter, rows }, q, shorten) => ({
-  head: [
-    "Power",
-    "As a polynomial",
-    ...(rows[0].value.coefficients.length <= 24 ? ["Coordinates"] : []),
-    "Order",
-    "Minimal polynomial",
-  ],
-  formulas: rows[0].value.coefficients.length <= 24 ? [0, 1, 4] : [0, 1, 3],
-  rows: rows.map(({ exponent, value, order, minimalPolynomial: { text } }) => [
+/** @type {(table: FieldTable, shorten: boolean) => Table} */
+const powerTable = ({ q, letter, rows }, shorten) => ({
+  head: ["Power", "As a polynomial", "Minimal polynomial", "Order", "Coordinates"],
+  formulas: [0, 1, 2],
+  left: [4],
+  rows: rows.map(({ exponent, value, order, minimalPolynomial }) => [
     `${letter}^${exponent}`,
-    shorten ? abridged(value.text) : value.text,
-    ...(value.coefficients.length <= 24 ? [wordText(value.coefficients, q)] : []),
+    ...[value, minimalPolynomial].map(({ text }) => (shorten ? abridged(text) : text)),
     order,
-    shorten ? abridged(text) : text,
+    shorten && value.coefficients.length > SHOWN_COORDINATES
+      ? `${wordText(value.coefficients.slice(0, SHOWN_COORDINATES), q)}…`
+      : wordText(value.coefficients, q),
   ]),
 });
 
@@ -179,13 +199,13 @@ const powerTable = ({ letter, rows }, q, shorten) => ({
  * @param {Result} result
  */
 export function fieldPanel(session, result) {
-  const [ring, { q }] = [ringOf(result), result.analysis];
+  const ring = ringOf(session, result);
   const page = session.local("powers", JSON.stringify(ring), () => ({ first: 0 }));
   const slot = session.query("field table", [page, page.first], (run) =>
     session.calculator.fieldTable({ ...ring, first: page.first, count: POWER_PAGE }, run),
   );
   const draw = (/** @type {FieldTable} */ found) => {
-    const { letter, root, order, rows } = found;
+    const { q, letter, root, order, rows } = found;
     const degree = root.coefficients.length - 1;
     const field = `the field of ${degree === 1 ? q : `${q}^${degree}`} elements`;
     const extent =
@@ -193,9 +213,9 @@ export function fieldPanel(session, result) {
         ? `Its powers are all of ${field}, but for 0.`
         : `Its powers are only a part of ${field}.`;
     const whole = async () =>
-      powerTable(await session.calculator.fieldTable({ ...ring, count: order }), q, false);
+      powerTable(await session.calculator.fieldTable({ ...ring, count: order }), false);
     return html`<p>${prose(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(`, and has order ${order}. ${extent} The coordinates belong to 1, ${letter}, ${letter}², … in that order.`)}</p>
-      ${table(session, "field", powerTable(found, q, true), {
+      ${table(session, "field", powerTable(found, true), {
         controls: pager(
           rows[0].exponent,
           POWER_PAGE,

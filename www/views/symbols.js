@@ -17,7 +17,7 @@ import { prose } from "./typeset.js";
  * @property {(position: number) => void} [onClick]
  */
 
-const PAGE = 128;
+const PAGE = 64;
 /** Longer words are for scripts. Typing them would lag. */
 const LONGEST_WORD = 2 ** 16;
 

@@ -15,7 +15,7 @@ import { formula, prose, withFormulas } from "./typeset.js";
 /** @import { Entry } from "../state/words.js" */
 
 /** The page shows this much of a long step. The export has all of it. */
-const [SHOWN_ROWS, SHOWN_SYMBOLS] = [24, 128];
+const [SHOWN_ROWS, SHOWN_SYMBOLS] = [16, 128];
 
 /** @param {Step} step */
 const formulas = ({ formulas: all }) =>

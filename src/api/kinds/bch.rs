@@ -1,6 +1,6 @@
 //! BCH codes.
 
-use crate::api::build::{Builder, modulus};
+use crate::api::build::{Builder, coprime_modulus};
 use crate::base::error::invalid;
 use crate::code::{Code, CyclicCode};
 use crate::{Input, Result, Spec};
@@ -25,7 +25,7 @@ pub async fn build(
     offset: &Option<i64>,
     root: &Option<Input>,
 ) -> Result<Code> {
-    let modulus = modulus(q, n)?;
+    let modulus = coprime_modulus(q, n)?;
     let offset = offset.unwrap_or(1).rem_euclid(modulus.n as i64) as usize;
     let code = match (distance, dimension) {
         (Some(distance), _) => CyclicCode::bch(modulus, distance, offset)?,

@@ -6,7 +6,7 @@ use crate::base::error::{Changes, Offer, invalid};
 use crate::base::job::rarely;
 use crate::code::{Code, Ideal, Ring};
 use crate::notation::{abridged_polynomial, binomial_text, element_text, polynomial_text};
-use crate::{Error, Input, Result, Spec};
+use crate::{Constant, Error, Input, Result, Spec};
 
 impl Spec {
     pub fn generator_polynomial(q: u64, n: u64, polynomial: impl Into<Input>) -> Self {
@@ -42,7 +42,7 @@ pub async fn generator(
     &n: &u64,
     polynomial: &Input,
     &descending: &Option<bool>,
-    constant: &Option<Input>,
+    constant: &Option<Constant>,
     root: &Option<Input>,
 ) -> Result<Code> {
     let ring = builder.ring(q, n, constant, root).await?;
@@ -57,7 +57,7 @@ pub async fn check(
     &n: &u64,
     polynomial: &Input,
     &descending: &Option<bool>,
-    constant: &Option<Input>,
+    constant: &Option<Constant>,
     root: &Option<Input>,
 ) -> Result<Code> {
     let ring = builder.ring(q, n, constant, root).await?;
@@ -72,7 +72,7 @@ pub async fn generated_by(
     &n: &u64,
     polynomial: &Input,
     &descending: &Option<bool>,
-    constant: &Option<Input>,
+    constant: &Option<Constant>,
     root: &Option<Input>,
 ) -> Result<Code> {
     let ring = builder.ring(q, n, constant, root).await?;

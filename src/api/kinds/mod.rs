@@ -13,9 +13,9 @@ mod quadratic_residue;
 mod sets;
 mod steps;
 
-use super::Input;
 use super::build::Builder;
 use super::spec::FromField;
+use super::{Constant, Input};
 use crate::base::error::Result;
 use crate::base::job::Pending;
 use crate::code::Code;
@@ -28,15 +28,15 @@ list::kinds! {
     /// A divisor g of x^n − `constant`, which is 1 if left out. n need not be coprime to q. `descending` says that a
     /// list of coefficients starts with the highest.
     GeneratorPolynomial {
-        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Input>, root: Option<Input>
+        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Constant>, root: Option<Input>
     } => divisors::generator,
     /// The same by h = (x^n − `constant`)/g.
     CheckPolynomial {
-        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Input>, root: Option<Input>
+        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Constant>, root: Option<Input>
     } => divisors::check,
     /// The ideal that any polynomial generates modulo x^n − `constant`: an idempotent, for example.
     GeneratedBy {
-        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Input>, root: Option<Input>
+        q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool>, constant: Option<Constant>, root: Option<Input>
     } => divisors::generated_by,
     /// The multiples of any polynomial that have degree below n: CRCs and shortened cyclic codes.
     PolynomialCode { q: Option<u64>, n: u64, polynomial: Input, descending: Option<bool> } => multiples::build,
@@ -100,8 +100,8 @@ impl Spec {
         self.with("root", polynomial.into())
     }
 
-    /// Modulo x^n − `constant`, which is text such as `"-1"` or `"a^2"`. A kind that takes no constant ignores it.
-    pub fn with_constant(self, constant: impl Into<Input>) -> Self {
+    /// Modulo x^n − `constant`, such as `-1` or `"a^2"`. A kind that takes no constant ignores it.
+    pub fn with_constant(self, constant: impl Into<Constant>) -> Self {
         self.with("constant", constant.into())
     }
 }

@@ -1,6 +1,6 @@
 //! The cyclic codes of the paper's Sections 4 and 5.
 
-use crate::api::build::{Builder, field_size, modulus};
+use crate::api::build::{Builder, coprime_modulus, field_size};
 use crate::code::{Code, CyclicCode};
 use crate::residues::Modulus;
 use crate::restricted::Rule;
@@ -31,7 +31,7 @@ pub async fn interval(
     &t: &u64,
     root: &Option<Input>,
 ) -> Result<Code> {
-    builder.rooted(CyclicCode::interval(modulus(q, n)?, t)?, root).await
+    builder.rooted(CyclicCode::interval(coprime_modulus(q, n)?, t)?, root).await
 }
 
 pub async fn digit_weight(

@@ -1,6 +1,6 @@
 //! Cyclic codes by their non-zeros or their zeros.
 
-use crate::api::build::{Builder, modulus};
+use crate::api::build::{Builder, coprime_modulus};
 use crate::api::input::read_set;
 use crate::code::{Code, CyclicCode};
 use crate::{Input, Result, Spec};
@@ -38,6 +38,6 @@ pub async fn defining(
 }
 
 fn with_nonzeros(builder: &mut Builder, q: Option<u64>, n: u64, set: &Input) -> Result<CyclicCode> {
-    let modulus = modulus(q, n)?;
+    let modulus = coprime_modulus(q, n)?;
     Ok(CyclicCode::new(modulus, builder.record(read_set(set, modulus)?)))
 }

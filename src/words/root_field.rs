@@ -4,30 +4,30 @@
 use crate::algebra::{Element, Polynomial, Root};
 use crate::base::job::Pending;
 
-pub type Value = Polynomial;
+pub type RootElement = Polynomial;
 
 #[derive(Clone, Copy)]
-pub struct Extension<'a>(pub &'a Root);
+pub struct RootField<'a>(pub &'a Root);
 
-impl<'a> Extension<'a> {
-    pub fn constant(self, value: Element) -> Value {
+impl<'a> RootField<'a> {
+    pub fn constant(self, value: Element) -> RootElement {
         Polynomial::monomial(self.0.field(), value, 0)
     }
 
-    pub fn mul(self, a: &'a Value, b: &'a Value) -> Pending<'a, Value> {
+    pub fn mul(self, a: &'a RootElement, b: &'a RootElement) -> Pending<'a, RootElement> {
         Box::pin(a.mul_mod(b, &self.0.minimal_polynomial))
     }
 
-    pub fn div(self, a: &'a Value, b: &'a Value) -> Pending<'a, Value> {
+    pub fn div(self, a: &'a RootElement, b: &'a RootElement) -> Pending<'a, RootElement> {
         Box::pin(async move { self.mul(a, &b.inverse_mod(&self.0.minimal_polynomial).await).await })
     }
 
-    pub fn power(self, exponent: usize) -> Pending<'a, Value> {
+    pub fn power(self, exponent: usize) -> Pending<'a, RootElement> {
         Box::pin(self.0.power(exponent))
     }
 
     /// The coefficient of x^degree in f·g.
-    pub fn coefficient(self, f: &'a [Value], g: &'a [Value], degree: usize) -> Pending<'a, Value> {
+    pub fn coefficient(self, f: &'a [RootElement], g: &'a [RootElement], degree: usize) -> Pending<'a, RootElement> {
         Box::pin(async move {
             let mut sum = self.constant(Element::ZERO);
             for i in (degree + 1).saturating_sub(g.len())..f.len().min(degree + 1) {
@@ -38,7 +38,7 @@ impl<'a> Extension<'a> {
     }
 
     /// The lowest `count` coefficients of f·g.
-    pub fn product(self, f: &'a [Value], g: &'a [Value], count: usize) -> Pending<'a, Vec<Value>> {
+    pub fn product(self, f: &'a [RootElement], g: &'a [RootElement], count: usize) -> Pending<'a, Vec<RootElement>> {
         Box::pin(async move {
             let mut product = Vec::new();
             for degree in 0..count {
@@ -51,11 +51,11 @@ impl<'a> Extension<'a> {
     /// f − factor·x^shift·g.
     pub fn less_multiple(
         self,
-        f: &'a [Value],
-        factor: &'a Value,
+        f: &'a [RootElement],
+        factor: &'a RootElement,
         shift: usize,
-        g: &'a [Value],
-    ) -> Pending<'a, Vec<Value>> {
+        g: &'a [RootElement],
+    ) -> Pending<'a, Vec<RootElement>> {
         Box::pin(async move {
             let mut difference = f.to_vec();
             difference.resize(f.len().max(shift + g.len()), self.constant(Element::ZERO));
@@ -66,7 +66,7 @@ impl<'a> Extension<'a> {
         })
     }
 
-    pub fn evaluate(self, f: &'a [Value], x: &'a Value) -> Pending<'a, Value> {
+    pub fn evaluate(self, f: &'a [RootElement], x: &'a RootElement) -> Pending<'a, RootElement> {
         Box::pin(async move {
             let mut value = self.constant(Element::ZERO);
             for coefficient in f.iter().rev() {
