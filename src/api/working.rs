@@ -122,6 +122,15 @@ pub(super) fn of_decoding(field: &Field, word: &[Symbol], decoding: &Decoding) -
         };
         writer.write(&mut steps);
     }
+    if decoding.solved {
+        let text = match erasures(word) {
+            0 => "The word passes every one.",
+            _ => {
+                "Take the erased entries as unknowns. The parity checks are linear equations in them, and have a solution."
+            }
+        };
+        steps.push(Step::new("Parity checks", text.into()));
+    }
     if let (true, Some(bound)) = (decoding.searched, &decoding.bound) {
         let text = "The errors have the same syndrome as the word. Search for the lightest vector with that syndrome, leaving out any erased positions";
         steps.push(Step::new(

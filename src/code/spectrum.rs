@@ -152,7 +152,7 @@ impl Spectrum {
     /// That of the Schur product with a code that has the same δ. Its I is the sumset (Cascudo, Theorem 3.3).
     ///
     /// A root α of depth e stands for the words j ↦ C(j, t)·α^(−j) with t < e. Products of those give the root α·α′,
-    /// to the depth of [`joint_depth`] (Zierler and Mills).
+    /// to the depth of [`joint_depth`].
     pub async fn product(&self, other: &Self) -> Self {
         let (modulus, mut depths) = (self.modulus(), Vec::new());
         if self.multiplicity == 1 {

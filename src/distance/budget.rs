@@ -24,7 +24,7 @@ const MOST_FOR_PATTERNS: f64 = 3e8;
 
 pub struct Budget {
     pub round: f64,
-    is_feasible: bool,
+    pub is_feasible: bool,
     last_for_patterns: f64,
 }
 

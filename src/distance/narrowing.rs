@@ -34,9 +34,9 @@ pub struct Distance {
     pub messages: f64,
     /// The syndromes that have been looked up.
     pub probes: f64,
-    /// The work of the next proof that would raise the lower end, once one has been planned.
+    /// Whether the proofs that would close the interval are out of reach.
     #[serde(skip)]
-    pub(crate) proof_work: f64,
+    pub(crate) is_hopeless: bool,
 }
 
 /// The words of a code, or those of it outside a subcode.
@@ -59,7 +59,7 @@ pub(super) struct Narrowing<'a> {
     lightest: Option<(Bound, Vec<Element>)>,
     pub messages: f64,
     pub probes: f64,
-    pub proof_work: f64,
+    pub is_hopeless: bool,
     /// The matrices of the code and of the subcode, against which each word is checked.
     spaces: Option<(&'a Space, Option<&'a Space>)>,
     pub progress: &'a Progress<Distance>,
@@ -90,7 +90,7 @@ impl<'a> Narrowing<'a> {
             upper_bound: Some(upper_bound),
             messages: self.messages,
             probes: self.probes,
-            proof_work: self.proof_work,
+            is_hopeless: self.is_hopeless,
         }
     }
 
@@ -196,7 +196,7 @@ pub async fn narrow(Sought { code, subcode }: Sought, seed: u64, progress: &Prog
         lightest: None,
         messages: 0.0,
         probes: 0.0,
-        proof_work: 0.0,
+        is_hopeless: false,
         spaces: None,
         progress,
     };

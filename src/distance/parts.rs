@@ -80,7 +80,7 @@ impl Dissection {
             };
             let open = (0..searches.len()).filter(holds_down);
             let Some(part) = open.min_by_key(|&part| searches[part].next_work() as u64) else { break };
-            whole.proof_work = answers[part].as_ref().map_or(0.0, |answer| answer.proof_work);
+            whole.is_hopeless = answers[part].as_ref().is_some_and(|answer| answer.is_hopeless);
             whole.end_turn(searches[part].next_work()).await;
             let answer = searches[part].take(whole.progress).await?;
             if let Some(word) = &answer.witness {

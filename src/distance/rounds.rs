@@ -53,7 +53,7 @@ pub(super) async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Q
                 _ => planner.next(&Vec::from_iter(weights.clone().filter(|&weight| divisibility.allows(weight)))),
             };
             budget.expect(plan.work_to_finish);
-            narrowing.proof_work = plan.work;
+            narrowing.is_hopeless = !budget.is_feasible;
             if plan.work > budget.for_proof() {
                 waiting = Some((weights, plan));
                 break;

@@ -33,6 +33,8 @@ pub struct Decoding {
     pub ceiling: Option<usize>,
     /// The algebraic attempt that succeeded, or else the first.
     pub attempt: Option<(Reduced, Working)>,
+    /// Whether the word had no errors, and the parity checks alone have given the rest.
+    pub solved: bool,
     pub searched: bool,
 }
 
@@ -45,7 +47,7 @@ pub fn errors<'a>(word: &'a [Symbol], codeword: &'a [Element]) -> impl Iterator<
     (0..word.len()).filter(|&i| word[i].is_some_and(|symbol| symbol != codeword[i]))
 }
 
-/// Corrects algebraically up to the BCH bound. The answer is final if it has a codeword, and otherwise [`search`] can
+/// Corrects algebraically up to the BCH bound, and fills in erasures where there is no error. The answer is final if it has a codeword, and otherwise [`search`] can
 /// go on from it.
 pub async fn correct(code: &Code, encoder: &Encoder, word: &[Symbol]) -> Result<Decoding> {
     if encoder.dimension() == 0 {
@@ -73,6 +75,10 @@ pub async fn correct(code: &Code, encoder: &Encoder, word: &[Symbol]) -> Result<
             break;
         }
         decoding.attempt.get_or_insert((reduced, working));
+    }
+    if decoding.codeword.is_none() && decoding.least_errors == 0 && erasures(word) < bound.value {
+        decoding.codeword = erasures::filled(code, encoder, word).await?;
+        decoding.solved = decoding.codeword.is_some();
     }
     Ok(Decoding { bound: Some(bound), ..decoding })
 }

@@ -13,6 +13,8 @@ use crate::distance::{Distance, Sought, narrowing};
 
 /// The most work of one turn, in operations on machine words: about a second.
 const FEASIBLE: f64 = 3e9;
+/// The same for the distance, once errors have been found that only its proof can confirm.
+const DECISIVE: f64 = 3e10;
 /// The same for a search whose proofs are out of reach, and which can only be lucky.
 const HOPEFUL: f64 = 2e8;
 
@@ -27,8 +29,8 @@ impl Inquiry {
     }
 
     /// The work of its next turn, if that is worth taking.
-    fn next_work(&self) -> Option<f64> {
-        let most = if self.known.proof_work <= FEASIBLE { FEASIBLE } else { HOPEFUL };
+    fn next_work(&self, most: f64) -> Option<f64> {
+        let most = if self.known.is_hopeless { HOPEFUL } else { most };
         Some(self.turns.next_work()).filter(|&work| !self.turns.has_ended && work <= most)
     }
 
@@ -79,14 +81,16 @@ pub async fn error_positions<T>(
                 .as_ref()
                 .map(|errors| (0..kept.len()).filter(|&i| !errors[i].is_zero()).map(|i| kept[i]).collect()),
         };
-        if lightest.as_ref().is_some_and(|errors| 2 * errors.len() + erased < lower) {
+        let is_within = |distance: usize| lightest.as_ref().is_some_and(|errors| 2 * errors.len() + erased < distance);
+        if is_within(lower) {
             return Ok(lightest);
         }
         let least = 2 * decoding.least_errors + erased;
         decoding.ceiling = of_distance.known.upper.filter(|&upper| upper <= least);
         // More errors than the lower bound allows are worth finding only while that can still rise.
-        let for_distance = of_distance.next_work();
-        let for_errors = of_errors.next_work().filter(|_| least < lower || for_distance.is_some());
+        let for_distance =
+            of_distance.next_work(if of_distance.known.upper.is_some_and(is_within) { DECISIVE } else { FEASIBLE });
+        let for_errors = of_errors.next_work(FEASIBLE).filter(|_| least < lower || for_distance.is_some());
         match (for_errors, for_distance) {
             _ if decoding.ceiling.is_some() => return Ok(None),
             (None, None) => return Ok(None),

@@ -134,6 +134,51 @@ fn a_word_is_corrected_exactly_if_it_lies_within_the_radius() {
     assert!(outcomes.iter().all(|&count| count > 300), "past the radius, algebraic, searched: {outcomes:?}");
 }
 
+#[test]
+fn every_pattern_within_the_radius_is_corrected() {
+    fn each_pattern(q: usize, word: &mut Received, from: usize, room: usize, visit: &mut dyn FnMut(&Received)) {
+        visit(word);
+        for position in from..word.len() {
+            let own = word[position];
+            for symbol in (0..q).map(Some).chain([None]).filter(|&symbol| symbol != own) {
+                if let Some(room) = room.checked_sub(if symbol.is_some() { 2 } else { 1 }) {
+                    word[position] = symbol;
+                    each_pattern(q, word, position + 1, room, visit);
+                }
+            }
+            word[position] = own;
+        }
+    }
+    let divisor = |q: usize, n: usize, constant: usize, g: &str| json!({ "kind": "generatorPolynomial", "q": q, "n": n, "constant": constant, "polynomial": g });
+    for (code, d, patterns) in [
+        (json!({ "kind": "bch", "n": 15, "distance": 5 }), 5, 3636),
+        (step("extend", &json!({ "kind": "bch", "n": 7, "distance": 3 })), 4, 157),
+        (json!({ "kind": "quadraticResidue", "q": 3, "n": 11 }), 5, 2014),
+        (json!({ "kind": "reedSolomon", "q": 7, "n": 7, "dimension": 3 }), 5, 1779),
+        (divisor(2, 14, 1, "(x + 1)(x^3 + x + 1)^2"), 4, 666),
+        (divisor(3, 4, 2, "x^2 + x + 2"), 3, 19),
+    ] {
+        let (Analysis { q, dimension, .. }, mut count) = (analysis(&code), 0);
+        let sent = encode(&spec(&code), whole(&vec![1; dimension]), false).finish().unwrap();
+        each_pattern(q, &mut numbers(&sent).into_iter().map(Some).collect(), 0, d - 1, &mut |received| {
+            count += 1;
+            assert_eq!(
+                correct(&spec(&code), word(received), false, 0).finish().unwrap().codeword.as_ref(),
+                Some(&sent),
+                "{code} {received:?}"
+            );
+        });
+        assert_eq!(count, patterns, "{code}");
+    }
+}
+
+#[test]
+fn a_codeword_needs_no_matrix() {
+    let code = Spec::generator_polynomial(2, 32768, "(x + 1)^16001");
+    let found = correct(&code, "(x + 1)^16003", false, 0).finish().unwrap();
+    assert_eq!(numbers(&found.message.unwrap())[..4], [1, 0, 1, 0]);
+}
+
 /// Sends a random word with damage just below `bound`, sees it corrected, and says whether that took a search.
 fn takes_search(rng: &mut Rng, code: &Json, bound: usize) -> bool {
     let Analysis { q, dimension, .. } = analysis(code);

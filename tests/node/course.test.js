@@ -108,6 +108,21 @@ test("each preset has the parameters of its label, and the known distance", asyn
     );
 });
 
+test("the presets from standards give the published words, which start with the highest power", async () => {
+  const encoded = async (name, message) => {
+    const { spec } = PRESETS["From standards"].find(({ label }) => label.endsWith(name));
+    return (await calc.encode(spec, message.toReversed(), { systematic: true })).toReversed();
+  };
+  const hello = [32, 91, 11, 120, 209, 114, 220, 77, 67, 64, 236, 17, 236, 17, 236, 17];
+  assert.deepEqual(
+    (await encoded("16], of QR codes", hello)).slice(16),
+    [196, 35, 39, 119, 235, 215, 231, 226, 93, 23],
+  );
+  // The word that marks the start of a batch, without its parity bit.
+  const marker = [...(0x7cd215d8 >> 1).toString(2).padStart(31, "0")].map(Number);
+  assert.deepEqual(await encoded("POCSAG pagers", marker.slice(0, 21)), marker);
+});
+
 test("the steps are LaTeX in plain ASCII", async () => {
   const spec = { kind: "extend", of: { kind: "bch", q: 4, n: 15, distance: 7, offset: 2 } };
   const source = latexSteps((await calc.correct(spec, "0a0?000000100000".split("").join(" "))).steps);
