@@ -194,6 +194,7 @@ async fn listed<T>(ring: &Ring, spectrum: &Spectrum, factors: &[Factor], progres
             (0, _) => "1".into(),
             (_, 0) => binomial,
             (own, other) if own <= NAMED_FACTORS.max(other) => name(&g),
+            (_, 1) => format!("({binomial})/{}", name(&h)),
             _ => format!("({binomial})/({})", name(&h)),
         },
         dimension: spectrum.dimension(),

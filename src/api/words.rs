@@ -79,8 +79,8 @@ pub fn syndrome(spec: &Spec, word: impl Into<Word>) -> Job<Syndrome> {
     Job::new(async move {
         let code = remembered(&spec).await?;
         let word = word.elements(&code, code.length, "word").await?;
-        let syndrome = Encoder::products(&looked_at(code.dual()).await, &word).await?;
-        let remainder = Encoder::remainder(&code, &word).await?.as_ref().map(PolynomialReport::from);
+        let syndrome = words::row_products(&looked_at(code.dual()).await, &word).await?;
+        let remainder = words::remainder(&code, &word).await?.as_ref().map(PolynomialReport::from);
         Ok(Syndrome { is_codeword: syndrome.iter().all(|entry| entry.is_zero()), syndrome, remainder })
     })
 }

@@ -229,6 +229,9 @@ impl Writer<'_> {
                 element_text(root.field(), self.reduced.sum)
             );
         }
+        if values.len() > MOST_ROWS {
+            text += &format!(" Of those values, and of any that follow from them, the first {MOST_ROWS} are listed.");
+        }
         let mut step = Step::new("Syndromes", text);
         step.state("r(x)", word_text(root.field(), &word));
         for (i, (value, &zero)) in values.iter().zip(&zeros).enumerate().take(MOST_ROWS) {

@@ -34,7 +34,7 @@ impl Ring {
     }
 
     /// The exponents of the roots of x^n − 1.
-    pub fn cyclic_order(size: FieldSize, n: usize) -> Result<Modulus> {
+    pub fn cyclic_exponents(size: FieldSize, n: usize) -> Result<Modulus> {
         Modulus::new(size, (n / part_in(size.p, n)) as u64)
     }
 

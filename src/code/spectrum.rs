@@ -116,8 +116,8 @@ impl Spectrum {
         self.leaders().into_iter().map(|leader| (leader, self.depth(leader))).collect()
     }
 
-    /// That of the least code which holds the polynomial `f`, as a part of this one: each root is as much less deep
-    /// than p^s as `f` has it. With `is_check`, `f` is the check polynomial itself.
+    /// The spectrum of the code that `f` generates, which must lie in this one. With `is_check`, `f` is the check
+    /// polynomial of that code instead.
     pub async fn part(&self, f: &Polynomial, is_check: bool) -> Result<Self> {
         let mut depths = Vec::new();
         for factor in self.roots.factors(&self.roots.generating_set).await? {

@@ -21,7 +21,7 @@ pub enum Method {
 }
 
 /// g, if the code is known to consist of its multiples.
-fn divisor(code: &Code) -> Pending<'_, Result<Option<Polynomial>>> {
+pub(super) fn divisor(code: &Code) -> Pending<'_, Result<Option<Polynomial>>> {
     Box::pin(async move {
         Ok(match (&code.construction, code.ideal().await?) {
             (_, Some(ideal)) => Some(ideal.generator().await.clone()),
@@ -97,27 +97,5 @@ impl Encoder {
             let message: Vec<Element> = self.positions()?.into_iter().map(|position| word[position]).collect();
             (self.encode(&message).await == word).then_some(message)
         })
-    }
-
-    /// The inner products of a word with the rows of the generator matrix.
-    pub async fn products(code: &Code, word: &[Element]) -> Result<Vec<Element>> {
-        if let Some(g) = code.row_polynomial().await? {
-            let correlation = Polynomial::new(g.field(), word.to_vec()).mul(&g.reciprocal()).await;
-            return Ok((g.degree()..word.len()).map(|degree| correlation.coefficient(degree)).collect());
-        }
-        let (echelon, mut products) = (code.space().await?.echelon().await?, Vec::new());
-        for (&position, row) in echelon.information.iter().zip(echelon.rest.rows()) {
-            let (field, entries) = (echelon.field(), echelon.field().layout().entries(row));
-            let terms = entries.map(|(column, entry)| field.mul(entry, word[echelon.redundant[column]]));
-            products.push(terms.fold(word[position], |sum, term| field.add(sum, term)));
-            spend(8 + echelon.redundant.len()).await;
-        }
-        Ok(products)
-    }
-
-    /// The remainder of a word by g, if the code consists of the multiples of that.
-    pub async fn remainder(code: &Code, word: &[Element]) -> Result<Option<Polynomial>> {
-        let Some(g) = divisor(code).await? else { return Ok(None) };
-        Ok(Some(Polynomial::new(g.field(), word.to_vec()).rem(&g).await))
     }
 }

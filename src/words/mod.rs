@@ -6,10 +6,12 @@ mod erasures;
 mod reduction;
 mod root_field;
 mod search;
+mod syndrome;
 
 pub use algebraic::{Checks, Failure, MOST_ROWS, Working};
 pub use encoder::{Encoder, Method};
 pub use reduction::Reduced;
+pub use syndrome::{remainder, row_products};
 
 use crate::algebra::Element;
 use crate::base::error::Result;
@@ -47,8 +49,8 @@ pub fn errors<'a>(word: &'a [Symbol], codeword: &'a [Element]) -> impl Iterator<
     (0..word.len()).filter(|&i| word[i].is_some_and(|symbol| symbol != codeword[i]))
 }
 
-/// Corrects algebraically up to the BCH bound, and fills in erasures where there is no error. The answer is final if it has a codeword, and otherwise [`search`] can
-/// go on from it.
+/// Corrects algebraically up to the BCH bound, and fills in erasures where there is no error. Without a codeword,
+/// [`search`] can go on from the answer.
 pub async fn correct(code: &Code, encoder: &Encoder, word: &[Symbol]) -> Result<Decoding> {
     if encoder.dimension() == 0 {
         return Ok(Decoding { codeword: Some(vec![Element::ZERO; word.len()]), ..Decoding::default() });
@@ -61,12 +63,18 @@ pub async fn correct(code: &Code, encoder: &Encoder, word: &[Symbol]) -> Result<
     for reduced in attempts {
         let mut working = algebraic::decode(&reduced.checks, &reduced.symbols(), reduced.sum).await?;
         if working.failure.is_none() {
-            let found = erasures::filled(code, encoder, &reduced.restored(&working.corrected, word.len())).await?;
-            match found {
+            let restored = reduced.restored(&working.corrected, word.len());
+            match erasures::filled(code, encoder, &restored).await? {
                 Some(found) if 2 * errors(word, &found).count() + erasures(word) < bound.value => {
                     decoding.codeword = Some(found)
                 }
-                Some(_) => working.failure = Some(Failure::TooFar),
+                Some(_) => {
+                    working.failure = Some(Failure::TooFar);
+                    // This rules out the reach only if the bound covers that, and no other codeword fills the same gaps.
+                    if bound.value < reach.max(erasures(&restored) + 1) {
+                        decoding.least_errors = 0;
+                    }
+                }
                 None => working.failure = Some(Failure::NoCodeword),
             }
         }

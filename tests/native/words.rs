@@ -58,7 +58,7 @@ fn small_codes(count: usize) -> impl Iterator<Item = (Field, Json, Rng)> {
             2 => json!({ "kind": "polynomialCode", "q": q, "n": n, "polynomial": ([random_word(&mut rng, q, n / 2), vec![1]].concat()) }),
             _ => any_ideal(&mut rng, q, n).0,
         };
-        let code = stepped(&mut rng, base, &["shorten", "chosen", "puncture", "extend", "square", "dual", "repeat"]);
+        let code = stepped(&mut rng, base, &["shorten", "chosen", "puncture", "extend", "extend", "square", "dual", "repeat"]);
         (Field::new(q), code, rng.fork())
     })
 }
@@ -97,7 +97,7 @@ fn encoding_and_syndromes_are_products_with_the_matrices() {
 #[test]
 fn a_word_is_corrected_exactly_if_it_lies_within_the_radius() {
     let mut outcomes = [0; 3];
-    for (field, code, mut rng) in small_codes(900) {
+    for (field, code, mut rng) in small_codes(2500) {
         let (basis, n) = (rows(&code), analysis(&code).length);
         let Some(d) = field.is_small(basis.len() + 2).then(|| field.distance(&basis)).flatten() else { continue };
         for _ in 0..6 {
@@ -170,6 +170,18 @@ fn every_pattern_within_the_radius_is_corrected() {
         });
         assert_eq!(count, patterns, "{code}");
     }
+}
+
+#[test]
+fn a_power_can_leave_its_extra_symbol_free() {
+    let ternary = json!({ "kind": "generatorPolynomial", "q": 3, "n": 4, "polynomial": "x^2 + 1" });
+    let code = json!({ "kind": "power", "exponent": 3, "of": step("extend", &counted("puncture", 1, &ternary)) });
+    Field::new(3).each_word(&rows(&code), &[0; 4], &mut |word| {
+        assert_eq!(
+            correct(&spec(&code), whole(word), false, 0).finish().unwrap().codeword.as_deref().map(numbers),
+            Some(word.to_vec())
+        );
+    });
 }
 
 #[test]

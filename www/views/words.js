@@ -167,7 +167,7 @@ export function wordsPanel(session, result) {
     ${wordBox(session, { label: "Received word: or type your own, with ? for an erasure", key: "received", text: text ?? "", slot, resets: { damage: undefined } })}
     ${text !== undefined && slot?.current && !slot.current.received.includes(null) ? membership(session, result, text) : nothing}
     ${slot && found && !found.proved && !found.searched ? html`<div class="controls">${runButton(slot, "Search on")}${progress(slot)}</div>` : nothing}
-    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { q, sent, encoding: encoding?.step })}</div>` : nothing}
+    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { q, sent: slot?.fresh ? sent : undefined, encoding: encoding?.step })}</div>` : nothing}
     <h3>Multiply two codewords</h3>
     ${productPanel(session, result, false)}`;
 }

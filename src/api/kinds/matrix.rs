@@ -23,7 +23,7 @@ pub async fn build(
     let field = field_size(q)?.field();
     let span = Code::from(builder.record(read_matrix(rows, &field, transpose == Some(true)).await?));
     let root = match root {
-        Some(_) => builder.root(root, Ring::cyclic_order(field.size(), span.length)?).await?,
+        Some(_) => builder.root(root, Ring::cyclic_exponents(field.size(), span.length)?).await?,
         None => None,
     };
     let span = span.recognised(root).await;
