@@ -53,7 +53,10 @@ pub fn cells(row: &str) -> impl Iterator<Item = &str> {
             ' ' if rest[at..].starts_with(" + ") || rest[..at].ends_with(" +") => false,
             _ => is_filler(c),
         };
-        let (cell, after) = rest.split_at(rest.char_indices().find(&mut ends).map_or(rest.len(), |(at, _)| at));
+        // A row may be one long string of digits.
+        let digits = rest.bytes().position(|byte| !byte.is_ascii_digit()).unwrap_or(rest.len());
+        let end = rest[digits..].char_indices().map(|(at, c)| (digits + at, c)).find(&mut ends);
+        let (cell, after) = rest.split_at(end.map_or(rest.len(), |(at, _)| at));
         rest = after;
         (!cell.is_empty()).then_some(cell)
     })

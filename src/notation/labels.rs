@@ -7,9 +7,16 @@ use crate::algebra::Field;
 /// The lines that may stand above the first row.
 const HEAD_LINES: usize = 5;
 
+/// Where each line ends. Bytes are much quicker to scan than characters.
+pub fn line_ends(text: &str) -> impl Iterator<Item = usize> + Clone {
+    (0..text.len()).filter(|&at| matches!(text.as_bytes()[at], b'\n' | b'\r'))
+}
+
 /// The lines that hold anything but a comment.
 pub fn filled_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(['\n', '\r']).filter(|line| !line.chars().all(is_filler) && !is_comment(line))
+    let lines =
+        line_ends(text).chain([text.len()]).scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end]));
+    lines.filter(|line| !line.chars().all(is_filler) && !is_comment(line))
 }
 
 /// The number in a label such as `3`, `3.`, `V3` or `r_3:`.

@@ -142,6 +142,11 @@ impl<'a> Reader<'a> {
             let pieces = if strings { cell.len() } else { 1 };
             self.count += pieces as u64;
             Entries::check_count(self.count)?;
+            if strings && cell.bytes().all(|byte| usize::from(byte.wrapping_sub(b'0')) < q) {
+                // One by one, so that the capacity stays a power of two, as the limit is.
+                cell.bytes().for_each(|byte| self.current.values.push(Element((byte - b'0').into())));
+                continue;
+            }
             for piece in (0..pieces).map(|i| if strings { &cell[i..=i] } else { cell }) {
                 match entry(piece, self.field) {
                     Some(value) => self.current.values.push(value),

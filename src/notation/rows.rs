@@ -1,6 +1,7 @@
 //! Finds the rows in a matrix as text: between brackets, between LaTeX's `\\`, or on lines.
 
 use super::cells::{cells, entry, integer, is_delimiter, is_filler, is_spreadsheet_error, is_title, opens_group};
+use super::labels::line_ends;
 use super::tokens::{is_blank, pointing};
 use crate::algebra::{Element, Field};
 use crate::base::error::{Error, Result, invalid};
@@ -110,7 +111,7 @@ impl<'a> Splitter<'a, '_> {
         while !rest.is_empty() {
             // Matlab continues a line that ends in three dots.
             let (mut start, mut continues) = (0, false);
-            let end = rest.match_indices(['\n', '\r']).map(|(at, _)| at).find(|&at| {
+            let end = line_ends(rest).find(|&at| {
                 let line = rest[std::mem::replace(&mut start, at)..at].trim_end();
                 continues = bracketed && if line.is_empty() { continues } else { line.ends_with("...") };
                 !continues
