@@ -7,7 +7,7 @@ use crate::base::pause::spend;
 /// Below this degree, or this many multiples, the copies cost more than they save.
 const LEAST: usize = 512;
 /// A remainder is found by folding for a divisor of up to this degree, if the dividend has this many times more.
-const FOLDED_DEGREE: usize = 64;
+const FOLDED_DEGREE: usize = 256;
 const FOLDED_RATIO: usize = 64;
 
 /// Whether to pack, for adding this many multiples of `f`.
@@ -99,8 +99,8 @@ pub async fn folded(dividend: &Polynomial, divisor: &Polynomial) -> Polynomial {
             rest.resize(cut.max(high.len() + power.degree()), Element::ZERO);
             for (shift, &factor) in power.coefficients().iter().enumerate() {
                 field.add_multiple(&mut rest[shift..], &high, factor);
+                spend(high.len()).await;
             }
-            spend(high.len() * divisor.degree()).await;
         }
         cut /= 2;
     }

@@ -20,7 +20,7 @@ pub use field::{Element, Field, FieldSize, weight};
 pub use matrix::Matrix;
 pub use packed::{Layout, ones};
 pub use polynomial::Polynomial;
-pub use root::{Root, RootSource};
+pub use root::{Root, RootSource, Traces};
 pub use space::{Side, Space};
 pub use subfield::Subfield;
 pub use subspace::Subspace;

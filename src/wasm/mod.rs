@@ -2,8 +2,9 @@
 
 mod probes;
 
-use crate::{Error, Job, Receiver, Value, base::bulk, base::error::invalid, dispatch};
+use crate::{Element, Error, Job, Receiver, Value, base::bulk, base::error::invalid, dispatch};
 use serde::Serialize;
+use std::any::Any;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 
@@ -40,9 +41,17 @@ trait Running {
     fn stage(&mut self) -> Option<crate::Stage>;
 }
 
-impl<T: Serialize> Running for Job<T> {
+/// A word is copied in one piece, and not entry by entry.
+fn answer_to_js<T: Serialize + 'static>(answer: &T) -> JsValue {
+    match (answer as &dyn Any).downcast_ref::<Vec<Element>>() {
+        Some(word) => js_sys::Array::from(&js_sys::Uint16Array::from(bytemuck::cast_slice(word))).into(),
+        None => to_js(answer),
+    }
+}
+
+impl<T: Serialize + 'static> Running for Job<T> {
     fn advance(&mut self, slice: Duration) -> Option<Result<JsValue, Error>> {
-        Job::advance(self, slice).map(|outcome| outcome.map(|answer| to_js(&answer)))
+        Job::advance(self, slice).map(|outcome| outcome.map(|answer| answer_to_js(&answer)))
     }
 
     fn progress(&mut self) -> JsValue {

@@ -6,7 +6,7 @@
 use super::Symbol;
 use super::root_field::{RootElement, RootField};
 use crate::algebra::integers::{add_mod, mul_mod};
-use crate::algebra::{Element, Polynomial, Root};
+use crate::algebra::{Element, Polynomial, Root, Traces};
 use crate::base::error::Result;
 use crate::base::job::rarely;
 use crate::base::pause::spend;
@@ -158,7 +158,9 @@ impl Working {
         }
         let (traces, field, order) = (checks.root.traces().await?, checks.root.field(), checks.root.order());
         let degree = checks.root.minimal_polynomial.degree();
-        'positions: for j in (0..self.corrected.len()).filter(|j| self.erased.binary_search(j).is_err()) {
+        let sieve =
+            if field.q() == 2 { self.sixteen_traces(checks, &traces).await } else { vec![0; self.corrected.len()] };
+        'positions: for j in (0..sieve.len()).filter(|j| sieve[*j] == 0 && self.erased.binary_search(j).is_err()) {
             let step = checks.inverse_locator(j);
             for mut exponent in 0..degree {
                 let mut trace = Element::ZERO;
@@ -174,6 +176,32 @@ impl Working {
             self.located.push(j);
         }
         Ok(())
+    }
+
+    /// Over F_2, the first sixteen of those traces for each position, as the bits of one number.
+    async fn sixteen_traces(&self, checks: &Checks, traces: &Traces) -> Vec<u16> {
+        let (field, order, mut window) = (checks.root.field(), checks.root.order(), 0);
+        let mut slid = |j: usize| {
+            window = window << 1 | traces.at(j).0;
+            Element(window)
+        };
+        // Adding in F_2 is an xor, whatever the other bits of an element are.
+        let windows: Vec<Element> = (0..2 * order + 15).map(&mut slid).collect();
+        let (mut sums, mut stride) = (vec![0; self.corrected.len()], 0);
+        for coefficient in &self.locator {
+            let (mut multiples, mut exponent) = (vec![Element::ZERO; order], 0);
+            for (shift, &bit) in coefficient.coefficients().iter().enumerate() {
+                field.add_multiple(&mut multiples, &windows[15 + shift..], bit);
+                spend(order / 8).await;
+            }
+            for sum in &mut sums {
+                *sum ^= multiples[exponent].0;
+                exponent = add_mod(exponent, stride, order);
+            }
+            stride = add_mod(stride, checks.inverse_locator(1), order);
+            spend(order).await;
+        }
+        sums
     }
 
     /// Forney: the error at j is −X_j·Ω(1/X_j) / (v_j·Λ′(1/X_j)).

@@ -12,6 +12,12 @@ import { tableEntry } from "./tables.js";
 /** @type {(run?: Staged) => Run<any>} */
 const staged = (run) => ({ ...run, onProgress: (_, stage) => stage && run?.onProgress?.(stage) });
 
+/** Bytes reach Rust in one piece, and other lists entry by entry. @type {(word: Word) => Word} */
+const packed = (word) =>
+  Array.isArray(word) && word.findIndex((entry) => typeof entry !== "number" || entry !== (entry & 255)) < 0
+    ? new Uint8Array(/** @type {number[]} */ (word))
+    : word;
+
 /** Every method runs in a worker, and rejects with a `CalculatorError` if it refuses. */
 export class Calculator {
   #dispatcher;
@@ -84,20 +90,31 @@ export class Calculator {
    * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic) => Promise<number[]>}
    */
   encode = (spec, message, run) =>
-    this.#dispatcher.request("encode", { ...spec, message }, { systematic: run?.systematic }, run);
+    this.#dispatcher.request(
+      "encode",
+      { ...spec, message: packed(message) },
+      { systematic: run?.systematic },
+      run,
+    );
 
   /**
    * The same, with the positions of the message and the working.
    * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic) => Promise<T.Encoding>}
    */
   encoding = (spec, message, run) =>
-    this.#dispatcher.request("encoding", { ...spec, message }, { systematic: run?.systematic }, run);
+    this.#dispatcher.request(
+      "encoding",
+      { ...spec, message: packed(message) },
+      { systematic: run?.systematic },
+      run,
+    );
 
   /**
    * The parity-check matrix times a word, which is zero exactly for codewords.
    * @type {(spec: T.Spec, word: Word, run?: Limits) => Promise<T.Syndrome>}
    */
-  syndrome = (spec, word, run) => this.#dispatcher.request("syndrome", { ...spec, word }, {}, run);
+  syndrome = (spec, word, run) =>
+    this.#dispatcher.request("syndrome", { ...spec, word: packed(word) }, {}, run);
 
   /**
    * The codeword with 2·errors + erasures below the distance, and the steps that find it. Past that radius, `codeword`
@@ -105,7 +122,13 @@ export class Calculator {
    * @type {(spec: T.Spec, word: Word, run?: Run<T.Correction> & Systematic) => Promise<T.Correction>}
    */
   correct = (spec, word, run) =>
-    this.#dispatcher.request("correct", { ...spec, word }, { systematic: run?.systematic }, run, true);
+    this.#dispatcher.request(
+      "correct",
+      { ...spec, word: packed(word) },
+      { systematic: run?.systematic },
+      run,
+      true,
+    );
 
   /**
    * Two codewords multiplied symbol by symbol, whether that is in C and in C², and the spectra of all three.
