@@ -11,6 +11,9 @@ import { DIST } from "../../scripts/shell.js";
 export const CODE = '[data-parameters="code"]';
 export const SQUARE = '[data-parameters="square"]';
 
+/** How Firefox reports a font that was still loading when the page reloaded. The status is NS_BINDING_ABORTED. */
+const FONT_CUT_SHORT = /^downloadable font: download failed .* status=2152398850 /;
+
 /** The address of the file in wasm/ whose name starts like this, and ends in a hash. */
 export const hashed = (name) =>
   `/wasm/${readdirSync(join(DIST, "wasm")).find((file) => file.startsWith(name))}`;
@@ -100,7 +103,11 @@ export function inEachBrowser(title, suite) {
         async open(url, { prepare, width = 1280, onConsole, expectedError } = {}) {
           const page = await browser.newPage();
           pages.push(page);
-          page.on("pageerror", ({ message }) => expectedError?.test(message) || errors.push(message));
+          page.on(
+            "pageerror",
+            ({ message }) =>
+              FONT_CUT_SHORT.test(message) || expectedError?.test(message) || errors.push(message),
+          );
           if (onConsole) page.on("console", onConsole);
           await page.setViewport({ width, height: 900 });
           if (prepare) await page.evaluateOnNewDocument(prepare);

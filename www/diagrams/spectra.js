@@ -18,7 +18,7 @@ const NAMES = ["u", "v", "u ∗ v"];
 export function spectraScene({ modulus: n, set, words, example }, width) {
   const [size, residues] = [Math.min(width, 440), Math.ceil(n / MOST_CELLS)];
   const [centre, track] = [size / 2, size / 15];
-  const outer = centre - 16 - 5 * String(n).length;
+  const outer = centre - 14 - 7 * String(n).length;
   /** @type {(place: number, radius: number) => Point} */
   const at = (place, radius) => {
     const angle = OPENING / 2 + (place / n) * (2 * Math.PI - OPENING);
