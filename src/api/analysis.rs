@@ -31,7 +31,8 @@ pub struct CyclicSets {
     pub root: Option<String>,
 }
 
-fn given_text(root: Option<&Root>) -> Option<String> {
+/// The minimal polynomial of a root, if the user chose it.
+pub(super) fn given_text(root: Option<&Root>) -> Option<String> {
     root.filter(|root| root.source == RootSource::Given).map(|root| polynomial_text(&root.minimal_polynomial))
 }
 

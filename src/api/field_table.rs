@@ -50,7 +50,7 @@ pub fn field_table(query: LengthQuery) -> Job<FieldTable> {
                 exponent,
                 value: PolynomialReport { coefficients: power.clone(), text },
                 order: modulus.n / gcd(exponent, modulus.n),
-                leader: modulus.coset(exponent).fold(exponent, usize::min),
+                leader: modulus.leader(exponent),
                 minimal_polynomial: (&traces.minimal_polynomial(exponent).await).into(),
             });
             f.shift_residue(&mut power);

@@ -1,9 +1,10 @@
 //! All cyclic or constacyclic codes of one length.
 
+use super::analysis::given_text;
 use super::build::{Builder, as_ideal, with_code};
 use super::fields::Fields;
 use super::{Constant, FactorReport, Input, Spec};
-use crate::algebra::{Element, RootSource};
+use crate::algebra::Element;
 use crate::base::error::Result;
 use crate::base::job::{Job, Progress, rarely};
 use crate::base::order::sorted_by_key;
@@ -215,8 +216,7 @@ fn spec_of(ring: &Ring, spectrum: &Spectrum, factors: &[Factor]) -> Spec {
             .map(|&(factor, count)| power_text(&format!("({})", polynomial_text(&factor.polynomial)), count));
         Input::Text(if factors.is_empty() { "1".into() } else { joined(powers, "") })
     };
-    let chosen = ring.chosen.as_ref().filter(|root| root.source == RootSource::Given);
-    let root = chosen.map(|root| Input::Text(polynomial_text(&root.minimal_polynomial)));
+    let root = given_text(ring.chosen.as_ref()).map(Input::Text);
     let constant = (ring.constant != Element::ONE).then(|| Constant::Text(element_text(&ring.field, ring.constant)));
     let is_long = g.len() > NAMED_FACTORS || ring.n > SEARCHED_LENGTH;
     if is_long && ring.is_plain() {

@@ -3,7 +3,9 @@
 use crate::algebra::{Element, Field, Polynomial};
 use crate::base::text::{abridged, counted};
 use crate::notation::{PowerNames, abridged_polynomial, element_text, power_text};
-use crate::words::{Checks, Decoding, Encoder, Failure, MOST_ROWS, Method, Reduced, Symbol, Working, erasures, errors};
+use crate::words::{
+    Checks, Decoding, Encoder, Failure, MOST_ROWS, Method, Reduced, Symbol, Working, erasures, errors, with_zeros,
+};
 use serde::Serialize;
 
 /// The most terms of a word that are written out.
@@ -43,10 +45,6 @@ impl Step {
 
 fn word_text(field: &Field, word: &[Element]) -> String {
     abridged_polynomial(&Polynomial::new(field, word.to_vec()), TERMS)
-}
-
-fn with_zeros(word: &[Symbol]) -> Vec<Element> {
-    word.iter().map(|symbol| symbol.unwrap_or_default()).collect()
 }
 
 pub(super) fn of_encoding(encoder: &Encoder, message: &[Element], codeword: &[Element]) -> Step {

@@ -205,10 +205,10 @@ impl Code {
     /// The code as an ideal, if it is known to be cyclic or constacyclic.
     pub fn ideal(&self) -> Pending<'_, Result<Option<Ideal>>> {
         Box::pin(async {
-            Ok(match (&self.construction, self.cyclic()) {
-                (Construction::Ideal(ideal, _), _) => Some(ideal.clone()),
-                (_, Some(cyclic)) => Some(Ideal::of_cyclic(cyclic).await?),
-                (_, None) => None,
+            Ok(match &self.construction {
+                Construction::Ideal(ideal, _) => Some(ideal.clone()),
+                Construction::Cyclic(cyclic, _) => Some(Ideal::of_cyclic(cyclic).await?),
+                _ => None,
             })
         })
     }

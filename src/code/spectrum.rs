@@ -100,7 +100,7 @@ impl Spectrum {
     /// The leader of the coset of a residue, or of the root of x^n − λ beside it.
     pub fn leader_near(&self, residue: usize) -> usize {
         let residue = residue % self.modulus().n;
-        self.modulus().coset(residue - residue % self.step + 1 % self.step).fold(usize::MAX, usize::min)
+        self.modulus().leader(residue - residue % self.step + 1 % self.step)
     }
 
     /// With the coset of this leader once more in h or, if it cannot be, not at all.

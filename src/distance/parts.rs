@@ -33,8 +33,11 @@ pub(super) struct Dissection {
 
 /// The parts, if the code has any and the subcode is made of its own in the same way.
 pub(super) async fn of(code: &Code, subcode: Option<&Code>) -> Result<Option<Dissection>> {
-    let layered = if subcode.is_none() { in_layers(code).await? } else { None };
-    let Some((assembly, codes)) = layered.or(taken_apart(code).await?) else { return Ok(None) };
+    let mut found = if subcode.is_none() { in_layers(code).await? } else { None };
+    if found.is_none() {
+        found = taken_apart(code).await?;
+    }
+    let Some((assembly, codes)) = found else { return Ok(None) };
     let mut parts: Vec<Sought> = codes.into_iter().map(Sought::from).collect();
     if let Some(subcode) = subcode {
         let Some((_, subcodes)) = taken_apart(subcode).await?.filter(|(own, _)| *own == assembly) else {

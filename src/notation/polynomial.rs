@@ -69,9 +69,7 @@ impl Reader<'_> {
     }
 
     async fn divide(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
-        let [a, b] = [a, b].map(|part| {
-            Polynomial::new(self.field, [&vec![Element::ZERO; part.shift][..], part.body.coefficients()].concat())
-        });
+        let [a, b] = [a, b].map(|part| part.body.shifted(part.shift));
         self.charge(first, 0, (a.degree() as u64 + 8) * (b.degree() as u64 + 8))?;
         match if b.is_zero() { None } else { Some(a.div_rem(&b).await) } {
             Some((body, remainder)) if remainder.is_zero() => Ok(Shifted { body, shift: 0 }),

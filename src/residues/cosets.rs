@@ -61,6 +61,11 @@ impl Modulus {
         std::iter::successors(Some(i), move |&j| Some(mul_mod(j, self.q(), self.n)).filter(|&next| next != i))
     }
 
+    /// The least member of the coset of i.
+    pub fn leader(self, i: usize) -> usize {
+        self.coset(i).fold(i, usize::min)
+    }
+
     /// The union of the cosets of these residues.
     pub fn closure(self, members: impl IntoIterator<Item = usize>) -> ResidueSet {
         let mut set = ResidueSet::empty(self.n);

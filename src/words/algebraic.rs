@@ -3,8 +3,8 @@
 //! Position j has the *locator* X_j = β^(step·j), and all of those differ. With a weight v_j for each, every codeword has
 //! Σ c_j·v_j·X_j^i = 0 for i < ℓ. That corrects e errors and f erasures whenever 2e + f ≤ ℓ.
 
-use super::Symbol;
 use super::root_field::{RootElement, RootField};
+use super::{Symbol, with_zeros};
 use crate::algebra::integers::{add_mod, mul_mod};
 use crate::algebra::{Element, Polynomial, Root, Traces};
 use crate::base::error::Result;
@@ -87,7 +87,7 @@ pub struct Working {
 pub async fn decode(checks: &Checks, word: &[Symbol], sum: Element) -> Result<Working> {
     let mut working = Working {
         erased: (0..word.len()).filter(|&j| word[j].is_none()).collect(),
-        corrected: word.iter().map(|symbol| symbol.unwrap_or_default()).collect(),
+        corrected: with_zeros(word),
         ..Working::default()
     };
     working.failure = working.run(checks, sum).await?;

@@ -1,6 +1,6 @@
 //! Filling in erased entries, by solving the parity checks for them.
 
-use super::{Encoder, Symbol};
+use super::{Encoder, Symbol, with_zeros};
 use crate::algebra::{Element, Matrix, Subspace};
 use crate::base::error::Result;
 use crate::base::job::Pending;
@@ -14,7 +14,7 @@ pub fn filled<'a>(
     word: &'a [Symbol],
 ) -> Pending<'a, Result<Option<Vec<Element>>>> {
     Box::pin(async move {
-        let mut full: Vec<Element> = word.iter().map(|symbol| symbol.unwrap_or_default()).collect();
+        let mut full = with_zeros(word);
         let erased: Vec<usize> = (0..word.len()).filter(|&position| word[position].is_none()).collect();
         if !erased.is_empty() {
             // Each row has the syndrome of one erased position, and beside it a 1 that records its use.
