@@ -147,6 +147,36 @@ fn a_line_of_n_and_k_fits_checks_and_a_parity_part() {
 }
 
 #[test]
+fn a_first_row_or_column_that_could_be_a_margin_gets_a_note() {
+    for (q, text, height, note) in [
+        (5, "3 2\n1 0\n0 1\n1 1", 4, "Took “3 2” for a row"),
+        (5, "3,2,2\n1,0,1\n0,1,1", 3, "Took “3,2,2” for a row"),
+        (7, "2 3 5\n1 0 1\n0 1 1", 3, "Took “2 3 5” for a row"),
+        (7, "1 1 0 0 1\n2 0 1 0 1\n3 0 0 1 1", 3, "The first column counts up"),
+        (3, "0. 1. 0. 1.\n1. 0. 1. 1.\n2. 1. 1. 1.", 3, "The first column counts up"),
+    ] {
+        let reading = &analysis(&matrix(q, text)).readings[0];
+        assert!(reading.text.starts_with(&format!("a {height} × ")), "{text}: {}", reading.text);
+        assert!(reading.notes.concat().contains(note), "{text}: {:?}", reading.notes);
+    }
+    for text in
+        ["3 3 1\n1 0 1\n0 1 1", "1 0 0 1\n2 1 0 1", "3 4\n1 1 0 0\n2 0 1 0\n3 0 0 1", "[[3,2,2],[1,0,1],[0,1,1]]"]
+    {
+        assert!(!notes(&matrix(5, text)).contains("remove it"), "{text}");
+    }
+}
+
+#[test]
+fn rows_of_floats_may_be_numbered() {
+    for q in [2, 3] {
+        let expected = rows(&matrix(q, "1 0 1\n0 1 1"));
+        for text in ["1. 1.0 0.0 1.0\n2. 0.0 1.0 1.0", "0. 1.0 0.0 1.0\n1. 0.0 1.0 1.0", "1. 0.0 1.0\n0. 1.0 1.0"] {
+            assert_eq!(rows(&matrix(q, text)), expected, "{text}");
+        }
+    }
+}
+
+#[test]
 fn what_is_passed_over_is_listed() {
     let listed = notes(&file("A title\n# first\n1 0 1 // second\n0 1 1\nWeights: 1 0 3"));
     ["A title", "# first", "// second", "Weights: 1 0 3"]

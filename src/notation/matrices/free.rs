@@ -9,12 +9,12 @@ use super::found::{Form, Found};
 use super::heading::Heading;
 use super::reading::{ReadMatrix, Wanted, check_index};
 use super::sizes::{read_sizes, sizes_in};
-use super::{choice, text, triples};
+use super::{choice, doubts, text, triples};
 use crate::algebra::Element;
 use crate::algebra::integers::prime_factors;
 use crate::base::error::{Error, Result, invalid};
 use crate::base::limits;
-use crate::notation::cells::{cells, integer, is_filler};
+use crate::notation::cells::cells;
 use crate::notation::comments::Cleaned;
 use crate::notation::element::Symbols;
 use crate::notation::naming::{Certainty, Naming};
@@ -62,6 +62,7 @@ fn read_found(cleaned: &Cleaned, all: &[Found], index: usize, wanted: Wanted) ->
             storage.trim()
         ));
     }
+    let mut is_sized = false;
     let entries = if found.form == Form::Triples || has(&storage, "sparse") {
         triples::read(text, found.body, claims.size, &mut symbols, &mut notes)?
     } else {
@@ -76,6 +77,7 @@ fn read_found(cleaned: &Cleaned, all: &[Found], index: usize, wanted: Wanted) ->
         let mut reader = Reader::new(text, symbols, claims.has_exponents, columns.is_some());
         let (entries, sizes) = reader.read(found)?;
         if let Some(line) = sizes {
+            is_sized = true;
             notes.push(
                 read_sizes(line, &entries, field.q(), wanted.dualises, &mut claims)
                     .map_err(|error| at(text, line, error))?,
@@ -85,21 +87,11 @@ fn read_found(cleaned: &Cleaned, all: &[Found], index: usize, wanted: Wanted) ->
         columns.into_iter().try_fold(entries, Entries::in_rows_of)?
     };
     notes.extend(symbols.notes());
-    let above =
-        foot(before(text, found.top())).trim_end_matches(is_filler).rsplit(['\n', '\r']).next().unwrap_or_default();
-    let elements = cells(above).filter(|cell| integer(cell).is_some_and(|value| symbols.integer(value).is_some()));
-    if all.len() == 1 && found.form == Form::Table && entries.columns > 3 && elements.count() >= entries.columns {
-        notes.push(format!("{} has enough entries for a row, but was taken for a title.", cited(above)));
+    if all.len() == 1 {
+        notes.extend(doubts::of_title(text, found, &entries, &symbols));
     }
-    notes.extend((found.form == Form::Labelled).then(|| "Took the first column for the names of the rows.".into()));
-    let mut first_row = Vec::new();
-    entries.for_row(0, |_, value| first_row.push(value.0));
-    if is_bare
-        && first_row.len() > 2
-        && first_row[0] <= 1
-        && first_row.windows(2).all(|pair| pair[1].checked_sub(pair[0]) == Some(1))
-    {
-        notes.push("The first row counts up. If it only numbers the columns, remove it.".into());
+    if is_bare {
+        doubts::of_margins(found, &entries, is_sized, &mut notes);
     }
     Ok(ReadMatrix { claims, ..ReadMatrix::new(field.clone(), entries, notes) })
 }

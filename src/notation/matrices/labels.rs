@@ -61,12 +61,22 @@ fn is_numbered(line: &str, has_generator: bool) -> bool {
         && classify(rest, has_generator) != Line::Title
 }
 
+/// Whether two lines start like `1. 0.0` and `2. 1.0`. No program writes floats in both ways.
+fn numbers_floats(line: &str, next: &str) -> bool {
+    let label = |line: &str| {
+        let (label, rest) = line.trim().split_once([' ', '\t'])?;
+        label.strip_suffix('.')?.parse::<u32>().ok().filter(|_| cells(rest).all(|cell| cell.ends_with(".0")))
+    };
+    label(line).is_some_and(|number| number <= 1 && label(next) == Some(number + 1))
+}
+
 /// The table that starts on the first line of `rest`, or under the names of its columns there.
 pub fn find(rest: &str, has_generator: bool) -> Option<Found<'_>> {
     let (line, below) = first_line(rest);
-    let first = match is_numbered(line, has_generator) {
+    let next = next_filled(below).map(|(next, _)| next);
+    let first = match is_numbered(line, has_generator) || next.is_some_and(|next| numbers_floats(line, next)) {
         true => line,
-        false => next_filled(below).map(|(next, _)| next).filter(|next| names_columns(line, next, has_generator))?,
+        false => next.filter(|next| names_columns(line, next, has_generator))?,
     };
     let is_row = |line: &&str| {
         let starts_again = first_number(line).is_some()

@@ -10,6 +10,7 @@ mod calls;
 mod choice;
 mod claims;
 mod dense;
+mod doubts;
 mod entries;
 mod found;
 mod free;
