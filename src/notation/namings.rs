@@ -18,7 +18,10 @@ const REMEMBERED: usize = 64;
 /// The field of Matlab's `gf(G, m, polynomial)`, as a statement that names it.
 fn matlab_field(call: &str) -> Option<String> {
     let mut given = arguments(call.split_once("gf(")?.1);
-    number(given.next()?).is_none().then_some(())?;
+    // With a number first, it is no matrix.
+    if number(given.next()?).is_some() {
+        return None;
+    }
     let degree = given.next().map_or(Some(1), |degree| Some(number(degree)?.0))?;
     let default = MATLAB_MODULI.get((degree as usize).wrapping_sub(1))?.to_string();
     Some(format!("GF(2^{degree}) array, modulus = {}", given.next().unwrap_or(&default)))

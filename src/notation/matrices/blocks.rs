@@ -1,7 +1,7 @@
 //! Whether rows with blank lines or commas between some of them are one matrix or several.
 
 use super::brackets::{column_of, parameters};
-use super::found::{Form, Found, Piece, check_count};
+use super::found::{Form, Found, Piece, check_matrix_count};
 use super::line::width;
 use super::sizes::sizes_in;
 use crate::notation::cells::cells;
@@ -180,7 +180,7 @@ pub fn split<'a>(cleaned: &'a Cleaned, found: Found<'a>, at_blanks: bool, all: &
     let (start, mut paragraph) = (all.len(), all.len());
     rows(text, &found, &mut |row, gap| {
         // The caller refuses so many.
-        if check_count(all).is_err() {
+        if check_matrix_count(all).is_err() {
             return;
         }
         let column = is_beside.then(|| column_of(text, row));

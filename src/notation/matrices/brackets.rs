@@ -3,7 +3,7 @@
 //! A leaf is a pair of brackets with no other in it. Leaves that follow one another are the rows of one matrix.
 
 use super::calls::lead;
-use super::found::{Emit, Form, Found, Piece, check_count};
+use super::found::{Emit, Form, Found, Piece, check_matrix_count};
 use super::line::{Line, announces_list, classify, is_digits, is_empty, width};
 use super::sizes::is_sizes;
 use super::table;
@@ -150,7 +150,7 @@ impl<'a> Brackets<'a> {
                 if let Some(leaf) = leaf {
                     self.since = self.take(leaf, found)?;
                     place = self.since;
-                    check_count(found)?;
+                    check_matrix_count(found)?;
                     continue;
                 } else if self.open.len() == DEEPEST {
                     return Err(too_large!("rows", "Brackets are nested more than {DEEPEST} deep."));

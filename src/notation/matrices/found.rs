@@ -22,7 +22,7 @@ pub enum Form {
     Triples,
 }
 
-pub fn check_count(found: &[Found]) -> Result<()> {
+pub fn check_matrix_count(found: &[Found]) -> Result<()> {
     limits::so_far(limits::MATRICES, "rows", "matrices", found.len())
 }
 

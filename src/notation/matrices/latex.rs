@@ -1,6 +1,6 @@
 //! LaTeX's matrices, arrays and tables, and plain TeX's `\pmatrix`.
 
-use super::found::{Emit, Form, Found, Piece, check_count};
+use super::found::{Emit, Form, Found, Piece, check_matrix_count};
 use super::line::is_empty;
 use crate::base::error::{Result, invalid};
 use crate::notation::scan::{argument, at, has, head, skip, until};
@@ -19,7 +19,7 @@ pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
         match columns.map_or(rows, |rest| rest.strip_prefix('}').unwrap_or(rest)).split_once("\\end") {
             Some((body, _)) if has(name, "matrix|array|tabular") || body.contains('&') => {
                 found.push(Found::new(body, Form::Latex));
-                check_count(found)?;
+                check_matrix_count(found)?;
             }
             None if has(name, "matrix") || part.as_bytes().as_ptr_range().end == text.as_bytes().as_ptr_range().end => {
                 return Err(at(text, name, invalid!("rows", "This environment has no \\end, so rows may be missing.")));
@@ -29,7 +29,7 @@ pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
     }
     text.split("\\pmatrix{").skip(1).try_for_each(|part| {
         found.push(Found::new(argument(part), Form::Latex));
-        check_count(found)
+        check_matrix_count(found)
     })
 }
 

@@ -2,7 +2,7 @@
 
 use super::brackets::{self, Brackets};
 use super::calls::lead;
-use super::found::{Form, Found, check_count};
+use super::found::{Form, Found, check_matrix_count};
 use super::line::{announces_list, has_group, is_binary, is_empty, next_filled};
 use super::sizes::is_sizes;
 use super::table::Tables;
@@ -54,7 +54,7 @@ fn runs(text: &str, has_generator: bool) -> Result<Vec<Found<'_>>> {
         } else if !is_empty(line) {
             brackets.close(&mut found);
         }
-        check_count(&found)?;
+        check_matrix_count(&found)?;
         rest = below;
     }
     brackets.finish(&mut found).map(|()| found)
@@ -93,7 +93,7 @@ pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, at_blanks: bool) 
     let (text, mut all) = (&*cleaned.text, Vec::new());
     for run in runs(text, has_generator)? {
         blocks::split(cleaned, run, at_blanks, &mut all);
-        check_count(&all)?;
+        check_matrix_count(&all)?;
     }
     if all.len() < 2 {
         return Ok(all);
