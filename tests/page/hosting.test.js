@@ -24,7 +24,7 @@ const expectedError = /Loading Worker from|ServiceWorker intercepted/;
 const fileAt = (path) => readFileSync(join(DIST, path));
 const VERSION = String(fileAt("index.html")).match(/name="cyclic-squares" content="(\w+)"/)[1];
 
-const versionOf = (page) => page.$eval("meta[name=cyclic-squares]", (meta) => meta.content);
+const versionOf = (page) => page.evaluate(() => document.querySelector("meta[name=cyclic-squares]").content);
 const registrations = (page) =>
   page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
 const countLoads = () => origin !== "null" && (sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1);

@@ -45,8 +45,20 @@ export async function eventually(check) {
   }
 }
 
+/**
+ * Takes no handle on the element. If the page reloads itself while Puppeteer moves one in Firefox, the rejection goes
+ * unhandled, and fails the test past any retry.
+ */
 export const textOf = (page, selector) =>
-  page.$eval(selector, (element) => element.textContent.replace(/\s+/g, " ").trim());
+  page.evaluate((selector) => {
+    const [inner, host] = selector.split(" >>> ").reverse();
+    const roots = host
+      ? [...document.querySelectorAll(host)].map(({ shadowRoot }) => shadowRoot)
+      : [document];
+    const element = roots.map((root) => root?.querySelector(inner)).find(Boolean);
+    if (!element) throw new Error(`Nothing matches ${selector}`);
+    return element.textContent.replace(/\s+/g, " ").trim();
+  }, selector);
 
 export const shows = (page, selector, expected) =>
   eventually(async () =>
