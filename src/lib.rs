@@ -31,6 +31,8 @@ mod distance;
 
 mod search;
 
+mod uses;
+
 mod words;
 
 mod notation;

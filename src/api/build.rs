@@ -51,6 +51,11 @@ pub(super) fn build(spec: &Spec) -> Pending<'_, Result<Code>> {
     Box::pin(async { Ok(as_given(spec).await?.0.recognised(None).await) })
 }
 
+/// One of the codes of a query. A refusal says which.
+pub(super) async fn named_code(code: Pending<'_, Result<Code>>, name: &'static str) -> Result<Code> {
+    code.await.map_err(|error| error.inside(name))
+}
+
 pub(super) fn as_cyclic(code: &Code) -> Result<&CyclicCode> {
     code.cyclic().ok_or_else(|| {
         invalid!("spec", "This needs a cyclic code whose length is coprime to q, and this code is not one.")

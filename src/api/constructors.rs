@@ -1,8 +1,8 @@
 //! Inputs and queries, from Rust and from untyped fields. Their fields may grow, so other crates make them here and not as literals.
 
 use super::fields::Fields;
-use super::{BestCyclicQuery, Constant, FamilyParameters, Input, ShortestQuery};
-use crate::base::error::Result;
+use super::{BestCyclicQuery, Constant, FamilyParameters, Input, Measure, ShortestQuery};
+use crate::base::error::{Result, invalid};
 
 impl From<&str> for Input {
     fn from(text: &str) -> Self {
@@ -46,14 +46,25 @@ impl FamilyParameters {
     }
 }
 
+impl Measure {
+    pub(super) fn read(fields: &mut Fields) -> Result<Option<Self>> {
+        match fields.optional_input("by") {
+            Ok(None) => Ok(None),
+            Ok(Some(Input::Text(name))) if name == "bch" => Ok(Some(Self::Bch)),
+            Ok(Some(Input::Text(name))) if name == "distance" => Ok(Some(Self::Distance)),
+            _ => Err(invalid!("by", "by must be bch or distance, or be left out.")),
+        }
+    }
+}
+
 impl BestCyclicQuery {
     pub fn new(q: u64, n: u64, square_distance: u64) -> Self {
-        Self { q: Some(q), n, square_distance, dual_distance: None }
+        Self { q: Some(q), n, square_distance, dual_distance: None, by: None }
     }
 
     pub(super) fn read(fields: &mut Fields) -> Result<Self> {
         let (q, square_distance, dual_distance) = needs(fields)?;
-        Ok(Self { q, n: fields.count("n")?, square_distance, dual_distance })
+        Ok(Self { q, n: fields.count("n")?, square_distance, dual_distance, by: Measure::read(fields)? })
     }
 }
 

@@ -1,194 +1,15 @@
-//! Searches for codes, with their results as specs.
+//! The shortest code for given needs, with its recipe.
 
 use super::Spec;
-use super::build::{as_cyclic, build, field_size, modulus};
-use crate::base::error::{Result, invalid};
+use super::best::{positive, spec_of};
+use super::build::field_size;
 use crate::base::job::{Job, Progress, Stage};
-use crate::base::text::counted;
-use crate::base::{bulk, limits};
+use crate::base::limits;
+use crate::base::text::{counted, joined};
 use crate::code::CyclicCode;
-use crate::notation::other_modulus_text;
-use crate::search::{self, Base, Goal, Landscape, Needs, Part, Point, square_distance};
+use crate::search::{self, Base, Needs, Part};
 use serde::Serialize;
 use web_time::Instant;
-
-fn spec_of(code: &CyclicCode) -> Spec {
-    let leaders: Vec<i64> =
-        code.modulus.leaders(&code.generating_set).into_iter().map(|leader| leader as i64).collect();
-    let spec = Spec::generating_set(code.modulus.q() as u64, code.modulus.n as u64, leaders);
-    other_modulus_text(code.modulus.size).iter().fold(spec, |spec, modulus| spec.with_modulus(modulus.as_str()))
-}
-
-/// Larger needs than any code can meet are all alike to a search. Messages must quote the query, and not this.
-fn positive(value: u64, field: &str) -> Result<usize> {
-    if value == 0 {
-        Err(invalid!(field, "{field} must be at least 1."))
-    } else {
-        Ok(value.min(limits::LENGTH) as usize)
-    }
-}
-
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct BestCyclicQuery {
-    pub q: Option<u64>,
-    pub n: u64,
-    pub square_distance: u64,
-    /// A BCH bound that the dual must reach too.
-    pub dual_distance: Option<u64>,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct BestCyclic {
-    /// None if no non-zero code was found.
-    pub spec: Option<Spec>,
-    pub dimension: usize,
-    /// The BCH bound of its square, which may be more than was asked.
-    pub square_distance: Option<usize>,
-    /// Whether the search was exhaustive: no larger cyclic code of this length has the BCH bounds asked for.
-    pub proved: bool,
-    /// The claim, in words.
-    pub summary: String,
-}
-
-impl BestCyclic {
-    fn new(found: Option<(&CyclicCode, usize)>, query: BestCyclicQuery, proved: bool) -> Self {
-        let BestCyclicQuery { n, square_distance, dual_distance, .. } = query;
-        let dimension = found.map_or(0, |(code, _)| code.dimension());
-        let kind = format!("cyclic code of length {n} whose square's BCH bound reaches {square_distance}");
-        let (kind, remark) = match dual_distance.filter(|&distance| distance > 1) {
-            Some(_) if dimension as u64 == n => {
-                (kind, " It is the whole space, whose dual is the zero code and has no minimum distance.")
-            }
-            Some(distance) => (format!("{kind}, and its dual's {distance}"), ""),
-            None => (kind, ""),
-        };
-        let summary = match (found, proved) {
-            (Some(_), true) => format!("Proved: this is the largest {kind}.{remark}"),
-            (Some(_), false) => format!("Not proved: this is the largest {kind} found so far."),
-            (None, true) => format!("Proved: there is no non-zero {kind}."),
-            (None, false) => format!("Not proved: no {kind} has been found so far."),
-        };
-        let (spec, square_distance) = found.map(|(code, distance)| (spec_of(code), distance)).unzip();
-        Self { spec, dimension, square_distance, proved, summary }
-    }
-
-    async fn of(code: Option<&CyclicCode>, query: BestCyclicQuery, proved: bool) -> Self {
-        let Some(code) = code else { return Self::new(None, query, proved) };
-        Self::new(Some((code, square_distance(code).await)), query, proved)
-    }
-}
-
-/// The largest cyclic code of a length whose square's BCH bound reaches a distance.
-///
-/// ```
-/// use cyclic_squares::{BestCyclicQuery, best_cyclic};
-///
-/// let best = best_cyclic(BestCyclicQuery::new(2, 127, 19)).finish()?;
-/// assert_eq!((best.dimension, best.proved), (15, true));
-/// # Ok::<(), cyclic_squares::Error>(())
-/// ```
-pub fn best_cyclic(query: BestCyclicQuery) -> Job<BestCyclic> {
-    Job::searching(async move |progress: Progress<BestCyclic>| {
-        let landscape = Landscape::new(modulus(query.q, query.n)?)?;
-        let goal = Goal {
-            square_distance: positive(query.square_distance, "squareDistance")?,
-            dual_distance: positive(query.dual_distance.unwrap_or(1), "dualDistance")?,
-        };
-        let (started, mut published) = (Instant::now(), 0);
-        progress.publish(BestCyclic::new(None, query, false));
-        let report = async |best: Option<&CyclicCode>, fraction| {
-            let dimension = best.map_or(0, CyclicCode::dimension);
-            if std::mem::replace(&mut published, dimension) != dimension {
-                progress.publish(BestCyclic::of(best, query, false).await);
-            }
-            progress.announce(Stage::new("Searching every place for the run of zeros", fraction, started));
-        };
-        Ok(BestCyclic::of(search::best_cyclic(&landscape, goal, report).await.as_ref(), query, true).await)
-    })
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct FrontierPoint {
-    pub spec: Spec,
-    pub dimension: usize,
-    /// The BCH bound of the square.
-    pub square_distance: usize,
-    /// Whether it is proved that no cyclic code of this length is as good in both and better in one.
-    pub proved: bool,
-}
-
-impl From<&Point> for FrontierPoint {
-    fn from(point: &Point) -> Self {
-        Self {
-            spec: spec_of(&point.code),
-            dimension: point.code.dimension(),
-            square_distance: point.square_distance,
-            proved: point.proved,
-        }
-    }
-}
-
-/// Every pair (dimension, BCH bound of the square) of a length that no cyclic code betters, by ascending distance.
-pub fn frontier(q: Option<u64>, n: u64) -> Job<Vec<FrontierPoint>> {
-    Job::searching(async move |progress: Progress<Vec<FrontierPoint>>| {
-        let (landscape, started) = (Landscape::new(modulus(q, n)?)?, Instant::now());
-        bulk::declare((landscape.cosets() as u64).pow(2) / 8).await;
-        let reports = |points: &[Point]| points.iter().map(FrontierPoint::from).collect();
-        let report = |points: &[Point], fraction: f64| {
-            progress.publish(reports(points));
-            let description = if fraction > 0.0 {
-                "Proving the points, from the largest distance down"
-            } else {
-                "Finding good codes"
-            };
-            // The points get harder as the distance falls, so the pace so far says nothing of the time left.
-            progress.announce(Stage { seconds_left: None, ..Stage::new(description, fraction, started) });
-        };
-        Ok(reports(&search::frontier(&landscape, &report).await))
-    })
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Standing {
-    /// Whether the code is on the frontier of its length. None while the search has not settled that.
-    pub on_frontier: Option<bool>,
-    /// A code that is as good in both dimension and the square's BCH bound, and better in one.
-    pub better: Option<FrontierPoint>,
-    /// The code itself as a point, to be set against those of [`frontier`]. None in the first moment.
-    pub own: Option<FrontierPoint>,
-}
-
-/// Whether a cyclic code is on the frontier of its length, and a better one if it is not.
-pub fn standing(spec: &Spec) -> Job<Standing> {
-    let spec = spec.clone();
-    Job::searching(async move |progress: Progress<Standing>| {
-        let code = build(&spec).await?;
-        let code = as_cyclic(&code)?;
-        let landscape = Landscape::new(code.modulus)?;
-        progress.publish(Standing { on_frontier: None, better: None, own: None });
-        let own = Point::of(code.clone()).await;
-        let verdict = |better: Option<&Point>, done: bool| Standing {
-            on_frontier: (done || better.is_some()).then_some(better.is_none()),
-            better: better.map(FrontierPoint::from),
-            own: Some(FrontierPoint { proved: done && better.is_none(), ..FrontierPoint::from(&own) }),
-        };
-        progress.publish(verdict(None, false));
-        let better = search::improve(&landscape, &own, &|better| progress.publish(verdict(Some(better), false))).await;
-        Ok(verdict(better.as_ref(), true))
-    })
-}
 
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
@@ -218,23 +39,21 @@ pub struct Design {
     pub steps: Vec<String>,
 }
 
+fn named(code: &CyclicCode) -> String {
+    let leaders = joined(code.modulus.leaders(&code.generating_set), ", ");
+    format!("the cyclic code of length {} whose generating set is the cosets of {leaders}", code.modulus.n)
+}
+
 /// The spec of one summand. Its steps are added to `steps`.
 fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
     let piece = &part.piece;
-    let (mut spec, name) = match &piece.base {
+    let cyclic = |code: &CyclicCode| piece.searched.iter().fold(spec_of(code), |spec, &distance| spec.prove_square(distance as u64));
+    let (mut spec, mut name) = match &piece.base {
         Base::Cyclic(code) if code.dimension() == code.modulus.n => (spec_of(code), "the whole space".into()),
-        Base::Cyclic(code) => (spec_of(code), "a cyclic code".into()),
-        Base::Extended(code) => {
-            (spec_of(code).extend(), format!("a cyclic code of length {}, extended by a parity symbol", code.modulus.n))
-        }
+        Base::Cyclic(code) => (cyclic(code), named(code)),
+        Base::Extended(code) => (cyclic(code).extend(), format!("{}, extended by a parity symbol", named(code))),
         Base::UPlusV([u, v]) => {
-            let name = format!(
-                "(u, u + v) of two cyclic codes of length {} and dimensions {} and {}",
-                u.modulus.n,
-                u.dimension(),
-                v.dimension()
-            );
-            (spec_of(u).u_plus_v(spec_of(v)), name)
+            (spec_of(u).u_plus_v(spec_of(v)), format!("(u, u + v), with u from {} and v from {}", named(u), named(v)))
         }
         Base::ReedSolomon => {
             (Spec::reed_solomon(q, piece.length as u64, piece.dimension as u64), "a Reed–Solomon code".into())
@@ -246,6 +65,9 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
             (Spec::concatenated_reed_solomon(q, s as u64, m as u64), "a concatenated Reed–Solomon code".into())
         }
     };
+    if piece.searched.is_some() {
+        name += ", and prove its square's distance by search";
+    }
     let mut step = |action: String, n: usize, dimension: usize, distance: usize| {
         steps.push(format!("{action}: [{n}, {dimension}] with d(C²) ≥ {distance}."))
     };

@@ -1,12 +1,13 @@
 //! True distances, weight distributions, and what follows from them.
 
 use super::Spec;
-use super::build::{build, recipe};
+use super::build::{build, named_code, recipe};
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress};
+use crate::base::limits;
 use crate::base::pause::checkpoint;
 use crate::code::Code;
-use crate::distance::{self, Distance, Interval, Sought, narrow, narrowing, weight_distribution};
+use crate::distance::{self, Contender, Distance, Sought, narrow, weight_distribution};
 use serde::Serialize;
 
 /// The minimum distance, narrowed from both ends until they meet. For a hard code they never do: use
@@ -30,17 +31,18 @@ pub fn distance_outside(spec: &Spec, subcode: &Spec, seed: u64) -> Job<Distance>
     let (spec, subcode) = (spec.clone(), subcode.clone());
     Job::searching(async move |progress| {
         let code = recipe(&spec).await?;
-        let subcode = recipe(&subcode).await.map_err(|error| error.inside("subcode"))?;
-        check_subcode(&code, &subcode).await?;
+        let subcode = named_code(recipe(&subcode), "subcode").await?;
+        check_subcode(&code, &subcode, "subcode").await?;
         narrow(Sought { code, subcode: Some(subcode) }, seed, &progress).await
     })
 }
 
-async fn check_subcode(code: &Code, subcode: &Code) -> Result<()> {
-    code.check_modulus(subcode, "subcode")?;
+/// `field` is where the subcode stands.
+pub(super) async fn check_subcode(code: &Code, subcode: &Code, field: &str) -> Result<()> {
+    code.check_modulus(subcode, field)?;
     if (code.size, code.length) != (subcode.size, subcode.length) {
         return Err(invalid!(
-            "subcode",
+            field,
             "The code has length {} over F_{}, and the subcode length {} over F_{}. Give both the same.",
             code.length,
             code.size.q,
@@ -51,7 +53,7 @@ async fn check_subcode(code: &Code, subcode: &Code) -> Result<()> {
     let (own, shared) = (subcode.dimension().await?, code.intersection(subcode).await?.dimension().await?);
     if shared < own {
         return Err(invalid!(
-            "subcode",
+            field,
             "This is no subcode: it has dimension {own}, of which only {shared} lie in the code. Give the larger code first, or take the intersection of the two as the subcode."
         ));
     }
@@ -69,7 +71,7 @@ async fn check_subcode(code: &Code, subcode: &Code) -> Result<()> {
 pub fn count_words(spec: &Spec, weight: u64) -> Job<String> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<String>| {
-        Ok(distance::count_words(&build(&spec).await?, weight, &|stage| progress.announce(stage)).await?.to_string())
+        Ok(distance::count_words(&build(&spec).await?, weight, limits::WEIGHT_WORK, &|stage| progress.announce(stage)).await?.to_string())
     })
 }
 
@@ -107,38 +109,25 @@ pub fn secret_sharing(spec: &Spec, seed: u64) -> Job<SecretSharing> {
     let spec = spec.clone();
     Job::searching(async move |progress| {
         let code = build(&spec).await?;
-        let mut sides = Vec::new();
-        for side in [code.square().await, code.dual()] {
-            let bounds = Interval::of(&side).await?.map(|interval| (interval.lower, interval.upper));
-            sides.push((bounds, narrowing(side.into(), seed)));
-        }
+        let square = Contender::new(code.square().await.into(), seed).await?;
+        let mut sides = [square, Contender::new(code.dual().into(), seed).await?];
         loop {
-            let lower = |side: usize| sides[side].0.map(|(lower, _)| lower);
-            let (square_distance, dual_distance) = (lower(0), lower(1));
-            let weakest = sides
-                .iter_mut()
-                .filter_map(|(bounds, job)| Some((bounds.as_mut()?, job)))
-                .min_by_key(|(bounds, _)| **bounds);
-            let Some((bounds, job)) = weakest else { unreachable!("a code and its dual are not both zero") };
-            let threshold = bounds.0.checked_sub(2).filter(|_| square_distance.is_some());
+            let [square_distance, dual_distance] = [sides[0].found.lower, sides[1].found.lower];
+            let bounds = |side: &Contender| (side.lower(), side.upper());
+            let weakest = &mut sides[usize::from(bounds(&sides[1]) < bounds(&sides[0]))];
             let report = SecretSharing {
-                threshold,
+                threshold: square_distance.and(weakest.lower().checked_sub(2)),
                 square_distance,
                 dual_distance,
-                exact: bounds.0 == bounds.1 || square_distance.is_none(),
+                exact: weakest.found.exact || square_distance.is_none(),
             };
-            if report.exact {
+            // A search that has ended without closing its interval was refused: its matrix is past the limits.
+            if report.exact || !weakest.is_open() {
                 return Ok(report);
             }
-            progress.publish(report.clone());
+            progress.publish(report);
             checkpoint().await;
-            match job.take(&progress).await {
-                Ok(found) => {
-                    *bounds = (bounds.0.max(found.lower.unwrap_or(0)), bounds.1.min(found.upper.unwrap_or(usize::MAX)))
-                }
-                // The matrix is past the limits, so the bounds are all there is.
-                Err(_) => return Ok(report),
-            }
+            _ = weakest.advance(&|stage| progress.announce(stage)).await;
         }
     })
 }

@@ -180,7 +180,7 @@ async fn listed<T>(ring: &Ring, spectrum: &Spectrum, factors: &[Factor], progres
                 Code::from(Ideal::new(ring.with_constant(constant), None, Some(spectrum.check_polynomial().await?)));
             let mut search = narrowing(code.by_its_set().await.into(), 0);
             while !known.1 && !search.has_ended && search.next_work() <= SEARCH_WORK {
-                let found = search.take(progress).await?;
+                let found = search.take(&|stage| progress.announce(stage)).await?;
                 known = (found.lower, found.exact);
             }
         }

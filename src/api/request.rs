@@ -49,9 +49,10 @@ impl Arguments {
         self.fields("query")
     }
 
-    fn subcode(&mut self) -> Result<Spec> {
-        let mut subcode = Fields::new(self.rest.required("subcode")?, "subcode")?;
-        Spec::from_fields(&mut subcode).map_err(|error| error.inside("subcode"))
+    /// A spec that is a field of the query, or a further field of another spec.
+    fn code(&mut self, name: &'static str) -> Result<Spec> {
+        let mut fields = Fields::new(self.query()?.required(name)?, name)?;
+        Spec::from_fields(&mut fields).map_err(|error| error.inside(name))
     }
 
     fn is_on(&mut self, option: &str) -> Result<bool> {
@@ -78,7 +79,7 @@ impl Arguments {
 
 /// Starts the request that has this name in the JavaScript API. `subject` is its spec or its query, and
 /// `options` an object with any further arguments. A subcode and words are further fields of the spec: `subcode`,
-/// `message`, `word` and `otherWord`.
+/// `message`, `word`, `otherWord`, `secrets` and `missing`.
 pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R) -> Result<R::Output> {
     let a =
         &mut Arguments { subject: Some(subject), rest: Fields::default(), options: Fields::new(options, "options")? };
@@ -96,10 +97,17 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
         "evaluation" => to.receive(evaluation(&a.spec()?, a.residue()? as u64)),
         "sparseWord" => to.receive(sparse_word(&a.spec()?)),
         "distance" => to.receive(distance(&a.spec()?, seed)),
-        "distanceOutside" => to.receive(distance_outside(&a.spec()?, &a.subcode()?, seed)),
+        "distanceOutside" => to.receive(distance_outside(&a.spec()?, &a.code("subcode")?, seed)),
         "countWords" => to.receive(count_words(&a.spec()?, a.options.count("weight")?)),
         "weights" => to.receive(weights(&a.spec()?)),
         "secretSharing" => to.receive(secret_sharing(&a.spec()?, seed)),
+        "multiplySecrets" => {
+            let (spec, missing) = (a.spec()?, a.rest.optional_counts("missing")?.unwrap_or_default());
+            to.receive(multiply_secrets(&spec, a.rest.word("secrets")?, &missing, seed))
+        }
+        "quantumCode" => to.receive(quantum_code(&a.code("outer")?, &a.code("inner")?, seed)),
+        "maximalCssT" => to.receive(maximal_css_t(&a.code("outer")?, &a.code("inner")?, seed)),
+        "retrieval" => to.receive(retrieval(&a.code("storage")?, &a.code("query")?, seed)),
         "standing" => to.receive(standing(&a.spec()?)),
         "encode" => to.receive(encode(&a.spec()?, a.rest.word("message")?, a.is_on("systematic")?)),
         "encoding" => to.receive(encoding(&a.spec()?, a.rest.word("message")?, a.is_on("systematic")?)),
@@ -129,7 +137,12 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
             to.receive(Job::new(RatingQuery::read(&mut a.rest)?.rate(table)))
         }
         "rivals" => to.receive(rivals(a.query()?.optional_count("q")?, a.rest.count("n")?)),
-        "frontier" => to.receive(frontier(a.query()?.optional_count("q")?, a.rest.count("n")?)),
+        "frontier" => {
+            let by = Measure::read(a.query()?)?.unwrap_or(Measure::Bch);
+            to.receive(frontier_by(a.rest.optional_count("q")?, a.rest.count("n")?, by))
+        }
+        "bestCssT" => to.receive(best_css_t(a.query()?.count("n")?, a.rest.count("distance")?)),
+        "cssTTable" => to.receive(css_t_table(a.query()?.count("n")?)),
         "bestCyclic" => to.receive(best_cyclic(BestCyclicQuery::read(a.query()?)?)),
         "shortest" => to.receive(shortest(ShortestQuery::read(a.query()?)?)),
         "admit" => {

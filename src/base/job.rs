@@ -160,12 +160,12 @@ impl<T> Turns<T> {
     }
 
     /// Runs a turn, and returns the best answer after it. Must not be called once the search has ended.
-    pub async fn take<Outer>(&mut self, outer: &Progress<Outer>) -> Result<T> {
+    pub async fn take(&mut self, announce: &dyn Fn(Stage)) -> Result<T> {
         let Job { future, progress: Progress(own) } = &mut self.job;
         own.next_work.set(None);
         let answer = poll_fn(|context| {
             let poll = future.as_mut().poll(context);
-            own.stage.take().into_iter().for_each(|stage| outer.announce(stage));
+            own.stage.take().into_iter().for_each(announce);
             match (poll, own.next_work.get()) {
                 (Poll::Pending, Some(_)) => Poll::Ready(Ok(own.best.take().expect("a turn ends with an answer"))),
                 (poll, _) => poll,

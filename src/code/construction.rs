@@ -42,6 +42,12 @@ pub enum Construction {
     /// An outer code over F_(q^(2s+1)), with s.
     Concatenated(Code, usize),
     SubfieldSubcode(Code),
+    /// The same code. The lower bound of its power `exponent` is to be raised to `distance` by a search.
+    Searched {
+        of: Code,
+        exponent: usize,
+        distance: usize,
+    },
 }
 
 /// How a code came to be an extension.
@@ -245,7 +251,7 @@ impl Code {
     /// Whether its bounds and its structure are known without its matrix.
     pub fn is_by_formula(&self) -> bool {
         use Construction::*;
-        matches!(self.construction, Cyclic(..) | Ideal(..) | ReedSolomon | ReedMuller { .. })
+        matches!(self.construction, Cyclic(..) | Ideal(..) | ReedSolomon | ReedMuller { .. } | Searched { .. })
     }
 
     /// The dimension, if it is known without linear algebra.

@@ -1,7 +1,7 @@
 //! New codes from old. Each operation checks its arguments at once, and computes no matrix.
 
 use super::space::monomials;
-use super::{Code, Construction as C, Extension, Ideal};
+use super::{Code, Construction as C, CyclicCode, Extension, Ideal};
 use crate::algebra::{FieldSize, Polynomial};
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Pending, rarely};
@@ -48,6 +48,10 @@ impl Code {
             C::Extend(of, _) if of.extension_commutes(exponent).await => {
                 of.power(exponent).await.extended(Extension::Power)
             }
+            C::Searched { of, exponent: own, distance } if *own == exponent => {
+                of.power(exponent).await.searched(1, *distance)
+            }
+            C::Searched { of, .. } => of.power(exponent).await,
             C::DirectSum(left, right) => left.power(exponent).await.beside(&right.power(exponent).await, C::DirectSum),
             _ => {
                 let dimensions = self.least()..=monomials(self.most(), exponent, length);
@@ -149,6 +153,7 @@ impl Code {
             C::ReedSolomon if n == self.size.q => Self::of_reed_solomon(self.size, n, n - self.most()),
             C::ReedMuller { r, k } if r < k => Self::of_reed_muller(k - r - 1, *k),
             C::Dual(of) => of.clone(),
+            C::Searched { of, .. } => of.dual(),
             C::Reordered(of, front) => of.dual().reordered(front.clone()),
             _ => Self::new(self.size, n, n - self.most()..=n - self.least(), C::Dual(self.clone())),
         }
@@ -285,6 +290,15 @@ impl Code {
         }
         let least = self.length.saturating_sub(self.size.e / size.e * (self.length - self.least()));
         Ok(Self::new(self.size.subfield(size.e), self.length, least..=self.most(), C::SubfieldSubcode(self.clone())))
+    }
+
+    /// The same cyclic code, whose square's lower bound is to be raised to `distance` by a search.
+    pub fn with_searched_square(cyclic: &CyclicCode, distance: usize) -> Self {
+        Self::of_cyclic(cyclic.clone(), Some(Self::from(cyclic.clone()).searched(2, distance)))
+    }
+
+    fn searched(self, exponent: usize, distance: usize) -> Self {
+        Self::new(self.size, self.length, self.least()..=self.most(), C::Searched { of: self, exponent, distance })
     }
 
     /// Whether the first `dimension` positions are known to determine a word.

@@ -62,7 +62,7 @@ impl Code {
             C::Matrix => ("rows", vec![]),
             C::Repeat(of, _) | C::Reordered(of, _) | C::Shorten(of, _) | C::Puncture(of, _) => ("count", vec![of]),
             C::Concatenated(of, _) => ("s", vec![of]),
-            C::Power(of, _) | C::Dual(of) | C::Extend(of, _) | C::SubfieldSubcode(of) => ("of", vec![of]),
+            C::Power(of, _) | C::Dual(of) | C::Extend(of, _) | C::SubfieldSubcode(of) | C::Searched { of, .. } => ("of", vec![of]),
             C::Product(a, b) | C::Sum(a, b) | C::Intersection(a, b) | C::DirectSum(a, b) | C::UPlusV(a, b) => {
                 ("right", vec![a, b])
             }
@@ -97,6 +97,7 @@ impl Code {
             C::ReedSolomon => rarely(evaluation::reed_solomon(self.size, n, self.most())).await,
             C::ReedMuller { r, k } => rarely(evaluation::reed_muller(*r, *k)).await,
             C::Matrix => unreachable!("a matrix has its space from the start"),
+            C::Searched { .. } => first().clone(),
             C::Product(..) => rarely(first().product(parts[1])).await?,
             C::Power(_, exponent) => rarely(power(first(), *exponent)).await?,
             C::Dual(_) => rarely(first().dual()).await,

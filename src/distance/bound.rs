@@ -51,7 +51,7 @@ impl Bound {
         Self { value, reason, certificate, because: Vec::new() }
     }
 
-    pub(super) fn carried(value: usize, reason: String, because: Vec<Bound>) -> Self {
+    pub(crate) fn carried(value: usize, reason: String, because: Vec<Bound>) -> Self {
         Self { value, reason, certificate: Certificate::Construction, because }
     }
 

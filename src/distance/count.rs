@@ -24,8 +24,8 @@ const TRIFLE: f64 = 1e6;
 /// The work of weighing in full a word that enumeration meets, for each of its entries.
 const ENTRY_WORK: f64 = 50.0;
 
-/// Refuses a count that could not finish.
-pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Result<BigUint> {
+/// Refuses a count that would take more than `most_work` operations on words.
+pub async fn count_words(code: &Code, weight: u64, most_work: f64, report: &dyn Fn(Stage)) -> Result<BigUint> {
     let (n, q, dimension) = (code.length, code.size.q, code.dimension().await?);
     let lower = lower_bound(code).await.map_or(usize::MAX, |bound| bound.value);
     if dimension == 0 || weight > n as u64 || (weight as usize) < lower {
@@ -33,7 +33,7 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
     }
     let weight = weight as usize;
     if let Construction::Repeat(of, copies) = &code.origin().construction {
-        let count = Box::pin(count_words(of, (weight / copies) as u64, report));
+        let count = Box::pin(count_words(of, (weight / copies) as u64, most_work, report));
         return if weight.is_multiple_of(*copies) { count.await } else { Ok(BigUint::ZERO) };
     }
     if let (&Construction::ReedMuller { r, k }, true) = (&code.construction, weight == lower) {
@@ -42,14 +42,15 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
     if let Construction::Extend(of, _) = &code.origin().construction
         && of.cyclic().is_some()
     {
-        return Box::pin(of_extension(of, weight as u64, report)).await;
+        return Box::pin(of_extension(of, weight as u64, most_work, report)).await;
     }
     let bits = (dimension as f64 * (q as f64).log2()).min(weight as f64 * (n as f64 * q as f64).log2());
     limits::at_most(limits::COUNT_BITS, "weight", "The number of bits that this count may have", bits as u64)?;
     if lower == n - dimension + 1 {
         return Ok(of_mds_code(q, n, lower, weight).await);
     }
-    let by_distribution = distribution_work(code, dimension).await.unwrap_or(f64::INFINITY);
+    let by_distribution = distribution_work(code, dimension).await.ok().filter(|&work| work <= most_work);
+    let by_distribution = by_distribution.unwrap_or(f64::INFINITY);
     if by_distribution > TRIFLE {
         let quarry = Quarry::new(code, None).await?;
         if !Divisibility::of(code, &quarry.code, false).await.allows(weight) {
@@ -58,7 +59,7 @@ pub async fn count_words(code: &Code, weight: u64, report: &dyn Fn(Stage)) -> Re
         let mut planner = Planner::new(&quarry).await;
         let by_enumeration =
             planner.enumeration_work(weight) + ENTRY_WORK * weight as f64 * words_met(&planner, &quarry, weight);
-        let most = by_distribution.min(limits::WEIGHT_WORK);
+        let most = by_distribution.min(most_work);
         match planner.syndromes.cheapest(weight, Purpose::Counting, most.min(by_enumeration)) {
             Some(split) => {
                 return Ok(by_syndromes(&mut planner.syndromes, &quarry, &split, report).await);
@@ -83,10 +84,10 @@ fn flats(r: usize, k: usize) -> BigUint {
 }
 
 /// A word keeps its weight if it sums to zero, and gains an entry if not. Those that sum to zero are a cyclic code too.
-async fn of_extension(cyclic: &Code, weight: u64, report: &dyn Fn(Stage)) -> Result<BigUint> {
+async fn of_extension(cyclic: &Code, weight: u64, most_work: f64, report: &dyn Fn(Stage)) -> Result<BigUint> {
     let zero_sums = cyclic.zero_sums().await?;
-    let kept = count_words(&zero_sums, weight, report).await?;
-    Ok(kept + count_words(cyclic, weight - 1, report).await? - count_words(&zero_sums, weight - 1, report).await?)
+    let count = async |code: &Code, weight: u64| count_words(code, weight, most_work, report).await;
+    Ok(count(&zero_sums, weight).await? + count(cyclic, weight - 1).await? - count(&zero_sums, weight - 1).await?)
 }
 
 /// A_w = C(n, w)·(q − 1)·Σ (−1)^j·C(w − 1, j)·q^(w − d − j), over j ≤ w − d, where d = n − dimension + 1.

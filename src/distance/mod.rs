@@ -6,6 +6,7 @@ mod brouwer_zimmermann;
 mod budget;
 mod ceilings;
 mod chen;
+mod contender;
 mod count;
 mod cycle_lemma;
 mod divisibility;
@@ -29,6 +30,7 @@ mod weights;
 
 pub use bound::{Bound, Certificate, Interval};
 pub use ceilings::singleton_like;
+pub use contender::{Contender, advance_either};
 pub use count::count_words;
 pub use lower::{bch_bound, extended_bch_bound, lower_bound, spectrum_bound};
 pub use narrowing::{Distance, Sought, narrow, narrowing};

@@ -39,6 +39,32 @@ pub struct Distance {
     pub(crate) is_hopeless: bool,
 }
 
+impl Distance {
+    /// What is known without a search.
+    pub(crate) async fn known(Sought { code, subcode }: &Sought) -> Result<Self> {
+        let dimension = code.dimension().await?;
+        let left_out = match subcode {
+            Some(subcode) => subcode.dimension().await?,
+            None => 0,
+        };
+        let (Some(known), true) = (Interval::of(code).await?, left_out < dimension) else {
+            return Ok(Self { exact: true, ..Self::default() });
+        };
+        let ceiling = if left_out == 0 { known.upper_bound } else { singleton_outside(code.length, dimension) };
+        let mut distance = Self { upper: Some(ceiling.value), upper_bound: Some(ceiling), ..Self::default() };
+        distance.raise(known.lower_bound);
+        Ok(distance)
+    }
+
+    /// Takes a lower bound if it is larger, and there is a word to weigh.
+    pub(crate) fn raise(&mut self, bound: Bound) {
+        if self.upper.is_some() && self.lower < Some(bound.value) {
+            (self.lower, self.exact) = (Some(bound.value), self.upper == Some(bound.value));
+            self.lower_bound = Some(bound);
+        }
+    }
+}
+
 /// The words of a code, or those of it outside a subcode.
 #[derive(Clone)]
 pub struct Sought {
@@ -175,21 +201,14 @@ pub fn narrowing(sought: Sought, seed: u64) -> Turns<Distance> {
 }
 
 /// Narrows the interval until a word closes it, which for a hard code is never: stop the job to take what it has.
-pub async fn narrow(Sought { code, subcode }: Sought, seed: u64, progress: &Progress<Distance>) -> Result<Distance> {
+pub async fn narrow(sought: Sought, seed: u64, progress: &Progress<Distance>) -> Result<Distance> {
+    let known = Distance::known(&sought).await?;
+    let Distance { lower_bound: Some(lower), upper_bound: Some(ceiling), exact: is_settled, .. } = known else {
+        return Ok(known);
+    };
+    let Sought { code, mut subcode } = sought;
+    subcode.take_if(|subcode| subcode.known_dimension() == Some(0));
     let dimension = code.dimension().await?;
-    let left_out = match &subcode {
-        Some(subcode) => subcode.dimension().await?,
-        None => 0,
-    };
-    let subcode = if left_out > 0 { subcode } else { None };
-    let (Some(known), true) = (Interval::of(&code).await?, left_out < dimension) else {
-        return Ok(Distance { exact: true, ..Distance::default() });
-    };
-    let ceiling = match subcode {
-        None => known.upper_bound,
-        Some(_) => singleton_outside(code.length, dimension),
-    };
-    let (is_settled, lower) = (known.lower == ceiling.value, known.lower_bound);
     let mut narrowing = Narrowing {
         lower,
         ceiling,

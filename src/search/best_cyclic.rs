@@ -9,7 +9,7 @@ use crate::distance::bch_bound;
 /// How many times the work the search without the dual gets, for as long as its best code qualifies.
 const FREE_SHARE: u64 = 16;
 
-/// The BCH bounds to reach.
+/// The distances to reach: BCH bounds, unless a search says otherwise.
 #[derive(Clone, Copy)]
 pub struct Goal {
     pub square_distance: usize,
@@ -20,6 +20,11 @@ pub struct Goal {
 impl Goal {
     pub(super) fn of_square(square_distance: usize) -> Self {
         Self { square_distance, dual_distance: 1 }
+    }
+
+    /// The largest dimension at length n, for a square distance of up to n (Proposition 2.3).
+    pub(super) fn ceiling(self, n: usize) -> usize {
+        if self.square_distance <= 1 { n } else { (n + 2 - self.square_distance) / 2 }
     }
 }
 
@@ -59,13 +64,13 @@ pub async fn best_cyclic(
         match free.as_mut().filter(|free| free.work <= share(free) * search.work) {
             Some(turn) => {
                 turn.record = turn.record.max(search.record);
-                for code in turn.round().await {
+                for code in turn.round().await.iter().map(|clique| landscape.code(clique, 0)) {
                     if dual_distance(&code).await >= goal.dual_distance {
                         (search.record, best) = (code.dimension(), Some(code));
                     }
                 }
             }
-            None => best = search.round().await.pop().or(best),
+            None => best = search.round().await.pop().map(|clique| landscape.code(&clique, 0)).or(best),
         }
         if let Some(over) = free.take_if(|free| free.is_over()) {
             search.ceiling = over.record;

@@ -1,4 +1,4 @@
-//! The search through all cyclic codes of a length that meet a goal.
+//! The search through all cyclic codes of a length that meet a goal, or through all CSS-T pairs.
 //!
 //! Invariant: a code that meets the goal and is larger than the record is equivalent to a clique of an open task, or
 //! of a gap that has not been started. When neither is left, the record is proved.
@@ -18,8 +18,8 @@ const TASK_WORK: usize = 1 << 20;
 
 enum Task {
     Start(Gap),
-    /// To be split by the dual's run, for the steps from this index on.
-    Split(Subproblem, usize),
+    /// To be split by the dual's run of this length, for the steps from the index `first` on.
+    Split { problem: Subproblem, length: usize, first: usize },
     Explore(Subproblem),
 }
 
@@ -30,9 +30,18 @@ struct TaskResult {
     work: usize,
 }
 
+/// What the clique of a gap stands for.
+#[derive(Clone, Copy)]
+pub enum Aim {
+    /// A code whose dual has this BCH bound.
+    Code { dual_distance: usize },
+    /// A CSS-T pair, whose dimension is the weight of the clique.
+    Pair { is_extended: bool },
+}
+
 pub struct Exhaustive<'a> {
     landscape: &'a Landscape,
-    goal: Goal,
+    aim: Aim,
     gaps: Vec<Gap>,
     started: usize,
     open: Vec<Task>,
@@ -47,12 +56,16 @@ pub struct Exhaustive<'a> {
 impl<'a> Exhaustive<'a> {
     /// For a square distance between 2 and n.
     pub async fn new(landscape: &'a Landscape, goal: Goal, record: usize) -> Self {
-        // Proposition 2.3, solved for the dimension.
-        let ceiling = (landscape.modulus.n + 2 - goal.square_distance) / 2;
         let gaps = landscape.distinct_gaps(goal.square_distance - 1, usize::MAX).await;
         // A run of δ − 1 zeros of the dual takes as many members of I.
         let record = record.max(goal.dual_distance.saturating_sub(2));
-        Self { landscape, goal, gaps, started: 0, open: Vec::new(), record, ceiling, work: 0 }
+        let aim = Aim::Code { dual_distance: goal.dual_distance };
+        Self { ceiling: goal.ceiling(landscape.modulus.n), ..Self::in_gaps(landscape, aim, gaps, record) }
+    }
+
+    /// The gaps must come roomiest first.
+    pub fn in_gaps(landscape: &'a Landscape, aim: Aim, gaps: Vec<Gap>, record: usize) -> Self {
+        Self { landscape, aim, gaps, started: 0, open: Vec::new(), record, ceiling: landscape.modulus.n, work: 0 }
     }
 
     pub fn is_over(&self) -> bool {
@@ -68,8 +81,8 @@ impl<'a> Exhaustive<'a> {
         self.gaps[self.started..].iter().copied().take_while(|gap| gap.room > self.record)
     }
 
-    /// Returns the codes that raised the record, smallest first.
-    pub async fn round(&mut self) -> Vec<CyclicCode> {
+    /// Returns the cliques that raised the record, lightest first.
+    pub async fn round(&mut self) -> Vec<Clique> {
         let mut tasks = self.open.split_off(self.open.len().saturating_sub(ROUND_TASKS));
         let continued = tasks.len();
         tasks.extend(self.fresh_gaps().take(ROUND_TASKS - continued).map(Task::Start));
@@ -80,7 +93,7 @@ impl<'a> Exhaustive<'a> {
             self.work += result.work as u64;
             if let Some(clique) = result.better.filter(|clique| clique.weight > self.record) {
                 self.record = clique.weight;
-                better.push(self.landscape.code(&clique, 0));
+                better.push(clique);
             }
         }
         better
@@ -90,16 +103,19 @@ impl<'a> Exhaustive<'a> {
         match task {
             Task::Explore(problem) => self.explore(&problem),
             Task::Start(gap) => {
-                let problem = self.landscape.problem(&[gap.run]).await;
+                let (problem, length) = match self.aim {
+                    Aim::Code { dual_distance } => (self.landscape.problem(&[gap.run]).await, dual_distance - 1),
+                    Aim::Pair { is_extended } => (self.landscape.pair_problem(gap.run, is_extended).await, 0),
+                };
                 let free = self.explore(&problem);
-                if self.goal.dual_distance == 1 || (free.better.is_none() && free.open.is_empty()) {
+                if length == 0 || (free.better.is_none() && free.open.is_empty()) {
                     return free;
                 }
-                TaskResult { better: None, open: vec![Task::Split(problem, 0)], work: free.work }
+                TaskResult { better: None, open: vec![Task::Split { problem, length, first: 0 }], work: free.work }
             }
-            Task::Split(problem, first) => {
-                let split = self.landscape.with_runs(&problem, self.goal.dual_distance - 1, first).await;
-                let rest = split.next_step.map(|next| Task::Split(problem, next));
+            Task::Split { problem, length, first } => {
+                let split = self.landscape.with_runs(&problem, length, first).await;
+                let rest = split.next_step.map(|first| Task::Split { problem, length, first });
                 let open = rest.into_iter().chain(split.problems.into_iter().rev().map(Task::Explore)).collect();
                 TaskResult { better: None, open, work: split.work }
             }
@@ -123,6 +139,6 @@ impl Landscape {
         while !search.is_over() {
             best = search.round().await.pop().or(best);
         }
-        best
+        best.map(|clique| self.code(&clique, 0))
     }
 }

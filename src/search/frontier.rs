@@ -31,31 +31,37 @@ impl Point {
 }
 
 /// Adds a point to those that ascend in distance, unless one is as good, and drops those that it betters.
-fn admit(points: &mut Vec<Point>, new: Point) {
+pub(super) fn admit(points: &mut Vec<Point>, new: Point) {
     if !points.iter().any(|point| point.is_as_good_as(&new)) {
         points.retain(|point| !new.is_as_good_as(point));
         points.insert(points.partition_point(|point| point.square_distance < new.square_distance), new);
     }
 }
 
-/// Starts from the known codes, guesses the whole frontier, and then proves it from the large distances, which are
-/// easy, down. All points are proved only at the end. `report` hears the points so far, and the share that is settled.
-pub async fn frontier(landscape: &Landscape, report: &dyn Fn(&[Point], f64)) -> Vec<Point> {
+/// The frontier of the known codes and of those that are found quickly. `report` hears the points so far.
+pub(super) async fn guessed(landscape: &Landscape, report: &dyn Fn(&[Point])) -> Vec<Point> {
     let (n, code) = (landscape.modulus.n, |set| CyclicCode::new(landscape.modulus, set));
     let mut points = vec![Point::new(code(ResidueSet::whole(n)), 1)];
     admit(&mut points, Point::new(code(ResidueSet::of(n, [0])), n));
-    report(&points, 0.0);
+    report(&points);
     for known in landscape.family().await {
         admit(&mut points, Point::new(code(known.generating_set.clone()), known.square_distance));
     }
-    report(&points, 0.0);
+    report(&points);
     let mut distance = 2;
     while let Some(code) = landscape.guess(Goal::of_square(distance), Effort::brief(landscape)).await {
         let point = Point::of(code).await;
         distance = point.square_distance + 1;
         admit(&mut points, point);
-        report(&points, 0.0);
+        report(&points);
     }
+    points
+}
+
+/// Guesses the whole frontier, and then proves it from the large distances, which are easy, down. All points are
+/// proved only at the end. `report` hears the points so far, and the share that is settled.
+pub async fn frontier(landscape: &Landscape, report: &dyn Fn(&[Point], f64)) -> Vec<Point> {
+    let mut points = guessed(landscape, &|points| report(points, 0.0)).await;
     // The last `settled` points are the frontier for all distances above that of the point before them.
     let mut settled = 0;
     while let Some(below) = (points.len() - settled).checked_sub(1) {

@@ -27,7 +27,7 @@ impl Effort {
 }
 
 /// The first of the heaviest.
-fn heaviest(cliques: Vec<Clique>) -> Clique {
+pub(super) fn heaviest(cliques: Vec<Clique>) -> Clique {
     cliques.into_iter().rev().max_by_key(|clique| clique.weight).unwrap_or_default()
 }
 

@@ -21,8 +21,8 @@ const BATCH_RUNS: usize = 256;
 
 pub struct Landscape {
     pub modulus: Modulus,
-    leaders: Vec<usize>,
-    sizes: Vec<usize>,
+    pub(super) leaders: Vec<usize>,
+    pub(super) sizes: Vec<usize>,
     /// For each residue, the index of its coset.
     coset_of: Vec<u32>,
     /// For each coset, the cosets A for which A + A holds it.
@@ -92,6 +92,28 @@ impl Landscape {
         self.leaders.len()
     }
 
+    /// The coset that a multiplier makes of another, by their indices.
+    pub(super) fn image(&self, coset: usize, unit: usize) -> usize {
+        self.coset_of[self.leaders[coset] * unit % self.modulus.n] as usize
+    }
+
+    /// The same for a set of cosets.
+    pub(super) fn scaled(&self, cosets: &ResidueSet, unit: usize) -> ResidueSet {
+        ResidueSet::of(self.cosets(), cosets.iter().map(|coset| self.image(coset, unit)))
+    }
+
+    /// Adds the cosets in the sum of two to a set of cosets.
+    pub(super) fn add_sums(&self, sums: &mut ResidueSet, first: usize, second: usize) {
+        for member in self.modulus.coset(self.leaders[first]) {
+            sums.insert(self.coset_of[add_mod(member, self.leaders[second], self.modulus.n)] as usize);
+        }
+    }
+
+    /// The members of a set of cosets.
+    pub(super) fn residues(&self, cosets: &ResidueSet) -> ResidueSet {
+        self.modulus.closure(cosets.iter().map(|coset| self.leaders[coset]))
+    }
+
     /// The codes of restricted weight of this length.
     pub(super) async fn family(&self) -> &[KnownCode] {
         if let Some(family) = self.family.get() {
@@ -142,13 +164,18 @@ impl Landscape {
     /// The problem for one code for each run, where the sums of two codes' sets must miss the later one's run.
     /// A label is the index of a coset, plus the number of cosets for each earlier code.
     pub(super) async fn problem(&self, runs: &[Run]) -> Subproblem {
+        let closure = |run: &Run| self.modulus.closure(run.members(self.modulus.n)).iter().collect();
+        self.problem_missing(&Vec::from_iter(runs.iter().map(closure))).await
+    }
+
+    /// The same for any unions of cosets in place of the runs.
+    pub(super) async fn problem_missing(&self, closures: &[Vec<usize>]) -> Subproblem {
         let (n, cosets) = (self.modulus.n, self.cosets());
-        let closures: Vec<Vec<usize>> =
-            runs.iter().map(|run| self.modulus.closure(run.members(n)).iter().collect()).collect();
-        let mut allowed = vec![true; runs.len() * cosets];
-        for (code, run) in runs.iter().enumerate() {
-            run.members(n)
-                .flat_map(|z| &self.halves[self.coset_of[z] as usize])
+        let mut allowed = vec![true; closures.len() * cosets];
+        for (code, closure) in closures.iter().enumerate() {
+            closure
+                .iter()
+                .flat_map(|&z| &self.halves[self.coset_of[z] as usize])
                 .for_each(|half| allowed[code * cosets + half] = false);
         }
         let labels: Vec<usize> = (0..allowed.len()).filter(|&label| allowed[label]).collect();
@@ -165,7 +192,7 @@ impl Landscape {
                 }
             }
             row[labels.len() / 64] &= !(1 << (labels.len() % 64));
-            spend(runs.len() * closures[runs.len() - 1].len()).await;
+            spend(closures.len() * closures[closures.len() - 1].len()).await;
         }
         let weights = labels.iter().map(|label| self.sizes[label % cosets]).collect();
         Subproblem::whole(by_fewest_conflicts(labels, weights, &conflicts, words).await)

@@ -1,7 +1,11 @@
-//! Designing codes: the best cyclic code for a square distance, the frontier of a length, and the shortest code for given needs.
+//! Designing codes: the best cyclic code for a square distance, the frontier of a length, the shortest code for given
+//! needs, and the best CSS-T pair.
 
 mod best_cyclic;
+mod by_distance;
 mod clique;
+mod css_t;
+mod examiner;
 mod exhaustive;
 mod flats;
 mod frontier;
@@ -11,9 +15,13 @@ mod landscape;
 mod pieces;
 mod rivals;
 mod shortest;
+mod sieve;
 mod tabu;
+mod walk;
 
 pub use best_cyclic::{Goal, best_cyclic, square_distance};
+pub use by_distance::{best_by_distance, frontier_by_distance};
+pub use css_t::{CssTPair, PairSearch};
 pub use frontier::{Point, frontier, improve};
 pub use landscape::Landscape;
 pub use pieces::{Base, Design, Needs, Part};

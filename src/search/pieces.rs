@@ -50,11 +50,13 @@ pub struct Piece {
     pub dual_distance: usize,
     /// For each rank, positions that are better to shorten it on than its first, if any are known.
     pub flats: Vec<Vec<usize>>,
+    /// The distance of its cyclic code's square, if that rests on a search and not on the BCH bound.
+    pub searched: Option<usize>,
 }
 
 impl Piece {
     pub fn new(base: Base, [length, dimension]: [usize; 2], square_distance: usize, dual_distance: usize) -> Self {
-        Self { base, length, dimension, square_distance, dual_distance, flats: Vec::new() }
+        Self { base, length, dimension, square_distance, dual_distance, flats: Vec::new(), searched: None }
     }
 
     fn flat(&self, rank: usize) -> Option<&[usize]> {
@@ -174,6 +176,18 @@ impl Catalogue {
             self.stale = true;
         }
         excess
+    }
+
+    /// The largest dimension at which a cyclic code with this length and square distance is no better than what is
+    /// known, whatever it is shortened to.
+    pub fn useless_dimension(&self, length: usize, square_distance: usize) -> usize {
+        let repeated = self.needs.square_distance.div_ceil(square_distance);
+        let punctured = repeated * square_distance - self.needs.square_distance;
+        let least_useful = |(kept, &known): (usize, &usize)| {
+            let longest = (known.min(self.needs.max_length + 1) + punctured - 1) / repeated;
+            kept + length.saturating_sub(longest)
+        };
+        self.yardstick.iter().enumerate().skip(1).map(least_useful).min().map_or(length, |least| least - 1)
     }
 
     fn excess(&self, lengths: &[u32]) -> f64 {

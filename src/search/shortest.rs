@@ -1,13 +1,17 @@
 //! A short code for a given dimension and square distance: the shortest found, not the shortest possible.
 //!
 //! Every length gets a quick look. Those whose codes come close to the best known pieces get a closer one,
-//! along their whole frontier, extended, and in pairs for (u, u + v).
+//! along their whole frontier, extended, and in pairs for (u, u + v). Last, the short lengths are searched by true
+//! distance.
 
 use super::best_cyclic::{Goal, dual_distance, square_distance};
+use super::examiner::Examiner;
 use super::flats::flats;
+use super::frontier::Point;
 use super::guess::Effort;
 use super::landscape::Landscape;
 use super::pieces::{Base, Catalogue, Design, Needs, Piece};
+use super::walk::{Allowance, Harvest};
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
 use crate::base::pause::{checkpoint, spend};
@@ -28,6 +32,12 @@ const REPEATS: [usize; 8] = [1, 2, 3, 4, 5, 6, 8, 12];
 
 /// Flats are sought up to this rank, or up to the dimensions that a piece has to spare.
 const FLAT_RANK: usize = 32;
+
+/// True distances are tried up to this length, with this much work for each distance and for each length. A design
+/// has to prove them again whenever it is opened.
+const SEARCHED_LENGTH: usize = 255;
+const SEARCHED_PASS: Allowance = Allowance { each: 2e7, total: 5e7 };
+const SEARCHED_WORK: f64 = 1e8;
 
 /// The ways to make a piece from cyclic codes of one length.
 #[derive(Clone, Copy)]
@@ -167,6 +177,37 @@ impl Hunt<'_> {
         least
     }
 
+    /// Offers the codes of one length whose squares are better than their BCH bounds, as far as that is quickly proved.
+    async fn offer_searched(&mut self, modulus: Modulus) {
+        let Ok(landscape) = Landscape::new(modulus) else { return };
+        let (n, mut examiner) = (modulus.n, Examiner::new(&landscape, &|_| {}));
+        let least = self.targets().last().map_or(0, |target| target - 1).max(3);
+        let mut asked = n;
+        for distance in least..=n {
+            // A parity bit makes an odd distance even.
+            let gain = usize::from(modulus.q() == 2 && distance % 2 == 1);
+            let useless = |gain: usize| self.catalogue.useless_dimension(n + gain, distance + gain);
+            let (goal, record) = (Goal::of_square(distance), useless(0).min(useless(gain)));
+            spend(8 * self.needs.dimension).await;
+            if record >= asked.min(goal.ceiling(n)) || examiner.work > SEARCHED_WORK {
+                continue;
+            }
+            let Ok(Harvest { best, .. }) = examiner.walk(goal, record, SEARCHED_PASS).await else { return };
+            asked = record;
+            let Some(Point { code, square_distance: proved, .. }) = best else { continue };
+            asked = code.dimension();
+            let (square, dual) = (proved, self.dual_distance(&code).await);
+            let searched = (proved > square_distance(&code).await).then_some(proved);
+            let piece = |base, gain: usize, dual| Piece { searched, ..Piece::new(base, [n + gain, asked], square + gain, dual) };
+            self.catalogue.offer(piece(Base::Cyclic(code.clone()), 0, dual)).await;
+            if modulus.q() == 2 && proved % 2 == 1 && code.extension_commutes(2).await {
+                self.catalogue.offer(piece(Base::Extended(code), 1, 1)).await;
+            }
+            // The same code may have a larger distance still.
+            asked += 1;
+        }
+    }
+
     /// Offers the pieces again, with better positions to shorten them on.
     async fn offer_flats(&mut self) {
         for piece in self.catalogue.pieces() {
@@ -233,5 +274,11 @@ pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -
     let others = likely.split_off(small);
     hunt.search(likely, 0.0).await;
     hunt.search(others, 0.5).await;
+    for modulus in (2..=needs.max_length.min(SEARCHED_LENGTH) as u64).filter_map(|n| Modulus::new(needs.size, n).ok()) {
+        if hunt.catalogue.least_length() > least_possible(needs) {
+            hunt.offer_searched(modulus).await;
+            hunt.announce(1.0).await;
+        }
+    }
     hunt.catalogue.designs()
 }

@@ -36,7 +36,7 @@ impl Inquiry {
 
     async fn take_turn<T>(&mut self, progress: &Progress<T>) {
         // A matrix past the limits ends the search with what it knew.
-        if let Ok(known) = self.turns.take(progress).await {
+        if let Ok(known) = self.turns.take(&|stage| progress.announce(stage)).await {
             self.known = known;
         }
     }

@@ -97,6 +97,9 @@ list::kinds! {
     Concatenate { of: Box<Spec>, s: u64 } => steps::concatenate,
     /// The words with entries in the subfield F_q (Remark 3.4).
     SubfieldSubcode { of: Box<Spec>, q: Option<u64> } => steps::subfield_subcode,
+    /// The same cyclic code. Wherever the bound of its square is needed, a search of up to some seconds tries to prove
+    /// `distance`. The bound is what that search proves, and never the number itself.
+    ProveSquare { of: Box<Spec>, distance: u64 } => steps::prove_square,
     /// The span of the entrywise products of a word of each.
     Product { left: Box<Spec>, right: Box<Spec> } => pairs::product,
     /// The span of both together.

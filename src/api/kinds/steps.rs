@@ -54,6 +54,10 @@ impl Spec {
         Self::Concatenate { of: self.into(), s, foreign: Foreign::NONE }
     }
 
+    pub fn prove_square(self, distance: u64) -> Self {
+        Self::ProveSquare { of: self.into(), distance, foreign: Foreign::NONE }
+    }
+
     pub fn subfield_subcode(self, q: u64) -> Self {
         Self::SubfieldSubcode { of: self.into(), q: Some(q), foreign: Foreign::NONE }
     }
@@ -128,4 +132,12 @@ pub async fn concatenate(builder: &mut Builder, of: &Spec, &s: &u64) -> Result<C
 pub async fn subfield_subcode(builder: &mut Builder, of: &Spec, q: &Option<u64>) -> Result<Code> {
     let code = builder.part("of", of).await?;
     code.subfield_subcode(q.map_or(Ok(code.size.prime()), FieldSize::new)?)
+}
+
+pub async fn prove_square(builder: &mut Builder, of: &Spec, &distance: &u64) -> Result<Code> {
+    let code = builder.part("of", of).await?;
+    let Some(cyclic) = code.cyclic() else {
+        return Err(invalid!("of", "This step needs a cyclic code whose length is coprime to q. Put it before the other steps."));
+    };
+    Ok(Code::with_searched_square(cyclic, distance.min(limits::LENGTH) as usize))
 }

@@ -3,6 +3,7 @@
 mod bch;
 pub(super) mod duals;
 pub(super) mod powers;
+mod searched;
 pub(super) mod steps;
 
 pub(super) use bch::of_layers;
@@ -57,6 +58,8 @@ async fn by_construction(code: &Code) -> Lower {
         C::SubfieldSubcode(of) => steps::of_subfield_subcode(lower_bound(of).await),
         C::Power(of, exponent) => rarely(powers::of_power(code, of, *exponent)).await,
         C::Dual(of) => rarely(duals::of_dual(of)).await,
+        C::Searched { of, exponent: 1, distance } => rarely(searched::of_search(of, *distance)).await,
+        C::Searched { of, .. } => lower_bound(of).await,
         C::Matrix | C::Product(..) | C::Sum(..) => unknown(),
     }
 }

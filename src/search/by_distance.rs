@@ -1,0 +1,125 @@
+//! The best cyclic code and the frontier, by the true distance of the square.
+//!
+//! One square can take longer than all the others together. So the work goes in passes, each of which allows more than
+//! the last, and keeps the light words and the proofs of those before it.
+
+use super::best_cyclic::Goal;
+use super::examiner::Examiner;
+use super::exhaustive::Exhaustive;
+use super::frontier::{Point, admit, guessed};
+use super::guess::Effort;
+use super::landscape::Landscape;
+use super::walk::{Allowance, Harvest};
+use crate::base::error::Result;
+use crate::distance::Contender;
+
+const FIRST_PASS: Allowance = Allowance { each: 2e6, total: 4e7 };
+/// The largest round in which the distance of an answer is narrowed past what was asked.
+const SETTLING_WORK: f64 = 1e8;
+/// Operations on words in a step of branch and bound.
+const STEP_WORK: f64 = 4.0;
+
+impl Allowance {
+    fn next(self) -> Self {
+        Self { each: 4.0 * self.each, total: 5.0 * self.total }
+    }
+}
+
+impl Point {
+    /// With as much of its square's true distance as is quickly proved.
+    async fn settled(self) -> Self {
+        let search = Contender::deciding(self.code.square().await.into(), 0, usize::MAX, SETTLING_WORK).await;
+        Self { square_distance: search.map_or(0, |search| search.lower()).max(self.square_distance), ..self }
+    }
+}
+
+impl Examiner<'_> {
+    /// One pass for a code above the record. The search by the BCH bound goes first, since its codes need no proof.
+    async fn pass(&mut self, goal: Goal, record: usize, allowance: Allowance) -> Result<Harvest> {
+        if goal.square_distance > self.landscape.modulus.n || record >= goal.ceiling(self.landscape.modulus.n) {
+            return Ok(Harvest { best: None, is_exhaustive: true });
+        }
+        let (mut search, mut best) = (Exhaustive::new(self.landscape, goal, record).await, None);
+        while !search.is_over() && STEP_WORK * (search.work as f64) < allowance.total {
+            if let Some(clique) = search.round().await.pop() {
+                best = Some(Point::of(self.landscape.code(&clique, 0)).await);
+            }
+        }
+        // A cyclic code has distance 2 or more as soon as it has a zero, so here the two measures agree.
+        if goal.square_distance.max(goal.dual_distance) <= 2 {
+            return Ok(Harvest { best, is_exhaustive: search.is_over() });
+        }
+        let harvest = self.walk(goal, search.record, allowance).await?;
+        Ok(Harvest { best: harvest.best.or(best), ..harvest })
+    }
+}
+
+/// The largest non-zero cyclic code whose true distances meet the goal. `report` hears each better code, and `announce`
+/// how many codes have been searched.
+pub async fn best_by_distance(
+    landscape: &Landscape,
+    goal: Goal,
+    report: &dyn Fn(&Point),
+    announce: &dyn Fn(usize),
+) -> Result<Option<Point>> {
+    let mut best = None;
+    for effort in [Effort { gaps: 0, moves: 0 }, Effort::brief(landscape)] {
+        if let Some(code) = landscape.guess(goal, effort).await {
+            report(best.insert(Point::of(code).await));
+        }
+    }
+    let (mut examiner, mut allowance) = (Examiner::new(landscape, announce), FIRST_PASS);
+    loop {
+        let record = best.as_ref().map_or(0, |best| best.code.dimension());
+        let harvest = examiner.pass(goal, record, allowance).await?;
+        harvest.best.into_iter().for_each(|better| report(best.insert(better)));
+        if harvest.is_exhaustive {
+            let Some(best) = best else { return Ok(None) };
+            return Ok(Some(best.settled().await));
+        }
+        allowance = allowance.next();
+    }
+}
+
+/// The codes that would come between a point and the next: their least distance, and the dimension that they exceed.
+fn corner(points: &[Point], index: usize) -> (usize, usize) {
+    (points[index].square_distance + 1, points.get(index + 1).map_or(0, |next| next.code.dimension()))
+}
+
+/// The pairs (dimension, true distance of the square) that no cyclic code betters. A point is proved once the corners
+/// on both sides of it are empty, and its distance is then exact. `report` hears the points so far.
+pub async fn frontier_by_distance(
+    landscape: &Landscape,
+    report: &dyn Fn(&[Point]),
+    announce: &dyn Fn(usize),
+) -> Result<Vec<Point>> {
+    let mut points = guessed(landscape, report).await;
+    let (mut examiner, mut allowance, mut emptied) = (Examiner::new(landscape, announce), FIRST_PASS, Vec::new());
+    let is_empty = |emptied: &[(usize, usize)], (distance, record): (usize, usize)| {
+        emptied.iter().any(|known| known.0 <= distance && known.1 <= record)
+    };
+    while !points.iter().all(|point| point.proved) {
+        let mut done_from = usize::MAX;
+        while let Some(index) = points.iter().rposition(|point| point.square_distance < done_from) {
+            let (distance, record) = corner(&points, index);
+            if is_empty(&emptied, (distance, record)) {
+                done_from = distance - 1;
+                continue;
+            }
+            let Harvest { best, is_exhaustive } = examiner.pass(Goal::of_square(distance), record, allowance).await?;
+            if is_exhaustive {
+                emptied.push((distance, best.as_ref().map_or(record, |best| best.code.dimension())));
+            }
+            match best {
+                Some(better) => admit(&mut points, better.settled().await),
+                None => done_from = distance - 1,
+            }
+            for index in 1..points.len() {
+                points[index].proved = [index - 1, index].iter().all(|&side| is_empty(&emptied, corner(&points, side)));
+            }
+            report(&points);
+        }
+        allowance = allowance.next();
+    }
+    Ok(points)
+}
