@@ -1,6 +1,6 @@
 // Measures the built site in a browser, against its targets.
 //   npm run bench [-- firefox] [section …]
-// The sections are those of sections.js. Without any, all run but `open`.
+// The sections are those of sections.js. Without any, all run but `open` and `openFrontiers`.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -55,7 +55,7 @@ function report(name, figure, target, met) {
 const chosen = words.filter((word) => word in SECTIONS);
 for (const name of chosen.length > 0
   ? chosen
-  : Object.keys(SECTIONS).filter((section) => section !== "open")) {
+  : Object.keys(SECTIONS).filter((section) => !section.startsWith("open"))) {
   console.log(name);
   await SECTIONS[name]({ measure, report, browser, url: server.url, served });
 }

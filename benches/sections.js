@@ -9,6 +9,7 @@ import { files } from "./files.js";
 import { highRate, probes } from "./high-rate.js";
 import { cyclic, restricted, scattered } from "./specs.js";
 import { median, once, time, twice } from "./timing.js";
+import { openFrontiers, quantum, trueDistance } from "./uses.js";
 import { disturb, HEAVY } from "./waits.js";
 import { words } from "./words.js";
 
@@ -384,7 +385,10 @@ export const SECTIONS = {
   stop,
   waits,
   design,
+  trueDistance,
+  quantum,
   limits,
   files,
   open,
+  openFrontiers,
 };

@@ -5,6 +5,7 @@ const shortened = (of) => ({ kind: "shorten", count: 1, of });
 const crc = (n, polynomial) => ({ kind: "polynomialCode", n, polynomial });
 const beside = (left, right) => ({ kind: "shorten", count: 1, of: { kind: "directSum", left, right } });
 const divisor = (q, n, polynomial) => ({ kind: "generatorPolynomial", q, n, polynomial });
+const reedMuller = (r, k) => ({ kind: "reedMuller", r, k });
 const CRC_64 = "0x142F0E1EBA9EA3693";
 const LONG = 2 ** 20 - 1;
 
@@ -36,6 +37,34 @@ export const HEAVY = [
   ["bestCyclic with 4,095 cosets", "bestCyclic", { q: 4096, n: 4095, squareDistance: 900, dualDistance: 3 }],
   ["the frontier at 16,383", "frontier", { n: 16383 }],
   ["the same with 4,095 cosets", "frontier", { q: 4096, n: 4095 }],
+  ["bestCyclic by true distance at 16,383", "bestCyclic", { n: 16383, squareDistance: 3000, by: "distance" }],
+  [
+    "the same over F_128",
+    "bestCyclic",
+    { q: 128, n: 8127, squareDistance: 3000, dualDistance: 3, by: "distance" },
+  ],
+  ["the frontier by true distance", "frontier", { n: 1023, by: "distance" }],
+  ["a step that proves", "analyze", { kind: "proveSquare", distance: 9000, of: restricted(14, 5, 2) }],
+  ["the CSS-T pairs of length 16,384", "cssTTable", { n: 16384 }],
+  ["one of a large distance", "bestCssT", { n: 16383, distance: 5000 }],
+  [
+    "a quantum code by its residues",
+    "quantumCode",
+    { outer: restricted(16, 5, 2), inner: restricted(16, 5, 1) },
+  ],
+  ["the same by its words", "quantumCode", { outer: reedMuller(4, 14), inner: reedMuller(4, 14) }],
+  ["thousands of rows for a pair", "maximalCssT", { outer: reedMuller(1, 13), inner: reedMuller(1, 13) }],
+  [
+    "shares for 65,534 parties",
+    "multiplySecrets",
+    restricted(16, 3, 1),
+    { secrets: "1 1", missing: [1, 500] },
+  ],
+  [
+    "retrieval",
+    "retrieval",
+    { storage: shortened(restricted(14, 5, 2)), query: shortened(restricted(14, 3, 1)) },
+  ],
   [
     "shortest up to 16,383",
     "shortest",

@@ -8,7 +8,8 @@ use std::time::Duration;
 const METHODS: &str = "analyze powers properties encode encoding syndrome correct multiplyWords withCoset cyclicCodes \
     fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
     squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums \
-    strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
+    strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest \
+    multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
 /// The fields of queries and options, for an object that is no spec.
 const OTHERS: &str = "n k s m t last length dimension distance squareDistance dualDistance maxLength from span count first \
     residue seed constant systematic";
@@ -78,7 +79,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let method = bytes.word(METHODS);
     let (mut subject, mut options) = (bytes.object(0), bytes.object(5));
     subject["subcode"] = json!({ "kind": "intersection", "left": subject, "right": bytes.object(3) });
-    for name in ["message", "word", "otherWord"] {
+    let code = subject.clone();
+    (subject["inner"], subject["query"]) = (code["subcode"].clone(), code["subcode"]["right"].clone());
+    (subject["outer"], subject["storage"]) = (code.clone(), code);
+    (subject["by"], subject["missing"]) = (json!(bytes.word("bch distance")), bytes.field("positions", 0));
+    for name in ["message", "word", "otherWord", "secrets"] {
         // A polynomial fits a word of any length above its degree.
         let signs: String = (0..bytes.below(16)).map(|_| bytes.word("0 1 1 2 ? , +x ^3 ^9 a")).collect();
         subject[name] = json!(signs);

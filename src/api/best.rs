@@ -43,7 +43,11 @@ pub enum Measure {
 
 /// The stage of a search by true distance, whose end cannot be foreseen.
 fn examining(count: usize, fraction: f64) -> Stage {
-    Stage { description: format!("Searching code {} for light words", grouped(count as u64)), fraction, seconds_left: None }
+    Stage {
+        description: format!("Searching code {} for light words", grouped(count as u64)),
+        fraction,
+        seconds_left: None,
+    }
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]

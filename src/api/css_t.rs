@@ -36,7 +36,8 @@ impl BestCssT {
         let is_extended = n.is_multiple_of(2);
         let spec = |code: &CyclicCode| if is_extended { spec_of(code).extend() } else { spec_of(code) };
         let family = if is_extended { "extended cyclic codes, with the all-ones word," } else { "cyclic codes" };
-        let kind = format!("CSS-T pair of {family} of length {n} whose inner code's dual has BCH bound {distance} or more");
+        let kind =
+            format!("CSS-T pair of {family} of length {n} whose inner code's dual has BCH bound {distance} or more");
         let summary = match (pair, proved) {
             (Some(_), true) => format!("Proved: no {kind} has a larger dimension."),
             (Some(_), false) => format!("Not proved: this is the largest {kind} found so far."),
@@ -90,10 +91,21 @@ pub fn best_css_t(n: u64, distance: u64) -> Job<BestCssT> {
     })
 }
 
+/// The best pairs of one length.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct CssTTable {
+    /// By ascending distance.
+    pub pairs: Vec<BestCssT>,
+    /// Whether all are proved, and none is missing.
+    pub complete: bool,
+}
+
 /// [`best_css_t`] for each distance from 2 on, without the pairs that one for a larger distance equals. All are
 /// guessed first, and then proved from the largest distance down.
-pub fn css_t_table(n: u64) -> Job<Vec<BestCssT>> {
-    Job::searching(async move |progress: Progress<Vec<BestCssT>>| {
+pub fn css_t_table(n: u64) -> Job<CssTTable> {
+    Job::searching(async move |progress: Progress<CssTTable>| {
         let (landscape, is_extended, mut searches) = (landscape(n)?, n.is_multiple_of(2), Vec::new());
         let table = |searches: &[(usize, PairSearch)]| {
             let mut rows: Vec<BestCssT> = Vec::new();
@@ -104,9 +116,9 @@ pub fn css_t_table(n: u64) -> Job<Vec<BestCssT>> {
                     rows.insert(0, row);
                 }
             }
-            rows
+            CssTTable { pairs: rows, complete: false }
         };
-        progress.publish(Vec::new());
+        progress.publish(CssTTable::default());
         for distance in (2..).step_by(if is_extended { 2 } else { 1 }) {
             let search = PairSearch::new(&landscape, distance, is_extended).await;
             if !search.has_inner_codes {
@@ -125,6 +137,6 @@ pub fn css_t_table(n: u64) -> Job<Vec<BestCssT>> {
                 }
             }
         }
-        Ok(table(&searches))
+        Ok(CssTTable { complete: true, ..table(&searches) })
     })
 }

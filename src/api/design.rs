@@ -47,11 +47,21 @@ fn named(code: &CyclicCode) -> String {
 /// The spec of one summand. Its steps are added to `steps`.
 fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
     let piece = &part.piece;
-    let cyclic = |code: &CyclicCode| piece.searched.iter().fold(spec_of(code), |spec, &distance| spec.prove_square(distance as u64));
+    let cyclic = |code: &CyclicCode| {
+        piece.searched.iter().fold(spec_of(code), |spec, &distance| spec.prove_square(distance as u64))
+    };
     let (mut spec, mut name) = match &piece.base {
         Base::Cyclic(code) if code.dimension() == code.modulus.n => (spec_of(code), "the whole space".into()),
         Base::Cyclic(code) => (cyclic(code), named(code)),
         Base::Extended(code) => (cyclic(code).extend(), format!("{}, extended by a parity symbol", named(code))),
+        Base::Residue(code, support) => (
+            spec_of(code).extend().puncture_at(support.iter().map(|&position| position as u64).collect()),
+            format!(
+                "{}, extended by a parity symbol, and punctured on the {} positions of a word of its square",
+                named(code),
+                support.len()
+            ),
+        ),
         Base::UPlusV([u, v]) => {
             (spec_of(u).u_plus_v(spec_of(v)), format!("(u, u + v), with u from {} and v from {}", named(u), named(v)))
         }
@@ -78,7 +88,7 @@ fn recipe(part: &Part, q: u64, steps: &mut Vec<String>) -> Spec {
         (spec, place) = match part.flat() {
             Some(flat) => (
                 spec.shorten_at(flat.iter().map(|&position| position as u64).collect()),
-                " of an affine subspace, whose columns are dependent",
+                " within an affine subspace, whose columns are dependent",
             ),
             None => (spec.shorten(part.shortened as u64), ""),
         };

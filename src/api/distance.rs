@@ -71,7 +71,9 @@ pub(super) async fn check_subcode(code: &Code, subcode: &Code, field: &str) -> R
 pub fn count_words(spec: &Spec, weight: u64) -> Job<String> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<String>| {
-        Ok(distance::count_words(&build(&spec).await?, weight, limits::WEIGHT_WORK, &|stage| progress.announce(stage)).await?.to_string())
+        Ok(distance::count_words(&build(&spec).await?, weight, limits::WEIGHT_WORK, &|stage| progress.announce(stage))
+            .await?
+            .to_string())
     })
 }
 

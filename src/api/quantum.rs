@@ -68,7 +68,9 @@ async fn css_t(outer: &Code, inner: &Code) -> Result<(bool, String, Option<CssTV
     let (reason, residues, words) = match violation(outer, inner).await? {
         None => return Ok((true, "The inner code is orthogonal to the square of the outer code.".into(), None)),
         Some(Violation::Residues([a, b, c], n)) => (
-            format!("{a} and {b} lie in the outer generating set, {c} in the inner, and {a} + {b} + {c} = 0 modulo {n}."),
+            format!(
+                "{a} and {b} lie in the outer generating set, {c} in the inner, and {a} + {b} + {c} = 0 modulo {n}."
+            ),
             Some([a, b, c]),
             None,
         ),
@@ -84,8 +86,15 @@ fn smaller(x: &Distance, z: &Distance) -> Distance {
     let mut least = if (z.upper, z.witness.is_none()) < (x.upper, x.witness.is_none()) { z } else { x }.clone();
     let bounds = Vec::from_iter([x, z].into_iter().filter_map(|side| side.lower_bound.clone()));
     let lower = x.lower.min(z.lower);
-    least.lower_bound = lower.map(|lower| Bound::carried(lower, "Both kinds of error need this weight.".into(), bounds));
-    Distance { lower, exact: lower == least.upper, messages: x.messages + z.messages, probes: x.probes + z.probes, ..least }
+    least.lower_bound =
+        lower.map(|lower| Bound::carried(lower, "Both kinds of error need this weight.".into(), bounds));
+    Distance {
+        lower,
+        exact: lower == least.upper,
+        messages: x.messages + z.messages,
+        probes: x.probes + z.probes,
+        ..least
+    }
 }
 
 /// The number of words of one weight outside the subcode, if that is quick.
@@ -113,7 +122,8 @@ pub fn quantum_code(outer: &Spec, inner: &Spec, seed: u64) -> Job<QuantumCode> {
         let (q, length, dimension) = (outer.size.q, outer.length, outer.dimension().await? - inner.dimension().await?);
         let sought = [(outer.clone(), inner.clone()), (inner.dual(), outer.dual())]
             .map(|(code, subcode)| Sought { code, subcode: Some(subcode) });
-        let mut sides = [Contender::new(sought[0].clone(), seed).await?, Contender::new(sought[1].clone(), seed).await?];
+        let mut sides =
+            [Contender::new(sought[0].clone(), seed).await?, Contender::new(sought[1].clone(), seed).await?];
         if let (true, Some(bound)) = (css_t, lower_bound(&sought[1].code).await) {
             let reason = "In a CSS-T pair, the outer code lies in the dual of the inner.".into();
             sides[0].found.raise(Bound::carried(bound.value, reason, vec![bound]));
@@ -140,7 +150,7 @@ pub fn quantum_code(outer: &Spec, inner: &Spec, seed: u64) -> Job<QuantumCode> {
             };
             progress.publish(report.clone());
             let is_due = |&side: &usize| counts[side].is_none() && !sides[side].is_open() && sides[side].found.exact;
-            if let Some(side) = (0..2).find(|side| is_settled && is_due(side)) {
+            if let Some(side) = (0..2).find(|side| is_settled && dimension > 0 && is_due(side)) {
                 counts[side] = Some(rarely(count_outside(&sought[side], sides[side].upper())).await);
             } else if !advance_either(&mut sides, is_settled, &|stage| progress.announce(stage)).await {
                 return Ok(report);
@@ -173,7 +183,9 @@ pub fn maximal_css_t(outer: &Spec, inner: &Spec, seed: u64) -> Job<MaximalCssT> 
         }
         bulk::declare((outer.length as u64).pow(2) / 16).await;
         let rows = further_rows(&outer, &inner, seed).await?;
-        let line = |row: &Vec<Element>| row.iter().map(|bit| if bit.is_zero() { '0' } else { '1' }).chain(['\n']).collect::<Vec<_>>();
+        let line = |row: &Vec<Element>| {
+            row.iter().map(|bit| if bit.is_zero() { '0' } else { '1' }).chain(['\n']).collect::<Vec<_>>()
+        };
         let text: String = rows.iter().flat_map(line).collect();
         Ok(MaximalCssT {
             dimension: outer.dimension().await? + rows.len() - inner.dimension().await?,

@@ -23,7 +23,7 @@ pub struct Retrieval {
     pub symbols: usize,
     /// `symbols` / n.
     pub rate: f64,
-    /// Whether both codes are cyclic, constacyclic or Reed–Muller codes, whose automorphisms move any position to any
+    /// Whether C and C ∗ D are cyclic, constacyclic or Reed–Muller codes, whose automorphisms move any position to any
     /// other (Freij-Hollanti, Gnilke, Hollanti, Horlemann-Trautmann, Karpuk and Kubjas, arXiv:1712.02850).
     pub transitive: bool,
     pub exact: bool,
@@ -52,14 +52,17 @@ fn is_transitive(code: &Code) -> bool {
 pub fn retrieval(storage: &Spec, query: &Spec, seed: u64) -> Job<Retrieval> {
     let specs = (storage.clone(), query.clone());
     Job::searching(async move |progress: Progress<Retrieval>| {
-        let (storage, query) = (named_code(build(&specs.0), "storage").await?, named_code(build(&specs.1), "query").await?);
+        let (storage, query) =
+            (named_code(build(&specs.0), "storage").await?, named_code(build(&specs.1), "query").await?);
         let product = storage.product(&query).await.map_err(|error| Error { field: "query".into(), ..error })?;
         let (length, product_dimension) = (storage.length, product.dimension().await?);
         if product_dimension == 0 {
             let field = if storage.dimension().await? == 0 { "storage" } else { "query" };
-            return Err(invalid!(field, "The product of the two codes is zero, so no server has anything to answer. Choose another {field} code."));
+            return Err(invalid!(
+                field,
+                "The product of the two codes is zero, so no server has anything to answer. Choose another {field} code."
+            ));
         }
-        // A Reed–Muller code and a cyclic one need not have a transitive product.
         let transitive = is_transitive(&storage) && is_transitive(&product.clone().recognised(None).await);
         let mut sides = [Contender::new(query.dual().into(), seed).await?, Contender::new(product.into(), seed).await?];
         loop {

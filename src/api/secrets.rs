@@ -62,5 +62,8 @@ pub fn multiply_secrets(spec: &Spec, secrets: impl Into<Word>, missing: &[u64], 
 }
 
 fn no_place() -> Error {
-    invalid!("spec", "Every word of this code is 0 at position 0, so it has no place for a secret. Choose another code.")
+    invalid!(
+        "spec",
+        "Every word of this code is 0 at position 0, so it has no place for a secret. Choose another code."
+    )
 }

@@ -62,7 +62,9 @@ impl Code {
             C::Matrix => ("rows", vec![]),
             C::Repeat(of, _) | C::Reordered(of, _) | C::Shorten(of, _) | C::Puncture(of, _) => ("count", vec![of]),
             C::Concatenated(of, _) => ("s", vec![of]),
-            C::Power(of, _) | C::Dual(of) | C::Extend(of, _) | C::SubfieldSubcode(of) | C::Searched { of, .. } => ("of", vec![of]),
+            C::Power(of, _) | C::Dual(of) | C::Extend(of, _) | C::SubfieldSubcode(of) | C::Searched { of, .. } => {
+                ("of", vec![of])
+            }
             C::Product(a, b) | C::Sum(a, b) | C::Intersection(a, b) | C::DirectSum(a, b) | C::UPlusV(a, b) => {
                 ("right", vec![a, b])
             }

@@ -57,7 +57,7 @@ impl Contender {
     pub fn deciding(code: Code, least: usize, enough: usize, effort: f64) -> Pending<'static, Result<Self>> {
         Box::pin(async move {
             let mut own = Self::new(code.into(), 0).await?;
-            while own.is_open() && own.lower() < enough.min(own.upper()) && own.upper() >= least {
+            while own.is_open() && own.lower() < enough && own.upper() >= least {
                 if own.next_work() > effort {
                     break;
                 }
@@ -70,7 +70,11 @@ impl Contender {
 
 /// Gives a turn to the search that asks for the least work, and says whether any was open. One that is refused, since
 /// its matrix is past the limits, keeps the bounds that it has. With `may_give_up`, so does one that is out of reach.
-pub fn advance_either<'a>(sides: &'a mut [Contender], may_give_up: bool, announce: &'a dyn Fn(Stage)) -> Pending<'a, bool> {
+pub fn advance_either<'a>(
+    sides: &'a mut [Contender],
+    may_give_up: bool,
+    announce: &'a dyn Fn(Stage),
+) -> Pending<'a, bool> {
     Box::pin(async move {
         checkpoint().await;
         let is_given_up = |side: &Contender| may_give_up && side.found.is_hopeless && side.next_work() > PATIENCE;

@@ -75,7 +75,7 @@ async fn look_for_words(narrowing: &mut Narrowing<'_>, hunt: &mut WordHunt<'_>, 
         narrowing.announce("Looking for a lighter word", spent / work, started);
         let (found, round_work) = hunt.round(narrowing.lightest(), work).await;
         spent += round_work;
-        if let Some(found) = found {
+        if let Some(found) = found.into_iter().min_by_key(|found| found.weight) {
             let origin = match found.orbit {
                 1 => "found by information-set decoding".into(),
                 orbit => format!("found among those fixed by symmetries with orbits of {orbit}"),

@@ -14,8 +14,9 @@ use crate::base::error::Result;
 use crate::distance::Contender;
 
 const FIRST_PASS: Allowance = Allowance { each: 2e6, total: 4e7 };
-/// The largest round in which the distance of an answer is narrowed past what was asked.
-const SETTLING_WORK: f64 = 1e8;
+/// The largest round in which a distance is narrowed past what was asked: for an answer, and for a point on the way.
+const ANSWER_WORK: f64 = 1e9;
+const POINT_WORK: f64 = 1e8;
 /// Operations on words in a step of branch and bound.
 const STEP_WORK: f64 = 4.0;
 
@@ -27,8 +28,8 @@ impl Allowance {
 
 impl Point {
     /// With as much of its square's true distance as is quickly proved.
-    async fn settled(self) -> Self {
-        let search = Contender::deciding(self.code.square().await.into(), 0, usize::MAX, SETTLING_WORK).await;
+    async fn settled(self, work: f64) -> Self {
+        let search = Contender::deciding(self.code.square().await.into(), 0, usize::MAX, work).await;
         Self { square_distance: search.map_or(0, |search| search.lower()).max(self.square_distance), ..self }
     }
 }
@@ -75,7 +76,7 @@ pub async fn best_by_distance(
         harvest.best.into_iter().for_each(|better| report(best.insert(better)));
         if harvest.is_exhaustive {
             let Some(best) = best else { return Ok(None) };
-            return Ok(Some(best.settled().await));
+            return Ok(Some(best.settled(ANSWER_WORK).await));
         }
         allowance = allowance.next();
     }
@@ -111,7 +112,7 @@ pub async fn frontier_by_distance(
                 emptied.push((distance, best.as_ref().map_or(record, |best| best.code.dimension())));
             }
             match best {
-                Some(better) => admit(&mut points, better.settled().await),
+                Some(better) => admit(&mut points, better.settled(POINT_WORK).await),
                 None => done_from = distance - 1,
             }
             for index in 1..points.len() {

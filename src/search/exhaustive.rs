@@ -19,7 +19,11 @@ const TASK_WORK: usize = 1 << 20;
 enum Task {
     Start(Gap),
     /// To be split by the dual's run of this length, for the steps from the index `first` on.
-    Split { problem: Subproblem, length: usize, first: usize },
+    Split {
+        problem: Subproblem,
+        length: usize,
+        first: usize,
+    },
     Explore(Subproblem),
 }
 

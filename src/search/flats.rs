@@ -4,10 +4,14 @@
 //! codes are polynomials of low degree on F_2^k, so their columns on an affine subspace are dependent.
 
 use crate::algebra::integers::divisors;
-use crate::algebra::{Side, Subspace};
+use crate::algebra::{Matrix, Side, Space, Subspace};
 use crate::code::{Code, CyclicCode};
+use crate::distance::Contender;
 
 const ATTEMPTS: usize = 300;
+/// The flat of the least rank among those of this size is also pared down, with this much work for each light word.
+const PARED: usize = 128;
+const PARING_WORK: f64 = 2e6;
 
 /// For each rank up to `most`, the most positions of that rank among some random flats. A list is empty unless
 /// it is longer than its rank.
@@ -20,6 +24,7 @@ pub async fn flats(code: &CyclicCode, extended: bool, most: usize) -> Option<Vec
     points.iter().enumerate().for_each(|(exponent, &point)| exponent_of[point] = exponent);
     let (degrees, mut rng) = (divisors(k), fastrand::Rng::with_seed(0));
     let mut best = vec![Vec::new(); most + 1];
+    let mut lowest = (usize::MAX, Vec::new());
     for attempt in 0..ATTEMPTS {
         // Subspaces over a subfield tend to have the lowest rank, so the directions come a line at a time.
         let degree = degrees[attempt / 4 % degrees.len()];
@@ -39,11 +44,33 @@ pub async fn flats(code: &CyclicCode, extended: bool, most: usize) -> Option<Vec
         };
         let positions: Vec<usize> = members.iter().filter_map(position).collect();
         let pivots = Subspace::of_matrix(&matrix.select_columns(&positions).await).await.pivot_columns();
+        let rank = pivots.partition_point(|&pivot| pivot < PARED);
+        if rank < lowest.0 {
+            lowest = (rank, positions.iter().copied().take(PARED).collect());
+        }
         for (rank, (known, count)) in best.iter_mut().zip(pivots.into_iter().chain([positions.len()])).enumerate() {
             if count > known.len().max(rank) {
                 *known = positions[..count].to_vec();
             }
         }
     }
+    pare(&matrix, lowest.1, &mut best).await;
     best.iter().any(|positions| !positions.is_empty()).then_some(best)
+}
+
+/// Lowers the rank of some positions step by step, by dropping the support of a lightest word on them.
+async fn pare(matrix: &Matrix, mut positions: Vec<usize>, best: &mut [Vec<usize>]) {
+    while !positions.is_empty() {
+        let span = Subspace::of_matrix(&matrix.select_columns(&positions).await).await;
+        let rank = span.dimension();
+        if positions.len() == rank {
+            return;
+        } else if let Some(known) = best.get_mut(rank).filter(|known| known.len() < positions.len()) {
+            known.clone_from(&positions);
+        }
+        let search = Contender::deciding(Space::new(Side::Rows, span).await.into(), 0, usize::MAX, PARING_WORK).await;
+        let Some(word) = search.ok().and_then(|search| search.found.witness) else { return };
+        let mut entries = word.iter();
+        positions.retain(|_| entries.next().is_some_and(|entry| entry.is_zero()));
+    }
 }

@@ -28,6 +28,8 @@ pub enum Base {
     Cyclic(CyclicCode),
     /// With a parity symbol that commutes with squaring.
     Extended(CyclicCode),
+    /// The same, binary, and punctured at these positions, which are the support of a word of its square.
+    Residue(CyclicCode, Vec<usize>),
     UPlusV([CyclicCode; 2]),
     ReedSolomon,
     ReedMuller {
@@ -67,6 +69,7 @@ impl Piece {
     fn removable(&self, rank: usize) -> usize {
         match &self.base {
             Base::Cyclic(_) | Base::Extended(_) | Base::ReedSolomon => self.flat(rank).map_or(rank, <[usize]>::len),
+            Base::Residue(..) => 0,
             // Once u is zero, so is the whole first half.
             Base::UPlusV([u, _]) => rank.min(u.dimension() - 1),
             // The point at this index among those with at most r ones, digit by digit.
@@ -176,6 +179,11 @@ impl Catalogue {
             self.stale = true;
         }
         excess
+    }
+
+    /// Whether a piece with the needed distances would be shorter than all that is known of its dimension.
+    pub fn would_gain(&self, length: usize, dimension: usize) -> bool {
+        length < self.yardstick[dimension.min(self.needs.dimension)].min(self.needs.max_length + 1)
     }
 
     /// The largest dimension at which a cyclic code with this length and square distance is no better than what is

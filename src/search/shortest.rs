@@ -15,8 +15,8 @@ use super::walk::{Allowance, Harvest};
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
 use crate::base::pause::{checkpoint, spend};
-use crate::code::{CyclicCode, reed_muller_dimension};
-use crate::distance::{bch_bound, extended_bch_bound};
+use crate::code::{Code, CyclicCode, reed_muller_dimension};
+use crate::distance::{bch_bound, extended_bch_bound, heaviest_within};
 use crate::residues::{Modulus, ResidueSet};
 
 /// For each pass: by what factor a length's pieces may exceed the best, and the effort it then gets.
@@ -74,14 +74,19 @@ impl Hunt<'_> {
         (self.catalogue.offer(piece).await, square_distance)
     }
 
-    async fn offer_extended(&mut self, code: CyclicCode) -> (f64, usize) {
+    async fn extended(&self, code: CyclicCode) -> Piece {
         let square_distance = extended_bch_bound(&code.square().await).await.value;
         let dual_distance = match self.needs.dual_distance {
             1 => 1,
             _ => extended_bch_bound(&code.dual().with_constants(true)).await.value,
         };
         let shape = [code.modulus.n + 1, code.dimension()];
-        let piece = Piece::new(Base::Extended(code), shape, square_distance, dual_distance);
+        Piece::new(Base::Extended(code), shape, square_distance, dual_distance)
+    }
+
+    async fn offer_extended(&mut self, code: CyclicCode) -> (f64, usize) {
+        let piece = self.extended(code).await;
+        let square_distance = piece.square_distance;
         (self.catalogue.offer(piece).await, square_distance)
     }
 
@@ -198,13 +203,46 @@ impl Hunt<'_> {
             asked = code.dimension();
             let (square, dual) = (proved, self.dual_distance(&code).await);
             let searched = (proved > square_distance(&code).await).then_some(proved);
-            let piece = |base, gain: usize, dual| Piece { searched, ..Piece::new(base, [n + gain, asked], square + gain, dual) };
+            let piece = |base, gain: usize, dual| Piece {
+                searched,
+                ..Piece::new(base, [n + gain, asked], square + gain, dual)
+            };
             self.catalogue.offer(piece(Base::Cyclic(code.clone()), 0, dual)).await;
             if modulus.q() == 2 && proved % 2 == 1 && code.extension_commutes(2).await {
                 self.catalogue.offer(piece(Base::Extended(code), 1, 1)).await;
             }
             // The same code may have a larger distance still.
             asked += 1;
+        }
+    }
+
+    /// Offers binary codes whose squares have twice the distance that is needed, or more. On the support of a word of
+    /// the square, they lose two positions for each unit of distance.
+    async fn offer_residues(&mut self, modulus: Modulus) {
+        let (Ok(landscape), needed) = (Landscape::new(modulus), self.needs.square_distance) else { return };
+        let mut distance = 2 * needed;
+        while distance <= 4 * needed
+            && let Some(code) = landscape.guess_extended(distance, PASSES[1].1).await
+        {
+            let whole = self.extended(code.clone()).await;
+            let most = 2 * (whole.square_distance - needed);
+            distance = (whole.square_distance + 1).max(distance + distance / 16);
+            if most < whole.length
+                && self.catalogue.would_gain(whole.length - most, whole.dimension)
+                && let Some(word) = heaviest_within(&code.square().await, most).await
+                // A word of the code itself would vanish, and take a dimension with it.
+                && let Ok(space) = Code::from(code.clone()).space().await
+                && !space.contains(&word).await
+            {
+                let mut support: Vec<usize> = (0..modulus.n).filter(|&position| !word[position].is_zero()).collect();
+                support.extend((support.len() % 2 == 1).then_some(modulus.n));
+                let (length, square_distance) =
+                    (whole.length - support.len(), whole.square_distance - support.len() / 2);
+                self.catalogue
+                    .offer(Piece { base: Base::Residue(code, support), length, square_distance, ..whole })
+                    .await;
+                self.announce(1.0).await;
+            }
         }
     }
 
@@ -274,6 +312,9 @@ pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -
     let others = likely.split_off(small);
     hunt.search(likely, 0.0).await;
     hunt.search(others, 0.5).await;
+    for k in (3..=(needs.max_length + 2 * needs.square_distance).ilog2()).filter(|_| needs.size.q == 2) {
+        hunt.offer_residues(Modulus { size: needs.size, n: (1 << k) - 1 }).await;
+    }
     for modulus in (2..=needs.max_length.min(SEARCHED_LENGTH) as u64).filter_map(|n| Modulus::new(needs.size, n).ok()) {
         if hunt.catalogue.least_length() > least_possible(needs) {
             hunt.offer_searched(modulus).await;

@@ -49,7 +49,12 @@ impl Node {
     }
 
     /// The node with this candidate. Here, all that a symmetry makes of it is then done with.
-    async fn branch(&mut self, Candidate { coset, square }: Candidate, landscape: &Landscape, demand: &mut Demand) -> Self {
+    async fn branch(
+        &mut self,
+        Candidate { coset, square }: Candidate,
+        landscape: &Landscape,
+        demand: &mut Demand,
+    ) -> Self {
         let mut candidates = Vec::new();
         for other in &self.candidates {
             let (mut square, before) = (square.union(&other.square), demand.sieve.work);

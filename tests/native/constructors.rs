@@ -43,6 +43,7 @@ fn constructors_agree_with_json() {
         (Spec::matrix(3, vec![vec![1, 2]]), json!({ "kind": "matrix", "q": 3, "rows": [[1, 2]] })),
         (code().square().dual().extend(), step("extend", &step("dual", &step("square", &of)))),
         (code().power(3), json!({ "kind": "power", "of": of, "exponent": 3 })),
+        (code().prove_square(3), json!({ "kind": "proveSquare", "of": of, "distance": 3 })),
         (code().repeat(2), json!({ "kind": "repeat", "of": of, "count": 2 })),
         (code().shorten(2), json!({ "kind": "shorten", "of": of, "count": 2 })),
         (code().shorten_at(vec![5]), json!({ "kind": "shorten", "of": of, "count": 1, "positions": [5] })),

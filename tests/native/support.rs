@@ -1,7 +1,7 @@
 use cyclic_squares::*;
 use serde_json::{Value as Json, json};
 
-pub const METHODS: &str = "analyze powers properties encode encoding syndrome correct multiplyWords withCoset cyclicCodes fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest";
+pub const METHODS: &str = "analyze powers properties encode encoding syndrome correct multiplyWords withCoset cyclicCodes fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
 
 /// The kinds that take other codes, or those that take none.
 pub fn kinds(steps: bool) -> Vec<String> {
@@ -14,6 +14,9 @@ pub fn with_subcode(object: &Json) -> Value {
     let mut both = object.clone();
     ["message", "word", "otherWord"].iter().for_each(|name| both[name] = json!("x^0"));
     both["subcode"] = json!({ "kind": "intersection", "left": object, "right": step("dual", object) });
+    (both["outer"], both["storage"], both["query"]) = (object.clone(), object.clone(), object.clone());
+    (both["inner"], both["secrets"], both["missing"]) = (both["subcode"].clone(), json!("1 0"), json!([1]));
+    both["by"] = json!(if object["q"] == 3 { "bch" } else { "distance" });
     serde_json::from_value(both).unwrap()
 }
 

@@ -196,6 +196,8 @@ inEachBrowser("The page", ({ site, open, folder, downloaded }) => {
           calc.distance(square, { seed: 5 }),
           calc.bestCyclic({ n: 1023, squareDistance: 30 }),
           calc.analyze({ kind: "extend", of: square }),
+          calc.frontier({ n: 151, by: "distance" }),
+          calc.bestCssT({ n: 255, distance: 7 }).then((pair) => calc.maximalCssT(pair)),
         ];
         return [calc.threads, await Promise.all(all)];
       }, threads);

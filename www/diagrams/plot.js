@@ -1,4 +1,4 @@
-// Plots of dimension against square distance, and of weight distributions.
+// Plots of dimension against distance, and of weight distributions.
 import { scaleLinear, scaleLog } from "d3-scale";
 import { box, circle, line, polygon, text } from "./scene.js";
 
@@ -28,6 +28,7 @@ const MARKERS = {
     circle(at, 10, { stroke: paint.stroke, weight: 1.8 }),
   diamond: regular(4, 6.5, 0),
   square: regular(4, 5.5, Math.PI / 4),
+  frame: regular(4, 8, Math.PI / 4),
   triangle: regular(3, 6.5, 0),
   wedge: regular(3, 6, Math.PI),
 };
@@ -97,6 +98,45 @@ export function tradeOffScene(series, { width: available, most, title }) {
     axis([LEFT, width - RIGHT], "d(C²) at least", 34),
     axis([height - BOTTOM, TOP], "dimension of C", 20),
   ];
+  return seriesScene(series, { x, y, width, height, title });
+}
+
+/**
+ * The dimensions of quantum codes over their distances, on plain axes.
+ * @param {Datum[]} data
+ * @param {Datum} chosen
+ * @param {number} available
+ */
+export function pairsScene(data, chosen, available) {
+  const [width, height] = [Math.min(available, 560), 280];
+  /** @type {(most: number, range: number[], label: string) => Axis} */
+  const axis = (most, range, label) => {
+    const place = scaleLinear([0, 1.1 * most], range);
+    return { place, label, ticks: place.ticks(6).filter(Number.isInteger) };
+  };
+  const x = axis(Math.max(...data.map((datum) => datum.x)), [LEFT, width - RIGHT], "distance at least");
+  const y = axis(Math.max(...data.map((datum) => datum.y)), [height - BOTTOM, TOP], "qubits encoded");
+  /** @type {Series[]} */
+  const series = [
+    { label: "Best by BCH bound", colour: "set", marker: "dot", join: "steps", data },
+    { label: "Shown below", colour: "ink", marker: "halo", data: [{ x: chosen.x, y: chosen.y }] },
+  ];
+  return seriesScene(series, {
+    x,
+    y,
+    width,
+    height,
+    title: "The dimension of the best pair for each distance",
+  });
+}
+
+/**
+ * With a legend beneath.
+ * @param {Series[]} series
+ * @param {{ x: Axis, y: Axis, width: number, height: number, title: string }} frame
+ * @returns {Scene}
+ */
+function seriesScene(series, { x, y, width, height, title }) {
   /** @type {(datum: Datum) => Point} */
   const at = (datum) => [x.place(datum.x), y.place(datum.y)];
   /** @type {Shape[]} */

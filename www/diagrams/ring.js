@@ -3,7 +3,7 @@ import { tickStep } from "d3-array";
 import { arrow, circle, line, polygon, sampled, text } from "./scene.js";
 
 /** @import { Cell, Run, Strip } from "../generated/types.js" */
-/** @import { Paint, Point, Scene, Shape } from "./scene.js" */
+/** @import { Colour, Paint, Point, Scene, Shape } from "./scene.js" */
 
 /** Up to this many residues, each is a labelled bead. */
 const BEADS = 40;
@@ -45,10 +45,15 @@ export function tickOffsets({ n, from, span }, count) {
  * @param {Run} [options.gap]
  * @param {number[]} [options.orbit] Residues to mark, and to join by arrows if it is `closed`.
  * @param {boolean} [options.closed]
+ * @param {number[]} [options.marked] Residues to mark, if they are not those of the orbit.
+ * @param {Cell[]} [options.subset] The same cells for a part of the set, which gets a colour of its own.
  * @param {(cell: Cell) => Paint} [options.react] What a cell does under the pointer.
  * @returns {Scene}
  */
-export function ringScene(strip, { width, title, caption, gap, orbit = [], closed, react }) {
+export function ringScene(
+  strip,
+  { width, title, caption, gap, orbit = [], closed, marked = orbit, subset, react },
+) {
   const { n, from, span, cells, classes = 1, multiplicity = 1 } = strip;
   const size = Math.min(width, 470);
   const beads = span <= BEADS && cells.length === span;
@@ -90,15 +95,19 @@ export function ringScene(strip, { width, title, caption, gap, orbit = [], close
     shapes.push(...arrow(start, control, end, 4, { stroke: "mark", weight: 1.4 }));
   });
 
-  for (const cell of cells) {
+  for (const [index, cell] of cells.entries()) {
+    const part = subset?.[index].inSet ? subset[index] : undefined;
     if (beads) {
       const point = at(cell.offset + 0.5, outer - bead);
-      const marked = orbit.includes(cell.residue);
+      const [isMarked, colour] = [
+        marked.includes(cell.residue),
+        /** @type {Colour} */ (part ? "sum" : "set"),
+      ];
       const [digits, isRoot] = [String(cell.residue).length, cell.residue % classes === 1 % classes];
-      const stroke = marked ? "mark" : cell.inSet ? "set" : "rule";
+      const stroke = isMarked ? "mark" : cell.inSet ? colour : "rule";
       if (isRoot)
         shapes.push(
-          circle(point, bead, { fill: cell.inSet ? "set" : "paper", stroke, weight: marked ? 3 : 1 }),
+          circle(point, bead, { fill: cell.inSet ? colour : "paper", stroke, weight: isMarked ? 3 : 1 }),
         );
       shapes.push(
         text(point, cell.residue, {
@@ -111,12 +120,15 @@ export function ringScene(strip, { width, title, caption, gap, orbit = [], close
     } else {
       shapes.push(wedge(cell, inner, outer, 0.08, { fill: "empty" }));
       // A single member of a large cell must still be seen.
-      const share = Math.min(1, 0.15 + (0.85 * cell.depth) / (multiplicity * Math.ceil(cell.size / classes)));
-      if (cell.inSet) shapes.push(wedge(cell, inner, inner + share * (outer - inner), 0.08, { fill: "set" }));
+      const top = (/** @type {Cell} */ { depth, size: count }) =>
+        inner +
+        (outer - inner) * Math.min(1, 0.15 + (0.85 * depth) / (multiplicity * Math.ceil(count / classes)));
+      if (cell.inSet) shapes.push(wedge(cell, inner, top(cell), 0.08, { fill: "set" }));
+      if (part) shapes.push(wedge(cell, inner, top(part), 0.08, { fill: "sum" }));
     }
   }
   if (!beads) {
-    for (const residue of orbit.filter(shown))
+    for (const residue of marked.filter(shown))
       shapes.push(circle(at(offsetOf(residue) + 0.5, inner - 6), 3.2, { fill: "mark" }));
     for (const offset of tickOffsets(strip, 12)) {
       const [x, y] = at(offset + 0.5, outer + 15);

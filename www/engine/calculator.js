@@ -7,6 +7,7 @@ import { tableEntry } from "./tables.js";
 /** @typedef {Limits & { onProgress?: (stage: T.Stage) => void }} Staged The same for one that reports its stage. */
 
 /** @typedef {T.Word | Uint8Array | Uint16Array} Word Field elements with `null` for an erasure, or text as typed. */
+/** @typedef {{ outer: T.Spec, inner: T.Spec }} Pair A code and a subcode of it. */
 /** @typedef {{ systematic?: boolean }} Systematic */
 
 /** @type {(run?: Staged) => Run<any>} */
@@ -212,6 +213,51 @@ export class Calculator {
   secretSharing = (spec, run) => this.#dispatcher.request("secretSharing", spec, {}, run, true);
 
   /**
+   * A demonstration with seeded randomness: shares two secrets among the parties 1, …, n − 1, multiplies each party's
+   * shares, and recovers the product without the `missing` parties.
+   * @type {(spec: T.Spec, sharing: { secrets: Word, missing?: number[] }, run?: Limits) => Promise<T.SecretProduct>}
+   */
+  multiplySecrets = (spec, sharing, run) =>
+    this.#dispatcher.request(
+      "multiplySecrets",
+      { ...spec, secrets: sharing?.secrets, missing: sharing?.missing },
+      {},
+      run,
+    );
+
+  /**
+   * The CSS code of inner ⊆ outer: its distances as intervals, and whether the pair is CSS-T. For a hard code the
+   * search never ends: give a budget.
+   * @type {(pair: Pair, run?: Run<T.QuantumCode>) => Promise<T.QuantumCode>}
+   */
+  quantumCode = (pair, run) => this.#dispatcher.request("quantumCode", pair, {}, run, true);
+
+  /**
+   * The binary cyclic CSS-T pair of the largest dimension whose distance reaches `distance` by the BCH bound. An even n
+   * means extended cyclic codes.
+   * @type {(query: { n: number, distance: number }, run?: Run<T.BestCssT>) => Promise<T.BestCssT>}
+   */
+  bestCssT = (query, run) => this.#dispatcher.request("bestCssT", query, {}, run, true);
+
+  /**
+   * The same for every distance from 2 on, without the pairs that one for a larger distance equals.
+   * @type {(query: { n: number }, run?: Run<T.CssTTable>) => Promise<T.CssTTable>}
+   */
+  cssTTable = (query, run) => this.#dispatcher.request("cssTTable", query, {}, run, true);
+
+  /**
+   * A CSS-T pair with rows added to its outer code, until no other word can join.
+   * @type {(pair: Pair, run?: Limits) => Promise<T.MaximalCssT>}
+   */
+  maximalCssT = (pair, run) => this.#dispatcher.request("maximalCssT", pair, {}, run);
+
+  /**
+   * The rate of private retrieval with a storage code and a query code, and the number of servers that may collude.
+   * @type {(codes: { storage: T.Spec, query: T.Spec }, run?: Run<T.Retrieval>) => Promise<T.Retrieval>}
+   */
+  retrieval = (codes, run) => this.#dispatcher.request("retrieval", codes, {}, run, true);
+
+  /**
    * How a code whose distance is at least `distance` compares with Brouwer's tables of 2006, and with general limits.
    * Parameters that no code has are refused.
    * @type {(code: { q?: number, length: number, dimension: number, distance: number }, run?: Limits) => Promise<T.Rating>}
@@ -248,19 +294,20 @@ export class Calculator {
   rivals = (query, run) => this.#dispatcher.request("rivals", query, {}, run);
 
   /**
-   * The largest cyclic code of a length whose square's BCH bound reaches a distance.
+   * The largest cyclic code of a length whose square reaches a distance: by its BCH bound, or with `by: "distance"`
+   * by its true distance.
    * @type {(query: T.BestCyclicQuery, run?: Run<T.BestCyclic>) => Promise<T.BestCyclic>}
    */
   bestCyclic = (query, run) => this.#dispatcher.request("bestCyclic", query, {}, run, true);
 
   /**
-   * Every pair of dimension and square BCH bound that no cyclic code of this length betters.
-   * @type {(query: { q?: number, n: number }, run?: Run<T.FrontierPoint[]>) => Promise<T.FrontierPoint[]>}
+   * Every pair of dimension and square distance that no cyclic code of this length betters, by the same measures.
+   * @type {(query: { q?: number, n: number, by?: T.Measure }, run?: Run<T.FrontierPoint[]>) => Promise<T.FrontierPoint[]>}
    */
   frontier = (query, run) => this.#dispatcher.request("frontier", query, {}, run, true);
 
   /**
-   * Whether a cyclic code is on that frontier, and a better one if it is not.
+   * Whether a cyclic code is on the frontier by the BCH bound, and a better one if it is not.
    * @type {(spec: T.Spec, run?: Run<T.Standing>) => Promise<T.Standing>}
    */
   standing = (spec, run) => this.#dispatcher.request("standing", spec, {}, run, true);

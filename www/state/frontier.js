@@ -8,7 +8,7 @@ const isAsGood = (a, b) => a.dimension >= b.dimension && a.squareDistance >= b.s
 
 /**
  * @param {FrontierPoint[]} points
- * @param {Standing | undefined} standing
+ * @param {Partial<Standing> | undefined} standing
  */
 export function frontierWith(points, standing) {
   const found = standing?.better ?? standing?.own;
@@ -32,3 +32,10 @@ export function standingWith(standing, points) {
   if (rival && !isAsGood(own, rival)) return { onFrontier: false, better: rival };
   return rival?.proved ? { onFrontier: true } : standing;
 }
+
+/**
+ * The frontier by true distance, with what the BCH bound shows where its search was cut short before it came to that.
+ * @type {(points: FrontierPoint[], bounds: FrontierPoint[]) => FrontierPoint[]}
+ */
+export const withBounds = (points, bounds) =>
+  bounds.reduce((all, bound) => frontierWith(all, { better: { ...bound, proved: false } }), points);

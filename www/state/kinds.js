@@ -52,6 +52,7 @@ export const LABELS = {
   "concatenatedReedSolomon.m": "Degree m",
   "concatenate.s": "Half degree s",
   "subfieldSubcode.q": "Subfield q",
+  "proveSquare.distance": "Up to",
   "repeat.count": "Times",
   "shorten.count": "First positions",
   "puncture.count": "Last positions",
@@ -179,6 +180,7 @@ export const STEPS = {
   directSum: step("Direct sum with", "right", {}, ""),
   uPlusV: step("(u, u + v), with v from", "right", {}, ""),
   concatenate: step("Concatenate down", "s", { s: 1 }, ""),
+  proveSquare: step("Prove d(C²) by search", "distance", { distance: 3 }, ""),
   subfieldSubcode: step("Subfield subcode", "q", {}, ""),
 };
 

@@ -26,6 +26,17 @@ export const VIEW_KEYS = [
   "listLength",
   "listConstant",
   "listDimension",
+  "secrets",
+  "struck",
+  "shareSeed",
+  "inner",
+  "innerSet",
+  "innerRows",
+  "query",
+  "querySet",
+  "queryRows",
+  "pairLength",
+  "pairDistance",
 ];
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
 /** Those that may hold a sum with plus signs. */

@@ -1,5 +1,7 @@
+import { partnerSettings } from "./partner.js";
+
 /** @import { Draft } from "./kinds.js" */
-/** @typedef {{ label: string, spec: Draft }} Preset */
+/** @typedef {{ label: string, spec: Draft, view?: Record<string, string | undefined> }} Preset */
 
 /**
  * @param {number} s
@@ -100,3 +102,18 @@ export const PRESETS = {
     { label: "Concatenated [3584, 56]", spec: { kind: "concatenatedReedSolomon", q: 2, s: 3, m: 7 } },
   ],
 };
+
+/** @type {(n: number, distance: number, set: string) => Required<Preset>} */
+const triorthogonal = (n, distance, set) => ({
+  label: `Triorthogonal [[${n}, 1, ${distance}]]`,
+  spec: { kind: "generatingSet", q: 2, n, set: `0, ${set}` },
+  view: partnerSettings("inner", "set", set),
+});
+
+/** S. Prakash's codes. Each is an outer code with the settings for its inner one. */
+export const QUANTUM_PRESETS = [
+  triorthogonal(15, 3, "1"),
+  triorthogonal(85, 5, "1, 3"),
+  triorthogonal(127, 7, "1, 3, 5, 9"),
+  triorthogonal(223, 9, "1"),
+];

@@ -195,10 +195,24 @@ export class Session {
    * @param {string} [typedIn]
    */
   editView(settings, typedIn) {
+    this.edit({ view: this.#viewWith(settings) }, typedIn);
+  }
+
+  /**
+   * Takes another code, with the settings that go with it.
+   * @param {Draft} spec
+   * @param {Record<string, string | undefined>} settings
+   */
+  open(spec, settings) {
+    this.edit({ spec, view: this.#viewWith(settings) });
+  }
+
+  /** @param {Record<string, string | undefined>} settings */
+  #viewWith(settings) {
     const kept = Object.entries({ ...this.state.view, ...settings }).filter(
       ([, value]) => value !== undefined,
     );
-    this.edit({ view: /** @type {State["view"]} */ (Object.fromEntries(kept)) }, typedIn);
+    return /** @type {State["view"]} */ (Object.fromEntries(kept));
   }
 
   /** @param {string} notice */

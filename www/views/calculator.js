@@ -3,17 +3,22 @@ import { html, nothing, render } from "lit-html";
 import { fragmentOf } from "../state/link.js";
 import { algebraPanel } from "./algebra.js";
 import { checksPanel } from "./checks.js";
-import { comparePanel, frontierPanel } from "./compare.js";
+import { comparePanel } from "./compare.js";
 import { cosetsPanel } from "./cosets.js";
+import { cssTPanel } from "./css-t.js";
 import { designPanel } from "./design.js";
 import { distancePanel, weightsPanel } from "./distance.js";
 import { exportPanel } from "./export.js";
 import { familyPanel } from "./family.js";
 import { formPanel } from "./form.js";
+import { frontierPanel } from "./frontier.js";
 import { graphPanel } from "./graph.js";
 import { codesPanel, fieldPanel } from "./length.js";
 import { offerDialog } from "./offer.js";
 import { productPanel } from "./product.js";
+import { quantumPanel } from "./quantum.js";
+import { retrievalPanel } from "./retrieval.js";
+import { secretsPanel } from "./secrets.js";
 import { status } from "./status.js";
 import { summaryPanel } from "./summary.js";
 import { sumsetPanel } from "./sumset.js";
@@ -49,6 +54,10 @@ const PANELS = {
   compare: ["Rival constructions", ofResult(comparePanel)],
   frontier: ["The frontier of this length", ofResult(frontierPanel)],
   design: ["The shortest code for your needs", designPanel],
+  secrets: ["Multiplying secrets", ofResult(secretsPanel)],
+  retrieval: ["Private retrieval", ofResult(retrievalPanel)],
+  quantum: ["The quantum code of a pair", ofResult(quantumPanel)],
+  csst: ["The best CSS-T pairs of a length", ofResult(cssTPanel)],
   export: ["Export", ofResult(exportPanel)],
 };
 
@@ -63,6 +72,8 @@ const TABS = [
   ["Checks", ["checks"]],
   ["Compare", ["compare"]],
   ["Design", ["design", "frontier"]],
+  ["Secrets", ["secrets", "retrieval"]],
+  ["Quantum", ["quantum", "csst"]],
   ["Export", ["export"]],
 ];
 

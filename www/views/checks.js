@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { wordText } from "../state/words.js";
 import { numberBox, verdict } from "./controls.js";
 import { offerText } from "./offer.js";
-import { distanceOf, exponentsOf, GLANCE_MS } from "./queries.js";
+import { distanceOf, exponentsOf, thresholdOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
 import { polynomial, prose } from "./typeset.js";
 
@@ -104,13 +104,8 @@ const powers = (session, { spec }) =>
   );
 
 /** @type {Check} */
-function secretSharing(session, { spec }) {
-  const search = session.query(
-    "secret sharing",
-    [spec],
-    (run) => session.calculator.secretSharing(spec, run),
-    { workMs: GLANCE_MS },
-  );
+function secretSharing(session, result) {
+  const search = thresholdOf(session, result);
   const { threshold, squareDistance, dualDistance, exact } = search.current ?? {};
   const known = [squareDistance && `d(C²) ≥ ${squareDistance}`, dualDistance && `d(C^⊥) ≥ ${dualDistance}`]
     .filter(Boolean)

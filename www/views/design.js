@@ -61,7 +61,7 @@ export function designPanel(session) {
         : search.stopped
           ? "The search was stopped; a shorter code may be found by finishing it."
           : "The search is over. A shorter code may still exist.";
-  return html`<p class="note">${prose("Combines cyclic, Reed–Solomon, Reed–Muller and concatenated codes by extending, shortening, puncturing, repetition, direct sums and (u, u + v). Each distance is proved; the length is the shortest found, not the shortest possible.")}</p>
+  return html`<p class="note">${prose("Combines cyclic, Reed–Solomon, Reed–Muller and concatenated codes by extending, shortening, puncturing, repetition, direct sums and (u, u + v). Each distance is proved, by a bound or by a search that runs again when the code is opened; the length is the shortest found, not the shortest possible.")}</p>
     <div class="numbers wide">
       ${NEEDS.map(([key, field, label, , hint], index) => settingBox(session, label, key, values[index], { hint, invalid: search.error?.field === field, readonly: session.readonly }))}
     </div>

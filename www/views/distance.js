@@ -8,7 +8,7 @@ import { figure, table } from "./figure.js";
 import { offerText } from "./offer.js";
 import { distanceOf, GLANCE_MS, missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
-import { bigNumber, prose } from "./typeset.js";
+import { countText, prose } from "./typeset.js";
 
 /** @import { Staged } from "../engine/calculator.js" */
 /** @import { Run } from "../engine/run.js" */
@@ -45,7 +45,7 @@ function lightestWords(session, { spec }, side, weight) {
   );
   const count = slot.current;
   if (count)
-    return html`<p data-lightest=${side}>${count === "1" ? "One word has" : `${count.length > 18 ? bigNumber(count) : BigInt(count).toLocaleString("en")} words have`} weight ${weight}.</p>`;
+    return html`<p data-lightest=${side}>${count === "1" ? "One word has" : `${countText(count)} words have`} weight ${weight}.</p>`;
   if (slot.error?.code === "limit" || (slot.running && !slot.asked)) return nothing;
   return html`${refusal(slot)}<div class="controls">${runButton(slot, "Count the lightest words")}${progress(slot)}</div>`;
 }

@@ -26,13 +26,14 @@ const FORMATS = {
  * @param {Session} session
  * @param {Spec} spec
  * @param {ExportFormat[]} formats
+ * @param {string} [name] Of the files, in place of the usual ones.
  */
-export const exportButtons = (session, spec, formats) =>
+export const exportButtons = (session, spec, formats, name) =>
   formats.map((format) => {
     const [title, file] = FORMATS[format];
     const onClick = () =>
       session.calculator.exportCode(spec, format).then(
-        (text) => offerText(session, title, file, text),
+        (text) => offerText(session, title, name ? file.replace(/^\w+/, name) : file, text),
         (error) => session.tell(`This was not exported. ${error.message}`),
       );
     return html`<button data-export=${format} @click=${onClick}>${title}</button>`;

@@ -12,6 +12,8 @@ import { bigNumber, formula, prose, withFormulas } from "./typeset.js";
 /** @import { Table } from "../export/tables.js" */
 /** @import { Session } from "../state/session.js" */
 
+/** @typedef {(row: number) => (() => void) | undefined} RowAction */
+
 /** Longer tables are exported whole, but shown in part. */
 const SHOWN_ROWS = 300;
 
@@ -71,18 +73,18 @@ export function figure(session, name, draw, { controls, exports, inputs = [draw]
  * A table without its exports.
  * @param {string} name
  * @param {Table} contents
- * @param {{ open?: (row: number) => (() => void) | undefined, current?: number }} [options] `open` makes the first cell of a
- *   row a button.
+ * @param {{ open?: RowAction, choose?: RowAction, current?: number }} [options] Either action makes the first cell of a row
+ *   a button. `open` changes the code, and `choose` only what is shown.
  */
-export function bareTable(name, contents, { open, current } = {}) {
+export function bareTable(name, contents, { open, choose, current } = {}) {
   const [{ head, rows, formulas }, left] = [contents, leftColumns(contents)];
   const row = (/** @type {(string | number)[]} */ cells, /** @type {number} */ index) => {
-    const action = open?.(index);
+    const action = (open ?? choose)?.(index);
     const cell = (/** @type {string | number} */ value, /** @type {number} */ column) => {
       const shown = formulas?.includes(column)
         ? formula(String(value))
         : prose(String(value).replace(/\d{19,}/, bigNumber));
-      return html`<td class=${left[column] ? "words" : ""}>${column === 0 && action ? html`<button class="link" title="Open this code" @click=${action}>${shown}</button>` : shown}</td>`;
+      return html`<td class=${left[column] ? "words" : ""}>${column === 0 && action ? html`<button class="link" title=${open ? "Open this code" : "Show this one"} @click=${action}>${shown}</button>` : shown}</td>`;
     };
     return html`<tr aria-current=${index === current ? "true" : nothing}>${cells.map(cell)}</tr>`;
   };
@@ -101,9 +103,9 @@ export function bareTable(name, contents, { open, current } = {}) {
  * @param {Parameters<typeof bareTable>[2] & { controls?: unknown, whole?: () => Promise<Table> }} [options] Where
  *   `contents` is one page, `whole` may give all pages for the exports.
  */
-export const table = (session, name, contents, { open, current, controls, whole } = {}) =>
+export const table = (session, name, contents, { open, choose, current, controls, whole } = {}) =>
   html`<figure data-table=${name}>
-    ${bareTable(name, contents, { open: session.readonly ? undefined : open, current })}
+    ${bareTable(name, contents, { open: session.readonly ? undefined : open, choose, current })}
     ${contents.rows.length > SHOWN_ROWS ? html`<p class="note">The first ${SHOWN_ROWS} of ${contents.rows.length} rows. The exports have all.</p>` : nothing}
     <div class="toolbar">
       ${controls}

@@ -1,12 +1,13 @@
 // The construction of the code, and the steps that are stacked on it.
 import { html, nothing } from "lit-html";
 import { baseForm, BASES, changedAt, fieldOf, innerKey, stepForm, STEPS } from "../state/kinds.js";
-import { PRESETS } from "../state/presets.js";
+import { PRESETS, QUANTUM_PRESETS } from "../state/presets.js";
 import { menu } from "./controls.js";
 import { SpecFields } from "./form-fields.js";
 import { prose } from "./typeset.js";
 
 /** @import { Draft } from "../state/kinds.js" */
+/** @import { Preset } from "../state/presets.js" */
 /** @import { Session } from "../state/session.js" */
 
 /**
@@ -88,14 +89,18 @@ function editor(session, spec, path) {
 export function formPanel(session) {
   if (session.readonly) return nothing;
   const { spec } = session.state;
-  const presets = Object.values(PRESETS).flat();
+  const lists = { ...PRESETS, "Quantum codes": QUANTUM_PRESETS };
+  /** @type {Preset[]} */
+  const presets = Object.values(lists).flat();
   const isCurrent = (/** @type {Draft} */ preset) =>
     preset.kind === spec.kind && JSON.stringify(preset) === JSON.stringify(spec);
   /** @type {Record<string, [string, string][]>} */
   const groups = { "": [["", "Choose one…"]] };
-  for (const [heading, list] of Object.entries(PRESETS))
+  for (const [heading, list] of Object.entries(lists))
     groups[heading] = list.map(({ label }) => [label, label]);
-  const open = (/** @type {string} */ label) =>
-    session.edit({ spec: presets.find((preset) => preset.label === label)?.spec ?? spec });
+  const open = (/** @type {string} */ label) => {
+    const chosen = presets.find((preset) => preset.label === label);
+    session.open(chosen?.spec ?? spec, chosen?.view ? { ...chosen.view, show: "quantum" } : {});
+  };
   return html`${menu("Example", "preset", groups, presets.find((preset) => isCurrent(preset.spec))?.label ?? "", open)}${editor(session, spec, [])}`;
 }

@@ -80,6 +80,16 @@ export function standingOf(session, { spec, analysis }) {
 }
 
 /**
+ * The search for the threshold of its secret sharing scheme.
+ * @param {Session} session
+ * @param {Result} result
+ */
+export const thresholdOf = (session, { spec }) =>
+  session.query("secret sharing", [spec], (run) => session.calculator.secretSharing(spec, run), {
+    workMs: GLANCE_MS,
+  });
+
+/**
  * Opens a code that a panel has found, unless the calculator is read-only.
  * @param {Session} session
  * @param {Draft} spec

@@ -24,6 +24,17 @@ const ONLINE_LENGTHS = /** @type {Record<number, number>} */ ({
 const reason = ({ reason: words, because }) =>
   html`${prose(words)}${because.length > 0 ? html`<details class="because"><summary>It rests on</summary><ul>${because.map((inner) => html`<li><b>${inner.value}</b>: ${reason(inner)}</li>`)}</ul></details>` : nothing}`;
 
+/** @param {Bounds} bounds */
+export const reasons = ({ lower, upper }) =>
+  html`<dl class="reasons">
+    <dt>${prose(`d ≥ ${lower.value}`)}</dt><dd>${reason(lower)}</dd>
+    <dt>${prose(`d ≤ ${upper.value}`)}</dt><dd>${reason(upper)}</dd>
+  </dl>`;
+
+/** A distance among the parameters of a code. @type {(lower?: number | null, upper?: number | null) => string} */
+export const shownDistance = (lower, upper) =>
+  !lower ? "none" : lower === upper ? String(lower) : `≥\u202f${lower}`;
+
 /**
  * @param {Session} session
  * @param {Side} side
@@ -94,27 +105,23 @@ function card(session, result, side, name) {
   const { dimension } = parameters;
   const distance = distanceOf(session, result, side);
   const { lower, upper } = distance.bounds ?? {};
-  const shown =
-    !lower || !upper ? "none" : lower.value === upper.value ? String(lower.value) : `≥\u202f${lower.value}`;
+  const shown = shownDistance(lower?.value, upper?.value);
   const words =
     dimension === 0
       ? "The zero code has no minimum distance."
       : dimension === length
         ? "It is the whole space, which has distance 1."
         : "";
-  const reasons =
+  const proofs =
     lower &&
     upper &&
-    html`<dl class="reasons">
-      <dt>${prose(`d ≥ ${lower.value}`)}</dt><dd>${reason(lower)}</dd>
-      <dt>${prose(`d ≤ ${upper.value}`)}</dt><dd>${reason(upper)}</dd>
-    </dl>
+    html`${reasons({ lower, upper })}
     ${recorded(session, side, { lower, upper })} ${searchControls(distance)}
     ${rating(session, side, { q, length, dimension, distance: lower.value })}`;
   return html`<div class="card ${side}">
     ${head}
     <p class="parameters"><span data-parameters=${side}>[${length}, ${dimension}, ${shown}]</span><sub>${q}</sub></p>
-    ${words ? html`<p>${words}</p>` : reasons}
+    ${words ? html`<p>${words}</p>` : proofs}
   </div>`;
 }
 
@@ -128,16 +135,16 @@ function standing(session, result) {
   const points = session.peek("frontier", [analysis.q, analysis.length]) ?? [];
   const { onFrontier, better } = standingWith(search.current, points);
   if (onFrontier)
-    return html`<li data-standing>${prose(`It is on the frontier: no cyclic code of length ${analysis.length} raises its dimension or its square’s BCH bound without lowering the other.`)}</li>`;
+    return html`<li data-standing>${prose(`It is on the frontier by the BCH bound: no cyclic code of length ${analysis.length} raises its dimension or its square’s BCH bound without lowering the other.`)}</li>`;
   if (!better)
-    return html`<li data-standing>${search.running && !search.asked ? "Looking for a better cyclic code of this length…" : html`No better cyclic code of this length has been found, but none is ruled out. ${runButton(search, "Search on")}`}</li>`;
+    return html`<li data-standing>${search.running && !search.asked ? "Looking for a cyclic code of this length that is better by its square’s BCH bound…" : html`No cyclic code of this length has been found that is better by its square’s BCH bound, but none is ruled out. ${runButton(search, "Search on")}`}</li>`;
   const open = opener(session, better.spec);
   const rival =
     better.dimension === analysis.length
       ? "its square has no zeros, so even the whole space does as well"
       : `a cyclic code of this length has dimension ${better.dimension}, with BCH bound ${better.squareDistance} for its square`;
   return html`<li data-standing>
-    It is not on the frontier: ${rival}.
+    It is not on the frontier by the BCH bound: ${rival}.
     ${open ? html`<button class="link" @click=${open}>Open the better code</button>` : nothing}
   </li>`;
 }

@@ -12,7 +12,7 @@ import { prose } from "./typeset.js";
 /**
  * @typedef {object} Row
  * @property {string} name
- * @property {Entry[]} word
+ * @property {(Entry | "")[]} word
  * @property {(position: number) => string} [mark] The class of a symbol.
  * @property {(position: number) => void} [onClick]
  */

@@ -75,6 +75,10 @@ export function polynomial(source, most = 64) {
 export const bigNumber = (decimal) =>
   decimal.length <= 18 ? decimal : `${decimal.slice(0, 6)}…${decimal.slice(-4)} (${decimal.length} digits)`;
 
+/** @param {string} decimal */
+export const countText = (decimal) =>
+  decimal.length > 18 ? bigNumber(decimal) : BigInt(decimal).toLocaleString("en");
+
 /** @param {number[]} leaders */
 export function cosetUnion(leaders, most = 48) {
   if (leaders.length === 0) return "∅";

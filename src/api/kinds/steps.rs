@@ -137,7 +137,10 @@ pub async fn subfield_subcode(builder: &mut Builder, of: &Spec, q: &Option<u64>)
 pub async fn prove_square(builder: &mut Builder, of: &Spec, &distance: &u64) -> Result<Code> {
     let code = builder.part("of", of).await?;
     let Some(cyclic) = code.cyclic() else {
-        return Err(invalid!("of", "This step needs a cyclic code whose length is coprime to q. Put it before the other steps."));
+        return Err(invalid!(
+            "of",
+            "This step needs a cyclic code whose length is coprime to q. Put it before the other steps."
+        ));
     };
     Ok(Code::with_searched_square(cyclic, distance.min(limits::LENGTH) as usize))
 }

@@ -84,14 +84,13 @@ impl<'a> WordHunt<'a> {
         self.symmetries = Some(symmetries);
     }
 
-    /// Spends about `work` on the search for a word lighter than `upper`, and says how much it did spend.
-    pub async fn round(&mut self, upper: usize, work: f64) -> (Option<LightWord>, f64) {
+    /// Spends about `work` on the search for words lighter than `upper`, and says how much it did spend.
+    pub async fn round(&mut self, upper: usize, work: f64) -> (Vec<LightWord>, f64) {
         let turn = TURN_WORK.min(work / self.walkers.len() as f64);
         let (quarry, symmetries) = (self.quarry, self.symmetries.as_ref());
         outcomes(self.walkers.iter_mut().map(|walker| walker.take_turn(quarry, symmetries, upper, turn))).await;
-        let lightest =
-            self.walkers.iter_mut().filter_map(|walker| walker.found.take()).min_by_key(|found| found.weight);
-        (lightest, turn * self.walkers.len() as f64)
+        let found = self.walkers.iter_mut().filter_map(|walker| walker.found.take()).collect();
+        (found, turn * self.walkers.len() as f64)
     }
 }
 

@@ -49,7 +49,7 @@ async fn by_construction(code: &Code) -> Lower {
         C::Repeat(of, count) => steps::of_repetition(lower_bound(of).await, *count),
         C::Reordered(of, _) => lower_bound(of).await,
         C::Shorten(of, _) => steps::of_shortening(lower_bound(of).await),
-        C::Puncture(of, count) => steps::of_puncturing(lower_bound(of).await, *count),
+        C::Puncture(of, count) => rarely(steps::of_punctured(of, *count)).await,
         C::Extend(of, origin) => rarely(steps::of_extension(of, *origin)).await,
         C::DirectSum(a, b) => steps::of_direct_sum(lower_bound(a).await, lower_bound(b).await),
         C::UPlusV(u, v) => steps::of_u_plus_v(lower_bound(u).await, lower_bound(v).await),

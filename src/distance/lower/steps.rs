@@ -1,9 +1,13 @@
 //! The distance of a code that a step makes, from those of its parts.
 
 use super::{Lower, extended_bch_bound, greatest, least, lower_bound, through};
+use crate::algebra::Element;
 use crate::base::text::counted;
 use crate::code::{Code, Extension};
 use crate::distance::Bound;
+
+/// The most bits of the matrices that are built to see whether punctured positions hold a word.
+const RESIDUE_BITS: u64 = 1 << 25;
 
 /// d(c, …, c) = count·d (Cascudo, Proposition 2.9).
 pub fn of_repetition(inner: Lower, count: usize) -> Lower {
@@ -20,6 +24,29 @@ pub fn of_puncturing(inner: Lower, count: usize) -> Lower {
     let positions = counted(count, "position");
     let reason = format!("Puncturing {positions} lowers a weight by at most as much (Proposition 2.10)");
     through(inner, &|d| d.saturating_sub(count), &reason)
+}
+
+/// If the positions are the support of a word p of a binary code, the loss is at most half their number. For any other
+/// word c, both c and c + p have weight d or more. Together they have `count` entries there, and twice c's elsewhere.
+pub fn of_residue(inner: Lower, count: usize) -> Lower {
+    let reason = format!(
+        "The {count} punctured positions are the support of a word. Adding that to another word keeps the distance, so puncturing lowers it by at most half as much"
+    );
+    through(inner, &|d| d.saturating_sub(count / 2), &reason)
+}
+
+/// The better of those two, for the last positions of a code.
+pub async fn of_punctured(of: &Code, count: usize) -> Lower {
+    let inner = lower_bound(of).await?;
+    if of.size.q == 2
+        && (inner.value..2 * inner.value).contains(&count)
+        && of.bits_needed().is_ok_and(|bits| bits <= RESIDUE_BITS)
+        && let Ok(space) = of.space().await
+        && space.contains(&[vec![Element::ZERO; of.length - count], vec![Element::ONE; count]].concat()).await
+    {
+        return of_residue(Some(inner), count);
+    }
+    of_puncturing(Some(inner), count)
 }
 
 /// d(C₁ ⊕ C₂) = min(d₁, d₂).

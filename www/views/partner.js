@@ -1,0 +1,82 @@
+// The controls for the second code of a pair, and the picture of both generating sets.
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { ringScene } from "../diagrams/ring.js";
+import { coreOf, partnerChoice, partnerSettings, partnerSpec } from "../state/partner.js";
+import { inputOf, markedRefusal, menu } from "./controls.js";
+import { figure } from "./figure.js";
+import { prose } from "./typeset.js";
+
+/** @import { Spec } from "../generated/types.js" */
+/** @import { Role } from "../state/partner.js" */
+/** @import { Result, Session } from "../state/session.js" */
+/** @import { Slot } from "../state/slot.js" */
+
+const RING_CELLS = 256;
+
+/**
+ * The spec of the second code, and a function that draws its controls with the refusal of the request that uses it.
+ * @param {Session} session
+ * @param {Result} result
+ * @param {{ role: Role, label: string, named: [string, string][] }} form The first of the named codes is the usual one.
+ */
+export function partnerOf(session, result, { role, label, named }) {
+  const { view } = session.state;
+  const choice = partnerChoice(view, role, named[0][0]);
+  const key = `${role}${choice === "set" ? "Set" : "Rows"}`;
+  const text = view[key] ?? "";
+  const made = session.local(`${role} code`, result.spec, () => ({ from: "", spec: result.spec }));
+  if (made.from !== `${choice} ${text}`)
+    Object.assign(made, { from: `${choice} ${text}`, spec: partnerSpec(result, choice, text) });
+  const drafts = session.local(
+    `${role} drafts`,
+    null,
+    () => /** @type {Record<string, string>} */ ({ set: "1" }),
+  );
+  drafts[choice] = text;
+
+  /** @type {[string, string][]} */
+  const choices = [...named, ["set", "By its generating set"], ["rows", "By its rows"]];
+  const onInput = (/** @type {Event} */ event) => session.editView({ [key]: inputOf(event).value }, key);
+  const controls = (/** @type {Slot<any>} */ { error }) => {
+    const refusal = error?.code === "invalid" || error?.code === "limit" ? error : undefined;
+    const box = html`<label class="field">
+      <span>${choice === "set" ? "Residues: one stands for its coset" : "Rows"}</span>
+      <textarea name=${key} rows=${choice === "set" ? 1 : 3} spellcheck="false" autocapitalize="off" aria-invalid=${refusal ? "true" : nothing} .value=${live(text)} @input=${onInput}></textarea>
+    </label>`;
+    return html`<div class="partner">
+        ${menu(label, role, { "": choices }, choice, (next) => session.editView(partnerSettings(role, next, drafts[next])))}
+        ${choice === "set" || choice === "rows" ? box : nothing}
+      </div>
+      ${error && error.code !== "stopped" ? markedRefusal(error, text) : nothing}`;
+  };
+  return { spec: made.spec, controls };
+}
+
+/**
+ * Both generating sets on the ring, if the codes are cyclic or come from such codes.
+ * @param {Session} session
+ * @param {string} name
+ * @param {Spec[]} pair The outer code and the inner.
+ * @param {number[]} [marked]
+ */
+export function pairRing(session, name, pair, marked = []) {
+  const { current: strips } = session.query(`ring of ${name}`, pair, (run) =>
+    Promise.all(pair.map((code) => session.calculator.strip(coreOf(code).core, { count: RING_CELLS }, run))),
+  );
+  if (!strips || strips[0].n !== strips[1].n) return nothing;
+  const [outer, inner] = strips;
+  const [all, own] = strips.map(({ cells }) => cells.reduce((sum, cell) => sum + cell.inSet, 0));
+  const scene = (/** @type {number} */ width) =>
+    ringScene(outer, {
+      width: Math.min(width, 420),
+      title: `The generating sets of the outer and the inner code, modulo ${outer.n}`,
+      caption: [`modulo ${outer.n}`, `${all} in the outer set,`, `${own} of them in the inner`],
+      subset: inner.cells,
+      marked,
+    });
+  return html`<div>
+    ${figure(session, name, scene, { inputs: [strips, marked.join()] })}
+    <p class="legend"><span class="key set">only in the outer set</span><span class="key sum">in both</span>${marked.length > 0 ? html`<span class="key mark">${prose("these sum to 0")}</span>` : nothing}</p>
+  </div>`;
+}
