@@ -263,9 +263,9 @@ async function design({ measure, report }) {
   };
   for (const [dimension, squareDistance, goal] of [
     [256, 40, 2457],
-    [256, 60, 2976],
+    [256, 60, 2888],
     [256, 80, 3958],
-    [256, 120, 3998],
+    [256, 120, 3978],
     [200, 60, 2030],
     [128, 40, 1267],
   ]) {

@@ -3,6 +3,7 @@
 
 mod best_cyclic;
 mod by_distance;
+mod by_words;
 mod clique;
 mod css_t;
 mod examiner;

@@ -1,22 +1,20 @@
 //! A short code for a given dimension and square distance: the shortest found, not the shortest possible.
 //!
 //! Every length gets a quick look. Those whose codes come close to the best known pieces get a closer one,
-//! along their whole frontier, extended, and in pairs for (u, u + v). Last, the short lengths are searched by true
-//! distance.
+//! along their whole frontier, extended, and in pairs for (u, u + v). `by_words.rs` adds the pieces that take a
+//! search for words.
 
 use super::best_cyclic::{Goal, dual_distance, square_distance};
-use super::examiner::Examiner;
 use super::flats::flats;
-use super::frontier::Point;
 use super::guess::Effort;
 use super::landscape::Landscape;
 use super::pieces::{Base, Catalogue, Design, Needs, Piece};
-use super::walk::{Allowance, Harvest};
+use crate::base::job::rarely;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
 use crate::base::pause::{checkpoint, spend};
-use crate::code::{Code, CyclicCode, reed_muller_dimension};
-use crate::distance::{bch_bound, extended_bch_bound, heaviest_within};
+use crate::code::{CyclicCode, reed_muller_dimension};
+use crate::distance::{bch_bound, extended_bch_bound};
 use crate::residues::{Modulus, ResidueSet};
 
 /// For each pass: by what factor a length's pieces may exceed the best, and the effort it then gets.
@@ -33,12 +31,6 @@ const REPEATS: [usize; 8] = [1, 2, 3, 4, 5, 6, 8, 12];
 /// Flats are sought up to this rank, or up to the dimensions that a piece has to spare.
 const FLAT_RANK: usize = 32;
 
-/// True distances are tried up to this length, with this much work for each distance and for each length. A design
-/// has to prove them again whenever it is opened.
-const SEARCHED_LENGTH: usize = 255;
-const SEARCHED_PASS: Allowance = Allowance { each: 2e7, total: 5e7 };
-const SEARCHED_WORK: f64 = 1e8;
-
 /// The ways to make a piece from cyclic codes of one length.
 #[derive(Clone, Copy)]
 enum Form {
@@ -47,22 +39,22 @@ enum Form {
     Pair,
 }
 
-struct Hunt<'a> {
-    needs: Needs,
-    catalogue: Catalogue,
+pub(super) struct Hunt<'a> {
+    pub(super) needs: Needs,
+    pub(super) catalogue: Catalogue,
     report: &'a dyn Fn(Option<Vec<Design>>, f64),
 }
 
 impl Hunt<'_> {
     /// The square distances that a piece needs, for each number of repetitions.
-    fn targets(&self) -> Vec<usize> {
+    pub(super) fn targets(&self) -> Vec<usize> {
         let repeats = if self.needs.dual_distance > 2 { &REPEATS[..1] } else { &REPEATS };
         let mut targets: Vec<usize> = repeats.iter().map(|&count| self.needs.square_distance.div_ceil(count)).collect();
         targets.dedup();
         targets
     }
 
-    async fn dual_distance(&self, code: &CyclicCode) -> usize {
+    pub(super) async fn dual_distance(&self, code: &CyclicCode) -> usize {
         if self.needs.dual_distance > 1 { dual_distance(code).await } else { 1 }
     }
 
@@ -74,7 +66,7 @@ impl Hunt<'_> {
         (self.catalogue.offer(piece).await, square_distance)
     }
 
-    async fn extended(&self, code: CyclicCode) -> Piece {
+    pub(super) async fn extended(&self, code: CyclicCode) -> Piece {
         let square_distance = extended_bch_bound(&code.square().await).await.value;
         let dual_distance = match self.needs.dual_distance {
             1 => 1,
@@ -182,70 +174,6 @@ impl Hunt<'_> {
         least
     }
 
-    /// Offers the codes of one length whose squares are better than their BCH bounds, as far as that is quickly proved.
-    async fn offer_searched(&mut self, modulus: Modulus) {
-        let Ok(landscape) = Landscape::new(modulus) else { return };
-        let (n, mut examiner) = (modulus.n, Examiner::new(&landscape, &|_| {}));
-        let least = self.targets().last().map_or(0, |target| target - 1).max(3);
-        let mut asked = n;
-        for distance in least..=n {
-            // A parity bit makes an odd distance even.
-            let gain = usize::from(modulus.q() == 2 && distance % 2 == 1);
-            let useless = |gain: usize| self.catalogue.useless_dimension(n + gain, distance + gain);
-            let (goal, record) = (Goal::of_square(distance), useless(0).min(useless(gain)));
-            spend(8 * self.needs.dimension).await;
-            if record >= asked.min(goal.ceiling(n)) || examiner.work > SEARCHED_WORK {
-                continue;
-            }
-            let Ok(Harvest { best, .. }) = examiner.walk(goal, record, SEARCHED_PASS).await else { return };
-            asked = record;
-            let Some(Point { code, square_distance: proved, .. }) = best else { continue };
-            asked = code.dimension();
-            let (square, dual) = (proved, self.dual_distance(&code).await);
-            let searched = (proved > square_distance(&code).await).then_some(proved);
-            let piece = |base, gain: usize, dual| Piece {
-                searched,
-                ..Piece::new(base, [n + gain, asked], square + gain, dual)
-            };
-            self.catalogue.offer(piece(Base::Cyclic(code.clone()), 0, dual)).await;
-            if modulus.q() == 2 && proved % 2 == 1 && code.extension_commutes(2).await {
-                self.catalogue.offer(piece(Base::Extended(code), 1, 1)).await;
-            }
-            // The same code may have a larger distance still.
-            asked += 1;
-        }
-    }
-
-    /// Offers binary codes whose squares have twice the distance that is needed, or more. On the support of a word of
-    /// the square, they lose two positions for each unit of distance.
-    async fn offer_residues(&mut self, modulus: Modulus) {
-        let (Ok(landscape), needed) = (Landscape::new(modulus), self.needs.square_distance) else { return };
-        let mut distance = 2 * needed;
-        while distance <= 4 * needed
-            && let Some(code) = landscape.guess_extended(distance, PASSES[1].1).await
-        {
-            let whole = self.extended(code.clone()).await;
-            let most = 2 * (whole.square_distance - needed);
-            distance = (whole.square_distance + 1).max(distance + distance / 16);
-            if most < whole.length
-                && self.catalogue.would_gain(whole.length - most, whole.dimension)
-                && let Some(word) = heaviest_within(&code.square().await, most).await
-                // A word of the code itself would vanish, and take a dimension with it.
-                && let Ok(space) = Code::from(code.clone()).space().await
-                && !space.contains(&word).await
-            {
-                let mut support: Vec<usize> = (0..modulus.n).filter(|&position| !word[position].is_zero()).collect();
-                support.extend((support.len() % 2 == 1).then_some(modulus.n));
-                let (length, square_distance) =
-                    (whole.length - support.len(), whole.square_distance - support.len() / 2);
-                self.catalogue
-                    .offer(Piece { base: Base::Residue(code, support), length, square_distance, ..whole })
-                    .await;
-                self.announce(1.0).await;
-            }
-        }
-    }
-
     /// Offers the pieces again, with better positions to shorten them on.
     async fn offer_flats(&mut self) {
         for piece in self.catalogue.pieces() {
@@ -278,13 +206,13 @@ impl Hunt<'_> {
         self.announce(done + 0.5).await;
     }
 
-    async fn announce(&mut self, fraction: f64) {
+    pub(super) async fn announce(&mut self, fraction: f64) {
         (self.report)(self.catalogue.refresh().await.then(|| self.catalogue.designs()), fraction);
     }
 }
 
 /// The Singleton-like bound (Proposition 2.3), solved for the length.
-fn least_possible(needs: Needs) -> usize {
+pub(super) fn least_possible(needs: Needs) -> usize {
     if needs.square_distance == 1 {
         needs.dimension
     } else {
@@ -311,15 +239,7 @@ pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -
         sorted_by_key(orders, |&(_, order)| order as u64).into_iter().map(|(modulus, _)| (modulus, 0.0)).collect();
     let others = likely.split_off(small);
     hunt.search(likely, 0.0).await;
+    rarely(hunt.offer_by_words()).await;
     hunt.search(others, 0.5).await;
-    for k in (3..=(needs.max_length + 2 * needs.square_distance).ilog2()).filter(|_| needs.size.q == 2) {
-        hunt.offer_residues(Modulus { size: needs.size, n: (1 << k) - 1 }).await;
-    }
-    for modulus in (2..=needs.max_length.min(SEARCHED_LENGTH) as u64).filter_map(|n| Modulus::new(needs.size, n).ok()) {
-        if hunt.catalogue.least_length() > least_possible(needs) {
-            hunt.offer_searched(modulus).await;
-            hunt.announce(1.0).await;
-        }
-    }
     hunt.catalogue.designs()
 }

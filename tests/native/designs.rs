@@ -238,3 +238,33 @@ fn a_design_for_commitments() {
     assert!(found[0].length < 1267);
     assert_eq!(Field::new(2).rank(&rows(&json!(found[0].spec))), found[0].dimension);
 }
+
+#[test]
+fn puncturing_on_a_word_of_the_square_loses_half_the_distance() {
+    // [1024, 46] has d(C²) ≥ 148, and plain puncturing would leave 936 positions.
+    let best = designs(2, 46, 60, 1, 870).remove(0);
+    assert!(best.length <= 1024 - 2 * (148 - 60) && best.steps[0].contains("a word of its square"), "{best:?}");
+    assert_eq!(Field::new(2).rank(&rows(&json!(best.spec))), 46);
+}
+
+#[test]
+fn the_bound_for_the_support_of_a_word_holds_for_every_word() {
+    let (field, mut gains) = (Field::new(2), 0);
+    for code in [step("extend", &cyclic(2, 15, &[0, 1, 5])), cyclic(2, 31, &[0, 1]), cyclic(2, 21, &[1])] {
+        let (basis, truth) = (rows(&code), analysis(&code).distance.unwrap().lower);
+        let n = basis[0].len();
+        field.each_word(&basis, &vec![0; n], &mut |word| {
+            // The support, and the same with one position moved, which is no word.
+            let support: Vec<usize> = (0..n).filter(|&i| word[i] == 1).collect();
+            let (Some(zero), [_, rest @ ..]) = (word.iter().position(|&bit| bit == 0), &support[..]) else { return };
+            for positions in [support.clone(), [rest, &[zero]].concat()] {
+                let punctured = json!({ "kind": "puncture", "positions": positions, "of": code });
+                let bound = analysis(&punctured).distance.unwrap().lower;
+                assert!(Some(bound) <= field.distance(&rows(&punctured)), "{punctured}");
+                assert!(positions != support || bound + support.len() / 2 >= truth);
+                gains += usize::from(bound > 2);
+            }
+        });
+    }
+    assert!(gains > 50);
+}
