@@ -19,13 +19,16 @@ use crate::residues::Modulus;
 const SEARCHED_LENGTH: usize = 255;
 const SEARCHED_PASS: Allowance = Allowance { each: 2e7, total: 5e7 };
 const SEARCHED_WORK: f64 = 1e8;
+/// A code is punctured on a word if its square has up to this many times the distance that is needed.
+const RESIDUE_SURPLUS: usize = 4;
 
 impl Hunt<'_> {
     /// Only what would shorten a design is sought, so the other pieces should have been offered.
     pub(super) async fn offer_by_words(&mut self) {
         let Needs { size, square_distance, max_length, .. } = self.needs;
         if size.q == 2 {
-            for k in 3..=(max_length + 2 * square_distance).ilog2() {
+            let most_punctured = 2 * (RESIDUE_SURPLUS - 1) * square_distance;
+            for k in 3..=(max_length + most_punctured).ilog2() {
                 self.offer_residues(Modulus { size, n: (1 << k) - 1 }).await;
             }
         }
@@ -76,7 +79,7 @@ impl Hunt<'_> {
     async fn offer_residues(&mut self, modulus: Modulus) {
         let (Ok(landscape), needed) = (Landscape::new(modulus), self.needs.square_distance) else { return };
         let mut distance = 2 * needed;
-        while distance <= 4 * needed
+        while distance <= RESIDUE_SURPLUS * needed
             && let Some(code) = landscape.guess_extended(distance, Effort::brief(&landscape)).await
         {
             let whole = self.extended(code.clone()).await;

@@ -1,7 +1,7 @@
 // A course's homework, done by typing and clicking.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { click, CODE, eventually, inEachBrowser, press, retype, shows, SQUARE, textOf } from "./support.js";
+import { click, CODE, eventually, inEachBrowser, press, retype, shows, SQUARE } from "./support.js";
 
 const OUTCOME = "[data-outcome]";
 const valueOf = (page, selector, expected) =>
@@ -115,8 +115,8 @@ inEachBrowser("Homework", ({ site, open }) => {
       `${await site()}#kind=checkPolynomial&n=7&polynomial=x^3+x+1&show=words&message=100`,
     );
     await retype(page, '[name="otherMessage"]', "010");
+    await shows(page, '[data-symbols="product"] .places', "0100111121113010410050106000");
     await shows(page, "[data-product]", /passes the parity checks of C².*It is not in C\./);
-    assert.equal(await textOf(page, '[data-symbols="product"] .places'), "0100111121113010410050106000");
     await shows(page, '[data-figure="spectra"] svg', /1 \+ 2 = 3is not in I/);
     await retype(page, '[name="otherMessage"]', "100");
     await shows(page, "[data-product]", /It lies in C too/);

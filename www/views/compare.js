@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { tradeOffScene } from "../diagrams/plot.js";
 import { figure, table } from "./figure.js";
-import { opener } from "./queries.js";
+import { distanceOf, opener } from "./queries.js";
 import { answer } from "./status.js";
 import { prose } from "./typeset.js";
 
@@ -29,8 +29,8 @@ export const rivalsOf = (session, q, n) =>
  * @param {Rival[]} rivals
  * @param {Series[]} [more]
  */
-export function plot(session, name, { analysis }, rivals, more = []) {
-  const n = analysis.length;
+export function plot(session, name, result, rivals, more = []) {
+  const { length: n, dimension } = result.analysis;
   const datum = (/** @type {Rival} */ rival) => ({
     x: rival.squareDistance,
     y: rival.dimension,
@@ -42,7 +42,7 @@ export function plot(session, name, { analysis }, rivals, more = []) {
     { length: 60 },
     (_, step) => Math.min(n, 2) * (n / Math.min(n, 2)) ** (1 - (1 - step / 59) ** 2),
   ).map((x) => ({ x, y: (n + 2 - x) / 2 }));
-  const own = analysis.square?.distance;
+  const own = distanceOf(session, result, "square").bounds;
   /** @type {Series[]} */
   const series = [
     { label: "Singleton-like bound", colour: "muted", join: "dashed", data: bound },
@@ -55,7 +55,7 @@ export function plot(session, name, { analysis }, rivals, more = []) {
       label: "This code",
       colour: "ink",
       marker: "halo",
-      data: own ? [{ x: own.lower, y: analysis.dimension }] : [],
+      data: own ? [{ x: own.lower.value, y: dimension }] : [],
     },
   ];
   return figure(session, name, (width) =>

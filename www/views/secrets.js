@@ -19,7 +19,9 @@ function promise({ threshold: t, squareDistance, dualDistance, exact }) {
   const known = `Here d(C²) ≥ ${squareDistance} and ${dual}`;
   if (t === null)
     return `${known}, so ${exact ? "there is no t" : "no t is proved"}: this code promises nothing.`;
-  return `${known}, so t = ${t}: any ${parties(t)} learn nothing, and the others recover the product without them.`;
+  if (t === 0) return `${known}, so t = 0: all parties together recover the product.`;
+  const privacy = t === 1 ? "any one party learns" : `any ${t} parties learn`;
+  return `${known}, so t = ${t}: ${privacy} nothing, and the others recover the product without them.`;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Mathematics in text, and polynomials as MathML.
 import { html, mathml, nothing } from "lit-html";
 
-const PIECE = /([_^])(?:\(([^)]*)\)|(⊥|\d+|[A-Za-z]))|(?<![\p{L}'’])([b-zB-Zα-ω])(?![\p{L}'’])/gu;
+const PIECE = /([_^])(?:\(([^)]*)\)|(⊥|\d+|[A-Za-z]))|(?<![\p{L}'’]|CSS-)([b-zB-Zα-ω])(?![\p{L}'’])/gu;
 
 /**
  * Sets lone letters in italics, and raises or lowers what follows ^ or _.
