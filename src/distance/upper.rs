@@ -3,6 +3,7 @@
 use super::{Bound, Certificate, ceilings::griesmer};
 use crate::algebra::{self, Element};
 use crate::base::bulk;
+use crate::base::text::counted;
 use crate::code::checks::periodic_word;
 use crate::code::{Code, Construction, reed_solomon_word};
 
@@ -12,7 +13,7 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
     let ceiling = griesmer(code.size.q, n, dimension);
     let by_structure = match &code.construction {
         _ if dimension == n => Some(word(1, "The whole space has words of weight 1.".into())),
-        Construction::ReedMuller { r, k } => Some(word(1 << (k - r), format!("A product of {r} variables has weight 2^{}.", k - r))),
+        Construction::ReedMuller { r, k } => Some(word(1 << (k - r), format!("A product of {} has weight 2^{}.", counted(*r, "variable"), k - r))),
         Construction::Ideal(ideal, _) => {
             let terms = algebra::weight(ideal.generator().await.coefficients());
             Some(word(terms, format!("The generator polynomial is a word, and has {terms} terms.")))
@@ -58,7 +59,7 @@ pub(super) async fn word_by_formula(code: &Code, weight: usize) -> Option<(Bound
             declared().await;
             let mask = (1 << r) - 1;
             let values = (0..n).map(|point| Element((point & mask == mask).into()));
-            (values.collect(), format!("A product of {r} variables"))
+            (values.collect(), format!("A product of {}", counted(*r, "variable")))
         }
         Construction::ReedSolomon => {
             let word = reed_solomon_word(&code.size.field(), n, dimension).await;

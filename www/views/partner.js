@@ -14,15 +14,25 @@ import { prose } from "./typeset.js";
 
 const RING_CELLS = 256;
 
+/** @type {Record<string, string>} */
+const CHOICES = {
+  csst: "The largest that is CSS-T",
+  hull: "The words orthogonal to the code",
+  same: "The same code",
+  dual: "The dual",
+  set: "By its generating set",
+  rows: "By its rows",
+};
+
 /**
  * The spec of the second code, and a function that draws its controls with the refusal of the request that uses it.
  * @param {Session} session
  * @param {Result} result
- * @param {{ role: Role, label: string, named: [string, string][] }} form The first of the named codes is the usual one.
+ * @param {{ role: Role, label: string, named: string[] }} form The first of the named codes is the usual one.
  */
 export function partnerOf(session, result, { role, label, named }) {
   const { view } = session.state;
-  const choice = partnerChoice(view, role, named[0][0]);
+  const choice = partnerChoice(view, role, named[0]);
   const key = `${role}${choice === "set" ? "Set" : "Rows"}`;
   const text = view[key] ?? "";
   const made = session.local(`${role} code`, result.spec, () => ({ from: "", spec: result.spec }));
@@ -35,8 +45,9 @@ export function partnerOf(session, result, { role, label, named }) {
   );
   drafts[choice] = text;
 
-  /** @type {[string, string][]} */
-  const choices = [...named, ["set", "By its generating set"], ["rows", "By its rows"]];
+  // A link may name a code that this panel would not offer.
+  const offered = [...named, "set", "rows", choice];
+  const choices = Object.entries(CHOICES).filter(([name]) => offered.includes(name));
   const onInput = (/** @type {Event} */ event) => session.editView({ [key]: inputOf(event).value }, key);
   const controls = (/** @type {Slot<any>} */ { error }) => {
     const refusal = error?.code === "invalid" || error?.code === "limit" ? error : undefined;

@@ -8,19 +8,12 @@ import { pairRing, partnerOf } from "./partner.js";
 import { progress, runButton } from "./status.js";
 import { reasons, shownDistance } from "./summary.js";
 import { symbolRows } from "./symbols.js";
-import { countText, prose } from "./typeset.js";
+import { counted, countText, prose } from "./typeset.js";
 
 /** @import { Distance, QuantumCode, Spec } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
 
 export const CSS_T_CONDITION = "inner ⊆ outer ∩ (outer²)^⊥";
-
-/** @type {[string, string][]} */
-const INNER_CODES = [
-  ["csst", "The largest that is CSS-T"],
-  ["hull", "The words orthogonal to the code"],
-  ["dual", "The dual"],
-];
 
 /** A search that starts over must not take back what the last one proved. @type {(old: QuantumCode, next: QuantumCode) => QuantumCode} */
 function further(old, next) {
@@ -80,7 +73,7 @@ const checkExports = (session, letter, rows) =>
  * @param {Result} result
  */
 export function quantumPanel(session, result) {
-  const named = INNER_CODES.slice(result.analysis.q === 2 ? 0 : 1);
+  const named = result.analysis.q === 2 ? ["csst", "hull", "dual"] : ["hull", "dual"];
   const { spec: inner, controls } = partnerOf(session, result, { role: "inner", label: "Inner code", named });
   const outer = result.spec;
   const search = session.query("quantum code", [outer, inner], (run) =>
@@ -92,8 +85,8 @@ export function quantumPanel(session, result) {
   const draw = (/** @type {QuantumCode} */ code) => {
     const { q, length, dimension, distance, distanceX, distanceZ, violation } = code;
     const unit = q === 2 ? "qubit" : "qudit";
-    return html`<p class="parameters"><span data-quantum>[[${length}, ${dimension}, ${shownDistance(distance.lower, distance.upper)}]]</span><sub>${q}</sub></p>
-      <p>${dimension === 0 ? `The two codes are equal, so no ${unit} is encoded.` : prose(`It encodes ${dimension} in ${length} ${unit}s. Its distance is the smaller of d_X and d_Z.`)}</p>
+    return html`<p class="parameters"><span data-quantum>[[${length}, ${dimension}${dimension > 0 ? `, ${shownDistance(distance.lower, distance.upper)}` : ""}]]</span><sub>${q}</sub></p>
+      <p>${dimension === 0 ? `The two codes are equal, so no ${unit} is encoded.` : prose(`It encodes ${counted(dimension, `logical ${unit}`)} in ${length}. Its distance is the smaller of d_X and d_Z.`)}</p>
       ${distanceX.exact && distanceZ.exact ? nothing : html`<div class="controls">${runButton(search, "Search longer")}${progress(search)}</div>`}
       <div class="cards">${side("X", distanceX, code.lightestX)}${side("Z", distanceZ, code.lightestZ)}</div>
       <div class="split">

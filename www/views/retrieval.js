@@ -7,12 +7,6 @@ import { counted, prose } from "./typeset.js";
 /** @import { Distance, Retrieval } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
 
-/** @type {[string, string][]} */
-const QUERY_CODES = [
-  ["same", "The same code"],
-  ["dual", "Its dual"],
-];
-
 /** @type {(distance: Distance) => string} */
 const bound = ({ exact, lower }) => `${exact ? "=" : "≥"} ${lower}`;
 
@@ -49,7 +43,7 @@ export function retrievalPanel(session, result) {
   const { spec: query, controls } = partnerOf(session, result, {
     role: "query",
     label: "Query code D",
-    named: QUERY_CODES,
+    named: ["same", "dual"],
   });
   const search = session.query("retrieval", [result.spec, query], (run) =>
     session.calculator.retrieval({ storage: result.spec, query }, run),
