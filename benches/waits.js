@@ -57,7 +57,7 @@ export const HEAVY = [
   [
     "shares for 65,534 parties",
     "multiplySecrets",
-    restricted(16, 3, 1),
+    cyclic(2, 65535, [0, 1, 3, 5, 7, 9, 11]),
     { secrets: "1 1", missing: [1, 500] },
   ],
   [

@@ -87,8 +87,9 @@ fn corner(points: &[Point], index: usize) -> (usize, usize) {
     (points[index].square_distance + 1, points.get(index + 1).map_or(0, |next| next.code.dimension()))
 }
 
-/// The pairs (dimension, true distance of the square) that no cyclic code betters. A point is proved once the corners
-/// on both sides of it are empty, and its distance is then exact. `report` hears the points so far.
+/// The pairs (dimension, true distance of the square) that no cyclic code betters. A point is proved once no larger
+/// code has its distance and the corner after it is empty. Its distance is then exact, and when all are proved, none is
+/// missing. `report` hears the points so far.
 pub async fn frontier_by_distance(
     landscape: &Landscape,
     report: &dyn Fn(&[Point]),
@@ -102,21 +103,27 @@ pub async fn frontier_by_distance(
     while !points.iter().all(|point| point.proved) {
         let mut done_from = usize::MAX;
         while let Some(index) = points.iter().rposition(|point| point.square_distance < done_from) {
-            let (distance, record) = corner(&points, index);
-            if is_empty(&emptied, (distance, record)) {
-                done_from = distance - 1;
-                continue;
+            let ((least, record), mut better) = (corner(&points, index), None);
+            // If the corner resists, the next point alone may yield.
+            let reached = points.get(index + 1).map(|next| next.square_distance).filter(|&reached| reached > least);
+            for distance in [Some(least), reached].into_iter().flatten() {
+                if better.is_none() && !is_empty(&emptied, (distance, record)) {
+                    let harvest = examiner.pass(Goal::of_square(distance), record, allowance).await?;
+                    if harvest.is_exhaustive {
+                        emptied.push((distance, harvest.best.as_ref().map_or(record, |best| best.code.dimension())));
+                    }
+                    better = harvest.best;
+                }
             }
-            let Harvest { best, is_exhaustive } = examiner.pass(Goal::of_square(distance), record, allowance).await?;
-            if is_exhaustive {
-                emptied.push((distance, best.as_ref().map_or(record, |best| best.code.dimension())));
-            }
-            match best {
+            match better {
                 Some(better) => admit(&mut points, better.settled(POINT_WORK).await),
-                None => done_from = distance - 1,
+                None => done_from = least - 1,
             }
             for index in 1..points.len() {
-                points[index].proved = [index - 1, index].iter().all(|&side| is_empty(&emptied, corner(&points, side)));
+                // The whole space needs no proof, so the point after it answers for their corner.
+                let distance = if index == 1 { 2 } else { points[index].square_distance };
+                let above = (distance, points[index].code.dimension());
+                points[index].proved = is_empty(&emptied, above) && is_empty(&emptied, corner(&points, index));
             }
             report(&points);
         }

@@ -92,6 +92,15 @@ fn the_measure_is_named_and_a_search_that_is_cut_short_is_not_proved() {
 }
 
 #[test]
+fn a_point_is_proved_while_its_neighbours_are_open() {
+    let mut job = frontier_by(None, 255, Measure::Distance);
+    let mut reports = std::iter::repeat_with(|| job.advance(Duration::ZERO).map(Result::unwrap).or(job.progress()));
+    let is_the_row = |point: &FrontierPoint| point.proved && (point.dimension, point.square_distance) == (21, 39);
+    let points = reports.find_map(|points| points.filter(|points| points.iter().any(is_the_row))).unwrap();
+    assert!(!points[points.iter().position(is_the_row).unwrap() - 1].proved);
+}
+
+#[test]
 fn a_design_proves_its_searched_piece_again() {
     let mut query = ShortestQuery::new(2, 22, 12);
     query.max_length = Some(180);
