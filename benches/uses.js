@@ -29,6 +29,9 @@ export async function trueDistance({ measure, report }) {
     "60 s",
     allProved(value) && ms < 60_000,
   );
+  const row = (calc, timed) => timed(() => calc.bestCyclic({ n: 1023, squareDistance: 148, by: "distance" }));
+  const [one, two] = [await measure(row, null, 1), await measure(row, null, 2)];
+  report("bestCyclic, n = 1023, 148, on one thread and two", `${time(one.ms)} and ${time(two.ms)}`);
 }
 
 /** How far the searches get that do not end. */
