@@ -126,7 +126,7 @@ export function pairsScene(data, chosen, available) {
     y,
     width,
     height,
-    title: "The dimension of the best pair for each distance",
+    title: "The largest dimension of a pair for each BCH bound",
   });
 }
 

@@ -57,7 +57,7 @@ const PANELS = {
   secrets: ["Multiplying secrets", ofResult(secretsPanel)],
   retrieval: ["Private retrieval", ofResult(retrievalPanel)],
   quantum: ["The quantum code of a pair", ofResult(quantumPanel)],
-  csst: ["The best CSS-T pairs of a length", ofResult(cssTPanel)],
+  csst: ["The best CSS-T pairs by the BCH bound", ofResult(cssTPanel)],
   export: ["Export", ofResult(exportPanel)],
 };
 
