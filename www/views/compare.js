@@ -27,9 +27,9 @@ export const rivalsOf = (session, q, n) =>
  * @param {string} name
  * @param {Result} result
  * @param {Rival[]} rivals
- * @param {Series[]} [more]
+ * @param {{ under?: Series[], over?: Series[] }} [more] Larger and smaller marks than those of the rivals.
  */
-export function plot(session, name, result, rivals, more = []) {
+export function plot(session, name, result, rivals, { under = [], over = [] } = {}) {
   const { length: n, dimension } = result.analysis;
   const datum = (/** @type {Rival} */ rival) => ({
     x: rival.squareDistance,
@@ -46,11 +46,12 @@ export function plot(session, name, result, rivals, more = []) {
   /** @type {Series[]} */
   const series = [
     { label: "Singleton-like bound", colour: "muted", join: "dashed", data: bound },
+    ...under,
     ...Object.entries(FAMILIES).map(([family, style]) => ({
       ...style,
       data: rivals.filter((rival) => rival.family === family).map(datum),
     })),
-    ...more,
+    ...over,
     {
       label: "This code",
       colour: "ink",

@@ -110,10 +110,12 @@ export function frontierPanel(session, result) {
       ({ family, length }) => length === n && (family === "restrictedWeight" || family === "reedMuller"),
     ) ?? [];
   return html`<p class="note">${prose(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found. Click a point to open its code.`)}</p>
-    ${plot(session, "frontier", result, rivals, [
-      { label: "Best by true distance", colour: "other", marker: "frame", join: "steps", data: byTruth },
-      { label: "Best by BCH bound", colour: "set", marker: "dot", join: "steps", data: byBound },
-    ])}
+    ${plot(session, "frontier", result, rivals, {
+      under: [
+        { label: "Best by true distance", colour: "other", marker: "frame", join: "steps", data: byTruth },
+      ],
+      over: [{ label: "Best by BCH bound", colour: "set", marker: "dot", join: "steps", data: byBound }],
+    })}
     ${frontiers.map(proof)}
     ${onDemand(session, "The points as a table", () => html`<div class="beside">${frontiers.map((frontier) => pointTable(session, frontier))}</div>`)}
     ${onDemand(session, "The best code for one distance", () => bestForDistance(session, q, n))}`;
