@@ -103,7 +103,12 @@ pub async fn frontier_by_distance(
     while !points.iter().all(|point| point.proved) {
         let mut done_from = usize::MAX;
         while let Some(index) = points.iter().rposition(|point| point.square_distance < done_from) {
-            let ((least, record), mut better) = (corner(&points, index), None);
+            let (least, record) = corner(&points, index);
+            if is_empty(&emptied, (least, record)) {
+                done_from = least - 1;
+                continue;
+            }
+            let mut better = None;
             // If the corner resists, the next point alone may yield.
             let reached = points.get(index + 1).map(|next| next.square_distance).filter(|&reached| reached > least);
             for distance in [Some(least), reached].into_iter().flatten() {

@@ -59,11 +59,11 @@ impl Hunt<'_> {
             asked = record;
             let Some(Point { code, square_distance: proved, .. }) = best else { continue };
             asked = code.dimension();
-            let (square, dual) = (proved, self.dual_distance(&code).await);
+            let dual = self.dual_distance(&code).await;
             let searched = (proved > square_distance(&code).await).then_some(proved);
             let piece = |base, gain: usize, dual| Piece {
                 searched,
-                ..Piece::new(base, [n + gain, asked], square + gain, dual)
+                ..Piece::new(base, [n + gain, asked], proved + gain, dual)
             };
             self.catalogue.offer(piece(Base::Cyclic(code.clone()), 0, dual)).await;
             if modulus.q() == 2 && proved % 2 == 1 && code.extension_commutes(2).await {
