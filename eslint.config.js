@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 const BUILD_CONSTANTS = Object.fromEntries(
-  ["CALCULATOR_STYLES", "WORKER_SOURCE", "FILES", "VERSION"].map((name) => [name, "readonly"]),
+  ["CALCULATOR_STYLES", "WORKER_SOURCE", "FILES", "RELEASE", "VERSION"].map((name) => [name, "readonly"]),
 );
 
 export default [

@@ -3,6 +3,8 @@ declare const CALCULATOR_STYLES: string;
 declare const WORKER_SOURCE: string;
 /** The paths in dist/ of the worker's script and of the two wasm builds. */
 declare const FILES: Record<"worker" | "single" | "threads", string>;
+/** The version in package.json, which a citation names. */
+declare const RELEASE: string;
 /** A hash of all that the full page loads. */
 declare const VERSION: string;
 

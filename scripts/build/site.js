@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { DIST, say, WWW } from "../shell.js";
+import { DIST, ROOT, say, WWW } from "../shell.js";
 import { writeFonts } from "./fonts.js";
 import { GENERATED } from "./wasm.js";
 
@@ -113,11 +113,16 @@ function writeEngine(worker) {
 async function writePages(WORKER_SOURCE) {
   const FILES = writeEngine(WORKER_SOURCE);
   const CALCULATOR_STYLES = await bundle("styles/calculator.css");
-  const element = await bundle("cyclic-squares.js", { CALCULATOR_STYLES, WORKER_SOURCE }, { format: "iife" });
+  const RELEASE = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version;
+  const element = await bundle(
+    "cyclic-squares.js",
+    { CALCULATOR_STYLES, RELEASE, WORKER_SOURCE },
+    { format: "iife" },
+  );
   /** @type {Record<string, string>} */
   const files = {
     "api.js": await bundle("api.js", { FILES }),
-    "page.js": await bundle("page.js", { FILES, VERSION: PLACEHOLDER }),
+    "page.js": await bundle("page.js", { FILES, RELEASE, VERSION: PLACEHOLDER }),
     "isolate.js": await bundle("isolate.js", {}, { format: "iife" }),
     // A server that imports the element has no document, which lit-html asks for as it loads.
     "cyclic-squares.js": `"use strict";if(typeof customElements!=="undefined"){${element}}`,

@@ -30,7 +30,7 @@ impl Divisibility {
         let certificate = Certificate::Divisibility { modulus: self.modulus, residues: self.residues.clone() };
         Bound {
             value,
-            reason: format!("{} So {} becomes {value}.", self.reason, bound.value),
+            reason: format!("{} So a distance of at least {} is in fact at least {value}.", self.reason, bound.value),
             certificate,
             because: vec![bound],
         }

@@ -58,7 +58,7 @@ pub async fn rate(q: usize, n: usize, dimension: usize, distance: u64, table: Op
         _ if distance == ceiling => (Verdict::Optimal, "optimal".into()),
         Some(entry) if distance >= entry.lower => (Verdict::BestKnown, "best known".into()),
         Some(entry) => (Verdict::Behind, format!("best known is {}", entry.lower)),
-        None => (Verdict::Unlisted, format!("no code exceeds {ceiling}")),
+        None => (Verdict::Unlisted, format!("no linear code has d > {ceiling}")),
     };
     Ok(Rating { verdict, label, table, griesmer, sphere_packing })
 }

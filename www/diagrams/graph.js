@@ -1,4 +1,5 @@
 // The graph of restricted weights, with a walk marked on it.
+import { lineKey, withLegend } from "./legend.js";
 import { arrow, circle, headed, sampled, text } from "./scene.js";
 
 /** @import { GraphDiagram, Walk } from "../generated/types.js" */
@@ -108,10 +109,10 @@ export function graphScene({ vertices, adjacency, places }, { width: available, 
       text(point, labels[vertex], { size, fill: onWalk ? "paper" : "ink" }),
     );
   });
-  return {
-    width,
-    height,
-    title: `The graph of restricted weights, with ${vertices.length} vertices`,
-    shapes,
-  };
+  const title = `The graph of restricted weights, with ${vertices.length} vertices`;
+  return withLegend({ width, height, title, shapes }, [
+    lineKey("a digit that may follow", "muted", { weight: 1 }),
+    walk && lineKey("the walk, step by step", "set", { weight: 2.4 }),
+    walk && walk.brokenAt !== null && lineKey("breaks the rule", "gap", { weight: 2, dashed: true }),
+  ]);
 }

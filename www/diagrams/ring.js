@@ -1,5 +1,6 @@
 // Z/nZ as a ring, with a set marked on it.
 import { tickStep } from "d3-array";
+import { areaKey, withLegend } from "./legend.js";
 import { arrow, circle, line, polygon, sampled, text } from "./scene.js";
 
 /** @import { Cell, Run, Strip } from "../generated/types.js" */
@@ -182,7 +183,7 @@ export function wordScene(word, width) {
     };
   });
   const weight = cells.reduce((sum, cell) => sum + cell.inSet, 0);
-  return ringScene(
+  const ring = ringScene(
     { n, from: 0, span: n, cells },
     {
       width: Math.min(width, 380),
@@ -190,4 +191,5 @@ export function wordScene(word, width) {
       caption: [`weight ${weight}`, `of ${n} positions`],
     },
   );
+  return withLegend(ring, [areaKey(size > 1 ? "share of non-zero symbols" : "a non-zero symbol", "set")]);
 }

@@ -19,6 +19,9 @@
 /** @typedef {Path | Circle | Text} Shape */
 /** @typedef {{ width: number, height: number, title: string, shapes: Shape[] }} Scene */
 
+/** The font size of a page on which a scene is drawn to its own scale. */
+export const BASE_FONT = 17;
+
 /** For print. The hues are Okabe and Ito's, which colour-blind readers can tell apart. */
 export const PALETTE = {
   ink: "#1d2329",
@@ -52,7 +55,7 @@ export const box = (x, y, width, height, paint) =>
   );
 /** @type {(at: Point, radius: number, paint: Paint) => Circle} */
 export const circle = (at, radius, paint) => ({ type: "circle", at, radius, ...paint });
-/** Centred vertically on its point. @type {(at: Point, words: string | number, style?: Partial<Text>) => Text} */
+/** Centred vertically on its point. What follows a ^ is raised. @type {(at: Point, words: string | number, style?: Partial<Text>) => Text} */
 export const text = (at, words, style) => ({
   type: "text",
   at,

@@ -1,4 +1,5 @@
 // The spectra of two codewords and of their product, as three tracks around Z/nZ.
+import { areaKey, lineKey, withLegend } from "./legend.js";
 import { tickOffsets } from "./ring.js";
 import { line, polygon, sampled, text } from "./scene.js";
 
@@ -81,5 +82,10 @@ export function spectraScene({ modulus: n, set, words, example }, width) {
       text([centre, centre + 14], inSet.has(sum) ? "is in I" : "is not in I", { fill: "muted", size: 14 }),
     );
   }
-  return { width: size, height: size, title: `The spectra of u, v and u ∗ v modulo ${n}`, shapes };
+  const title = `The spectra of u, v and u ∗ v modulo ${n}`;
+  return withLegend({ width: size, height: size, title, shapes }, [
+    areaKey("in I", "set"),
+    areaKey("in I + I, but not in I", "sum"),
+    example !== null && residues === 1 && lineKey("one such sum", "mark"),
+  ]);
 }

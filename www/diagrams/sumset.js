@@ -1,4 +1,5 @@
 // I above I + I, with the gaps that give the BCH bounds.
+import { areaKey, lineKey, withLegend } from "./legend.js";
 import { tickOffsets, visibleParts } from "./ring.js";
 import { box, line, polygon, text } from "./scene.js";
 
@@ -111,5 +112,11 @@ export function sumsetScene(strip, { width, marks, react }) {
     ),
   );
   const title = `I and I + I modulo ${n}. The longest gap of I + I has ${strip.sumsetGap.length} residues.`;
-  return { width, height: rows[1].top + BAR + 36, title, shapes };
+  const within = cells[0].size > 1 ? "share in" : "in";
+  return withLegend({ width, height: rows[1].top + BAR + 32, title, shapes }, [
+    areaKey(`${within} I`, "set"),
+    areaKey(`${within} I + I`, "sum"),
+    multiplicity === 1 && lineKey("longest gap", "gap", { weight: 1.8 }),
+    cells[0].size === 1 && marks[0].length > 0 && areaKey("two members and their sum", "mark"),
+  ]);
 }

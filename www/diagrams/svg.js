@@ -1,6 +1,6 @@
 // A scene as SVG: live in the page, or as a file that stands alone.
 import { html, nothing, svg } from "lit-html";
-import { labelRuns, PALETTE } from "./scene.js";
+import { BASE_FONT, labelRuns, PALETTE } from "./scene.js";
 
 /** @import { Colour, Path, Scene, Shape } from "./scene.js" */
 
@@ -16,9 +16,13 @@ function liveShape(shape) {
   const { fill, stroke, weight, dashed, tip, onClick, onHover, name } = shape;
   const classes = `${onClick ? "clickable " : ""}${onClick || onHover || tip ? "hit" : ""}`;
   if (shape.type === "text") {
-    const runs = labelRuns(shape.text).map(({ part, isVariable }) =>
-      isVariable ? svg`<tspan font-style="italic">${part}</tspan>` : part,
-    );
+    const [label, exponent] = shape.text.split("^");
+    const runs = [
+      ...labelRuns(label).map(({ part, isVariable }) =>
+        isVariable ? svg`<tspan font-style="italic">${part}</tspan>` : part,
+      ),
+      exponent ? svg`<tspan dy="-0.5em" font-size="80%">${exponent}</tspan>` : nothing,
+    ];
     return svg`<text fill=${themed(fill)} x=${rounded(shape.at[0])} y=${rounded(shape.at[1] + 0.34 * shape.size)} font-size=${shape.size} text-anchor=${shape.anchor}>${runs}</text>`;
   }
   const path =
@@ -29,13 +33,13 @@ function liveShape(shape) {
     data-name=${name ?? nothing} @click=${onClick} @pointerenter=${onHover}>${tip ? svg`<title>${tip}</title>` : nothing}</path>`;
 }
 
-/** @param {Scene} scene */
+/** Its size is in em, so that it grows with the font, labels and all. @param {Scene} scene */
 export function liveSvg({ width, height, title, shapes }) {
   // Hovering redraws the picture. In a list of their own, targets keep their elements, and no click is lost.
   const [drawn, targets] = [false, true].map((hidden) =>
     shapes.filter(({ fill }) => (fill === "none") === hidden),
   );
-  return html`<svg role="img" aria-label=${title} viewBox="0 0 ${width} ${height}" width=${width} height=${height}><g>${drawn.map(liveShape)}</g><g>${targets.map(liveShape)}</g></svg>`;
+  return html`<svg role="img" aria-label=${title} viewBox="0 0 ${width} ${height}" width="${rounded(width / BASE_FONT)}em" height="${rounded(height / BASE_FONT)}em"><g>${drawn.map(liveShape)}</g><g>${targets.map(liveShape)}</g></svg>`;
 }
 
 /** @param {string} words */
@@ -53,9 +57,11 @@ function shapeSource(shape) {
   if (shape.type === "path") return `<path d="${outline(shape)}" ${paint}/>`;
   const [x, y] = shape.at.map(rounded);
   if (shape.type === "circle") return `<circle cx="${x}" cy="${y}" r="${rounded(shape.radius)}" ${paint}/>`;
-  const runs = labelRuns(shape.text).map(({ part, isVariable }) =>
+  const [label, exponent] = shape.text.split("^");
+  const runs = labelRuns(label).map(({ part, isVariable }) =>
     isVariable ? `<tspan font-style="italic">${part}</tspan>` : escapeXml(part),
   );
+  if (exponent) runs.push(`<tspan dy="-0.5em" font-size="80%">${escapeXml(exponent)}</tspan>`);
   return `<text x="${x}" y="${rounded(y + 0.34 * shape.size)}" font-size="${shape.size}" text-anchor="${shape.anchor}" ${paint}>${runs.join("")}</text>`;
 }
 

@@ -2,7 +2,7 @@
 import { isFirstInTab } from "./once.js";
 
 /** @param {Document} page */
-const versionOf = (page) => page.querySelector("meta[name=cyclic-squares]")?.getAttribute("content");
+export const versionOf = (page) => page.querySelector("meta[name=cyclic-squares]")?.getAttribute("content");
 
 /** Whether the document and its script come from different versions. */
 export const isMixed = () => versionOf(document) !== VERSION;

@@ -3,8 +3,14 @@
 
 /** @import { FrontierPoint, Standing } from "../generated/types.js" */
 
-/** @type {(a: FrontierPoint, b: FrontierPoint) => boolean} */
+/** @typedef {Pick<FrontierPoint, "dimension" | "squareDistance">} Merits */
+/** @typedef {Omit<FrontierPoint, "proved">} Rival */
+
+/** @type {(a: Merits, b: Merits) => boolean} */
 const isAsGood = (a, b) => a.dimension >= b.dimension && a.squareDistance >= b.squareDistance;
+
+/** @type {(a: Merits, b: Merits) => boolean} */
+export const isBetter = (a, b) => isAsGood(a, b) && !isAsGood(b, a);
 
 /**
  * @param {FrontierPoint[]} points
@@ -29,7 +35,7 @@ export function standingWith(standing, points) {
   const own = standing?.own;
   if (!own || standing.onFrontier !== null) return standing ?? {};
   const rival = points.find((point) => isAsGood(point, own));
-  if (rival && !isAsGood(own, rival)) return { onFrontier: false, better: rival };
+  if (rival && isBetter(rival, own)) return { onFrontier: false, better: rival };
   return rival?.proved ? { onFrontier: true } : standing;
 }
 

@@ -1,11 +1,13 @@
 // Keeps the state in the address of a page, so that links and Back work.
-import { checkOutline, fragmentOf, stateOfFragment } from "./link.js";
+import { checkOutline, fitsInLink, fragmentOf, stateOfFragment } from "./link.js";
 
 /** @import { State } from "./link.js" */
 /** @import { Session } from "./session.js" */
 
-/** Browsers and mail programs cut off longer links. */
-export const LONGEST_LINK = 100_000;
+/** The fragment of a state that only this tab's history holds. */
+const TOO_LARGE = "#too-large-for-a-link";
+const LEFT_BEHIND =
+  "The code of this link was too large to travel in it, so an example is on show. Where it is still open, choose “Save as JSON” under Export; “Open JSON” below takes that file.";
 /** Keystrokes in one box with less than this between them make one step of the history. */
 const TYPING_MS = 1500;
 /** Browsers refuse a page that writes its history much more often. */
@@ -30,6 +32,10 @@ export function followAddress(session, addsSteps) {
   const read = () => {
     clearTimeout(timer);
     [last.typedIn, due, isStored] = [undefined, undefined, true];
+    if (location.hash === TOO_LARGE && !history.state?.spec) {
+      session.load(stateOfFragment(addsSteps ? "#show=export" : ""));
+      return session.tell(LEFT_BEHIND);
+    }
     try {
       session.load(
         history.state?.spec
@@ -72,17 +78,18 @@ export function followAddress(session, addsSteps) {
  * @param {boolean} isStep
  */
 function store(state, isStep) {
-  const fragment = fragmentOf(state);
-  const fits = fragment.length <= LONGEST_LINK;
-  try {
-    history[isStep ? "pushState" : "replaceState"](
-      fits ? null : state,
-      "",
-      fits ? fragment : "#too-large-for-a-link",
-    );
-    return true;
-  } catch {
-    // The browser's own limits on size and rate: the state still stands in the page.
-    return false;
-  }
+  const write = (/** @type {State | null} */ data, /** @type {string} */ fragment) => {
+    try {
+      history[isStep ? "pushState" : "replaceState"](data, "", fragment);
+      return true;
+    } catch {
+      // The browser's own limits on size and rate: the state still stands in the page.
+      return false;
+    }
+  };
+  if (fitsInLink(state)) return write(null, fragmentOf(state));
+  if (write(state, TOO_LARGE)) return true;
+  // The address must not go on naming the code before.
+  write(null, TOO_LARGE);
+  return false;
 }

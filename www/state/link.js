@@ -50,6 +50,8 @@ const SUMS = [
   "received",
   "otherMessage",
 ];
+/** Browsers and mail programs cut off longer links. */
+const LONGEST_LINK = 100_000;
 /** The form can draw this much. Rust has limits of its own. */
 const [DEEPEST, MOST_PARTS] = [64, 512];
 
@@ -124,6 +126,9 @@ export function fragmentOf(state) {
     .map(([key, value]) => `${key}=${encoded(value)}`)
     .join("&")}`;
 }
+
+/** @param {State} state */
+export const fitsInLink = (state) => fragmentOf(state).length <= LONGEST_LINK;
 
 /**
  * URLSearchParams writes a space as +, while people write x^3+x+1. Only the second has a letter and no escaped plus.

@@ -13,6 +13,8 @@ import { Slot } from "./slot.js";
  * @typedef {object} Host
  * @property {Calculator} calculator
  * @property {(session: Session) => void} draw
+ * @property {boolean} [isPage] Whether it is the full page, where `show` names the open tab.
+ * @property {import("./memory.js").Memory} [memory]
  * @property {() => string} pageAddress Where the full page is.
  * @property {(state: State, typedIn?: string) => void} [onChange] The user changed the state, perhaps by typing in a box.
  * @property {(result: Result) => void} [onResult]
@@ -74,6 +76,17 @@ export class Session {
     });
   }
 
+  get isActive() {
+    return this.#active;
+  }
+
+  /** Whether something that started by itself is still being computed or drawn. */
+  get isBusy() {
+    return (
+      this.#timer !== undefined || [...this.#slots.values()].some(({ running, asked }) => running && !asked)
+    );
+  }
+
   /** While inactive, it computes and draws nothing. @param {boolean} active */
   setActive(active) {
     this.#active = active;
@@ -118,17 +131,22 @@ export class Session {
    * @param {string} name
    * @param {unknown[]} inputs Compared by identity.
    * @param {(run: Run<any>) => Promise<T>} compute
-   * @param {{ workMs?: number, manual?: boolean }} [options] A manual one waits for `ask`.
+   * @param {{ workMs?: number, manual?: boolean, kept?: boolean }} [options] A manual one waits for `ask`. What the user
+   *   asks of a kept one survives a reload, so the JSON of its inputs must determine it.
    * @returns {Slot<T>}
    */
-  query(name, inputs, compute, { workMs, manual } = {}) {
+  query(name, inputs, compute, { workMs, manual, kept } = {}) {
     const slot = this.#slots.get(name) ?? new Slot(this.#redrawSoon);
     this.#slots.set(name, slot);
     this.#used.add(slot);
     slot.compute = compute;
     if (!slot.isFor(inputs)) {
       slot.reset(inputs);
-      if (!manual) slot.start(workMs);
+      const memory = kept ? this.host.memory : undefined;
+      const earlier = memory?.recall(name, inputs);
+      slot.onKeep = (found) => memory?.keep(name, inputs, found);
+      if (earlier) slot.restore(earlier);
+      else if (!manual) slot.start(workMs);
     }
     return slot;
   }
@@ -195,7 +213,7 @@ export class Session {
    * @param {string} [typedIn]
    */
   editView(settings, typedIn) {
-    this.edit({ view: this.#viewWith(settings) }, typedIn);
+    this.edit({ view: this.viewWith(settings) }, typedIn);
   }
 
   /**
@@ -204,11 +222,11 @@ export class Session {
    * @param {Record<string, string | undefined>} settings
    */
   open(spec, settings) {
-    this.edit({ spec, view: this.#viewWith(settings) });
+    this.edit({ spec, view: this.viewWith(settings) });
   }
 
-  /** @param {Record<string, string | undefined>} settings */
-  #viewWith(settings) {
+  /** The view as it would be with these. @param {Record<string, string | undefined>} settings */
+  viewWith(settings) {
     const kept = Object.entries({ ...this.state.view, ...settings }).filter(
       ([, value]) => value !== undefined,
     );

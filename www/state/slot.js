@@ -2,10 +2,13 @@ import { DISCARD } from "../engine/run.js";
 
 /** @import { Run } from "../engine/run.js" */
 /** @import { CalculatorError } from "../engine/errors.js" */
+/** @import { Kept } from "./memory.js" */
 /** @import { Stage } from "../generated/types.js" */
 
 /** What a job may take without being asked for. A link can therefore start nothing long. */
 const AUTOMATIC_MS = 3000;
+/** A reload in the middle of a search loses at most this much of it. */
+const KEEP_MS = 2000;
 
 /**
  * One answer that a panel shows. Only its latest request can fill it, and its last value stays until that does.
@@ -31,6 +34,9 @@ export class Slot {
   compute = () => new Promise(() => {});
   /** Combines the answers of two runs on the same inputs. @type {(old: T, next: T) => T} */
   merge = (_, next) => next;
+  /** Takes what a run that the user started has found, now and then and at its end. @type {((kept: Kept) => void) | undefined} */
+  onKeep;
+  #keptAt = 0;
   #controller = new AbortController();
   #changed;
 
@@ -55,6 +61,17 @@ export class Slot {
     this.inputs = inputs;
     this.fresh = this.running = this.asked = this.stopped = false;
     this.error = undefined;
+  }
+
+  /** Takes up what an earlier visit found. @param {Kept} kept */
+  restore({ value, isFinished }) {
+    [this.value, this.fresh, this.asked, this.stopped] = [value, true, true, !isFinished];
+  }
+
+  #keep() {
+    if (!this.asked || !this.fresh) return;
+    this.#keptAt = performance.now();
+    this.onKeep?.({ value: this.value, isFinished: !this.running && !this.stopped && !this.error });
   }
 
   /** Runs until it is done or stopped. */
@@ -84,26 +101,33 @@ export class Slot {
       change();
       this.#changed();
     };
-    const keep = (/** @type {T} */ value) => {
+    const take = (/** @type {T} */ value) => {
       this.value = this.fresh && this.value !== undefined ? this.merge(this.value, value) : value;
       this.fresh = true;
     };
     /** @type {Run<T>["onProgress"]} */
     const onProgress = (best, stage) =>
       ifLatest(() => {
-        if (best !== undefined) keep(best);
+        if (best !== undefined) take(best);
+        if (performance.now() - this.#keptAt > KEEP_MS) this.#keep();
         this.stage = stage ?? this.stage;
       });
     this.compute({ signal, workMs, onProgress })
-      .then((value) => ifLatest(() => keep(value)))
+      .then((value) => ifLatest(() => take(value)))
       .catch((error) => ifLatest(() => (this.error = error)))
-      .finally(() => ifLatest(() => (this.running = false)));
+      .finally(() =>
+        ifLatest(() => {
+          this.running = false;
+          this.#keep();
+        }),
+      );
   }
 
   /** Keeps what the run has reported. */
   stop() {
     this.#controller.abort(DISCARD);
     [this.running, this.stopped] = [false, true];
+    this.#keep();
     this.#changed();
   }
 }

@@ -5,6 +5,7 @@ import { choice, onDemand } from "./controls.js";
 import { exportButtons } from "./export.js";
 import { missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer } from "./status.js";
+import { explained } from "./terms.js";
 import { cosetUnion, counted, polynomial, prose } from "./typeset.js";
 
 /** @import { FactorReport, Polynomials, Properties, Spec } from "../generated/types.js" */
@@ -40,10 +41,10 @@ const polynomials = (
 ) =>
   html`<dl class="formulas">
     ${fieldModulus ? html`<dt>The field</dt><dd><var>a</var> is a root of ${polynomial(fieldModulus.text)}. In matrices, an element is the number whose digits are its coordinates in 1, <var>a</var>, <var>a</var>², ….</dd>` : nothing}
-    <dt>${prose(hasConstant ? "Root δ" : "Root β")}</dt><dd>Its minimal polynomial is ${polynomial(root.text)}. <span class="note">${prose(hasConstant ? `It is the least power of the ${rootSource === "given" ? "chosen" : "standard"} root of its order that has δ^n = λ.` : SOURCES[rootSource])}</span></dd>
-    <dt>${prose("Generator g(x)")}</dt><dd data-generator>${polynomial(generator.text)}${factors(generatorFactors)}</dd>
-    <dt>${prose("Check h(x)")}</dt><dd>${polynomial(check.text)}${factors(checkFactors)}</dd>
-    <dt>${prose("Idempotent e(x)")}</dt><dd data-idempotent>${idempotentText ? html`${polynomial(idempotentText)} <span class="note">${prose("The one word that generates the code and has e(x)² = e(x).")}</span>` : prose("There is none, since g and h share a factor.")}</dd>
+    <dt>${explained(hasConstant ? "Root δ" : "Root β")}</dt><dd>Its minimal polynomial is ${polynomial(root.text)}. <span class="note">${explained(hasConstant ? `It is the least power of the ${rootSource === "given" ? "chosen" : "standard"} root of its order that has δ^n = λ.` : SOURCES[rootSource])}</span></dd>
+    <dt>${explained("Generator g(x)")}</dt><dd data-generator>${polynomial(generator.text)}${factors(generatorFactors)}</dd>
+    <dt>${explained("Check h(x)")}</dt><dd>${polynomial(check.text)}${factors(checkFactors)}</dd>
+    <dt>${explained("Idempotent e(x)")}</dt><dd data-idempotent>${idempotentText ? html`${polynomial(idempotentText)} <span class="note">${explained("The one word that generates the code and has e(x)² = e(x).")}</span>` : prose("There is none, since g and h share a factor.")}</dd>
   </dl>`;
 
 /** @param {Properties} found */
@@ -70,7 +71,7 @@ function properties({
       : "Not doubly even.";
   /** @type {(title: string, claim: string, reason: string) => unknown} */
   const row = (title, claim, reason) =>
-    html`<dt>${title}</dt><dd>${prose(claim)} <span class="note">${prose(reason)}</span></dd>`;
+    html`<dt>${title}</dt><dd>${prose(claim)} <span class="note">${explained(reason)}</span></dd>`;
   return html`<dl class="formulas" data-properties>
     ${row("With its dual", `${duality}. The hull, which is what the two share, has dimension ${hullDimension}.`, hullReason)}
     ${row("Backwards", reversible ? "Reversible." : "Not reversible.", reversibleReason)}
@@ -115,8 +116,8 @@ export function algebraPanel(session, result) {
   const sets =
     cyclic &&
     html`<dl class="formulas">
-      <dt>${prose("Generating set I")}</dt><dd>${cosetUnion(cyclic.generatingSet)} <span class="note">${prose(`The non-zeros of g: ${counted(dimension, "residue")}, of amplitude ${cyclic.amplitude}.`)}</span></dd>
-      <dt>${prose("Defining set J")}</dt><dd>${cosetUnion(cyclic.definingSet)} <span class="note">${prose("The zeros of g, by which GAP, Sage and Magma name a code.")}</span></dd>
+      <dt>${explained("Generating set I")}</dt><dd>${cosetUnion(cyclic.generatingSet)} <span class="note">${explained(`The exponents i with g(β^i) ≠ 0. It has ${counted(dimension, "member")}, which fit in a stretch of ${counted(cyclic.amplitude, "consecutive residue")}: that is its amplitude.`)}</span></dd>
+      <dt>${explained("Defining set J")}</dt><dd>${cosetUnion(cyclic.definingSet)} <span class="note">${explained("All other exponents: those i with g(β^i) = 0. GAP, Sage and Magma name a code by these.")}</span></dd>
     </dl>`;
   const ofIdeal = () =>
     answer(

@@ -5,6 +5,7 @@ import { numberBox, verdict } from "./controls.js";
 import { offerText } from "./offer.js";
 import { distanceOf, exponentsOf, thresholdOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
+import { explained } from "./terms.js";
 import { polynomial, prose } from "./typeset.js";
 
 /** @import { CheckedWord, SquareThreeWays } from "../generated/types.js" */
@@ -36,7 +37,7 @@ function threeWays(session, { spec }) {
  * @param {string} name
  */
 const evaluated = (session, { function: f, word, weight, inCode }, q, name) =>
-  html`<p>${prose(`The values of f = ${f} at 1, β, β², … are this word of weight ${weight}:`)}</p>
+  html`<p>${explained(`The values of f = ${f} at 1, β, β², … are this word of weight ${weight}:`)}</p>
     <p><code class="word">${wordText(word.slice(0, 256), q)}${word.length > 256 ? "…" : ""}</code> <button class="link" @click=${() => offerText(session, "The word", "word.txt", `${wordText(word, q)}\n`)}>Copy</button></p>
     ${verdict(inCode, inCode ? `The generator polynomial of ${name} divides it, so it is a codeword.` : `The generator polynomial of ${name} does not divide it, so it is no codeword.`)}`;
 
@@ -48,7 +49,7 @@ function evaluations(session, { spec, analysis }) {
   const word = session.query("evaluation", [spec, state.i], (run) =>
     session.calculator.evaluation(spec, /** @type {never} */ (state.i), run),
   );
-  return html`<p class="note">${prose("The code consists of the values of polynomials with exponents in −I (Lemma 2.22). Try an exponent i in I, and one outside it.")}</p>
+  return html`<p class="note">${explained("The code consists of the values of polynomials with exponents in −I (Lemma 2.22). Try an exponent i in I, and one outside it.")}</p>
     <div class="numbers">${numberBox("Exponent i", "i", state.i, (i) => session.change(state, { i }))}</div>
     ${answer(word, (checked) => evaluated(session, checked, analysis.q, "C"))}`;
 }
@@ -58,8 +59,8 @@ function sparseWord(session, { spec, analysis }) {
   const word = session.query("sparse word", [spec], (run) =>
     session.calculator.sparseWord({ kind: "square", of: spec }, run),
   );
-  return html`<p class="note">${prose("If I + I holds a whole subgroup of order e, the square has a word of weight n/e. That gives n/7 in Table 1 when 3 divides k, and n/31 in Table 2 when 5 does (Remarks 6.2 and 6.5).")}</p>
-    ${answer(word, (checked) => (checked && checked.weight < analysis.length ? evaluated(session, checked, analysis.q, "C²") : html`<p>${prose("Here I + I holds no subgroup larger than {0}.")}</p>`))}`;
+  return html`<p class="note">${explained("If I + I holds a whole subgroup of order e, the square has a word of weight n/e. That gives n/7 in Table 1 when 3 divides k, and n/31 in Table 2 when 5 does (Remarks 6.2 and 6.5).")}</p>
+    ${answer(word, (checked) => (checked && checked.weight < analysis.length ? evaluated(session, checked, analysis.q, "C²") : html`<p>${explained("Here I + I holds no subgroup larger than {0}.")}</p>`))}`;
 }
 
 /** @type {Check} */
@@ -92,7 +93,7 @@ function limits(session, result) {
     `d(C²) ≤ max(1, n − 2·dim C + 2) = max(1, ${length} − ${2 * dimension} + 2) = ${ceiling}, the Singleton-like bound (Proposition 2.3).`,
     attained,
   ];
-  return html`<ul class="facts">${statements.map((statement) => html`<li>${prose(statement)}</li>`)}</ul>`;
+  return html`<ul class="facts">${statements.map((statement) => html`<li>${explained(statement)}</li>`)}</ul>`;
 }
 
 /** @type {Check} */
@@ -100,7 +101,7 @@ const powers = (session, { spec }) =>
   answer(
     session.query("powers", [spec], (run) => session.calculator.powers(spec, run)),
     ({ dimensions, stable }) =>
-      html`<p data-powers>${prose(`C, C², C³, … have dimensions ${dimensions.join(", ")}${stable ? ", and grow no further." : ", …; the list ends at a limit."}`)}</p>`,
+      html`<p data-powers>${explained(`C, C², C³, … have dimensions ${dimensions.join(", ")}${stable ? ", and grow no further." : ", …; the list ends at a limit."}`)}</p>`,
   );
 
 /** @type {Check} */
@@ -111,8 +112,8 @@ function secretSharing(session, result) {
     .filter(Boolean)
     .join(" and ");
   const outcome = threshold === null ? `no t is proved` : `t = ${threshold} is proved`;
-  return html`<p class="note">${prose("A code with d(C²) ≥ t + 2 and d(C^⊥) ≥ t + 2 gives a t-strongly multiplicative secret sharing scheme (Section 1.2).")}</p>
-    ${refusal(search)} ${search.current ? html`<p data-threshold>${prose(`Here ${known}, so ${outcome}${exact ? ", and no more is possible" : "; more may hold"}.`)}</p>` : nothing}
+  return html`<p class="note">${explained("A code with d(C²) ≥ t + 2 and d(C^⊥) ≥ t + 2 gives a t-strongly multiplicative secret sharing scheme (Section 1.2).")}</p>
+    ${refusal(search)} ${search.current ? html`<p data-threshold>${explained(`Here ${known}, so ${outcome}${exact ? ", and no more is possible" : "; more may hold"}.`)}</p>` : nothing}
     ${exact || search.error?.code === "limit" ? nothing : html`<div class="controls">${runButton(search, "Search longer")}${progress(search)}</div>`}`;
 }
 

@@ -1,10 +1,11 @@
 // The current length's rivals (Section 6.3), on the plot that its frontier shares.
 import { html } from "lit-html";
 import { tradeOffScene } from "../diagrams/plot.js";
-import { figure, table } from "./figure.js";
+import { figure } from "./figure.js";
 import { distanceOf, opener } from "./queries.js";
 import { answer } from "./status.js";
-import { prose } from "./typeset.js";
+import { table } from "./table.js";
+import { explained } from "./terms.js";
 
 /** @import { Series } from "../diagrams/plot.js" */
 /** @import { Rival, RivalFamily } from "../generated/types.js" */
@@ -27,9 +28,9 @@ export const rivalsOf = (session, q, n) =>
  * @param {string} name
  * @param {Result} result
  * @param {Rival[]} rivals
- * @param {{ under?: Series[], over?: Series[] }} [more] Larger and smaller marks than those of the rivals.
+ * @param {Series[]} [frontiers]
  */
-export function plot(session, name, result, rivals, { under = [], over = [] } = {}) {
+export function plot(session, name, result, rivals, frontiers = []) {
   const { length: n, dimension } = result.analysis;
   const datum = (/** @type {Rival} */ rival) => ({
     x: rival.squareDistance,
@@ -46,12 +47,12 @@ export function plot(session, name, result, rivals, { under = [], over = [] } = 
   /** @type {Series[]} */
   const series = [
     { label: "Singleton-like bound", colour: "muted", join: "dashed", data: bound },
-    ...under,
+    ...frontiers,
     ...Object.entries(FAMILIES).map(([family, style]) => ({
       ...style,
+      hollow: "Hollow: a longer code",
       data: rivals.filter((rival) => rival.family === family).map(datum),
     })),
-    ...over,
     {
       label: "This code",
       colour: "ink",
@@ -85,6 +86,6 @@ export function comparePanel(session, result) {
     const contents = { head: ["Construction", "n", "dim C", "d(C²)", "dim C · d(C²) / n"], rows };
     return html`${plot(session, "comparison", result, rivals)}${table(session, "comparison", contents, { open: (index) => opener(session, rivals[index].spec) })}`;
   };
-  return html`<p class="note">${prose(`The constructions of Section 6.3, each at its largest length up to ${length}; up and to the right is better. A hollow mark is a longer code. Plain repetition has dim C · d(C²) = n.`)}</p>
+  return html`<p class="note">${explained(`The constructions of Section 6.3, each at its largest length up to ${length}; up and to the right is better. Plain repetition has dim C · d(C²) = n, so a score above 1 beats it.`)}</p>
     ${answer(rivalsOf(session, q, length), draw)}`;
 }

@@ -1,6 +1,7 @@
 // Small inputs that several panels share.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { explained } from "./terms.js";
 import { bigNumber, prose } from "./typeset.js";
 
 /** @import { CalculatorError } from "../engine/errors.js" */
@@ -25,7 +26,7 @@ export function numberBox(label, name, value, onInput, { hint, invalid, readonly
     onInput(String(Number(text) + step));
   };
   return html`<label class="field number">
-    <span>${prose(label)}</span>
+    <span>${explained(label)}</span>
     <input name=${name} inputmode=${/constant/i.test(name) ? "text" : "numeric"} autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly}
       .value=${live(String(value))} @input=${(/** @type {Event} */ event) => onInput(inputOf(event).value)} @keydown=${onKey} />
   </label>`;
@@ -143,7 +144,7 @@ export function markedRefusal({ message, place }, text, more) {
  * @param {(checked: boolean) => void} onChange
  */
 export const checkBox = (label, name, checked, onChange) =>
-  html`<label class="flag"><input type="checkbox" name=${name} .checked=${live(checked)} @change=${(/** @type {Event} */ event) => onChange(inputOf(event).checked)} /> ${label}</label>`;
+  html`<label class="flag"><input type="checkbox" name=${name} .checked=${live(checked)} @change=${(/** @type {Event} */ event) => onChange(inputOf(event).checked)} /> <span>${prose(label)}</span></label>`;
 
 /** Whether a flag in a spec, a link or an attribute is on. @param {unknown} value */
 export const isOn = (value) => [true, 1, "", "true", "1"].includes(/** @type {any} */ (value));

@@ -1,14 +1,17 @@
 // The coset diagram: Z/nZ as a ring, on which I can be edited.
 import { html, nothing } from "lit-html";
+import { areaKey, lineKey, withLegend } from "../diagrams/legend.js";
 import { ringScene } from "../diagrams/ring.js";
 import { fieldOf } from "../state/kinds.js";
 import { pager, zoom } from "./controls.js";
 import { figure } from "./figure.js";
 import { exponentsOf, noExponents } from "./queries.js";
 import { answer, status } from "./status.js";
+import { explained } from "./terms.js";
 import { counted, prose } from "./typeset.js";
 
-/** @import { Cell, CosetDetail, CosetSummary, Toggle } from "../generated/types.js" */
+/** @import { Scene } from "../diagrams/scene.js" */
+/** @import { Cell, CosetDetail, CosetSummary, Strip, Toggle } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
 
 const [RING_CELLS, PAGE, LISTED_MEMBERS] = [256, 35, 12];
@@ -77,8 +80,8 @@ function describe({ coset, members, digits, toggle: change }, result) {
   const listed = members.slice(0, LISTED_MEMBERS);
   const member = (/** @type {number} */ residue, /** @type {number} */ index) =>
     html`<li><b>${residue}</b>${digits ? html`<code>${digits[index].join(q > 10 ? " " : "")}</code>` : nothing}</li>`;
-  return html`<p><b>Coset [${coset.leader}]</b> has ${counted(coset.size, "member")} and lies in ${prose(coset.inSet ? "I" : "J")}${coset.depth > 1 ? `, ${coset.depth} times over` : ""}. ${prose(effect(coset, change, result))}</p>
-    <p class="note">Each is ${q} times the one before${digits ? `, which rotates its base-${q} digits` : ""}:</p>
+  return html`<p><b>Coset [${coset.leader}]</b> has ${counted(coset.size, "member")} and lies ${prose(coset.inSet ? "in I" : "outside I")}${coset.depth > 1 ? `, ${coset.depth} times over` : ""}. ${prose(effect(coset, change, result))}</p>
+    <p class="note">Each is ${q} times the one before, modulo ${exponentsOf(result)?.modulus}${digits ? `, which rotates its base-${q} digits` : ""}:</p>
     <ol class="orbit">${listed.map(member)}${coset.size > listed.length ? html`<li>…</li>` : nothing}</ol>`;
 }
 
@@ -96,9 +99,9 @@ function aboutRoots({ length: n, constacyclic }) {
     multiplicity > 1
       ? `Each is a root ${multiplicity} times over, so h may have it up to ${multiplicity} times.`
       : "",
-    "I holds the exponents of the roots of h.",
+    "I holds the exponents of the roots of the check polynomial h.",
   ];
-  return html`<p class="note">${prose(sentences.join(" "))}</p>`;
+  return html`<p class="note">${explained(sentences.join(" "))}</p>`;
 }
 
 /**
@@ -159,28 +162,38 @@ export function cosetsPanel(session, result) {
     </button>`;
   };
 
-  /** @type {(cells: import("../generated/types.js").Strip, width: number) => import("../diagrams/scene.js").Scene} */
-  const ring = (cells, width) =>
-    ringScene(cells, {
+  /** @type {(cells: Strip, width: number, orbit?: CosetDetail) => Scene} */
+  const ring = (cells, width, orbit) => {
+    const hasGap = dimension > 0 && multiplicity === 1;
+    const scene = ringScene(cells, {
       width,
       title: `The residues modulo ${cells.n}, with the ${multiplicity > 1 ? "" : `${dimension} `}members of I marked`,
       caption:
-        shown && shown.members.length > 1
+        orbit && orbit.members.length > 1
           ? []
           : [`Z/${n}Z`, multiplicity > 1 ? `dimension ${dimension}` : `|I| = ${dimension}`],
-      gap: dimension > 0 && multiplicity === 1 ? cells.gap : undefined,
-      orbit: shown?.members.filter((member) => member < cells.n),
-      closed: shown?.members.length === shown?.coset.size,
+      gap: hasGap ? cells.gap : undefined,
+      orbit: orbit?.members.filter((member) => member < cells.n),
+      closed: orbit?.members.length === orbit?.coset.size,
       // The ring of another length may still be on show.
       react: cells.n === n ? react : undefined,
     });
+    return withLegend(scene, [
+      areaKey(view.span > RING_CELLS ? "share in I" : "in I", "set"),
+      hasGap && lineKey("longest gap", "gap"),
+      orbit && lineKey(`times ${analysis.q}`, "mark"),
+    ]);
+  };
+  const picture = (/** @type {Strip} */ cells) =>
+    figure(session, "cosets", (width, highlights) => ring(cells, width, highlights ? shown : undefined), {
+      controls: view.buttons,
+      inputs: [cells, shown, result, session.readonly],
+      highlight: "the arrows",
+    });
   return html`${aboutRoots(analysis)}<div class="split">
+    <div>${answer(strip, picture)}</div>
     <div>
-      ${answer(strip, (cells) => figure(session, "cosets", (width) => ring(cells, width), { controls: view.buttons, inputs: [cells, shown, result, session.readonly] }))}
-      <p class="legend"><span class="key set">${prose(view.span > RING_CELLS ? "share in I" : "I")}</span><span class="key mark">orbit under ×${analysis.q}</span>${multiplicity > 1 ? nothing : html`<span class="key gap">longest gap</span>`}</p>
-    </div>
-    <div>
-      <p class="note">${prose(`I is a union of cosets. ${session.readonly ? "" : "Click one to add or remove it. "}Under each coset outside I stands what adding it would cost in d(C²).`)}</p>
+      <p class="note">${explained(`The code is given by its generating set I, a union of cosets. ${session.readonly ? "" : "Click one to add or remove it. "}The number under a coset says by how much adding it would lower the bound on d(C²).`)}</p>
       ${answer(list, ({ cosets, first, total }) => html`<div class="chips">${cosets.map(chip)}</div>${pager(first, PAGE, total, (to) => session.change(state, { first: to }))}`)}
       ${costs.running && !costs.asked ? nothing : status(costs)}
       <div class="detail" aria-live="polite">${shown ? describe(shown, result) : nothing}</div>

@@ -3,11 +3,13 @@ import { html, nothing } from "lit-html";
 import { pairsScene } from "../diagrams/plot.js";
 import { coreOf, partnerSettings } from "../state/partner.js";
 import { settingBox } from "./controls.js";
-import { figure, table } from "./figure.js";
+import { figure } from "./figure.js";
 import { pairRing } from "./partner.js";
 import { CSS_T_CONDITION } from "./quantum.js";
 import { progress, refusal, runButton } from "./status.js";
-import { cosetUnion, counted, prose } from "./typeset.js";
+import { table } from "./table.js";
+import { explained } from "./terms.js";
+import { cosetUnion, counted } from "./typeset.js";
 
 /** @import { BestCssT, Spec } from "../generated/types.js" */
 /** @import { Draft } from "../state/kinds.js" */
@@ -30,7 +32,8 @@ function openButton(session, outer, inner, label) {
     const root = /** @type {ParentNode} */ (
       /** @type {unknown} */ (/** @type {Node} */ (event.target).getRootNode())
     );
-    session.open(outer, partnerSettings("inner", "set", leadersOf(inner).join(", ")));
+    const settings = partnerSettings("inner", "set", leadersOf(inner).join(", "));
+    session.open(outer, session.host.isPage ? { ...settings, show: "quantum" } : settings);
     root.querySelector('[data-panel="quantum"]')?.scrollIntoView({ block: "start" });
   };
   return session.readonly ? nothing : html`<button @click=${onClick}>${label}</button>`;
@@ -51,6 +54,7 @@ function chosenPair(session, { outer: found, inner: foundInner, length, dimensio
     (run) => session.calculator.maximalCssT({ outer, inner }, run),
     {
       manual: true,
+      kept: true,
     },
   );
   const larger = rows.current;
@@ -82,8 +86,11 @@ function chosenPair(session, { outer: found, inner: foundInner, length, dimensio
 export function cssTPanel(session, { analysis: { q, length } }) {
   const { view } = session.state;
   const n = view.pairLength ?? String(q === 2 && length >= 15 && length <= 4096 ? length : USUAL_LENGTH);
-  const search = session.query("CSS-T pairs", [n], (run) =>
-    session.calculator.cssTTable({ n: /** @type {never} */ (n) }, run),
+  const search = session.query(
+    "CSS-T pairs",
+    [n],
+    (run) => session.calculator.cssTTable({ n: /** @type {never} */ (n) }, run),
+    { kept: true },
   );
   const { pairs: rows = [], complete } = search.current ?? {};
   const chosen = rows.find((row) => (row.distance ?? 0) >= Number(view.pairDistance ?? 3)) ?? rows.at(-1);
@@ -107,7 +114,7 @@ export function cssTPanel(session, { analysis: { q, length } }) {
         ${table(session, "css-t", contents, { choose: (index) => choose(rows[index]), current })}
       </div>`;
   const isRefused = search.error && search.error.code !== "stopped";
-  return html`<p class="note">${prose(`For each distance, the binary pair with ${CSS_T_CONDITION} that encodes the most qubits. The codes are cyclic, or extended cyclic if the length is even. The distance is the BCH bound of the inner code’s dual.`)}</p>
+  return html`<p class="note">${explained(`For each distance, the binary pair with ${CSS_T_CONDITION} that encodes the most qubits. The codes are cyclic, or extended cyclic if the length is even. The distance is the BCH bound of the inner code’s dual.`)}</p>
     <div class="numbers">${settingBox(session, "Length n", "pairLength", n, { invalid: search.error?.field === "n" })}</div>
     ${refusal(search)} ${complete || isRefused ? nothing : html`<div class="controls">${runButton(search, "Prove the rest")}${progress(search)}</div>`}
     ${chosen ? html`${results()}${chosenPair(session, chosen)}` : complete ? html`<p data-pair>No such pair of this length encodes a qubit with distance 2 or more.</p>` : nothing}`;

@@ -1,9 +1,10 @@
 // The shortest code found for given needs.
 import { html, nothing } from "lit-html";
-import { settingBox } from "./controls.js";
+import { numberBox } from "./controls.js";
 import { exportButtons } from "./export.js";
 import { opener } from "./queries.js";
 import { progress, refusal, runButton } from "./status.js";
+import { explained } from "./terms.js";
 import { prose } from "./typeset.js";
 
 /** @import { Design } from "../generated/types.js" */
@@ -35,19 +36,30 @@ function designCard(session, { spec, length, dimension, squareDistance, dualDist
   const open = opener(session, spec);
   return html`<details class="card design" ?open=${rank === 0}>
     <summary><b data-design>${prose(`[${length}, ${dimension}] with d(C²) ≥ ${squareDistance}${dualDistance ? ` and d(C^⊥) ≥ ${dualDistance}` : ""}`)}</b> ${rank === 0 ? html`<span class="badge optimal">shortest found</span>` : nothing}</summary>
-    <ol>${steps.map((step) => html`<li>${prose(step)}</li>`)}</ol>
+    <ol>${steps.map((step) => html`<li>${explained(step)}</li>`)}</ol>
     <div class="toolbar">${open ? html`<button @click=${open}>Open in the calculator</button>` : nothing}<span class="exports">${exportButtons(session, spec, ["text", "gap", "sage", "magma"])}</span></div>
   </details>`;
 }
 
 /** @param {Session} session */
 export function designPanel(session) {
-  const values = NEEDS.map(([key, , , usual]) => session.state.view[key] ?? usual);
+  const { view } = session.state;
+  // A link that has needs but no field has always meant F_2.
+  const field =
+    view.needField ?? String((NEEDS.some(([key]) => key in view) ? 2 : session.good?.analysis.q) ?? 2);
+  const values = NEEDS.map(([key, , , usual]) => view[key] ?? (key === "needField" ? field : usual));
+  const box = (/** @type {string[]} */ [key, name, label, , hint], /** @type {number} */ index) =>
+    numberBox(label, key, values[index], (text) => session.editView({ needField: field, [key]: text }, key), {
+      hint,
+      invalid: search.error?.field === name,
+      readonly: session.readonly,
+    });
   const query = /** @type {never} */ (
-    Object.fromEntries(NEEDS.map(([, field], index) => [field, values[index]]))
+    Object.fromEntries(NEEDS.map(([, name], index) => [name, values[index]]))
   );
   const search = session.query("designs", values, (run) => session.calculator.shortest(query, run), {
     manual: true,
+    kept: true,
   });
   const preset = (/** @type {number[]} */ [dimension, distance]) =>
     html`<button aria-pressed=${values.slice(0, 4).join() === `2,${dimension},${distance},`}
@@ -61,11 +73,11 @@ export function designPanel(session) {
         : search.stopped
           ? "The search was stopped; a shorter code may be found by finishing it."
           : "The search is over. A shorter code may still exist.";
-  return html`<p class="note">${prose("Combines cyclic, Reed–Solomon, Reed–Muller and concatenated codes by extending, shortening, puncturing, repetition, direct sums and (u, u + v). Each distance is proved, by a bound or by a search that runs again when the code is opened; the length is the shortest found, not the shortest possible.")}</p>
+  return html`<p class="note">${explained("Say what the code must do, and a search looks for a short one. It combines cyclic, Reed–Solomon, Reed–Muller and concatenated codes by extending, shortening, puncturing, repetition, direct sums and (u, u + v). Each distance is proved, by a bound or by a search that runs again when the code is opened; the length is the shortest found, not the shortest possible.")}</p>
     <div class="numbers wide">
-      ${NEEDS.map(([key, field, label, , hint], index) => settingBox(session, label, key, values[index], { hint, invalid: search.error?.field === field, readonly: session.readonly }))}
+      ${NEEDS.map(box)}
     </div>
-    ${session.readonly ? nothing : html`<p class="controls"><span class="note">Commitment schemes:</span><span class="choice" role="group" aria-label="Dimension and distance">${PRESETS.map(preset)}</span></p>`}
+    ${session.readonly ? nothing : html`<p class="controls"><span class="note">Dimension and distance, as commitment schemes need them:</span><span class="choice" role="group" aria-label="Dimension and distance">${PRESETS.map(preset)}</span></p>`}
     <div class="controls">${runButton(search, "Search", true)}${progress(search)}<span class="note" role="status">${outcome}</span></div>
     ${refusal(search)} ${designs?.map((design, rank) => designCard(session, design, rank))}`;
 }

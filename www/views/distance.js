@@ -1,13 +1,15 @@
 // The witnesses of the distances, and the weight distribution.
 import { html, nothing } from "lit-html";
 import { wordText } from "../state/words.js";
-import { weightsScene } from "../diagrams/plot.js";
 import { wordScene } from "../diagrams/ring.js";
+import { weightsScene } from "../diagrams/weights.js";
 import { choice, onDemand, settingBox } from "./controls.js";
-import { figure, table } from "./figure.js";
+import { figure } from "./figure.js";
 import { offerText } from "./offer.js";
 import { distanceOf, GLANCE_MS, missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
+import { table } from "./table.js";
+import { explained } from "./terms.js";
 import { countText, prose } from "./typeset.js";
 
 /** @import { Staged } from "../engine/calculator.js" */
@@ -41,7 +43,7 @@ function lightestWords(session, { spec }, side, weight) {
     `lightest words of ${side}`,
     [spec, weight],
     (run) => session.calculator.countWords(specOf(spec, side), weight, withStage(run)),
-    { workMs: GLANCE_MS },
+    { workMs: GLANCE_MS, kept: true },
   );
   const count = slot.current;
   if (count)
@@ -73,7 +75,7 @@ function witness(session, result, side, name) {
     ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : html`<div class="controls">${runButton(search, lower === upper ? "Find such a word" : "Search longer")}${progress(search)}</div>`}
     ${hasEnded && settled && !word ? html`<p class="note">Such a word would take a matrix that is past the limits.</p>` : nothing}
     ${lower === upper ? lightestWords(session, result, side, lower) : nothing}
-    ${word ? html`<p class="note">${prose(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
+    ${word ? html`<p class="note">${explained(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
   </div>`;
 }
 
@@ -82,9 +84,10 @@ function witness(session, result, side, name) {
  * @param {Result} result
  */
 export const distancePanel = (session, result) =>
-  html`<p class="note">The lower end is a proof. The upper end is a word that you can check, sought at random in the code and among the words that its symmetries fix.</p>
+  html`<p class="note">${explained("The distance is the least weight of a non-zero codeword. A proof shows that none is lighter than some number, and a codeword of that weight then settles it. Such words are sought at random.")}</p>
     <div class="split">${SIDES.map(([side, name]) => witness(session, result, side, name))}</div>
-    <div class="numbers">${settingBox(session, "Seed", "seed", session.state.view.seed ?? "", { hint: "0" })}</div>`;
+    <div class="numbers wide">${settingBox(session, "Random seed", "seed", session.state.view.seed ?? "", { hint: "0" })}</div>
+    <p class="note">Another seed makes other random choices, which may find a light word sooner.</p>`;
 
 /**
  * @param {Session} session
@@ -93,13 +96,16 @@ export const distancePanel = (session, result) =>
 export function weightsPanel(session, { spec }) {
   const state = session.local("weights", null, () => ({ side: /** @type {Side} */ ("code") }));
   /** @type {import("../state/slot.js").Slot<string[]>} */
-  const counts = session.query("weights", [spec, state.side], (run) =>
-    session.calculator.weights(specOf(spec, state.side), withStage(run)),
+  const counts = session.query(
+    "weights",
+    [spec, state.side],
+    (run) => session.calculator.weights(specOf(spec, state.side), withStage(run)),
+    { kept: true },
   );
   const rows = (/** @type {string[]} */ all) =>
     all.flatMap((count, weight) => (count === "0" ? [] : [[weight, count]]));
   const draw = (/** @type {string[]} */ all) =>
-    html`${figure(session, "weights", (width) => weightsScene(all, width), { inputs: [all] })}${onDemand(session, "The exact counts", () => table(session, "weights", { head: ["weight", "words"], rows: rows(all) }))}`;
+    html`${figure(session, "weights", (width) => weightsScene(all, state.side === "code" ? "C" : "C²", width), { inputs: [all] })}${onDemand(session, "The exact counts", () => table(session, "weights", { head: ["weight", "words"], rows: rows(all) }))}`;
   return html`<p>${choice("Which code", SIDES, state.side, (side) => session.change(state, { side }))}</p>
-    ${counts.error?.code === "limit" ? html`<p class="note">${prose(counts.error.message)}</p>` : answer(counts, draw)}`;
+    ${counts.error?.code === "limit" ? html`<p class="note">${explained(counts.error.message)}</p>` : answer(counts, draw)}`;
 }

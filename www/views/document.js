@@ -1,8 +1,12 @@
 // A calculator that has a document to itself: the full page, or the one in an iframe.
+import { versionOf } from "../hosting/update.js";
 import { followAddress } from "../state/history.js";
+import { Memory } from "../state/memory.js";
 import { Session } from "../state/session.js";
-import { compactLayout, drawInto, fullLayout, openTab } from "./calculator.js";
-import { offerSnippet } from "./offer.js";
+import { drawInto } from "./calculator.js";
+import { openCite, openEmbed } from "./dialog.js";
+import { compactLayout, fullLayout } from "./layouts.js";
+import { openTab } from "./tabs.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
 
@@ -18,6 +22,8 @@ function mount(calculator, full, afterDraw) {
   container.replaceChildren();
   const session = new Session({
     calculator,
+    isPage: full,
+    memory: full ? new Memory(versionOf(document) ?? "") : undefined,
     pageAddress: () => (full ? location.href.split("#")[0] : new URL("index.html", location.href).href),
     onChange: (state, typedIn) => record(state, typedIn),
     draw() {
@@ -44,7 +50,9 @@ export function mountPage(calculator) {
       threads > 1 ? `Running on ${threads} threads of WebAssembly.` : "Running on one thread of WebAssembly.";
     document.title = `[${good.analysis.length}, ${good.analysis.dimension}] · Cyclic squares`;
   });
-  byId("embed").onclick = () => offerSnippet(session, ["code", ...openTab(session)[1]].join(" "));
+  // A document from a cache may be older than this script, and lack a button.
+  for (const [id, open] of Object.entries({ embed: openEmbed, cite: openCite }))
+    document.getElementById(id)?.addEventListener("click", () => open(session, openTab(session).panels));
   return flush;
 }
 

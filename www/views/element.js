@@ -1,7 +1,9 @@
 // <cyclic-squares>: a calculator as a guest in somebody else's page.
+import { IdleQueue } from "../state/idle.js";
 import { PARAMETERS, stateOf, VIEW_KEYS } from "../state/link.js";
 import { Session } from "../state/session.js";
-import { compactLayout, drawInto } from "./calculator.js";
+import { drawInto } from "./calculator.js";
+import { compactLayout } from "./layouts.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
 
@@ -32,6 +34,7 @@ function keepKey(event) {
 export function elementClass(calculator, styles, pageAddress) {
   /** Made for the first element, since jsdom can load this script but not make one. @type {CSSStyleSheet | undefined} */
   let sheet;
+  const queue = new IdleQueue();
 
   return class CyclicSquares extends HTMLElement {
     static observedAttributes = [...ATTRIBUTES.keys(), "page"];
@@ -54,11 +57,11 @@ export function elementClass(calculator, styles, pageAddress) {
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#start(),
       { rootMargin: "200px" },
     );
-    /** Shows the content of the tag until the element starts, as in a print of a page that was never scrolled. */
+    /** Shows the content of the tag until the element starts, and in print until it has an answer. */
     #fallback = this.#root.appendChild(document.createElement("slot"));
     #start = () => {
       this.#observer.disconnect();
-      this.#fallback.remove();
+      this.#fallback.className = "replaced";
       this.#session.setActive(true);
     };
 
@@ -77,10 +80,12 @@ export function elementClass(calculator, styles, pageAddress) {
     connectedCallback() {
       this.#read();
       this.#observer.observe(this);
+      queue.add(this.#session, this.#start);
     }
 
     disconnectedCallback() {
       this.#observer.disconnect();
+      queue.delete(this.#session);
       this.#session.setActive(false);
     }
 
@@ -116,6 +121,7 @@ export function elementClass(calculator, styles, pageAddress) {
      * @param {unknown} detail
      */
     #fire(type, detail) {
+      this.#fallback.remove();
       this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     }
   };

@@ -1,12 +1,12 @@
 // The code for other systems, for a file, and for other pages.
 import { html, nothing } from "lit-html";
-import { LONGEST_LINK } from "../state/history.js";
-import { fragmentOf } from "../state/link.js";
+import { fitsInLink, fragmentOf } from "../state/link.js";
 import { openSaved, savedText } from "../state/saved.js";
+import { openCite, openEmbed } from "./dialog.js";
 import { fileButton } from "./form-fields.js";
-import { download, offerSnippet, offerText } from "./offer.js";
+import { download, offerText } from "./offer.js";
 import { distanceOf } from "./queries.js";
-import { prose } from "./typeset.js";
+import { explained } from "./terms.js";
 
 /** @import { ExportFormat, Spec } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
@@ -69,21 +69,26 @@ export function exportPanel(session, result) {
     }
   };
   const link = () => {
-    const fragment = fragmentOf(session.state);
-    if (fragment.length > LONGEST_LINK) session.tell("This code is too large for a link. Save it as JSON.");
-    else offerText(session, "A link to this code", "link.txt", session.host.pageAddress() + fragment);
+    if (!fitsInLink(session.state)) session.tell("This code is too large for a link. Save it as JSON.");
+    else
+      offerText(
+        session,
+        "A link to this code",
+        "link.txt",
+        session.host.pageAddress() + fragmentOf(session.state),
+      );
   };
   /** @type {ExportFormat[]} */
   const formats = ["gap", "sage", "magma", "text", "latex", "matrixMarket", "alist"];
   return html`<dl class="formulas">
-      <dt>${prose("The code C")}</dt><dd class="controls">${exportButtons(session, spec, formats)}</dd>
-      <dt>${prose("Its square C²")}</dt><dd class="controls">${exportButtons(session, { kind: "square", of: spec }, formats)}</dd>
-      <dt>Spec and results</dt><dd class="controls"><button @click=${save}>Save as JSON</button>${session.readonly ? nothing : fileButton("Open JSON…", open)}<button @click=${link}>Link</button></dd>
-      <dt>For your notes</dt>
+      <dt>${explained("The code C")}</dt><dd class="controls">${exportButtons(session, spec, formats)}</dd>
+      <dt>${explained("Its square C²")}</dt><dd class="controls">${exportButtons(session, { kind: "square", of: spec }, formats)}</dd>
+      <dt>With its results</dt><dd class="controls"><button @click=${save}>Save as JSON</button>${session.readonly ? nothing : fileButton("Open JSON…", open)}<button @click=${link}>Link</button></dd>
+      <dt>For notes and papers</dt>
       <dd class="controls">
-        <button @click=${() => offerSnippet(session, "code cosets sumset")}>Element</button>
-        <button @click=${() => offerSnippet(session, "code cosets sumset", "frame")}>Iframe</button>
+        <button @click=${() => openEmbed(session, ["cosets", "sumset"])}>Embed…</button>
+        <button @click=${() => openCite(session, [])}>Cite…</button>
       </dd>
     </dl>
-    <p class="note">${prose("GAP, Sage and Magma get g(x) or the matrix itself, so their choice of β cannot change the code. Every picture and table has its own exports beneath it.")}</p>`;
+    <p class="note">${explained("GAP, Sage and Magma get g(x) or the matrix itself, so their choice of β cannot change the code. Every picture and table has its own exports beneath it.")}</p>`;
 }

@@ -2,11 +2,11 @@
 import { html } from "lit-html";
 import { asSpec } from "../state/kinds.js";
 import { numberBox } from "./controls.js";
-import { table } from "./figure.js";
 import { familyOf, noFamily } from "./graph.js";
 import { opener, specOf } from "./queries.js";
 import { answer, progress, refusal, runButton } from "./status.js";
-import { prose } from "./typeset.js";
+import { table } from "./table.js";
+import { explained } from "./terms.js";
 
 /** @import { Calculator, Limits } from "../engine/calculator.js" */
 /** @import { Run } from "../engine/run.js" */
@@ -113,7 +113,7 @@ export function familyPanel(session) {
     "family distances",
     [formulas.current],
     (run) => settle(calculator, entries, run),
-    { manual: true },
+    { manual: true, kept: true },
   );
 
   const cells = (/** @type {FamilyRow} */ row, /** @type {number} */ index) => {
@@ -142,7 +142,7 @@ export function familyPanel(session) {
       observations ?? "",
     ];
   };
-  const head = ["k", "n", "dim C", "d(C)", "dim C²", "d(C²)", "Observations"];
+  const head = ["k", "n", "dim C", "d(C)", "dim C²", "d(C²)", "Rating"];
   const box = (
     /** @type {string} */ label,
     /** @type {"first" | "last"} */ name,
@@ -161,6 +161,6 @@ export function familyPanel(session) {
         controls,
       };
       return html`${table(session, "family", { head, rows: rows.map(cells) }, options)} ${refusal(searches)}
-        <p class="note">${prose(`Up to n = ${BUILT_LENGTH} the bounds come from the sets I and I + I; beyond that, from Theorem 5.9 alone.${beyond} The observations compare with Brouwer’s tables of 2006.`)}</p>`;
+        <p class="note">${explained(`Each row is the code of length n = q^k − 1. Up to n = ${BUILT_LENGTH} the bounds come from the sets I and I + I; beyond that, from Theorem 5.9 alone.${beyond} The ratings compare with Brouwer’s tables of 2006.`)}</p>`;
     })}`;
 }

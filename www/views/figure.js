@@ -1,129 +1,102 @@
-// Pictures and tables, each with its exports.
+// A picture, with its exports and its full screen.
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
+import { BASE_FONT } from "../diagrams/scene.js";
 import { liveSvg, svgSource } from "../diagrams/svg.js";
-import { csvTable, latexTable, leftColumns } from "../export/tables.js";
 import { tikzSource } from "../export/tikz.js";
+import { checkBox } from "./controls.js";
 import { download, offerText } from "./offer.js";
-import { bigNumber, formula, prose, withFormulas } from "./typeset.js";
 
 /** @import { Scene } from "../diagrams/scene.js" */
-/** @import { Table } from "../export/tables.js" */
 /** @import { Session } from "../state/session.js" */
 
-/** @typedef {(row: number) => (() => void) | undefined} RowAction */
-
-/** Longer tables are exported whole, but shown in part. */
-const SHOWN_ROWS = 300;
+/** On a full screen, a picture is drawn for at most this width and then enlarged, so that the back row can read it. */
+const FULL_WIDTH = 640;
 
 /**
- * Pictures are drawn for the width that they get, so that their labels keep their size.
+ * Pictures are drawn for the width that they get, in the units of the font, so that labels keep pace with the text.
  * @param {Session} session
  * @param {string} name
  */
-function measured(session, name) {
-  return session.local(`width of ${name}`, null, () => {
+function stateOf(session, name) {
+  return session.local(`figure ${name}`, null, () => {
     const fit = (/** @type {Element} */ element) => {
-      const width = Math.max(260, element.clientWidth);
-      if (element.clientWidth > 0 && width !== box.width) session.change(box, { width });
+      const scale = parseFloat(getComputedStyle(element).fontSize) / BASE_FONT;
+      const width = Math.max(260, Math.floor(element.clientWidth / scale));
+      if (element.clientWidth > 0 && width !== state.width) session.change(state, { width });
     };
     const observer = new ResizeObserver(([{ target }]) => requestAnimationFrame(() => fit(target)));
-    const box = {
+    const state = {
       width: 600,
+      isFull: false,
+      exportsHighlight: false,
       watch: (/** @type {Element | undefined} */ element) => {
         observer.disconnect();
+        // A figure that is drawn anew is no longer the one on the full screen.
+        queueMicrotask(
+          () => state.isFull && session.change(state, { isFull: isFull(element?.parentElement) }),
+        );
         if (!element) return;
         observer.observe(element);
         queueMicrotask(() => fit(element));
       },
     };
-    return box;
+    return state;
   });
 }
 
+/** @param {Element | null | undefined} element */
+const isFull = (element) => Boolean(element?.matches(":fullscreen, :popover-open"));
+
+/**
+ * An iPhone has no full screen, and an iframe may be denied it. The figure then fills the window.
+ * @param {HTMLElement} element
+ */
+async function toggleFull(element) {
+  if (element.popover) return element.hidePopover();
+  if (isFull(element)) return document.exitFullscreen();
+  try {
+    await element.requestFullscreen();
+  } catch {
+    element.popover = "auto";
+    element.showPopover();
+  }
+}
+
 /**
  * @param {Session} session
  * @param {string} name Of its files.
- * @param {(width: number) => Scene} draw
- * @param {{ controls?: unknown, exports?: unknown, inputs?: unknown[] }} [options] A picture that names all
- *   its `inputs` is drawn again only when they change.
+ * @param {(width: number, highlights: boolean) => Scene} draw
+ * @param {{ controls?: unknown, exports?: unknown, inputs?: unknown[], highlight?: string }} [options] A picture that
+ *   names all its `inputs` is drawn again only when they change. `highlight` names what exports leave out unless asked.
  */
-export function figure(session, name, draw, { controls, exports, inputs = [draw] } = {}) {
-  const { width, watch } = measured(session, name);
+export function figure(session, name, draw, { controls, exports, inputs = [draw], highlight } = {}) {
+  const state = stateOf(session, name);
+  const width = state.isFull ? Math.min(state.width, FULL_WIDTH) : state.width;
   const picture = () => {
-    const scene = draw(width);
-    const scrolls = scene.width > 1.25 * width;
-    return html`<div class=${scrolls ? "picture scrolls" : "picture"} tabindex=${scrolls ? 0 : nothing} ${ref(watch)}>${liveSvg(scene)}</div>`;
+    const scene = draw(width, true);
+    const scrolls = scene.width > 1.25 * width && !state.isFull;
+    return html`<div class=${scrolls ? "picture scrolls" : "picture"} tabindex=${scrolls ? 0 : nothing} ${ref(state.watch)}>${liveSvg(scene)}</div>`;
   };
-  return html`<figure data-figure=${name}>
-    ${guard([name, width, ...inputs], picture)}
+  const figureOf = (/** @type {Event} */ event) =>
+    /** @type {HTMLElement} */ (/** @type {Element} */ (event.target).closest("figure"));
+  const onResize = (/** @type {Event} */ event) => {
+    const element = figureOf(event);
+    if (!isFull(element)) element.popover = null;
+    session.change(state, { isFull: isFull(element) });
+  };
+  return html`<figure data-figure=${name} @fullscreenchange=${onResize} @toggle=${onResize}>
+    ${guard([name, width, state.isFull, ...inputs], picture)}
     <div class="toolbar">
       ${controls}
-      <span class="exports" role="group" aria-label="Export this picture">
-        <button @click=${() => download(`${name}.svg`, svgSource(draw(Math.max(width, 520))))}>SVG</button>
-        <button @click=${() => offerText(session, "The picture as TikZ", `${name}.tex`, tikzSource(draw(560)))}>TikZ</button>
+      <span class="exports" role="group" aria-label="This picture">
+        <button @click=${(/** @type {Event} */ event) => toggleFull(figureOf(event))}>${state.isFull ? "Leave full screen" : "Full screen"}</button>
+        <button @click=${() => download(`${name}.svg`, svgSource(draw(Math.max(width, 520), state.exportsHighlight)))}>SVG</button>
+        <button @click=${() => offerText(session, "The picture as TikZ", `${name}.tex`, tikzSource(draw(560, state.exportsHighlight)))}>TikZ</button>
         ${exports}
+        ${highlight ? checkBox(`with ${highlight}`, "highlight", state.exportsHighlight, (exportsHighlight) => session.change(state, { exportsHighlight })) : nothing}
       </span>
     </div>
   </figure>`;
-}
-
-/**
- * A table without its exports.
- * @param {string} name
- * @param {Table} contents
- * @param {{ open?: RowAction, choose?: RowAction, current?: number }} [options] Either action makes the first cell of a row
- *   a button. `open` changes the code, and `choose` only what is shown.
- */
-export function bareTable(name, contents, { open, choose, current } = {}) {
-  const [{ head, rows, formulas }, left] = [contents, leftColumns(contents)];
-  const row = (/** @type {(string | number)[]} */ cells, /** @type {number} */ index) => {
-    const action = (open ?? choose)?.(index);
-    const cell = (/** @type {string | number} */ value, /** @type {number} */ column) => {
-      const shown = formulas?.includes(column)
-        ? formula(String(value))
-        : prose(String(value).replace(/\d{19,}/, bigNumber));
-      return html`<td class=${left[column] ? "words" : ""}>${column === 0 && action ? html`<button class="link" title=${open ? "Open this code" : "Show this one"} @click=${action}>${shown}</button>` : shown}</td>`;
-    };
-    return html`<tr aria-current=${index === current ? "true" : nothing}>${cells.map(cell)}</tr>`;
-  };
-  return html`<div class="scrolls" tabindex="0" role="group" aria-label="Table: ${name}">
-    <table class="data">
-      <thead><tr>${head.map((title, column) => html`<th scope="col" class=${left[column] ? "words" : ""}>${withFormulas(title)}</th>`)}</tr></thead>
-      <tbody>${rows.slice(0, SHOWN_ROWS).map(row)}</tbody>
-    </table>
-  </div>`;
-}
-
-/**
- * @param {Session} session
- * @param {string} name Of its files.
- * @param {Table} contents
- * @param {Parameters<typeof bareTable>[2] & { controls?: unknown, whole?: () => Promise<Table> }} [options] Where
- *   `contents` is one page, `whole` may give all pages for the exports.
- */
-export const table = (session, name, contents, { open, choose, current, controls, whole } = {}) =>
-  html`<figure data-table=${name}>
-    ${bareTable(name, contents, { open: session.readonly ? undefined : open, choose, current })}
-    ${contents.rows.length > SHOWN_ROWS ? html`<p class="note">The first ${SHOWN_ROWS} of ${contents.rows.length} rows. The exports have all.</p>` : nothing}
-    <div class="toolbar">
-      ${controls}
-      ${tableExports(session, name, contents, whole)}
-    </div>
-  </figure>`;
-
-/** @type {(session: Session, name: string, contents: Table, whole?: () => Promise<Table>) => unknown} */
-export function tableExports(session, name, contents, whole) {
-  /** @type {(format: string, ending: string, write: (table: Table) => string) => unknown} */
-  const button = (format, ending, write) => {
-    const offer = (/** @type {Table} */ all) =>
-      offerText(session, `The table as ${format}`, `${name}.${ending}`, write(all));
-    const onClick = () =>
-      whole
-        ? whole().then(offer, (error) => session.tell(`This was not exported. ${error.message}`))
-        : offer(contents);
-    return html`<button @click=${onClick}>${format}</button>`;
-  };
-  return html`<span class="exports" role="group" aria-label="Export this table">${button("LaTeX", "tex", latexTable)}${button("CSV", "csv", csvTable)}</span>`;
 }

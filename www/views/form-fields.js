@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { changedAt, FIELDS, fieldText, LABELS, withChanges, withField } from "../state/kinds.js";
 import { checkBox, inputOf, isOn, markedRefusal, menu, numberBox, onDemand } from "./controls.js";
+import { explained } from "./terms.js";
 import { polynomial, prose } from "./typeset.js";
 
 /** @import { Offer } from "../generated/types.js" */
@@ -64,12 +65,15 @@ export class SpecFields {
     );
   }
 
-  /** @param {string[]} fields */
-  draw(fields) {
+  /**
+   * @param {string[]} fields
+   * @param {string[]} [drawn] Those that stand elsewhere already.
+   */
+  draw(fields, drawn = []) {
     const { error, spec, session, readings } = this;
     const isShown = (/** @type {string} */ field) =>
       field in FIELDS &&
-      !APART.includes(field) &&
+      ![...APART, ...drawn].includes(field) &&
       (field !== "degree" || spec.notation === "normal" || "degree" in spec);
     const ofType = (/** @type {(string | undefined)[]} */ ...types) =>
       fields.filter((field) => isShown(field) && types.includes(FIELDS[field].type));
@@ -81,7 +85,7 @@ export class SpecFields {
     };
     const ignored = readings.filter(({ field }) => !fields.includes(field)).flatMap(({ notes }) => notes);
     const ways = error?.offers.filter(({ changes }) => changes.index === undefined) ?? [];
-    return html`<div class="numbers">${ofType(undefined).map((field) => this.#number(field))}</div>
+    return html`<div class="numbers">${ofType(undefined).map((field) => this.number(field))}</div>
       ${ofType("text", "matrix").map((field) => (field === "rows" ? this.#matrix() : this.#text(field)))}
       ${ofType("menu").map((field) => this.#menu(field))} ${ofType("flag").map((field) => this.#flag(field))}
       ${optional("modulus", "Choose the modulus of the field", isComposite(Number(spec.q ?? session.good?.analysis.q)))}
@@ -117,7 +121,7 @@ export class SpecFields {
     const none = error || spec.index !== undefined ? "Choose one…" : "All rows as one";
     const needsBox = matrices.length >= NAMED_MATRICES || error?.field === "index";
     return html`${options.length > 0 ? menu("Which matrix", "index", { "": [["", none], ...options] }, fieldText(spec.index), (index) => this.set("index", index)) : nothing}
-      ${needsBox ? this.#number("index") : nothing}`;
+      ${needsBox ? this.number("index") : nothing}`;
   }
 
   /** @param {string} field */
@@ -128,8 +132,12 @@ export class SpecFields {
     );
   }
 
-  /** @param {string} field */
-  #number(field) {
+  /**
+   * @param {string} field
+   * @param {(text: string) => void} [onInput]
+   * @param {unknown} [value]
+   */
+  number(field, onInput = (text) => this.set(field, text), value = this.spec[field]) {
     const label =
       this.spec.positions && this.spec.count
         ? FIELDS[field].label
@@ -137,7 +145,7 @@ export class SpecFields {
     const found =
       this.spec.q === undefined && field === "q" && this.path.length === 0 && this.session.good?.analysis.q;
     const hint = this.spec.kind === "subfieldSubcode" ? "prime" : String(found || (FIELDS[field].hint ?? ""));
-    return numberBox(label, field, fieldText(this.spec[field]), (text) => this.set(field, text), {
+    return numberBox(label, field, fieldText(value), onInput, {
       hint: hint || undefined,
       invalid: this.error?.field === field,
     });
@@ -160,7 +168,7 @@ export class SpecFields {
     const tooLong = text.length > EDITABLE_CHARACTERS;
     const rows = type === "matrix" ? 6 : Math.min(4, Math.ceil((text.length + 1) / 30));
     return html`<label class="field">
-        <span>${prose(label)}</span>
+        <span>${explained(label)}</span>
         <textarea name=${field} rows=${rows} wrap=${type === "matrix" ? "off" : "soft"} spellcheck="false" autocapitalize="off" aria-invalid=${this.error?.field === field ? "true" : nothing}
           placeholder=${tooLong ? `${text.length.toLocaleString("en")} characters, too many to show. Paste to replace them.` : (hint ?? "")}
           .value=${live(tooLong ? "" : text.replace(/\r\n?/g, "\n"))} @input=${(/** @type {Event} */ event) => this.set(field, inputOf(event).value)}></textarea>

@@ -1,39 +1,80 @@
 // The construction of the code, and the steps that are stacked on it.
 import { html, nothing } from "lit-html";
-import { baseForm, BASES, changedAt, fieldOf, innerKey, stepForm, STEPS } from "../state/kinds.js";
+import { convert } from "../state/convert.js";
+import { baseForm, BASES, changedAt, innerKey, stepForm, STEPS, withField } from "../state/kinds.js";
 import { PRESETS, QUANTUM_PRESETS } from "../state/presets.js";
+import { lengthByExponent, starter } from "../state/starter.js";
 import { menu } from "./controls.js";
 import { SpecFields } from "./form-fields.js";
-import { prose } from "./typeset.js";
+import { explained } from "./terms.js";
 
 /** @import { Draft } from "../state/kinds.js" */
 /** @import { Preset } from "../state/presets.js" */
 /** @import { Session } from "../state/session.js" */
 
 /**
- * The same code in another kind where the sets allow it, or what was last typed for that kind, or an example.
+ * What the form remembers: the last spec of each kind, the last change of kind, and the spec that came from a field and a
+ * length alone.
+ * @typedef {object} Memo
+ * @property {Map<string, Draft>} drafts
+ * @property {{ from: Draft, kind: string }} [pending]
+ * @property {{ spec: Draft, note: string }} [changed]
+ * @property {Draft} [started]
+ * @property {boolean} [isOpen] Whether a narrow page shows all of the form.
+ */
+/** @type {(session: Session) => Memo} */
+const memoOf = (session) => session.local("form", null, () => ({ drafts: new Map() }));
+
+/**
+ * Changes the construction, to the same code where it can. Otherwise it takes what was last typed for that kind, or a code
+ * of the same length, or an example, and says so.
  * @param {Session} session
  * @param {Draft} old
+ * @param {string[]} path
  * @param {string} kind
- * @returns {Draft}
  */
-function converted(session, old, kind) {
-  const drafts = session.local("drafts", null, () => /** @type {Map<string, Draft>} */ (new Map()));
-  drafts.set(old.kind, old);
-  const analysis = old === session.good?.spec ? session.good.analysis : undefined;
-  if (analysis?.cyclic && (kind === "generatingSet" || kind === "definingSet")) {
-    const { length, cyclic } = analysis;
-    return {
-      kind,
-      ...fieldOf(analysis),
-      n: length,
-      set: cyclic[kind],
-      ...(cyclic.root ? { root: cyclic.root } : {}),
+async function changeKind(session, old, path, kind) {
+  const [memo, whole, pending] = [memoOf(session), session.state.spec, { from: old, kind }];
+  memo.drafts.set(old.kind, old);
+  session.change(memo, { pending });
+  const found = await convert(session.calculator, old, kind);
+  if (memo.pending !== pending) return;
+  session.change(memo, { pending: undefined });
+  if (session.state.spec !== whole) return;
+  const example = { kind, ...(BASES[kind].fields.includes("q") ? { q: 2 } : {}), ...BASES[kind].start };
+  const spec = found?.isSame ? found.spec : (memo.drafts.get(kind) ?? found?.spec ?? example);
+  const note = found?.isSame
+    ? "This is the same code, written another way."
+    : "This is another code: the last one was not found in this construction. Choose its construction again to return to it.";
+  memo.changed = { spec, note };
+  session.edit({ spec: changedAt(whole, path, () => spec) });
+}
+
+/**
+ * The field and the length, with which the full page begins. A length that is typed for a construction without one
+ * starts a cyclic code afresh, and that goes on fitting itself to both boxes.
+ * @param {Session} session
+ * @param {SpecFields} fields
+ * @param {string[]} own The fields of the construction.
+ */
+function fieldAndLength(session, fields, own) {
+  const [memo, { spec, path }] = [memoOf(session), fields];
+  const byExponent = !own.includes("n") && own.includes("k") && own.includes("q");
+  const box = (/** @type {"q" | "n"} */ field) => {
+    const onInput = (/** @type {string} */ text) => {
+      if (spec !== memo.started && !(byExponent && field === "n")) return fields.set(field, text);
+      const { q, n } = withField(spec, field, text);
+      const started = (memo.started = starter(q, n));
+      if (byExponent) memo.drafts.set(spec.kind, spec);
+      session.edit({ spec: changedAt(session.state.spec, path, () => started) }, `${path}.${field}`);
     };
-  }
-  return (
-    drafts.get(kind) ?? { kind, ...(BASES[kind].fields.includes("q") ? { q: 2 } : {}), ...BASES[kind].start }
-  );
+    const value = byExponent && field === "n" ? lengthByExponent(spec) : undefined;
+    return own.includes(field) || value !== undefined ? fields.number(field, onInput, value) : nothing;
+  };
+  const toggle = () => session.change(memo, { isOpen: !memo.isOpen });
+  return html`<div class="numbers start">${box("q")}${box("n")}
+    <button class="more" aria-expanded=${Boolean(memo.isOpen)} @click=${toggle}>${memo.isOpen ? "Less" : "More ways"}</button>
+  </div>`;
 }
 
 /**
@@ -52,7 +93,7 @@ function stack(session, spec, path) {
     return html`${stack(session, spec[inner], [...path, inner])}
       <div class="step" data-step=${spec.kind}>
         <div class="step-head">
-          <span>${prose(step.label)}</span>
+          <span>${explained(step.label)}</span>
           <button class="link" aria-label="Remove the step: ${step.label}" @click=${() => replace((part) => part[inner])}>Remove</button>
         </div>
         ${inner === "left" ? editor(session, spec.right, [...path, "right"]) : nothing} ${fields.draw(step.fields)}
@@ -62,8 +103,14 @@ function stack(session, spec, path) {
   /** @type {Record<string, [string, string][]>} */
   const groups = base ? {} : { "": [[spec.kind, "Unknown"]] };
   for (const [kind, { group, label }] of Object.entries(BASES)) (groups[group] ??= []).push([kind, label]);
-  return html`${menu("Construction", "kind", groups, spec.kind, (kind) => replace((part) => converted(session, part, kind)))}
-    ${path.includes("right") ? nothing : html`<p class="note about">${prose(base?.about ?? "")}</p>`} ${fields.draw(base?.fields ?? [])}`;
+  const [{ pending, changed }, own] = [memoOf(session), base?.fields ?? []];
+  const [isMain, chosen] = [!path.includes("right"), pending?.from === spec ? pending.kind : spec.kind];
+  const leads = isMain && session.host.isPage;
+  return html`${leads ? fieldAndLength(session, fields, own) : nothing}
+    ${menu("Construction", "kind", groups, chosen, (kind) => changeKind(session, spec, path, kind))}
+    ${changed?.spec === spec ? html`<p class="reading" data-converted role="status">${changed.note}</p>` : nothing}
+    ${isMain ? html`<p class="note about">${explained(base?.about ?? "")}</p>` : nothing}
+    ${fields.draw(own, leads ? ["q", "n"] : [])}`;
 }
 
 /**
@@ -102,5 +149,12 @@ export function formPanel(session) {
     const chosen = presets.find((preset) => preset.label === label);
     session.open(chosen?.spec ?? spec, chosen?.view ? { ...chosen.view, show: "quantum" } : {});
   };
-  return html`${menu("Example", "preset", groups, presets.find((preset) => isCurrent(preset.spec))?.label ?? "", open)}${editor(session, spec, [])}`;
+  const examples = menu(
+    "Or open an example",
+    "preset",
+    groups,
+    presets.find((preset) => isCurrent(preset.spec))?.label ?? "",
+    open,
+  );
+  return html`<div class=${memoOf(session).isOpen ? "form open" : "form"}>${editor(session, spec, [])}${examples}</div>`;
 }

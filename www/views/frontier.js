@@ -3,9 +3,10 @@ import { html, nothing } from "lit-html";
 import { frontierWith, withBounds } from "../state/frontier.js";
 import { plot, rivalsOf } from "./compare.js";
 import { choice, numberBox, onDemand } from "./controls.js";
-import { table } from "./figure.js";
 import { opener, standingOf } from "./queries.js";
 import { progress, refusal, runButton } from "./status.js";
+import { table } from "./table.js";
+import { explained } from "./terms.js";
 import { prose } from "./typeset.js";
 
 /** @import { BestCyclic, FrontierPoint, Measure } from "../generated/types.js" */
@@ -36,7 +37,7 @@ function bestForDistance(session, q, n) {
     "best cyclic",
     [q, n, ...Object.values(state)],
     (run) => session.calculator.bestCyclic(query, run),
-    { workMs: 1000 },
+    { workMs: 1000, kept: true },
   );
   const box = (/** @type {string} */ label, /** @type {keyof typeof state} */ name, hint = "") =>
     numberBox(label, name, state[name], (text) => session.change(state, { [name]: text }), { hint });
@@ -85,7 +86,10 @@ function pointTable(session, { by, points }) {
 export function frontierPanel(session, result) {
   const { q, length: n } = result.analysis;
   const searchBy = (/** @type {Measure} */ by, /** @type {string} */ name) =>
-    session.query(name, [q, n], (run) => session.calculator.frontier({ q, n, by }, run), { workMs: 2000 });
+    session.query(name, [q, n], (run) => session.calculator.frontier({ q, n, by }, run), {
+      workMs: 2000,
+      kept: true,
+    });
   const search = searchBy("bch", "frontier");
   if (search.error && search.error.code !== "stopped")
     return html`<p class="note">There is no frontier of cyclic codes to show at this length. ${search.error.message}</p>`;
@@ -105,17 +109,16 @@ export function frontierPanel(session, result) {
       onClick: opener(session, point.spec),
     })),
   );
+  const line = /** @type {const} */ ({ join: "steps", hollow: "Hollow: not proved" });
   const rivals =
     rivalsOf(session, q, n).current?.filter(
       ({ family, length }) => length === n && (family === "restrictedWeight" || family === "reedMuller"),
     ) ?? [];
-  return html`<p class="note">${prose(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found. Click a point to open its code.`)}</p>
-    ${plot(session, "frontier", result, rivals, {
-      under: [
-        { label: "Best by true distance", colour: "other", marker: "frame", join: "steps", data: byTruth },
-      ],
-      over: [{ label: "Best by BCH bound", colour: "set", marker: "dot", join: "steps", data: byBound }],
-    })}
+  return html`<p class="note">${explained(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found. Click a point to open its code.`)}</p>
+    ${plot(session, "frontier", result, rivals, [
+      { label: "Best by true distance", colour: "other", marker: "frame", data: byTruth, ...line },
+      { label: "Best by BCH bound", colour: "set", marker: "dot", data: byBound, ...line },
+    ])}
     ${frontiers.map(proof)}
     ${onDemand(session, "The points as a table", () => html`<div class="beside">${frontiers.map((frontier) => pointTable(session, frontier))}</div>`)}
     ${onDemand(session, "The best code for one distance", () => bestForDistance(session, q, n))}`;

@@ -5,10 +5,12 @@ import { dotSource } from "../export/dot.js";
 import { baseOf } from "../state/kinds.js";
 import { EXAMPLE } from "../state/presets.js";
 import { onDemand, settingBox } from "./controls.js";
-import { figure, table } from "./figure.js";
+import { figure } from "./figure.js";
 import { offerText } from "./offer.js";
 import { opener } from "./queries.js";
 import { answer, refusal } from "./status.js";
+import { table } from "./table.js";
+import { explained } from "./terms.js";
 import { bigNumber, counted, polynomial, prose } from "./typeset.js";
 
 /** @import { FamilyParameters, GraphDiagram, Recurrence, Walk } from "../generated/types.js" */
@@ -53,8 +55,8 @@ function walkDigits({ t, digits, windowSums, brokenAt }, { s, m }, state, sessio
       ? `${bigNumber(t)} is in W: no window sums to more than ${m}, so its digits trace a closed walk of ${counted(digits.length, "step")}.`
       : `${bigNumber(t)} is not in W: the window from digit ${brokenAt + 1} sums to ${windowSums[brokenAt]}, more than ${m}, so the walk breaks off.`;
   return html`<div class="digits" @pointerleave=${() => session.change(state, { step: undefined })}>${digits.slice(0, SHOWN_STEPS).map(digit)}${digits.length > SHOWN_STEPS ? "…" : nothing}</div>
-    <p data-verdict aria-live="polite">${prose(verdict)}</p>
-    <p class="note">${prose(`Under each digit stands the sum of the ${s} digits from there, read cyclically. Point at one to see its step.`)}</p>`;
+    <p data-verdict aria-live="polite">${explained(verdict)}</p>
+    <p class="note">${explained(`Under each digit stands the sum of the ${s} digits from there, read cyclically. Point at one to see its step.`)}</p>`;
 }
 
 /** @param {Recurrence} family */
@@ -128,16 +130,19 @@ export function graphPanel(session) {
     return figure(
       session,
       "graph",
-      (width) =>
-        graphScene({ ...drawn, places }, { width, walk: graph.fresh ? walked : undefined, step: state.step }),
-      { exports: dot },
+      (width, highlights) =>
+        graphScene(
+          { ...drawn, places },
+          { width, walk: graph.fresh && highlights ? walked : undefined, step: state.step },
+        ),
+      { exports: dot, highlight: "the walk" },
     );
   };
   return answer(
     family,
     (
       counts,
-    ) => html`<p class="note">${prose(`A vertex is a string of s − 1 = ${counts.s - 1} digits. An edge appends one more, if the ${counts.s} then sum to at most m = ${counts.m}, and drops the first. The members of W, which is I, are the closed walks of length k = ${counts.k} (Proposition 5.16).`)}</p>
+    ) => html`<p class="note">${explained(`A vertex is a string of s − 1 = ${counts.s - 1} digits. An edge appends one more, if the ${counts.s} then sum to at most m = ${counts.m}, and drops the first. The members of W, which is I, are the closed walks of length k = ${counts.k} (Proposition 5.16).`)}</p>
       <div class=${counts.vertices <= 6 ? "split" : ""}>
         <div>${answer(graph, picture)}</div>
         <div>

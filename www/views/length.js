@@ -3,9 +3,10 @@ import { html, nothing } from "lit-html";
 import { fieldOf } from "../state/kinds.js";
 import { wordText } from "../state/words.js";
 import { pager, settingBox } from "./controls.js";
-import { table } from "./figure.js";
 import { exponentsOf } from "./queries.js";
 import { answer } from "./status.js";
+import { table } from "./table.js";
+import { explained } from "./terms.js";
 import { bigNumber, counted, polynomial, prose } from "./typeset.js";
 
 /** @import { Table } from "../export/tables.js" */
@@ -70,13 +71,13 @@ const parameters = (n, dimension, distance, exact) =>
 
 /** @type {(codes: ListedCode[], n: number) => Table} */
 const codeTable = (codes, n) => ({
-  head: ["Code C", "Generator g", "Square C²"],
-  formulas: [1],
-  left: [0, 2],
+  head: ["Code C", "Square C²", "Generator g"],
+  formulas: [2],
+  left: [0, 1],
   rows: codes.map((code) => [
     parameters(n, code.dimension, code.distance, code.exact),
-    code.generator,
     parameters(n, code.squareDimension, code.squareDistance, code.squareExact),
+    code.generator,
   ]),
 });
 
@@ -92,7 +93,7 @@ function factorisation({ q, binomial, factors, count }) {
       ? `A generator takes each of them 0 to ${multiplicity} times`
       : "A generator takes each of them or leaves it";
   return html`${factors.length <= 9 ? html`<p class="factors whole">${prose(binomial)} = ${product}</p>` : nothing}
-    <p data-count>${prose(`Over F_${q}, ${binomial} has ${counted(factors.length, "irreducible factor")}, one for each coset. ${choices}, so there are ${multiplicity + 1}^${factors.length} = ${bigNumber(count)} ${isCyclic ? "cyclic" : "constacyclic"} codes.`)}</p>`;
+    <p data-count>${explained(`Over F_${q}, ${binomial} has ${counted(factors.length, "irreducible factor")}, one for each coset. ${choices}, so there are ${multiplicity + 1}^${factors.length} = ${bigNumber(count)} ${isCyclic ? "cyclic" : "constacyclic"} codes.`)}</p>`;
 }
 
 /**
@@ -215,7 +216,7 @@ export function fieldPanel(session, result) {
         : `Its powers are only a part of ${field}.`;
     const whole = async () =>
       powerTable(await session.calculator.fieldTable({ ...ring, count: order }), false);
-    return html`<p>${prose(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(`, and has order ${order}. ${extent} The coordinates belong to 1, ${letter}, ${letter}², … in that order.`)}</p>
+    return html`<p>${explained(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(`, and has order ${order}. ${extent} The coordinates belong to 1, ${letter}, ${letter}², … in that order.`)}</p>
       ${table(session, "field", powerTable(found, true), {
         controls: pager(
           rows[0].exponent,

@@ -1,17 +1,12 @@
-// Hands a text to the user: on the clipboard at once, and in a dialog to read or download.
-import { html, nothing } from "lit-html";
-import { keyed } from "lit-html/directives/keyed.js";
-import { ref } from "lit-html/directives/ref.js";
-import { elementSnippet, frameSnippet } from "../export/snippet.js";
+// Hands a text to the user: on the clipboard, and in a box to read or download.
+import { html } from "lit-html";
+import { openDialog } from "./dialog.js";
 
 /** @import { Session } from "../state/session.js" */
-/** @typedef {{ title: string, file: string, text: string, copied?: boolean }} Offer */
+/** @typedef {{ title: string, file: string, text: string }} Offer */
 
 /** A text box grows sluggish with more than this. */
 const SHOWN_CHARACTERS = 100_000;
-
-/** @type {(session: Session) => { offer?: Offer }} */
-const dialogState = (session) => session.local("offer", null, () => ({}));
 
 /**
  * @param {string} file
@@ -27,6 +22,23 @@ export function download(file, text) {
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
+/** @type {(session: Session) => { text?: string, failed?: boolean }} */
+const clipboardOf = (session) => session.local("clipboard", null, () => ({}));
+
+/**
+ * @param {Session} session
+ * @param {string} text
+ */
+async function copy(session, text) {
+  let failed = false;
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    failed = true;
+  }
+  session.change(clipboardOf(session), { text, failed });
+}
+
 /**
  * @param {Session} session
  * @param {string} title
@@ -34,53 +46,31 @@ export function download(file, text) {
  * @param {string} text
  */
 export function offerText(session, title, file, text) {
-  /** @type {Offer} */
-  const offer = { title, file, text };
-  session.change(dialogState(session), { offer });
-  // Where the clipboard is denied, the dialog still has the text.
-  navigator.clipboard?.writeText(text).then(
-    () => session.change(offer, { copied: true }),
-    () => {},
-  );
+  openDialog(session, { name: "text", title, file, text });
+  copy(session, text);
 }
 
 /**
  * @param {Session} session
- * @param {string} show The panels for the snippet to show.
- * @param {"element" | "frame"} form
+ * @param {Offer} offer
+ * @param {number} rows
  */
-export function offerSnippet(session, show, form = "element") {
-  const [state, address] = [
-    { ...session.state, view: { ...session.state.view, show } },
-    session.host.pageAddress(),
-  ];
-  if (form === "frame")
-    offerText(session, "An iframe for your notes", "iframe.html", frameSnippet(state, address));
-  else offerText(session, "Two lines for your notes", "snippet.html", elementSnippet(state, address));
-}
-
-/** @param {Element | undefined} dialog */
-const open = (dialog) =>
-  queueMicrotask(() => dialog instanceof HTMLDialogElement && dialog.isConnected && dialog.showModal());
-
-/** @param {Session} session */
-export function offerDialog(session) {
-  const state = dialogState(session);
-  const { offer } = state;
-  if (!offer) return nothing;
-  const { title, file, text, copied } = offer;
+export function textBox(session, { title, file, text }, rows) {
   const shown =
     text.length > SHOWN_CHARACTERS
       ? `${text.slice(0, SHOWN_CHARACTERS)}\n… (the download has all of it)`
       : text;
-  const dialog = html`<dialog aria-label=${title} ${ref(open)} @close=${() => state.offer === offer && session.change(state, { offer: undefined })}>
-    <h2>${title}</h2>
-    <textarea readonly rows="12" aria-label=${title} .value=${shown}></textarea>
-    <form class="controls" method="dialog">
-      <button type="button" @click=${() => download(file, text)}>Download ${file}</button>
-      <button class="primary" autofocus>Close</button>
-      <span class="note" role="status">${copied ? "Copied to the clipboard." : ""}</span>
-    </form>
-  </dialog>`;
-  return keyed(offer, dialog);
+  const clipboard = clipboardOf(session);
+  const outcome = clipboard.failed
+    ? "The browser would not copy it. Select it instead."
+    : "Copied to the clipboard.";
+  return html`<textarea readonly rows=${rows} aria-label=${title} .value=${shown}></textarea>
+    <div class="controls">
+      <button @click=${() => copy(session, text)}>Copy</button>
+      <button @click=${() => download(file, text)}>Download ${file}</button>
+      <span class="note" role="status">${clipboard.text === text ? outcome : ""}</span>
+    </div>`;
 }
+
+/** @type {(session: Session, offer: Offer) => unknown} */
+export const textDialog = (session, offer) => textBox(session, offer, 12);

@@ -1,11 +1,11 @@
 // The controls for the second code of a pair, and the picture of both generating sets.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { areaKey, withLegend } from "../diagrams/legend.js";
 import { ringScene } from "../diagrams/ring.js";
 import { coreOf, partnerChoice, partnerSettings, partnerSpec } from "../state/partner.js";
 import { inputOf, markedRefusal, menu } from "./controls.js";
 import { figure } from "./figure.js";
-import { prose } from "./typeset.js";
 
 /** @import { Spec } from "../generated/types.js" */
 /** @import { Role } from "../state/partner.js" */
@@ -78,16 +78,21 @@ export function pairRing(session, name, pair, marked = []) {
   if (!strips || strips[0].n !== strips[1].n) return nothing;
   const [outer, inner] = strips;
   const [all, own] = strips.map(({ cells }) => cells.reduce((sum, cell) => sum + cell.inSet, 0));
-  const scene = (/** @type {number} */ width) =>
-    ringScene(outer, {
-      width: Math.min(width, 420),
-      title: `The generating sets of the outer and the inner code, modulo ${outer.n}`,
-      caption: [`modulo ${outer.n}`, `${all} in the outer set,`, `${own} of them in the inner`],
-      subset: inner.cells,
-      marked,
-    });
-  return html`<div>
-    ${figure(session, name, scene, { inputs: [strips, marked.join()] })}
-    <p class="legend"><span class="key set">only in the outer set</span><span class="key sum">in both</span>${marked.length > 0 ? html`<span class="key mark">${prose("these sum to 0")}</span>` : nothing}</p>
-  </div>`;
+  const scene = (/** @type {number} */ width, /** @type {boolean} */ highlights) =>
+    withLegend(
+      ringScene(outer, {
+        width: Math.min(width, 420),
+        title: `The generating sets of the outer and the inner code, modulo ${outer.n}`,
+        caption: [`modulo ${outer.n}`, `${all} in the outer set,`, `${own} of them in the inner`],
+        subset: inner.cells,
+        marked: highlights ? marked : [],
+      }),
+      [
+        areaKey("only in the outer set", "set"),
+        areaKey("in both", "sum"),
+        highlights && marked.length > 0 && areaKey("these sum to 0", "mark"),
+      ],
+    );
+  const highlight = marked.length > 0 ? "the sum" : undefined;
+  return html`<div>${figure(session, name, scene, { inputs: [strips, marked.join()], highlight })}</div>`;
 }

@@ -5,7 +5,7 @@ import { verdict } from "./controls.js";
 import { figure } from "./figure.js";
 import { answer } from "./status.js";
 import { encodingOf, symbolRows, unfit, wordBox } from "./symbols.js";
-import { prose } from "./typeset.js";
+import { explained } from "./terms.js";
 
 /** @import { Spectra, WordProduct } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
@@ -24,13 +24,12 @@ function why(session, spectra, { analysis: { constacyclic } }) {
   const beyond = new Set([...spectra.set, ...spectra.words[2]]).size - spectra.set.length;
   return html`<div class="split">
     <div>
-      ${figure(session, "spectra", (width) => spectraScene(spectra, width), { inputs: [spectra] })}
-      <p class="legend"><span class="key set">${prose("in I")}</span><span class="key sum">${prose("in I + I, but not in I")}</span></p>
+      ${figure(session, "spectra", (width, highlights) => spectraScene(highlights ? spectra : { ...spectra, example: null }, width), { inputs: [spectra], highlight: "the sum" })}
     </div>
     <div>
-      <p>${prose(explanation)}</p>
-      <p>${prose(`A word is a sum of waves j ↦ ${root}^(−i·j), one for each i in its spectrum. Multiplying two waves adds their exponents. So each exponent of u ∗ v is one of u plus one of v, and lies in I + I.`)}</p>
-      <p>${prose(`Here u ∗ v has ${spectra.words[2].length} of the ${spectra.sumset.length} exponents of I + I, and ${beyond === 0 ? "none of them lies" : beyond === 1 ? "one of them lies" : `${beyond} of them lie`} outside I.`)}</p>
+      <p>${explained(explanation)}</p>
+      <p>${explained(`A word is a sum of waves j ↦ ${root}^(−i·j), one for each i in its spectrum. Multiplying two waves adds their exponents. So each exponent of u ∗ v is one of u plus one of v, and lies in I + I.`)}</p>
+      <p>${explained(`Here u ∗ v has ${spectra.words[2].length} of the ${spectra.sumset.length} exponents of I + I, and ${beyond === 0 ? "none of them lies" : beyond === 1 ? "one of them lies" : `${beyond} of them lie`} outside I.`)}</p>
     </div>
   </div>`;
 }

@@ -8,6 +8,7 @@ import { pairRing, partnerOf } from "./partner.js";
 import { progress, runButton } from "./status.js";
 import { reasons, shownDistance } from "./summary.js";
 import { symbolRows } from "./symbols.js";
+import { explained } from "./terms.js";
 import { counted, countText, prose } from "./typeset.js";
 
 /** @import { Distance, QuantumCode, Spec } from "../generated/types.js" */
@@ -47,7 +48,7 @@ function side(letter, { lower, upper, lowerBound, upperBound }, count) {
  */
 function condition(session, { q, cssT, cssTReason, violation }) {
   if (q !== 2)
-    return html`<p class="note">${prose(`The CSS-T condition, ${CSS_T_CONDITION}, is about binary codes.`)}</p>`;
+    return html`<p class="note">${explained(`The CSS-T condition, ${CSS_T_CONDITION}, is about binary codes.`)}</p>`;
   const [a, b, c] = violation?.words ?? [[], [], []];
   const rows = [
     { name: "outer", word: a },
@@ -57,7 +58,7 @@ function condition(session, { q, cssT, cssTReason, violation }) {
   ];
   return html`<div data-css-t>${verdict(cssT, `The pair ${cssT ? "meets" : "breaks"} the CSS-T condition, ${CSS_T_CONDITION}. ${cssTReason}`)}</div>
     ${violation?.words ? symbolRows(session, "violation", rows, 2) : nothing}
-    <p class="note">${prose("The condition is that of arXiv:2312.17518. A transversal T gate may need more: see arXiv:2601.08568.")}</p>`;
+    <p class="note">${explained("The condition is that of arXiv:2312.17518. A transversal T gate may need more: see arXiv:2601.08568.")}</p>`;
 }
 
 /**
@@ -65,21 +66,34 @@ function condition(session, { q, cssT, cssTReason, violation }) {
  * @type {(session: Session, letter: string, rows: Spec) => unknown}
  */
 const checkExports = (session, letter, rows) =>
-  html`<dt>${prose(`The ${letter} checks`)}</dt>
+  html`<dt>${explained(`The ${letter} checks`)}</dt>
     <dd class="controls" data-checks=${letter}>${exportButtons(session, rows, ["text", "matrixMarket"], `H${letter}`)}${exportButtons(session, dualOf(rows), ["alist"], `H${letter}`)}</dd>`;
+
+/**
+ * The inner code with its controls, and the search for the distances of the pair.
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function quantumOf(session, result) {
+  const named = result.analysis.q === 2 ? ["csst", "hull", "dual"] : ["hull", "dual"];
+  const { spec: inner, controls } = partnerOf(session, result, { role: "inner", label: "Inner code", named });
+  const outer = result.spec;
+  const search = session.query(
+    "quantum code",
+    [outer, inner],
+    (run) => session.calculator.quantumCode({ outer, inner }, run),
+    { kept: true },
+  );
+  search.merge = further;
+  return { outer, inner, controls, search };
+}
 
 /**
  * @param {Session} session
  * @param {Result} result
  */
 export function quantumPanel(session, result) {
-  const named = result.analysis.q === 2 ? ["csst", "hull", "dual"] : ["hull", "dual"];
-  const { spec: inner, controls } = partnerOf(session, result, { role: "inner", label: "Inner code", named });
-  const outer = result.spec;
-  const search = session.query("quantum code", [outer, inner], (run) =>
-    session.calculator.quantumCode({ outer, inner }, run),
-  );
-  search.merge = further;
+  const { outer, inner, controls, search } = quantumOf(session, result);
   const preset = (/** @type {typeof QUANTUM_PRESETS[number]} */ { label, spec, view }) =>
     html`<button aria-pressed=${JSON.stringify(spec) === JSON.stringify(outer) && view.innerSet === session.state.view.innerSet} @click=${() => session.open(spec, view)}>${label.replace(/^\w+ /, "")}</button>`;
   const draw = (/** @type {QuantumCode} */ code) => {
@@ -98,7 +112,7 @@ export function quantumPanel(session, result) {
       </div>`;
   };
   const waiting = search.error?.code === "stopped" ? runButton(search, "Compute it") : nothing;
-  return html`<p class="note">${prose("The current code is the outer code. With an inner code that lies in it, it makes a CSS code: the X checks are the words of the inner code, and the Z checks those of the outer code’s dual.")}</p>
+  return html`<p class="note">${explained("The current code is the outer code. With an inner code that lies in it, it makes a CSS code: the X checks are the words of the inner code, and the Z checks those of the outer code’s dual.")}</p>
     ${session.readonly ? nothing : html`<p class="controls"><span class="note">Prakash’s triorthogonal codes:</span><span class="choice" role="group" aria-label="Quantum codes">${QUANTUM_PRESETS.map(preset)}</span></p>`}
     ${controls(search)} ${search.current ? draw(search.current) : html`<div class="controls">${waiting}${progress(search)}</div>`}`;
 }

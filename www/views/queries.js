@@ -48,6 +48,7 @@ export function distanceOf(session, result, side) {
     {
       workMs: GLANCE_MS,
       manual: !interval,
+      kept: true,
     },
   );
   search.merge = tighter;
@@ -76,6 +77,7 @@ export function standingOf(session, { spec, analysis }) {
   if (!analysis.cyclic || analysis.dimension === 0) return undefined;
   return session.query("standing", [spec], (run) => session.calculator.standing(spec, run), {
     workMs: GLANCE_MS,
+    kept: true,
   });
 }
 
@@ -87,6 +89,7 @@ export function standingOf(session, { spec, analysis }) {
 export const thresholdOf = (session, { spec }) =>
   session.query("secret sharing", [spec], (run) => session.calculator.secretSharing(spec, run), {
     workMs: GLANCE_MS,
+    kept: true,
   });
 
 /**

@@ -2,7 +2,8 @@
 import { html, nothing } from "lit-html";
 import { partnerOf } from "./partner.js";
 import { progress, runButton } from "./status.js";
-import { counted, prose } from "./typeset.js";
+import { explained } from "./terms.js";
+import { counted } from "./typeset.js";
 
 /** @import { Distance, Retrieval } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
@@ -32,7 +33,7 @@ function facts({
     privacy,
     `The rate is ${symbols}/${n}${symbols > 0 ? ` ≈ ${rate.toPrecision(2)}` : ", so nothing can be retrieved"}: ${why}.`,
   ];
-  return html`<ul class="facts" data-retrieval>${sentences.map((sentence) => html`<li>${prose(sentence)}</li>`)}</ul>`;
+  return html`<ul class="facts" data-retrieval>${sentences.map((sentence) => html`<li>${explained(sentence)}</li>`)}</ul>`;
 }
 
 /**
@@ -45,11 +46,14 @@ export function retrievalPanel(session, result) {
     label: "Query code D",
     named: ["same", "dual"],
   });
-  const search = session.query("retrieval", [result.spec, query], (run) =>
-    session.calculator.retrieval({ storage: result.spec, query }, run),
+  const search = session.query(
+    "retrieval",
+    [result.spec, query],
+    (run) => session.calculator.retrieval({ storage: result.spec, query }, run),
+    { kept: true },
   );
   const isSettled = search.current?.exact || (search.error && search.error.code !== "stopped");
-  return html`<p class="note">${prose("Files are stored on n servers as words of the current code C. A user hides a request among random words of a code D, and the answers form a word of C ∗ D plus symbols of the file. The rate is the share of the download that is the file.")}</p>
+  return html`<p class="note">${explained("Files are stored on n servers as words of the current code C. A user hides a request among random words of a code D, and the answers form a word of C ∗ D plus symbols of the file. The rate is the share of the download that is the file.")}</p>
     ${controls(search)} ${search.current ? facts(search.current) : nothing}
     ${isSettled ? nothing : html`<div class="controls">${runButton(search, "Search longer")}${progress(search)}</div>`}`;
 }

@@ -5,7 +5,7 @@ import { settingBox, verdict } from "./controls.js";
 import { thresholdOf } from "./queries.js";
 import { progress, refusal, runButton } from "./status.js";
 import { symbolRows, unfit, wordBox } from "./symbols.js";
-import { prose } from "./typeset.js";
+import { explained } from "./terms.js";
 
 /** @import { SecretProduct, SecretSharing } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
@@ -97,13 +97,13 @@ export function secretsPanel(session, result) {
   ];
   const isAboutSecrets =
     slot.error?.field === "secrets" || !["invalid", "limit"].includes(slot.error?.code ?? "");
-  return html`<p class="note">${prose(`Each secret is position 0 of a random codeword, and party i holds position i. Each party multiplies its two shares. That gives a word of C², whose parity checks yield position 0 from the others.`)}
-      <b>This is a demonstration:</b> its randomness comes from the seed, so it protects nothing.</p>
-    ${sharing.current ? html`<p data-promise>${prose(promise(sharing.current))}</p>` : nothing}
+  return html`<p class="note">${explained(`Each secret is position 0 of a random codeword, and party i holds position i. Each party multiplies its two shares. That gives a word of C², whose parity checks yield position 0 from the others.`)}
+      <b>This is a demonstration:</b> whoever knows the random seed can work out the shares, so it protects nothing.</p>
+    ${sharing.current ? html`<p data-promise>${explained(promise(sharing.current))}</p>` : nothing}
     ${!sharing.current || sharing.current.exact || sharing.error ? nothing : html`<div class="controls">${runButton(sharing, "Try to prove a larger t")}${progress(sharing)}</div>`}
     <div class="partner">
       <div>${wordBox(session, { label: `Two secrets, in F_${q}`, key: "secrets", text: secrets, slot: isAboutSecrets ? slot : undefined })}</div>
-      <div class="numbers">${settingBox(session, "Seed of the shares", "shareSeed", seed, { hint: "0", invalid: slot.error?.field === "seed" })}</div>
+      <div class="numbers">${settingBox(session, "Random seed", "shareSeed", seed, { hint: "0", invalid: slot.error?.field === "seed" })}</div>
     </div>
     ${isAboutSecrets ? nothing : refusal(slot)}
     ${
@@ -115,7 +115,7 @@ export function secretsPanel(session, result) {
             ${struck.size > 0 ? html`<button @click=${() => strike([])}>Bring all back</button>` : nothing}
           </div>
           <div class=${slot.fresh ? "" : "stale"}>${outcome(shown, struck.size)}</div>
-          ${sharing.current?.threshold !== null && sharing.current && struck.size > t ? html`<p class="note">${prose(`More than t = ${t} are struck out, so it now depends on which they are.`)}</p>` : nothing}`
+          ${sharing.current?.threshold !== null && sharing.current && struck.size > t ? html`<p class="note">${explained(`More than t = ${t} are struck out, so it now depends on which they are.`)}</p>` : nothing}`
         : nothing
     }`;
 }

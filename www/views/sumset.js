@@ -2,47 +2,54 @@
 import { html, nothing } from "lit-html";
 import { sumsetScene } from "../diagrams/sumset.js";
 import { pager, zoom } from "./controls.js";
-import { figure, tableExports } from "./figure.js";
+import { figure } from "./figure.js";
 import { exponentsOf, missingSquare, noExponents } from "./queries.js";
 import { answer } from "./status.js";
+import { tableExports } from "./table.js";
+import { explained } from "./terms.js";
 import { counted, prose } from "./typeset.js";
 
 /** @import { Cell, CosetSums, Strip } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
 
 const [STRIP_CELLS, PAGE] = [256, 35];
-/** Up to this many cosets, the table's entries are written out. */
+/** Up to this many cosets, the sums stand in a triangle. */
 const WRITTEN_SIDE = 6;
+/** A larger table becomes a list, with pages of this many sums. */
+const LISTED_SUMS = 6;
+
+/** @type {(sum: number[], target: number) => unknown} */
+const listed = (sum, target) =>
+  sum.map((leader) => (leader === target ? html`<mark>${leader}</mark> ` : `${leader} `));
+
+/** @param {CosetSums} sums */
+const triangle = ({ leaders, table, target }) =>
+  html`<table class="sums">
+    <tr><th scope="col">+</th>${leaders.map((leader) => html`<th scope="col">[${leader}]</th>`)}</tr>
+    ${leaders.map((leader, i) => html`<tr><th scope="row">[${leader}]</th>${table[i].map((sum) => html`<td>${listed(sum, target)}</td>`)}</tr>`)}
+  </table>`;
 
 /**
  * @param {Session} session
  * @param {CosetSums} sums
  * @param {number} cosets How many I has.
  */
-function sumTable(session, { leaders, table, target, pairs }, cosets) {
-  const written = leaders.length <= WRITTEN_SIDE && table.flat().every((entry) => entry.length <= 12);
-  const entry = (/** @type {number} */ i, /** @type {number} */ j) => {
-    if (j > i) return html`<td></td>`;
-    const makes =
-      table[i][j].includes(target) ||
-      pairs.some(({ leaders: [a, b] }) => a === leaders[i] && b === leaders[j]);
-    const listed = table[i][j].map((leader) =>
-      leader === target ? html`<mark>${leader}</mark> ` : `${leader} `,
-    );
-    return html`<td class=${makes ? "makes" : "other"} title="[${leaders[i]}] + [${leaders[j]}] = ${table[i][j].map((leader) => `[${leader}]`).join(" ∪ ")}">${written ? listed : makes ? "●" : ""}</td>`;
-  };
-  // A row for each pair stays within a printed page, however many cosets there are.
-  const rows = table.flatMap((entries, i) =>
-    entries.map((sum, j) => [`[${leaders[i]}] + [${leaders[j]}]`, sum.join(" ")]),
+function sumTable(session, sums, cosets) {
+  const { leaders, table, target } = sums;
+  const all = table.flatMap((entries, i) =>
+    entries.map((sum, j) => ({ name: `[${leaders[i]}] + [${leaders[j]}]`, sum })),
   );
-  return html`<div class="scrolls" tabindex="0" role="group" aria-label="Table of coset sums">
-      <table class=${written ? "sums" : "sums dots"}>
-        <tr><th scope="col">+</th>${leaders.map((leader) => html`<th scope="col"><span>[${leader}]</span></th>`)}</tr>
-        ${leaders.map((leader, i) => html`<tr><th scope="row">[${leader}]</th>${leaders.map((_, j) => entry(i, j))}</tr>`)}
-      </table>
-    </div>
+  const isSmall = leaders.length <= WRITTEN_SIDE && all.every(({ sum }) => sum.length <= 12);
+  const page = session.local("listed sums", sums, () => ({ first: 0 }));
+  const list = () => {
+    const ordered = all.toSorted((a, b) => Number(b.sum.includes(target)) - Number(a.sum.includes(target)));
+    return html`<table class="sums list">${ordered.slice(page.first, page.first + LISTED_SUMS).map(({ name, sum }) => html`<tr><th scope="row">${name}</th><td>${listed(sum, target)}</td></tr>`)}</table>`;
+  };
+  const rows = all.map(({ name, sum }) => [name, sum.join(" ")]);
+  return html`<p class="note">The cosets in each sum of two cosets${isSmall ? "" : `, first the sums that hold [${target}]`}. ${cosets > leaders.length ? prose(`This covers the first ${leaders.length} of the ${cosets} cosets of I.`) : ""}</p>
+    <div class="scrolls" tabindex="0" role="group" aria-label="Table of coset sums">${isSmall ? triangle(sums) : list()}</div>
     <div class="toolbar">
-      <span class="note">${written ? "Each entry lists the cosets in that sum." : `A dot marks each sum that holds [${target}].`} ${cosets > leaders.length ? `The first ${leaders.length} of ${cosets} cosets.` : ""}</span>
+      ${isSmall ? nothing : pager(page.first, LISTED_SUMS, all.length, (first) => session.change(page, { first }), "sums")}
       ${tableExports(session, "sums", { head: ["Sum", "Leaders of its cosets"], rows })}
     </div>`;
 }
@@ -54,7 +61,7 @@ function sumTable(session, { leaders, table, target, pairs }, cosets) {
  */
 function pairList({ target, pairs, pairCount }, n, order) {
   if (pairCount === 0)
-    return html`<p>${prose(`No two members of I add up to ${target}${order > 1 ? "" : `, so β^${target} is a zero of C²`}.`)}</p>`;
+    return html`<p>${explained(`No two members of I add up to ${target}${order > 1 ? "" : `, so β^${target} is a zero of C²`}.`)}</p>`;
   const shown = pairs.slice(0, 12);
   return html`<p><b>Coset [${target}]</b> comes from ${counted(pairCount, "pair")} of cosets:</p>
     <ul class="pairs">
@@ -117,8 +124,8 @@ export function sumsetPanel(session, result) {
       cells.step > 1
         ? ` The residues stand in steps of ${cells.step} here, which gives the longest gap; another choice of root would make them consecutive.`
         : "";
-    return html`<p class="note">${prose(`${meaning(cells)}${order}`)}</p>
-      ${figure(session, "sumset", (width) => sumsetScene(cells, { width, marks, react }), { controls: html`${view.buttons}${toGap}`, inputs: [cells, sums.current, state] })}`;
+    return html`<p class="note">${explained(`${meaning(cells)}${order}`)}</p>
+      ${figure(session, "sumset", (width, highlights) => sumsetScene(cells, { width, marks: highlights ? marks : [[], []], react }), { controls: html`${view.buttons}${toGap}`, inputs: [cells, sums.current, state], highlight: "the sum" })}`;
   };
   const chip = (/** @type {number} */ leader) =>
     html`<button class="chip sum" data-sum=${leader} aria-pressed=${leader === (sums.value?.target ?? state.target)} @click=${choose(leader)}>[${leader}]</button>`;
@@ -128,7 +135,7 @@ export function sumsetPanel(session, result) {
         ? nothing
         : html`<div class="split">
       <div>
-        <p class="note">${prose("Choose a coset of I + I to see the pairs that make it.")}</p>
+        <p class="note">${explained("Choose a coset of I + I to see the pairs that make it.")}</p>
         <div class="chips">${leaders.slice(state.first, state.first + PAGE).map(chip)}</div>
         ${pager(state.first, PAGE, leaders.length, (first) => session.change(state, { first }))}
         <div class="detail" aria-live="polite">${sums.value ? pairList(sums.value, n, exponents.order) : nothing}</div>

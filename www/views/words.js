@@ -3,11 +3,11 @@ import { html, nothing } from "lit-html";
 import { latexSteps, tableOf } from "../export/steps.js";
 import { damaged, damageOf, sequence, wordText } from "../state/words.js";
 import { checkBox, choice, isOn, verdict } from "./controls.js";
-import { bareTable } from "./figure.js";
 import { offerText } from "./offer.js";
 import { productPanel } from "./product.js";
 import { progress, runButton } from "./status.js";
 import { encodingOf, symbolRows, unfit, wordBox } from "./symbols.js";
+import { bareTable } from "./table.js";
 import { formula, prose, withFormulas } from "./typeset.js";
 
 /** @import { Correction, Step } from "../generated/types.js" */

@@ -84,10 +84,10 @@ pub fn of_parity_bit(inner: Lower) -> Lower {
 /// `consequence` continues the sentence “it sums to zero”.
 pub fn of_parity_symbol(all: Bound, zero_sums: Lower, consequence: &str) -> Bound {
     let (value, others) = match &zero_sums {
-        Some(bound) => (bound.value.min(all.value + 1), format!("which gives {}", bound.value)),
+        Some(bound) => (bound.value.min(all.value + 1), format!("and then has weight at least {}", bound.value)),
         None => (all.value + 1, "which none does".into()),
     };
-    let reason = format!("A word gains an entry, {} + 1, or it sums to zero{consequence}, {others}.", all.value);
+    let reason = format!("Either a word gains an entry, and has weight at least {} + 1, or it sums to zero{consequence}, {others}.", all.value);
     Bound::carried(value, reason, [all].into_iter().chain(zero_sums).collect())
 }
 

@@ -1,0 +1,116 @@
+// The same code in another construction. This only guesses; Rust decides whether a guess is the same code.
+import { asSpec, BASES, fieldOf } from "./kinds.js";
+
+/** @import { Calculator } from "../engine/calculator.js" */
+/** @import { Analysis } from "../generated/types.js" */
+/** @import { Draft } from "./kinds.js" */
+/** @typedef {Record<string, unknown>} Fields */
+/** @typedef {(code: { calculator: Calculator, spec: Draft, analysis: Analysis }) => Fields[] | Promise<Fields[]>} Guesses */
+
+/** What one request may take, and all the guesses together. A menu must not keep anybody waiting. */
+const [LIMIT, GUESSING_MS] = [{ workMs: 500 }, 1500];
+/** A larger matrix would not fit in a link. */
+const MOST_ENTRIES = 40_000;
+
+/** @type {(first: number, last: number) => number[]} */
+const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
+
+/** The k with n = q^k − 1, if there is one. @param {Analysis} analysis */
+const exponents = ({ q, length }) => range(1, 20).filter((k) => q ** k - 1 === length);
+
+/** @type {(name: "generator" | "check") => Guesses} */
+const byPolynomial =
+  (name) =>
+  async ({ calculator, spec }) => [
+    { polynomial: (await calculator.polynomials(asSpec(spec), LIMIT))[name].text },
+  ];
+
+/** @type {(name: "generatingSet" | "definingSet") => Guesses} */
+const bySet =
+  (name) =>
+  ({ analysis: { cyclic } }) =>
+    cyclic ? [{ set: cyclic[name] }] : [];
+
+/** For each kind, the fields besides q and n that may give the code, likeliest first. @type {Record<string, Guesses>} */
+const GUESSES = {
+  generatingSet: bySet("generatingSet"),
+  definingSet: bySet("definingSet"),
+  generatorPolynomial: byPolynomial("generator"),
+  checkPolynomial: byPolynomial("check"),
+  generatedBy: byPolynomial("generator"),
+  polynomialCode: byPolynomial("generator"),
+  async matrix({ calculator, spec, analysis: { length, dimension } }) {
+    const parityCheck = dimension === 0 || (2 * dimension > length && length * dimension > MOST_ENTRIES);
+    if (length * (parityCheck ? length - dimension : dimension) > MOST_ENTRIES) return [];
+    const rows = await calculator[parityCheck ? "parityCheckMatrix" : "generatorMatrix"](asSpec(spec), LIMIT);
+    return [{ rows: rows.map((row) => row.join(" ")).join("\n"), ...(parityCheck ? { parityCheck } : {}) }];
+  },
+  bch: ({ analysis: { dimension, distance, length } }) => {
+    const { certificate } = distance?.lowerBound.because[0] ?? distance?.lowerBound ?? {};
+    const run = certificate?.kind === "bch" ? certificate.run : undefined;
+    const designed = (run?.length ?? 0) + 1;
+    return [
+      { distance: Math.min(length, Math.max(2, designed)) },
+      { dimension },
+      ...(run ? [{ distance: designed, offset: run.start }] : []),
+      { dimension, offset: 0 },
+    ];
+  },
+  quadraticResidue: () => [{}],
+  interval: ({ analysis: { cyclic } }) => (cyclic ? [{ t: Math.max(0, cyclic.amplitude - 1) }] : []),
+  digitWeight: ({ analysis }) =>
+    exponents(analysis).flatMap((k) =>
+      range(1, Math.min(64, k * (analysis.q - 1))).map((weight) => ({ k, weight })),
+    ),
+  restrictedWeight: ({ analysis }) =>
+    exponents(analysis).flatMap((k) =>
+      [...range(Math.min(3, k), k), 2].flatMap((s) =>
+        range(1, Math.min(16, s * (analysis.q - 1))).map((m) => ({
+          k,
+          s,
+          m,
+          ...(analysis.cyclic?.generatingSet.includes(0) === false ? { withoutZero: true } : {}),
+        })),
+      ),
+    ),
+  reedSolomon: ({ analysis: { dimension } }) => [{ dimension }],
+  reedMuller: ({ analysis: { q, length } }) =>
+    q === 2 && Number.isInteger(Math.log2(length))
+      ? range(0, Math.log2(length)).map((r) => ({ r, k: Math.log2(length) }))
+      : [],
+};
+
+/**
+ * The code of a spec in another kind. Where that kind does not have it, the nearest in dimension among the guesses, which
+ * keep the field and the length; and undefined if there is none or the spec is refused.
+ * @param {Calculator} calculator
+ * @param {Draft} spec
+ * @param {string} kind
+ * @returns {Promise<{ spec: Draft, isSame: boolean } | undefined>}
+ */
+export async function convert(calculator, spec, kind) {
+  const analyze = (/** @type {Draft} */ draft) =>
+    calculator.analyze(asSpec(draft), LIMIT).catch(() => undefined);
+  const [analysis, deadline] = [await analyze(spec), performance.now() + GUESSING_MS];
+  if (!analysis) return undefined;
+  const { length: n, dimension, cyclic, constacyclic } = analysis;
+  const shared = Object.entries({
+    ...fieldOf(analysis),
+    n,
+    constant: constacyclic && constacyclic.constant !== 1 ? constacyclic.constantText : undefined,
+    root: cyclic?.root ?? constacyclic?.exponents?.root,
+  }).filter(([field, value]) => value && BASES[kind].fields.includes(field));
+  const guesses = await Promise.resolve(GUESSES[kind]?.({ calculator, spec, analysis })).catch(() => []);
+  let nearest;
+  for (const fields of guesses ?? []) {
+    if (performance.now() > deadline) break;
+    const guess = { kind, ...Object.fromEntries(shared), ...fields };
+    const found = await analyze(guess);
+    if (!found) continue;
+    const off = Math.abs(found.dimension - dimension);
+    const common = off === 0 && (await analyze({ kind: "intersection", left: spec, right: guess }));
+    if (common && common.dimension === dimension) return { spec: guess, isSame: true };
+    if (!nearest || off < nearest.off) nearest = { guess, off };
+  }
+  return nearest && { spec: nearest.guess, isSame: false };
+}

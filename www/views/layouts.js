@@ -1,0 +1,57 @@
+// The two ways to arrange the panels: in tabs on the full page, and as chosen when embedded.
+import { html, nothing } from "lit-html";
+import { fragmentOf } from "../state/link.js";
+import { facts } from "./facts.js";
+import { ofResult, panelsIn, section } from "./panels.js";
+import { status } from "./status.js";
+import { cards } from "./summary.js";
+import { tabs } from "./tabs.js";
+import { onTermEvent, termTip } from "./terms.js";
+
+/** @import { Session } from "../state/session.js" */
+
+const [CARDS, FACTS] = [ofResult("Parameters", cards), ofResult("About this code", facts)];
+
+/**
+ * Notices, and what became of the last edit unless the form says it.
+ * @param {Session} session
+ * @param {string[]} panels
+ */
+function alerts(session, panels) {
+  const { analysis, notice, good } = session;
+  const refused = ["invalid", "limit"].includes(analysis.error?.code ?? "");
+  // The family's panels need no set, and the design no code.
+  const independent = panels.every((name) => ["graph", "family", "design"].includes(name));
+  const inForm = refused && panels.includes("form") && !session.readonly;
+  return html`${notice ? html`<p class="error notice" role="alert">${notice} <button class="link" @click=${() => session.tell("")}>Dismiss</button></p>` : nothing}
+    ${inForm || independent || (analysis.fresh && !analysis.error) ? nothing : status(analysis)}
+    ${good && !analysis.fresh && !analysis.running && !independent ? html`<p class="note kept">These are the results of the last input that worked.</p>` : nothing}`;
+}
+
+/** The facts stand under the form, or on a narrow page after the picture. @param {Session} session */
+export const fullLayout = (session) =>
+  html`<div class=${session.readonly ? "page readonly" : "page"}>
+    <div class="side">${section(session, "form")}${section(session, "facts", FACTS)}</div>
+    <div class="results">${alerts(session, ["form"])}${section(session, "summary", CARDS)}${tabs(session)}</div>
+  </div>`;
+
+/** @param {Session} session */
+export function compactLayout(session) {
+  const panels = panelsIn(session, session.state.view.show || "code");
+  const view = Object.fromEntries(Object.entries(session.state.view).filter(([key]) => key !== "readonly"));
+  return html`<div class="compact">
+    ${alerts(session, panels)}${panels.map((name) => section(session, name))}
+    <p class="credit"><a href=${session.host.pageAddress() + fragmentOf({ spec: session.state.spec, view })} target="_blank" rel="noopener">Open in the full calculator</a></p>
+  </div>`;
+}
+
+/**
+ * The element that carries the styles and the theme.
+ * @param {Session} session
+ * @param {unknown} content
+ */
+export function themed(session, content) {
+  const { theme } = session.state.view;
+  return html`<div class="calculator" part="calculator" data-theme=${theme === "light" || theme === "dark" ? theme : nothing}
+    @pointerover=${onTermEvent} @pointerleave=${onTermEvent} @focusin=${onTermEvent} @focusout=${onTermEvent} @click=${onTermEvent} @keydown=${onTermEvent}>${content}${termTip}</div>`;
+}

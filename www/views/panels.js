@@ -1,0 +1,107 @@
+// Every panel by its name in `show`.
+import { html, nothing } from "lit-html";
+import { areCoprime } from "../state/starter.js";
+import { algebraPanel } from "./algebra.js";
+import { checksPanel } from "./checks.js";
+import { comparePanel } from "./compare.js";
+import { cosetsPanel } from "./cosets.js";
+import { cssTPanel } from "./css-t.js";
+import { designPanel } from "./design.js";
+import { distancePanel, weightsPanel } from "./distance.js";
+import { exportPanel } from "./export.js";
+import { familyPanel } from "./family.js";
+import { formPanel } from "./form.js";
+import { frontierPanel } from "./frontier.js";
+import { familyOf, graphPanel } from "./graph.js";
+import { codesPanel, fieldPanel } from "./length.js";
+import { productPanel } from "./product.js";
+import { quantumPanel } from "./quantum.js";
+import { exponentsOf } from "./queries.js";
+import { retrievalPanel } from "./retrieval.js";
+import { secretsPanel } from "./secrets.js";
+import { summaryPanel } from "./summary.js";
+import { sumsetPanel } from "./sumset.js";
+import { unfit } from "./symbols.js";
+import { wordsPanel } from "./words.js";
+
+/** @import { Result, Session } from "../state/session.js" */
+/**
+ * @typedef {object} Panel
+ * @property {string} title
+ * @property {(session: Session) => unknown} draw
+ * @property {(session: Session) => boolean} applies Whether it has something to say about the current code.
+ */
+
+/**
+ * A panel that shows the last code that was accepted.
+ * @param {string} title
+ * @param {(session: Session, result: Result) => unknown} draw
+ * @param {(result: Result) => unknown} [applies]
+ * @returns {Panel}
+ */
+export const ofResult = (title, draw, applies = () => true) => ({
+  title,
+  draw: (session) =>
+    session.good
+      ? html`<div class=${session.analysis.fresh ? "" : "stale"}>${draw(session, session.good)}</div>`
+      : nothing,
+  applies: ({ good }) => !good || Boolean(applies(good)),
+});
+
+const always = () => true;
+const inFamily = (/** @type {Session} */ session) => Boolean(familyOf(session));
+const isNonZero = (/** @type {Result} */ { analysis }) => analysis.dimension > 0;
+const hasWords = (/** @type {Result} */ result) => !unfit(result);
+const hasSimpleRoots = (/** @type {Result} */ { analysis: { q, length } }) => areCoprime(q, length);
+
+/** @type {Record<string, Panel>} */
+export const PANELS = {
+  form: { title: "Code", draw: formPanel, applies: always },
+  summary: ofResult("Parameters", summaryPanel),
+  cosets: ofResult("Cyclotomic cosets", cosetsPanel, exponentsOf),
+  sumset: ofResult("The sumset", sumsetPanel, exponentsOf),
+  graph: { title: "The graph of restricted weights", draw: graphPanel, applies: inFamily },
+  family: { title: "The family", draw: familyPanel, applies: inFamily },
+  words: ofResult("Encode, damage, correct", wordsPanel, hasWords),
+  product: ofResult("Multiply two codewords", productPanel, hasWords),
+  algebra: ofResult("Sets, polynomials and matrices", algebraPanel),
+  distance: ofResult("True distances", distancePanel, isNonZero),
+  weights: ofResult("Weight distribution", weightsPanel, isNonZero),
+  checks: ofResult("The paper’s statements, on this code", checksPanel),
+  export: ofResult("Export", exportPanel),
+  design: { title: "The shortest code for your needs", draw: designPanel, applies: always },
+  frontier: ofResult("The frontier of this length", frontierPanel, hasSimpleRoots),
+  codes: ofResult("All cyclic codes of a length", codesPanel),
+  field: ofResult("The table of the field", fieldPanel),
+  compare: ofResult("Rival constructions", comparePanel),
+  csst: ofResult("The best CSS-T pairs by the BCH bound", cssTPanel),
+  secrets: ofResult("Multiplying secrets", secretsPanel, hasWords),
+  quantum: ofResult("The quantum code of a pair", quantumPanel, isNonZero),
+  retrieval: ofResult("Private retrieval", retrievalPanel, isNonZero),
+};
+
+/** The panels that are a part of another, with that. @type {Record<string, string>} */
+export const PARTS = { product: "words" };
+
+/**
+ * The panels that a `show` names.
+ * @param {Session} session
+ * @param {string} show
+ */
+export function panelsIn(session, show) {
+  const all = () => Object.keys(PANELS).filter((name) => !PARTS[name] && PANELS[name].applies(session));
+  const names = show
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .flatMap((name) => (name === "code" ? ["form", "summary"] : name === "all" ? all() : [name]));
+  return [...new Set(names)];
+}
+
+/** @type {(session: Session, name: string, panel?: Panel) => unknown} */
+export function section(session, name, panel = Object.hasOwn(PANELS, name) ? PANELS[name] : undefined) {
+  if (!panel)
+    return html`<p class="error">There is no panel “${name}”. The panels are code, ${Object.keys(PANELS).join(", ")} and all.</p>`;
+  if (name === "form" && session.readonly) return nothing;
+  return html`<section data-panel=${name}><h2>${panel.title}</h2>${panel.draw(session)}</section>`;
+}
