@@ -2,7 +2,7 @@
 import axe from "axe-core";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { click, CODE, inEachBrowser, press, settled, shows } from "./support.js";
+import { click, CODE, inEachBrowser, press, settled, shows, TABS } from "./support.js";
 
 inEachBrowser("Access", ({ site, open }) => {
   for (const [theme, width] of [
@@ -16,7 +16,7 @@ inEachBrowser("Access", ({ site, open }) => {
       );
       await shows(page, CODE, "[63, 10, 27]");
       await page.evaluate(axe.source);
-      for (const tab of await page.$$eval("[data-tab]", (tabs) => tabs.map(({ dataset }) => dataset.tab))) {
+      for (const tab of TABS.flat()) {
         await click(page, `[data-tab="${tab}"]`);
         await settled(page);
         if (tab === "design") await press(page, "Search");

@@ -61,7 +61,7 @@ inEachBrowser("The element", ({ site, open, folder }) => {
     assert.equal(await page.$(inside(CODE)), null);
   });
 
-  test("twenty share one worker, start in view, and are not held up by a long job", async () => {
+  test("twenty share one worker, start unseen, and are not held up by a long job", async () => {
     const others = Array.from(
       { length: 19 },
       (_, i) =>
@@ -72,11 +72,7 @@ inEachBrowser("The element", ({ site, open, folder }) => {
       { prepare: watchWorkers },
     );
     await press(page, "Search longer", "#hard >>> .card.code");
-    assert.equal(await page.$(inside(CODE, "#e18")), null);
-    for (let i = 0; i < 19; i++) {
-      await page.$eval(`#e${i}`, (element) => element.scrollIntoView());
-      await shows(page, inside(CODE, `#e${i}`), `[32, ${i + 1}, ${32 - i}]`);
-    }
+    for (let i = 0; i < 19; i++) await shows(page, inside(CODE, `#e${i}`), `[32, ${i + 1}, ${32 - i}]`);
     await shows(page, inside(".card.code .run", "#hard"), "Stop");
     assert.equal(await page.evaluate(() => window.workers.length), 1);
   });

@@ -1,12 +1,9 @@
 // A course's homework, done by typing and clicking.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { click, CODE, eventually, inEachBrowser, press, retype, shows, SQUARE } from "./support.js";
+import { click, CODE, eventually, inEachBrowser, press, retype, shows, SQUARE, valueOf } from "./support.js";
 
 const OUTCOME = "[data-outcome]";
-const valueOf = (page, selector, expected) =>
-  eventually(async () => assert.match(await page.$eval(selector, (box) => box.value), expected));
-
 inEachBrowser("Homework", ({ site, open }) => {
   test("list the codes of a length, open one, and read its algebra", async () => {
     const page = await open(`${await site()}#show=codes`);
@@ -20,7 +17,7 @@ inEachBrowser("Homework", ({ site, open }) => {
     await shows(
       page,
       '[data-table="codes"] tbody',
-      /^\[14, 7, 4\].*\[14, 7, 2\].*\[14, 7, 4\][^[]*\[14, 13, 2\]$/,
+      /^\[14, 7, 4\].*\[14, 7, 2\].*\[14, 7, 4\]\[14, 13, 2\][^[]*$/,
     );
     await press(page, "[14, 7, 4]");
     await shows(page, CODE, "[14, 7, 4]");
@@ -28,6 +25,7 @@ inEachBrowser("Homework", ({ site, open }) => {
     await press(page, "CSV", '[data-table="field"]');
     await valueOf(page, "dialog textarea", /β\^6,β\^2 \+ 1,x\^3 \+ x\^2 \+ 1,7,101/);
     await press(page, "Close");
+    await click(page, '[data-tab="cosets"]');
     await click(page, '[data-tab="algebra"]');
     await shows(page, "[data-properties]", /Self-dual\..*dimension 7.*Not reversible.*Not doubly even/);
     await shows(page, "[data-idempotent]", /There is none/);

@@ -86,7 +86,7 @@ inEachBrowser("Hosting", ({ site, open }) => {
       isDeployed = true;
       await retype(page, '[name="k"]', "5");
       await shows(page, CODE, SECOND);
-      for (const tab of await page.$$eval("[data-tab]", (tabs) => tabs.map((tab) => tab.dataset.tab))) {
+      for (const tab of TABS.flat()) {
         await click(page, `[data-tab="${tab}"]`);
         await shows(page, `[data-panel="${tab}"]`, /\w/);
         await settled(page);

@@ -102,7 +102,7 @@ inEachBrowser("The page", ({ site, open, folder, downloaded }) => {
     const page = await open(`${await site()}#kind=bch&n=15&distance=5&show=distance`);
     await shows(page, '[data-lightest="code"]', "18 words have weight 5.");
     await page.select('[name="kind"]', "polynomialCode");
-    await shows(page, CODE, "[80, 64, 4]");
+    await shows(page, "[data-converted]", /the same code/);
     await retype(page, '[name="polynomial"]', "0x104C11DB7");
     await retype(page, '[name="n"]', "3007");
     await shows(page, CODE, "[3007, 2975, 4]");

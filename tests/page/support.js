@@ -73,6 +73,16 @@ export async function click(page, selector) {
   await page.locator(selector).click();
 }
 
+/** The tabs of each group. The button of a group opens its first. */
+export const TABS = [
+  ["cosets", "graph", "words", "algebra", "distance", "checks", "export"],
+  ["design", "codes", "compare", "csst"],
+  ["secrets", "quantum", "retrieval"],
+];
+
+export const valueOf = (page, selector, expected) =>
+  eventually(async () => assert.match(await page.$eval(selector, (box) => box.value), expected));
+
 export const press = (page, label, within = "body") =>
   eventually(async () => {
     const buttons = await page.$$(`${within} :is(button, summary)`);
@@ -112,7 +122,7 @@ export function inEachBrowser(title, suite) {
           servers.push(await serve(root, { intercept: (path) => files[path], ...options }));
           return servers.at(-1).url;
         },
-        async open(url, { prepare, width = 1280, onConsole, expectedError } = {}) {
+        async open(url, { prepare, width = 1280, height = 900, onConsole, expectedError } = {}) {
           const page = await browser.newPage();
           pages.push(page);
           page.on(
@@ -121,7 +131,7 @@ export function inEachBrowser(title, suite) {
               FONT_CUT_SHORT.test(message) || expectedError?.test(message) || errors.push(message),
           );
           if (onConsole) page.on("console", onConsole);
-          await page.setViewport({ width, height: 900 });
+          await page.setViewport({ width, height });
           if (prepare) await page.evaluateOnNewDocument(prepare);
           // A page that reloads itself may cut its own first load short.
           await page.goto(url).catch((error) => assert.match(error.message, /navigation|aborted/i));

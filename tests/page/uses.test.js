@@ -39,6 +39,7 @@ inEachBrowser("Uses of squares", ({ site, open }) => {
     await page.bringToFront();
     await retype(page, '[name="secrets"]', "7 11");
     await shows(page, '[data-panel="secrets"] .error', /11/);
+    await click(page, '[data-tab="retrieval"]');
     await shows(page, "[data-retrieval]", /Any 3 servers of the 8 may collude.*The rate is 3\/8/);
     await page.select('[name="query"]', "rows");
     await retype(page, '[name="queryRows"]', "1 1 1 1 1 1 1 1");

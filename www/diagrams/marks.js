@@ -7,10 +7,13 @@ import { circle, polygon } from "./scene.js";
 /** @typedef {{ datum: Datum, marker: keyof typeof MARKERS, colour: Colour, scale: number, foot: Point, place: Point }} Mark */
 
 const SMALLEST_SCALE = 0.4;
-/** Where a mark may go from its foot, nearest first. The diagonals lead off a falling curve soonest. */
-const STALKS = [16, 26, 38].flatMap((length) =>
-  [-1, 3, -2, 2, 0, 4, -3, 1].map((eighths) =>
-    [Math.cos, Math.sin].map((along) => length * along((eighths * Math.PI) / 4)),
+/** Where a mark may go from its foot. Down and to the left comes first, so that no code looks better than it is. */
+const STALKS = [
+  [3, 2, 4],
+  [1, -3, -1],
+].flatMap((directions) =>
+  [22, 34].flatMap((length) =>
+    directions.map((eighths) => [Math.cos, Math.sin].map((along) => length * along((eighths * Math.PI) / 4))),
   ),
 );
 

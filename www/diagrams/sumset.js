@@ -89,7 +89,7 @@ export function sumsetScene(strip, { width, marks, react }) {
       zeros === 0
         ? `no gap: ${code} is the whole space`
         : `gap of ${classes > 1 ? `${zeros} in its class` : zeros} ⇒ d(${code}) ≥ ${zeros + 1}`;
-    const [middle, half] = [longest ? x((longest[0] + longest[1]) / 2) : width / 2, 3.7 * label.length];
+    const [middle, half] = [longest ? x((longest[0] + longest[1]) / 2) : width / 2, 4.2 * label.length];
     if (longest || (zeros === 0 && multiplicity === 1))
       shapes.push(
         text([Math.max(LEFT + half, Math.min(width - half, middle)), level + 13 * side], label, {

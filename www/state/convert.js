@@ -1,14 +1,15 @@
 // The same code in another construction. This only guesses; Rust decides whether a guess is the same code.
+import { DISCARD } from "../engine/run.js";
 import { asSpec, BASES, fieldOf } from "./kinds.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
 /** @import { Analysis } from "../generated/types.js" */
 /** @import { Draft } from "./kinds.js" */
 /** @typedef {Record<string, unknown>} Fields */
-/** @typedef {(code: { calculator: Calculator, spec: Draft, analysis: Analysis }) => Fields[] | Promise<Fields[]>} Guesses */
+/** @typedef {(code: { calculator: Calculator, spec: Draft, analysis: Analysis, run: { workMs: number } }) => Fields[] | Promise<Fields[]>} Guesses */
 
-/** What one request may take, and all the guesses together. A menu must not keep anybody waiting. */
-const [LIMIT, GUESSING_MS] = [{ workMs: 500 }, 1500];
+/** What the guesses may take together. A menu must not keep anybody waiting. */
+const PATIENCE_MS = 1500;
 /** A larger matrix would not fit in a link. */
 const MOST_ENTRIES = 40_000;
 
@@ -21,8 +22,8 @@ const exponents = ({ q, length }) => range(1, 20).filter((k) => q ** k - 1 === l
 /** @type {(name: "generator" | "check") => Guesses} */
 const byPolynomial =
   (name) =>
-  async ({ calculator, spec }) => [
-    { polynomial: (await calculator.polynomials(asSpec(spec), LIMIT))[name].text },
+  async ({ calculator, spec, run }) => [
+    { polynomial: (await calculator.polynomials(asSpec(spec), run))[name].text },
   ];
 
 /** @type {(name: "generatingSet" | "definingSet") => Guesses} */
@@ -39,10 +40,10 @@ const GUESSES = {
   checkPolynomial: byPolynomial("check"),
   generatedBy: byPolynomial("generator"),
   polynomialCode: byPolynomial("generator"),
-  async matrix({ calculator, spec, analysis: { length, dimension } }) {
+  async matrix({ calculator, spec, run, analysis: { length, dimension } }) {
     const parityCheck = dimension === 0 || (2 * dimension > length && length * dimension > MOST_ENTRIES);
     if (length * (parityCheck ? length - dimension : dimension) > MOST_ENTRIES) return [];
-    const rows = await calculator[parityCheck ? "parityCheckMatrix" : "generatorMatrix"](asSpec(spec), LIMIT);
+    const rows = await calculator[parityCheck ? "parityCheckMatrix" : "generatorMatrix"](asSpec(spec), run);
     return [{ rows: rows.map((row) => row.join(" ")).join("\n"), ...(parityCheck ? { parityCheck } : {}) }];
   },
   bch: ({ analysis: { dimension, distance, length } }) => {
@@ -81,17 +82,35 @@ const GUESSES = {
 };
 
 /**
+ * An analysis as soon as it has the code itself, or undefined if it is refused.
+ * @param {Calculator} calculator
+ * @param {Draft} spec
+ * @param {{ workMs: number }} run
+ * @returns {Promise<Analysis | undefined>}
+ */
+function withoutSquare(calculator, spec, run) {
+  const controller = new AbortController();
+  return new Promise((resolve) =>
+    calculator
+      .analyze(asSpec(spec), { ...run, signal: controller.signal, onProgress: resolve })
+      .then(resolve, () => resolve(undefined)),
+  ).finally(() => controller.abort(DISCARD));
+}
+
+/**
  * The code of a spec in another kind. Where that kind does not have it, the nearest in dimension among the guesses, which
  * keep the field and the length; and undefined if there is none or the spec is refused.
  * @param {Calculator} calculator
  * @param {Draft} spec
  * @param {string} kind
+ * @param {{ earlier?: Draft, patienceMs?: number }} [options] What the user last had in that kind is the first guess,
+ *   since it is in their own words.
  * @returns {Promise<{ spec: Draft, isSame: boolean } | undefined>}
  */
-export async function convert(calculator, spec, kind) {
-  const analyze = (/** @type {Draft} */ draft) =>
-    calculator.analyze(asSpec(draft), LIMIT).catch(() => undefined);
-  const [analysis, deadline] = [await analyze(spec), performance.now() + GUESSING_MS];
+export async function convert(calculator, spec, kind, { earlier, patienceMs = PATIENCE_MS } = {}) {
+  const run = { workMs: patienceMs / 3 };
+  const analyze = (/** @type {Draft} */ draft) => withoutSquare(calculator, draft, run);
+  const [analysis, deadline] = [await analyze(spec), performance.now() + patienceMs];
   if (!analysis) return undefined;
   const { length: n, dimension, cyclic, constacyclic } = analysis;
   const shared = Object.entries({
@@ -100,17 +119,17 @@ export async function convert(calculator, spec, kind) {
     constant: constacyclic && constacyclic.constant !== 1 ? constacyclic.constantText : undefined,
     root: cyclic?.root ?? constacyclic?.exponents?.root,
   }).filter(([field, value]) => value && BASES[kind].fields.includes(field));
-  const guesses = await Promise.resolve(GUESSES[kind]?.({ calculator, spec, analysis })).catch(() => []);
+  const guesses = await Promise.resolve(GUESSES[kind]?.({ calculator, spec, analysis, run })).catch(() => []);
   let nearest;
-  for (const fields of guesses ?? []) {
+  const drafts = (guesses ?? []).map((fields) => ({ kind, ...Object.fromEntries(shared), ...fields }));
+  for (const guess of earlier ? [earlier, ...drafts] : drafts) {
     if (performance.now() > deadline) break;
-    const guess = { kind, ...Object.fromEntries(shared), ...fields };
     const found = await analyze(guess);
     if (!found) continue;
     const off = Math.abs(found.dimension - dimension);
     const common = off === 0 && (await analyze({ kind: "intersection", left: spec, right: guess }));
     if (common && common.dimension === dimension) return { spec: guess, isSame: true };
-    if (!nearest || off < nearest.off) nearest = { guess, off };
+    if (guess !== earlier && (!nearest || off < nearest.off)) nearest = { guess, off };
   }
   return nearest && { spec: nearest.guess, isSame: false };
 }

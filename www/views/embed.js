@@ -107,9 +107,9 @@ export function embedDialog(session, choices) {
   const text =
     form === "frame" ? frameSnippet(state, address, choices.height) : elementSnippet(state, address);
   const panelBox = (/** @type {string} */ name) =>
-    checkBox(name, `show-${name}`, panels.includes(name), (on) =>
+    html`<span title=${PANELS[name].title}>${checkBox(name, `show-${name}`, panels.includes(name), (on) =>
       change({ panels: on ? [...panels, name] : panels.filter((other) => other !== name) }),
-    );
+    )}</span>`;
   return html`<dl class="formulas">
       <dt>Panels</dt><dd class="flags">${names.map(panelBox)}</dd>
       <dt>Theme</dt><dd class="controls">${choice("Theme", THEMES, theme, (theme) => change({ theme }))}${checkBox("Read-only", "readonly", readonly, (readonly) => change({ readonly }))}</dd>

@@ -13,6 +13,9 @@ import { download, offerText } from "./offer.js";
 
 /** On a full screen, a picture is drawn for at most this width and then enlarged, so that the back row can read it. */
 const FULL_WIDTH = 640;
+/** A large font must not make a picture taller than this share of the screen, if a narrower one will do. */
+const SCREEN_SHARE = 0.75;
+const NARROWEST = 260;
 
 /**
  * Pictures are drawn for the width that they get, in the units of the font, so that labels keep pace with the text.
@@ -23,12 +26,16 @@ function stateOf(session, name) {
   return session.local(`figure ${name}`, null, () => {
     const fit = (/** @type {Element} */ element) => {
       const scale = parseFloat(getComputedStyle(element).fontSize) / BASE_FONT;
-      const width = Math.max(260, Math.floor(element.clientWidth / scale));
-      if (element.clientWidth > 0 && width !== state.width) session.change(state, { width });
+      const width = Math.max(NARROWEST, Math.floor(element.clientWidth / scale));
+      // The window will not do here: an iframe takes its height from the picture.
+      const tallest = scale > 1 ? (SCREEN_SHARE * screen.height) / scale : Infinity;
+      if (element.clientWidth > 0 && (width !== state.width || tallest !== state.tallest))
+        session.change(state, { width, tallest });
     };
     const observer = new ResizeObserver(([{ target }]) => requestAnimationFrame(() => fit(target)));
     const state = {
       width: 600,
+      tallest: Infinity,
       isFull: false,
       exportsHighlight: false,
       watch: (/** @type {Element | undefined} */ element) => {
@@ -75,7 +82,11 @@ export function figure(session, name, draw, { controls, exports, inputs = [draw]
   const state = stateOf(session, name);
   const width = state.isFull ? Math.min(state.width, FULL_WIDTH) : state.width;
   const picture = () => {
-    const scene = draw(width, true);
+    let scene = draw(width, true);
+    if (scene.height > state.tallest) {
+      const narrower = draw(Math.max(NARROWEST, (scene.width * state.tallest) / scene.height), true);
+      if (narrower.height < scene.height) scene = narrower;
+    }
     const scrolls = scene.width > 1.25 * width && !state.isFull;
     return html`<div class=${scrolls ? "picture scrolls" : "picture"} tabindex=${scrolls ? 0 : nothing} ${ref(state.watch)}>${liveSvg(scene)}</div>`;
   };
@@ -87,7 +98,7 @@ export function figure(session, name, draw, { controls, exports, inputs = [draw]
     session.change(state, { isFull: isFull(element) });
   };
   return html`<figure data-figure=${name} @fullscreenchange=${onResize} @toggle=${onResize}>
-    ${guard([name, width, state.isFull, ...inputs], picture)}
+    ${guard([name, width, state.tallest, state.isFull, ...inputs], picture)}
     <div class="toolbar">
       ${controls}
       <span class="exports" role="group" aria-label="This picture">

@@ -18,7 +18,7 @@ import { explained } from "./terms.js";
  * @typedef {object} Memo
  * @property {Map<string, Draft>} drafts
  * @property {{ from: Draft, kind: string }} [pending]
- * @property {{ spec: Draft, note: string }} [changed]
+ * @property {{ spec: Draft, source: Draft, note: string }} [changed]
  * @property {Draft} [started]
  * @property {boolean} [isOpen] Whether a narrow page shows all of the form.
  */
@@ -37,16 +37,21 @@ async function changeKind(session, old, path, kind) {
   const [memo, whole, pending] = [memoOf(session), session.state.spec, { from: old, kind }];
   memo.drafts.set(old.kind, old);
   session.change(memo, { pending });
-  const found = await convert(session.calculator, old, kind);
+  // Somebody who only leafs through the menu keeps the code that they came with.
+  const source = memo.changed?.spec === old ? memo.changed.source : old;
+  const found = await convert(session.calculator, source, kind, { earlier: memo.drafts.get(kind) });
   if (memo.pending !== pending) return;
   session.change(memo, { pending: undefined });
   if (session.state.spec !== whole) return;
   const example = { kind, ...(BASES[kind].fields.includes("q") ? { q: 2 } : {}), ...BASES[kind].start };
   const spec = found?.isSame ? found.spec : (memo.drafts.get(kind) ?? found?.spec ?? example);
-  const note = found?.isSame
-    ? "This is the same code, written another way."
-    : "This is another code: the last one was not found in this construction. Choose its construction again to return to it.";
-  memo.changed = { spec, note };
+  const note =
+    spec === source
+      ? ""
+      : found?.isSame
+        ? "This is the same code, written another way."
+        : `This is another code: yours could not be written in this way. Choose “${baseForm(source.kind)?.label ?? "Unknown"}” to return to it.`;
+  memo.changed = { spec, source, note };
   session.edit({ spec: changedAt(whole, path, () => spec) });
 }
 
@@ -108,7 +113,7 @@ function stack(session, spec, path) {
   const leads = isMain && session.host.isPage;
   return html`${leads ? fieldAndLength(session, fields, own) : nothing}
     ${menu("Construction", "kind", groups, chosen, (kind) => changeKind(session, spec, path, kind))}
-    ${changed?.spec === spec ? html`<p class="reading" data-converted role="status">${changed.note}</p>` : nothing}
+    ${changed?.spec === spec && changed.note ? html`<p class="reading" data-converted role="status">${changed.note}</p>` : nothing}
     ${isMain ? html`<p class="note about">${explained(base?.about ?? "")}</p>` : nothing}
     ${fields.draw(own, leads ? ["q", "n"] : [])}`;
 }

@@ -17,7 +17,7 @@ export const GLOSSARY = [
   ],
   ["I \\+ I|sumset", "The sumset I + I holds all sums of two members of I, modulo n."],
   [
-    "[Gg]enerating set(?: I)?|I",
+    "(?:[Gg]enerating set(?: I)?|I)(?! I| \\+ I)",
     "The generating set I holds the exponents i for which β^i is not a root of the generator polynomial g. Its size is the dimension.",
   ],
   [
