@@ -9,18 +9,18 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { step } from "../progress.js";
 import { output, say } from "../shell.js";
+import { CACHE } from "./cache.js";
 import { NEEDS, provide } from "./packages.js";
 
 export const TARGET = "wasm32-unknown-unknown";
 
-/** Outside the checkout, so that every clone shares it; named by version, so that an upgrade renews it. */
+/** Named by version, so that an upgrade renews it. */
 function sysrootFolder() {
   const version = output("/usr/bin/rustc", ["--version"])?.split(" ")[1];
-  return join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "cyclic-squares", `rust-${version}`);
+  return join(CACHE, `rust-${version}`);
 }
 
 export function hasDebianToolchain() {

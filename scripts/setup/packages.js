@@ -41,6 +41,12 @@ export const NEEDS = {
     ubuntu: "sudo apt install texlive-latex-base texlive-pictures graphviz",
     macos: "brew install texlive graphviz",
   },
+  python: {
+    what: "Python 3 with venv",
+    debian: ["python3", "python3-venv"],
+    ubuntu: "sudo apt install python3-venv",
+    macos: "brew install python",
+  },
   wasmTarget: {
     what: "Rust's wasm target and the source of its library",
     debian: ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"],
