@@ -49,6 +49,15 @@ export async function installWasmPack() {
     !which("wasm-pack") && ["wasm-pack@0.15.1", "--locked"],
     !which("geckodriver") && ["geckodriver@0.37.1", "--locked"],
   ].filter((crate) => crate !== false);
+  await installCrates(missing);
+}
+
+export async function installSemverChecks() {
+  if (!which("cargo-semver-checks")) await installCrates([["cargo-semver-checks@0.51", "--locked"]]);
+}
+
+/** @param {string[][]} missing The arguments of `cargo install` for each. */
+async function installCrates(missing) {
   if (missing.length === 0) return;
   const shared = mkdtempSync(join(tmpdir(), "cyclic-squares-"));
   const env = {

@@ -1,0 +1,56 @@
+// Runs each release's own tests against today's build, and compares the crate's interface. Run it after a build.
+//   node scripts/check-release.js [native] [wasm] [node] [page] [semver]
+import { existsSync, rmSync } from "node:fs";
+import { chosenParts } from "./parts.js";
+import { step } from "./progress.js";
+import { RELEASES } from "./release/releases.js";
+import { releaseFolder } from "./release/folder.js";
+import { judge } from "./release/judge.js";
+import { SUITES } from "./release/suites.js";
+import { installSemverChecks, setUpRust } from "./setup/index.js";
+import { DIST, main, say } from "./shell.js";
+
+/** @param {string} commit */
+async function checkInterface(commit) {
+  await setUpRust();
+  await installSemverChecks();
+  const args = ["semver-checks", "--baseline-rev", commit, "--release-type", "minor", "--default-features"];
+  await step(`cargo ${args.join(" ")}`, ["cargo", args], { shown: true });
+}
+
+/**
+ * @param {import("./release/releases.js").Release} release
+ * @param {string} part
+ * @returns {Promise<string[]>} What is wrong.
+ */
+async function checkTests({ commit, exceptions }, part) {
+  const suite = SUITES[part];
+  await suite.setUp?.();
+  const folder = releaseFolder(commit);
+  try {
+    say(`Running the ${part} tests of ${commit}…`);
+    return await judge(
+      suite,
+      folder,
+      exceptions.filter((exception) => exception.part === part),
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+await main(async () => {
+  const parts = chosenParts([...Object.keys(SUITES), "semver"], process.argv.slice(2));
+  if (!existsSync(DIST)) throw new Error("There is no build to check. Run: npm run build");
+  const problems = [];
+  for (const release of RELEASES) {
+    for (const part of parts) {
+      const check = part === "semver" ? checkInterface(release.commit) : checkTests(release, part);
+      // One part's failure must not hide another's.
+      const found = (await check.catch((error) => [error.message.trim()])) ?? [];
+      problems.push(...found.map((problem) => `${release.commit}, ${part}: ${problem}`));
+    }
+  }
+  if (problems.length > 0) throw new Error(problems.join("\n✗ "));
+  say(`The promises of ${RELEASES.map(({ commit }) => commit).join(", ")} hold: ${parts.join(", ")}`);
+});

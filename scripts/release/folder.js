@@ -1,0 +1,63 @@
+// A temporary folder in which a release's tests find today's build where they expect their own.
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { writeWebdriverSettings } from "../setup/browsers.js";
+import { output, ROOT, run } from "../shell.js";
+
+/** @param {string} commit */
+export function releaseFolder(commit) {
+  if (!output("git", ["rev-parse", "--verify", "--quiet", `${commit}^{commit}`]))
+    throw new Error(`This clone lacks the commit ${commit}. If it is shallow, run: git fetch --unshallow`);
+  const folder = mkdtempSync(join(tmpdir(), "cyclic-squares-"));
+  // The tests start their servers and browsers with the scripts of their own time.
+  const archive = join(folder, "release.tar");
+  run("git", ["archive", "--output", archive, commit, "tests", "scripts", "Cargo.toml"]);
+  // With the commit's dates on the files, cargo would take an earlier run's edited tests for these.
+  run("tar", ["-xmf", "release.tar"], { cwd: folder });
+  addPackage(folder);
+  addCrate(folder);
+  return folder;
+}
+
+/** @param {string} folder */
+function addPackage(folder) {
+  // `npm pack` follows no links.
+  cpSync(join(ROOT, "dist"), join(folder, "dist"), { recursive: true });
+  for (const name of ["node_modules", "www"]) symlinkSync(join(ROOT, name), join(folder, name), "junction");
+  // Some versions of npm run `prepare` even when told not to, and that would be the release's build.
+  const manifest = { ...JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")), scripts: {} };
+  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
+}
+
+/**
+ * Turns the release's crate into an empty one that depends on today's, as a user's does.
+ * @param {string} folder
+ */
+function addCrate(folder) {
+  const file = join(folder, "Cargo.toml");
+  const tables = readFileSync(file, "utf8")
+    .split(/^(?=\[)/m)
+    .filter((table) => /^\[(.*dependencies|profile\.dev)\]/.test(table))
+    .map((table) => table.replace(/^(criterion|.*optional = true).*\n/gm, ""));
+  const head = `[package]
+name = "release-tests"
+edition = "2024"
+version = "0.0.0"
+
+[workspace]
+
+[lints.rust]
+unexpected_cfgs = "allow"
+
+[dependencies.cyclic-squares]
+path = ${JSON.stringify(ROOT)}
+
+`;
+  writeFileSync(file, head + tables.join(""));
+  mkdirSync(join(folder, "src"));
+  writeFileSync(join(folder, "src/lib.rs"), "");
+  for (const name of ["Cargo.lock", ".cargo"])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  writeWebdriverSettings(join(folder, "target/webdriver.json"));
+}

@@ -1,0 +1,87 @@
+// The released commits, and those of their tests that today's build may fail.
+
+/**
+ * @typedef {object} Exception
+ * @property {"native" | "wasm" | "node" | "page"} part
+ * @property {string} test
+ * @property {"corrected result" | "refusal that became an answer" | "private detail, no promise"} sort
+ * @property {string} reason
+ * @property {{ file: string, from: string, to: string }} [edit] Exact text to replace, after which the test must
+ *   pass. Without one the whole test is excused. A test may have several entries.
+ */
+/** @typedef {{ commit: string, exceptions: Exception[] }} Release */
+
+/** @type {Release[]} */
+export const RELEASES = [
+  {
+    commit: "c4ff3b7",
+    exceptions: [
+      {
+        part: "native",
+        test: "limits::larger_ones_are_refused_in_the_name_of_their_field",
+        sort: "refusal that became an answer",
+        reason: "The distance of the BCH code of length 65,535 is now found, from its parity checks.",
+        edit: {
+          file: "tests/native/limits.rs",
+          from: `for error in [
+        generator_matrix(&spec(&long)).finish().err(),
+        distance(&spec(&long), 0).finish().err(),`,
+          to: `assert_eq!(distance(&spec(&long), 0).finish().unwrap().lower, Some(5));
+    for error in [
+        generator_matrix(&spec(&long)).finish().err(),`,
+        },
+      },
+      {
+        part: "page",
+        test: "a pool that fails to start leaves one thread",
+        sort: "private detail, no promise",
+        reason: "It spoils the threaded wasm by its file name, which now has a hash.",
+        edit: {
+          file: "tests/page/faults.test.js",
+          from: '"/wasm/threads/core_bg.wasm"',
+          to: '["/wasm/" + (await import("node:fs")).readdirSync("dist/wasm").find((name) => /^threads/.test(name))]',
+        },
+      },
+      {
+        part: "page",
+        test: "a pool that hangs is left for one thread",
+        sort: "private detail, no promise",
+        reason: "It makes the pool hang through a file that is now part of the worker's script.",
+        edit: {
+          file: "tests/page/faults.test.js",
+          from: `{ files: { "/wasm/threads/core.js": hanging } }), {
+      prepare: watchWorkers,`,
+          to: `), {
+      prepare: \`{
+        const { postMessage } = Worker.prototype;
+        Worker.prototype.postMessage = function (message) {
+          if (message.type !== "join") postMessage.call(this, message);
+        };
+      } (\${watchWorkers})();\`,`,
+        },
+      },
+      {
+        part: "page",
+        test: "a pool that hangs is left for one thread",
+        sort: "private detail, no promise",
+        reason: "It counts the workers ever started, and the pool now hangs after its threads have started.",
+        edit: {
+          file: "tests/page/faults.test.js",
+          from: "assert.equal(await page.evaluate(() => window.workers.length), 2);",
+          to: "assert.equal(await liveWorkers(page), 1);",
+        },
+      },
+      {
+        part: "page",
+        test: "a link cannot hold the worker with a step that does not pause",
+        sort: "private detail, no promise",
+        reason: "That step now pauses, so the page gets free without ending its worker.",
+        edit: {
+          file: "tests/page/faults.test.js",
+          from: "assert.ok(await page.evaluate(() => window.workers[0].ended));",
+          to: "",
+        },
+      },
+    ],
+  },
+];
