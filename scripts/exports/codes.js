@@ -15,5 +15,4 @@ export const CODES = [
   { kind: "polynomialCode", q: 3, n: 300, polynomial: "x^5 + 2x + 1" },
   { kind: "bch", q: 8, modulus: "x^3 + x^2 + 1", n: 7, distance: 3 },
   { kind: "reedSolomon", q: 9, modulus: "x^2 + 1", n: 7, dimension: 3 },
-  { kind: "reedSolomon", q: 8, n: 8, dimension: 6 },
 ];
