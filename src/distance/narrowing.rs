@@ -141,7 +141,7 @@ impl<'a> Narrowing<'a> {
         let mut reason = format!("A word of weight {weight}, {origin}, passes every parity check.");
         if let Some(subcode) = subcode {
             genuine &= !subcode.contains(&word).await;
-            reason += " It fails one of the subcode.";
+            reason += " It does not lie in the subcode.";
         }
         debug_assert!(genuine, "a search proposed a word that it was not after");
         if genuine {

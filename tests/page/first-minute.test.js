@@ -126,7 +126,7 @@ inEachBrowser("The first minute", ({ site, open }) => {
     const isShown = () => page.$eval(".tip", (tip) => tip.matches(":popover-open"));
     await page.hover(".card.square h3 .term");
     await shows(page, ".tip", /symbol by symbol/);
-    await page.keyboard.press("Tab");
+    await page.hover("h1");
     assert.equal(await isShown(), false);
     await page.focus(".card.code .reasons .term");
     await shows(page, ".tip", /consecutive powers/);

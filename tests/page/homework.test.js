@@ -1,7 +1,6 @@
 // A course's homework, done by typing and clicking.
-import assert from "node:assert/strict";
 import { test } from "node:test";
-import { click, CODE, eventually, inEachBrowser, press, retype, shows, SQUARE, valueOf } from "./support.js";
+import { click, CODE, inEachBrowser, press, retype, shows, SQUARE, valueOf } from "./support.js";
 
 const OUTCOME = "[data-outcome]";
 inEachBrowser("Homework", ({ site, open }) => {

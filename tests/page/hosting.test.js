@@ -13,6 +13,7 @@ import {
   retype,
   settled,
   shows,
+  TABS,
   textOf,
   watchWorkers,
 } from "./support.js";

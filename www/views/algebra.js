@@ -41,7 +41,7 @@ const polynomials = (
 ) =>
   html`<dl class="formulas">
     ${fieldModulus ? html`<dt>The field</dt><dd><var>a</var> is a root of ${polynomial(fieldModulus.text)}. In matrices, an element is the number whose digits are its coordinates in 1, <var>a</var>, <var>a</var>², ….</dd>` : nothing}
-    <dt>${explained(hasConstant ? "Root δ" : "Root β")}</dt><dd>Its minimal polynomial is ${polynomial(root.text)}. <span class="note">${explained(hasConstant ? `It is the least power of the ${rootSource === "given" ? "chosen" : "standard"} root of its order that has δ^n = λ.` : SOURCES[rootSource])}</span></dd>
+    <dt>${explained(hasConstant ? "Root δ" : "Root β")}</dt><dd>${explained("Its minimal polynomial is")} ${polynomial(root.text)}. <span class="note">${explained(hasConstant ? `It is the least power of the ${rootSource === "given" ? "chosen" : "standard"} root of its order that has δ^n = λ.` : SOURCES[rootSource])}</span></dd>
     <dt>${explained("Generator g(x)")}</dt><dd data-generator>${polynomial(generator.text)}${factors(generatorFactors)}</dd>
     <dt>${explained("Check h(x)")}</dt><dd>${polynomial(check.text)}${factors(checkFactors)}</dd>
     <dt>${explained("Idempotent e(x)")}</dt><dd data-idempotent>${idempotentText ? html`${polynomial(idempotentText)} <span class="note">${explained("The one word that generates the code and has e(x)² = e(x).")}</span>` : prose("There is none, since g and h share a factor.")}</dd>
@@ -71,7 +71,7 @@ function properties({
       : "Not doubly even.";
   /** @type {(title: string, claim: string, reason: string) => unknown} */
   const row = (title, claim, reason) =>
-    html`<dt>${title}</dt><dd>${prose(claim)} <span class="note">${explained(reason)}</span></dd>`;
+    html`<dt>${title}</dt><dd>${explained(claim)} <span class="note">${explained(reason)}</span></dd>`;
   return html`<dl class="formulas" data-properties>
     ${row("With its dual", `${duality}. The hull, which is what the two share, has dimension ${hullDimension}.`, hullReason)}
     ${row("Backwards", reversible ? "Reversible." : "Not reversible.", reversibleReason)}

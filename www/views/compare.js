@@ -86,6 +86,6 @@ export function comparePanel(session, result) {
     const contents = { head: ["Construction", "n", "dim C", "d(C²)", "dim C · d(C²) / n"], rows };
     return html`${plot(session, "comparison", result, rivals)}${table(session, "comparison", contents, { open: (index) => opener(session, rivals[index].spec) })}`;
   };
-  return html`<p class="note">${explained(`The constructions of Section 6.3, each at its largest length up to ${length}; up and to the right is better. Plain repetition has dim C · d(C²) = n, so a score above 1 beats it.`)}</p>
+  return html`<p class="note">${explained(`The constructions of Section 6.3, each at its largest length up to ${length}; up and to the right is better. Plain repetition has dim C · d(C²) = n, so a code beats it if its last column is above 1.`)}</p>
     ${answer(rivalsOf(session, q, length), draw)}`;
 }

@@ -150,7 +150,7 @@ export const checkBox = (label, name, checked, onChange) =>
 export const isOn = (value) => [true, 1, "", "true", "1"].includes(/** @type {any} */ (value));
 
 /** @type {(holds: boolean, words: string) => unknown} */
-export const verdict = (holds, words) => html`<p class=${holds ? "holds" : "fails"}>${prose(words)}</p>`;
+export const verdict = (holds, words) => html`<p class=${holds ? "holds" : "fails"}>${explained(words)}</p>`;
 
 /**
  * A part that is computed only once it is opened. It opens by itself when `isWanted` comes true.

@@ -114,7 +114,7 @@ export function cssTPanel(session, { analysis: { q, length } }) {
         ${table(session, "css-t", contents, { choose: (index) => choose(rows[index]), current })}
       </div>`;
   const isRefused = search.error && search.error.code !== "stopped";
-  return html`<p class="note">${explained(`For each distance, the binary pair with ${CSS_T_CONDITION} that encodes the most qubits. The codes are cyclic, or extended cyclic if the length is even. The distance is the BCH bound of the inner code’s dual.`)}</p>
+  return html`<p class="note">${explained(`An outer code with an inner code in it makes a CSS code. For each distance, this finds the binary pair that meets the CSS-T condition, ${CSS_T_CONDITION}, and encodes the most qubits. The codes are cyclic, or extended cyclic if the length is even. The distance is the BCH bound of the inner code’s dual.`)}</p>
     <div class="numbers">${settingBox(session, "Length n", "pairLength", n, { invalid: search.error?.field === "n" })}</div>
     ${refusal(search)} ${complete || isRefused ? nothing : html`<div class="controls">${runButton(search, "Prove the rest")}${progress(search)}</div>`}
     ${chosen ? html`${results()}${chosenPair(session, chosen)}` : complete ? html`<p data-pair>No such pair of this length encodes a qubit with distance 2 or more.</p>` : nothing}`;
