@@ -78,7 +78,7 @@ async fn look_for_words(narrowing: &mut Narrowing<'_>, hunt: &mut WordHunt<'_>, 
         if let Some(found) = found.into_iter().min_by_key(|found| found.weight) {
             let origin = match found.orbit {
                 1 => "found by information-set decoding".into(),
-                orbit => format!("found among those fixed by symmetries with orbits of {orbit}"),
+                orbit => format!("found among the words whose symmetry ties positions together in groups of {orbit}"),
             };
             narrowing.offer(found.word, &origin).await;
             narrowing.end_turn(work).await;

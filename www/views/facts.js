@@ -54,7 +54,7 @@ function pastTheWholeSpace(session, result) {
   if (spec && squareDistance && largest >= dimension)
     return offer(session, result, { spec, squareDistance, dimension: largest });
   const others = proved
-    ? ` So it is for every cyclic code of length ${n} with dimension above ${largest}.`
+    ? ` The same holds for every cyclic code of length ${n} with dimension above ${largest}.`
     : "";
   return explained(`Its square is the whole space, and detects no error.${others}`);
 }

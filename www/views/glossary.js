@@ -117,4 +117,22 @@ export const GLOSSARY = [
     "CSS code",
     "A quantum code made of two linear codes, one within the other, after Calderbank, Shor and Steane.",
   ],
+  ["[Ss]elf-orthogonal", "Any two codewords have scalar product 0, so the code lies in its dual."],
+  ["minimal polynomial", "The monic polynomial of least degree over F_q that has this element as a root."],
+  ["Tr", "The trace: the sum of an element and all of its repeated q-th powers. It lies in F_q."],
+  ["collude", "Put together all that they have seen. They still learn nothing of which file was asked for."],
+  ["Field q", "The number of different symbols: a power of a prime, such as 2, 3, 4 or 256."],
+  ["Constant λ", "What a symbol is multiplied by when a shift brings it round. It is 1 for cyclic codes."],
+  [
+    "Exponent k",
+    "The length is n = q^k − 1, so a residue has k digits in base q. This is not the dimension.",
+  ],
+  [
+    "Window s|Sum ≤ m",
+    "A residue is in I if any s of its digits in a row, read in a circle, sum to at most m.",
+  ],
+  [
+    "(?:Theorem|Proposition|Corollary|Lemma|Definition|Remarks?|Section) \\d\\.\\d+",
+    "Of the paper: On Squares of Cyclic Codes, by Ignacio Cascudo (2019).",
+  ],
 ];
