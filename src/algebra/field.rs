@@ -124,7 +124,7 @@ impl Tables {
         exp.resize(4 * q, Element::ZERO);
         // Adding 1 changes only the lowest digit.
         let successor = |x: &Element| log[if x.index() % p == p - 1 { x.index() + 1 - p } else { x.index() + 1 }];
-        let successor = exp.iter().filter(|_| p > 2 && e > 1).map(successor).collect();
+        let successor = if p > 2 && e > 1 { exp.iter().map(successor).collect() } else { Vec::new() };
         Self { size, exp, log, successor, conway_exponent: 1 }
     }
 }

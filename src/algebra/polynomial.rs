@@ -194,7 +194,9 @@ impl Polynomial {
         }
         // The powers double while they divide, and then halve.
         let (mut rest, mut count, mut powers) = (Cow::Borrowed(self), 0, vec![factor.clone()]);
-        while let Some(power) = powers.last().filter(|_| count < most) {
+        while count < most
+            && let Some(power) = powers.last()
+        {
             let (quotient, remainder) = rest.div_rem(power).await;
             if !remainder.is_zero() {
                 powers.pop();

@@ -53,7 +53,9 @@ pub(super) fn read_set(input: &Input, modulus: Modulus) -> Result<(ResidueSet, R
             ResidueSet::of(n, list.iter().map(|i| i.rem_euclid(n as i64) as usize)),
             list.iter().any(|i| !(0..n as i64).contains(i)),
         ),
-        _ => return Err(invalid!("set", "set must be text or a list of whole numbers.")),
+        Input::Rows(_) | Input::Bytes(_) => {
+            return Err(invalid!("set", "set must be text or a list of whole numbers."));
+        }
     };
     let closed = modulus.closure(listed.iter());
     let added: Vec<usize> = closed.iter().filter(|&i| !listed.contains(i)).collect();
@@ -76,7 +78,9 @@ pub(super) fn modulus_as_text(modulus: &Option<Input>) -> Result<Option<String>>
         None => Ok(None),
         Some(Input::Text(text)) => Ok(Some(text.clone())),
         Some(Input::Integers(list)) => Ok(Some(format!("[{}]", joined(list.iter().take(1 << 8), ", ")))),
-        Some(_) => Err(invalid!("modulus", "modulus must be text or a list of coefficients.")),
+        Some(Input::Rows(_) | Input::Bytes(_)) => {
+            Err(invalid!("modulus", "modulus must be text or a list of coefficients."))
+        }
     }
 }
 

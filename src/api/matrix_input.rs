@@ -31,9 +31,8 @@ pub(super) async fn read_matrix(
     let read = if let Input::Rows(rows) = input { matrix_of_rows(rows, wanted) } else { parse_matrix(&text, wanted) };
     let ReadMatrix { field, entries, claims, format, mut notes, choices } = match read {
         Ok(read) => read,
-        Err(error) => {
-            return Err(as_polynomial(&text, wanted).await.filter(|_| error.offers.is_empty()).unwrap_or(error));
-        }
+        Err(error) if error.offers.is_empty() => return Err(as_polynomial(&text, wanted).await.unwrap_or(error)),
+        Err(error) => return Err(error),
     };
     drop(text);
     notes.extend(size_note(&claims, &entries));

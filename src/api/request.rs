@@ -150,7 +150,7 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
             match a.rest.rows() {
                 Ok(Input::Text(start)) => check_start(start.as_bytes())?,
                 Ok(Input::Bytes(start)) => check_start(&start)?,
-                _ => {}
+                Ok(Input::Integers(_) | Input::Rows(_)) | Err(_) => {}
             }
             to.receive(ready(true))
         }

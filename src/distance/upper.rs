@@ -29,7 +29,8 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
         _ => None,
     };
     // An ideal that was recognised in a matrix has that at hand.
-    let lightest_row = match code.known_space().or(code.origin().known_space().filter(|_| code.cyclic().is_none())) {
+    let holder = if code.cyclic().is_none() { code.origin() } else { code };
+    let lightest_row = match code.known_space().or(holder.known_space()) {
         Some(space) => space.row_weights().await.into_iter().min(),
         None => None,
     };

@@ -87,7 +87,10 @@ pub fn integer(cell: &str) -> Option<i64> {
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let fraction = fraction.trim_end_matches('0');
     let all_digits = !whole.is_empty() && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
-    let padding = usize::checked_sub(exponent, fraction.len()).filter(|_| all_digits)?;
+    if !all_digits {
+        return None;
+    }
+    let padding = usize::checked_sub(exponent, fraction.len())?;
     let digits =
         whole.bytes().chain(fraction.bytes()).map(|byte| i64::from(byte - b'0')).chain(std::iter::repeat_n(0, padding));
     Some(sign * digits.fold(0, |value: i64, digit| value.saturating_mul(10).saturating_add(digit)))

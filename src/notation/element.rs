@@ -43,7 +43,8 @@ pub fn is_entry(cell: &str, has_generator: bool) -> bool {
 fn coerced(cell: &str) -> Option<i64> {
     let callee = until(cell, "([!");
     let is_field = opens_with(callee, "FGKkℱ𝔽") && callee.chars().count() <= 4 && callee != "GF";
-    integer(strip(after(cell, callee), "()[]!")).filter(|_| is_field || has(callee, "int|float"))
+    let value = integer(strip(after(cell, callee), "()[]!"))?;
+    (is_field || has(callee, "int|float")).then_some(value)
 }
 
 /// Reads the entries of one text.
@@ -73,7 +74,7 @@ impl<'a> Symbols<'a> {
         Self {
             field,
             reduces: coerces && is_prime,
-            name: defined.map(|(name, _)| name.clone()).filter(|_| !is_prime || value.is_some()),
+            name: if is_prime && value.is_none() { None } else { defined.map(|(name, _)| name.clone()) },
             value,
             adopts: is_bracketed && !is_prime,
             adopted: None,
@@ -148,7 +149,10 @@ impl<'a> Symbols<'a> {
             format!("is not in F_{q}, whose elements are {hint}.")
         } else if number(strip(cell, "-+.")).is_some_and(|(_, rest)| opens_with(rest, "./,eE%")) {
             "is not a whole number.".into()
-        } else if let Some(name) = name.filter(|_| self.field.size().e == 1 && is_entry(cell, true)) {
+        } else if let Some(name) = name
+            && self.field.size().e == 1
+            && is_entry(cell, true)
+        {
             format!(
                 "uses {}, the generator of a field such as F_4, and q is {q}. Give the size of that field as q.",
                 quoted(name)

@@ -59,8 +59,9 @@ fn built_on(size: FieldSize, f: &Polynomial) -> Result<FieldSize> {
 
 /// Whether the text divides by a polynomial such as x^n − 1, which gives the ring of a cyclic code and no field.
 fn is_quotient_ring(naming: &Naming, size: FieldSize) -> bool {
-    let divisor = naming.modulus.as_deref().filter(|_| has(&naming.source, "]/(|quo"));
-    divisor.is_some_and(|text| !parse_modulus(text, size).is_ok_and(|f| f.degree() > 0 && at_once(f.is_irreducible())))
+    let Some(divisor) = &naming.modulus else { return false };
+    has(&naming.source, "]/(|quo")
+        && !parse_modulus(divisor, size).is_ok_and(|f| f.degree() > 0 && at_once(f.is_irreducible()))
 }
 
 impl GivenField<'_> {
@@ -74,11 +75,10 @@ impl GivenField<'_> {
     pub fn settle(self, naming: &Naming, name: &str, notes: &mut Vec<String>) -> Result<FieldSize> {
         let (source, q) = (&naming.source, self.named_size(naming, name, notes)?);
         let given = GivenField { q, ..self }.size()?;
-        let Some(text) =
-            naming.modulus.as_deref().filter(|_| given.e > 1 && given.q > 4 && !is_quotient_ring(naming, given))
-        else {
+        let Some(text) = &naming.modulus else { return Ok(given) };
+        if given.e == 1 || given.q <= 4 || is_quotient_ring(naming, given) {
             return Ok(given);
-        };
+        }
         let named = parse_modulus(text, given).and_then(|f| built_on(given, &f));
         match (named, self.modulus) {
             (Ok(named), None) => {
@@ -129,7 +129,10 @@ impl GivenField<'_> {
             message: format!("{source} names the field. {}", error.message),
             ..error
         })?;
-        if let Some(text) = naming.modulus.as_deref().filter(|_| naming.extends && !is_quotient_ring(naming, size)) {
+        if let Some(text) = &naming.modulus
+            && naming.extends
+            && !is_quotient_ring(naming, size)
+        {
             match parse_modulus(text, size) {
                 Ok(f) if size.e == 1 => named = named.saturating_pow(f.degree() as u32),
                 // As in GF(9) = GF(3)[x]/(f).

@@ -29,7 +29,7 @@ fn matlab_field(call: &str) -> Option<String> {
 
 /// The value of a text that is a number or a power, and nothing else.
 fn whole_size(text: &str) -> Option<u64> {
-    size_at(text).filter(|_| skip(text, "0123456789^*").is_empty())
+    if skip(text, "0123456789^*").is_empty() { size_at(text) } else { None }
 }
 
 /// A relation such as `w^3 + w^2 + 1 = 0` or `a^3 = a + 1`, as a polynomial.
@@ -105,10 +105,13 @@ impl Namings {
 
     /// With numbers for the names that stand for them, where a name may be a size.
     pub fn evaluated(&self, text: &str) -> String {
+        if self.definitions.is_empty() {
+            return text.into();
+        }
         let (mut evaluated, mut rest) = (String::new(), text);
-        for name in names(text).filter(|_| !self.definitions.is_empty()) {
+        for name in names(text) {
             let is_operand = ends_with(before(text, name).trim_end(), "(,^*") || opens_with(after(text, name), "^*");
-            if let Some(size) = self.value_of(name).filter(|_| is_operand).and_then(whole_size) {
+            if is_operand && let Some(size) = self.value_of(name).and_then(whole_size) {
                 evaluated = format!("{evaluated}{}{size}", before(rest, name));
                 rest = after(rest, name);
             }
@@ -133,10 +136,8 @@ impl Namings {
                 .q
                 .map(|q| if opens_with(degree.1, " >") { q.saturating_pow(degree.0.min(64) as u32) } else { q });
         }
-        if let Some((modulus, extends)) = self
-            .modulus_in(statement)
-            .or_else(|| Some((relation_in(statement)?, false)))
-            .filter(|_| !naming.is_ring || has(statement, EXTENSIONS))
+        if let Some((modulus, extends)) = self.modulus_in(statement).or_else(|| Some((relation_in(statement)?, false)))
+            && (!naming.is_ring || has(statement, EXTENSIONS))
         {
             (naming.modulus, naming.extends, naming.source) = (Some(modulus), extends, cited(statement));
         }
@@ -170,7 +171,9 @@ impl Namings {
             _ => past(statement, "Finite Field in |where ").and_then(|rest| Some((names(rest).next()?, ""))),
         };
         naming.generator = generator.map(|(name, value)| (name.into(), value.into())).or(naming.generator);
-        if let Some(name) = name.filter(|_| !is_own) {
+        if let Some(name) = name
+            && !is_own
+        {
             self.definitions.drain(..self.definitions.len().saturating_sub(REMEMBERED));
             self.definitions.push((name.into(), value.into(), naming.clone()));
             // A field that is only defined need not be that of the entries.
@@ -269,7 +272,9 @@ impl Namings {
             if naming.q == current.q && naming.modulus.is_none() && !is_own {
                 return;
             }
-            naming.generator = naming.generator.or_else(|| current.generator.take().filter(|_| naming.q == current.q));
+            if naming.generator.is_none() && naming.q == current.q {
+                naming.generator = current.generator.take();
+            }
             if current.q.is_none() && naming.modulus.is_none() && !current.extends {
                 naming.modulus = current.modulus.take();
             }

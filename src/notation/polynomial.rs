@@ -372,5 +372,6 @@ pub fn parse_short(text: &str, field: &Field, name: &str) -> Result<Polynomial> 
 /// A constant, such as `w^2`, `a+1` or `0*Z(2)`.
 pub fn parse_element(text: &str, field: &Field) -> Option<Element> {
     let mut reader = Reader::new(text, field, "rows").ok()?;
-    at_once(reader.sum(false)).ok().filter(|_| reader.tokens.peek().is_none()).map(|constant| constant.coefficient(0))
+    let constant = at_once(reader.sum(false)).ok()?;
+    reader.tokens.peek().is_none().then(|| constant.coefficient(0))
 }

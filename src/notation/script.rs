@@ -69,9 +69,11 @@ impl PolynomialText {
             // A prompt holds for its whole line.
             let statement = Statement::new(source, is_prompted && before(text, source).ends_with(';'));
             (is_prompted, is_labelled) = (statement.is_prompted, is_labelled || statement.has_label);
-            open = open.filter(|_| !statement.is_new());
-            if let (Content::Polynomial(value), Some(last)) =
-                (statement.content(), this.candidates.last().filter(|_| open.is_some()))
+            if open.is_some() && statement.is_new() {
+                open = None;
+            }
+            if open.is_some()
+                && let (Content::Polynomial(value), Some(last)) = (statement.content(), this.candidates.last())
             {
                 let is_sum = |text: &str| has(text, "x|D^") && has(text, "+|-");
                 let is_apart = is_sum(value)
@@ -181,7 +183,7 @@ impl PolynomialText {
             let is_as_wide = text.chars().count() == candidate.text.chars().count();
             let shifted = |Place { start, end }| Place { start: start + candidate.start, end: end + candidate.start };
             let placed = |error: Error| Error {
-                place: error.place.filter(|_| self.keeps_places && is_as_wide).map(shifted),
+                place: if self.keeps_places && is_as_wide { error.place.map(shifted) } else { None },
                 ..error
             };
             let explained = |error: Error| match foreign_word(&text) {

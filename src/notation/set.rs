@@ -81,7 +81,9 @@ impl Reader<'_> {
     }
 
     fn signed(&mut self) -> Result<i64> {
-        if let Some(n) = self.n.filter(|_| self.tokens.take(Token::Letter('n'))) {
+        if let Some(n) = self.n
+            && self.tokens.take(Token::Letter('n'))
+        {
             return Ok(n - if self.tokens.sign('-') { self.number()? } else { 0 });
         }
         let sign = if self.tokens.sign('-') { -1 } else { 1 };

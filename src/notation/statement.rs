@@ -101,7 +101,7 @@ pub struct Statement<'a> {
 impl<'a> Statement<'a> {
     pub fn new(source: &'a str, is_prompted: bool) -> Self {
         let (typed, named) = (unprompted(source), assignment(source));
-        let label = past(typed, LABELS).filter(|_| named.is_none_or(|(name, _)| has(name, LABELS)));
+        let label = if named.is_none_or(|(name, _)| has(name, LABELS)) { past(typed, LABELS) } else { None };
         let value = label.map_or(named.map_or(typed, |(_, value)| value), |rest| skip(rest, ":"));
         // As in "Generator polynomial: g(x) = …".
         let value = assignment(value).filter(|(name, _)| name.len() < 8).map_or(value, |(_, value)| value);
@@ -110,9 +110,10 @@ impl<'a> Statement<'a> {
             .split_once('!')
             .filter(|(ring, _)| ring.trim().len() <= 2 && names(ring).count() == 1)
             .map_or(value, |(ring, _)| &after(value, ring)[1..]);
-        let value = finding(foot(value), " (mod | over GF| over F| in GF(")
-            .filter(|_| has(value, "+|^"))
-            .map_or(value, |end| before(value, end));
+        let value = match finding(foot(value), " (mod | over GF| over F| in GF(") {
+            Some(end) if has(value, "+|^") => before(value, end),
+            _ => value,
+        };
         let is_prompted = is_prompted || typed.len() < skip(source, "\u{feff}").len();
         Self { source, name: named.map(|(name, _)| name), value, has_label: label.is_some(), is_prompted }
     }
@@ -146,9 +147,12 @@ impl<'a> Statement<'a> {
             Content::Other
         } else if is_mathematics(value) {
             Content::Polynomial(value)
+        } else if let Some((value, order)) = argument_of(value)
+            && !has(self.source, "ext<|modulus=[|Extension(|ffgen(")
+        {
+            Content::Argument(value, order)
         } else {
-            let argument = argument_of(value).filter(|_| !has(self.source, "ext<|modulus=[|Extension(|ffgen("));
-            argument.map_or(Content::Other, |(value, order)| Content::Argument(value, order))
+            Content::Other
         }
     }
 }

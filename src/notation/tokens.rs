@@ -97,7 +97,9 @@ fn character(c: char) -> Token {
 fn number(input: &mut &str) -> winnow::Result<Token> {
     let prefix = input.get(..2).unwrap_or_default();
     let base = [("0x", 16), ("0o", 8), ("0b", 2)].into_iter().find(|(mark, _)| mark.eq_ignore_ascii_case(prefix));
-    if let Some((_, base)) = base.filter(|_| input[2..].starts_with(|c: char| c.is_ascii_hexdigit())) {
+    if let Some((_, base)) = base
+        && input[2..].starts_with(|c: char| c.is_ascii_hexdigit())
+    {
         return (take(2usize), take_while(1.., |c: char| c.is_ascii_hexdigit() || c == '_'))
             .value(Token::Literal(base))
             .parse_next(input);

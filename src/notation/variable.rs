@@ -48,7 +48,7 @@ pub fn variable_of(tokens: &mut Tokens, size: FieldSize) -> Option<char> {
         || !tokens.rest().any(|token| matches!(token, Token::Sign('+' | '-')));
     let plain = letters.iter().find(|&&letter| !GENERATORS.contains(letter) && letter != 'z');
     let fallback = letters.iter().find(|&&letter| letter == 'z').or(letters.first());
-    plain.or(fallback.filter(|_| size.q == 2 || !is_list)).copied()
+    if size.q == 2 || !is_list { plain.or(fallback) } else { plain }.copied()
 }
 
 /// Whether text that may also list the entries of a word is a polynomial: a literal, or a sum with a variable.

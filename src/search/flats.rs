@@ -16,7 +16,10 @@ const PARING_WORK: f64 = 2e6;
 /// For each rank up to `most`, the most positions of that rank among some random flats. A list is empty unless
 /// it is longer than its rank.
 pub async fn flats(code: &CyclicCode, extended: bool, most: usize) -> Option<Vec<Vec<usize>>> {
-    let (n, k) = (code.modulus.n, code.modulus.exponent().filter(|_| code.modulus.q() == 2)?);
+    if code.modulus.q() != 2 {
+        return None;
+    }
+    let (n, k) = (code.modulus.n, code.modulus.exponent()?);
     let (points, cyclic) = (code.root().await.ok()?.powers(), Code::from(code.clone()));
     let whole = if extended { cyclic.extend().ok()? } else { cyclic };
     let matrix = whole.space().await.ok()?.on(Side::Rows).await.ok()?.matrix();

@@ -62,13 +62,15 @@ impl Window<'_> {
             *count == by.max(0)
         };
         let coset = self.landscape.coset_of[residue % self.landscape.modulus.n] as usize;
-        let changed = crosses_zero(&mut self.meetings[coset]);
-        for &half in self.landscape.halves[coset].iter().filter(|_| changed) {
+        if !crosses_zero(&mut self.meetings[coset]) {
+            return false;
+        }
+        for &half in &self.landscape.halves[coset] {
             if crosses_zero(&mut self.bans[half]) {
                 self.room = self.room.wrapping_add_signed(-by * self.landscape.sizes[half] as isize);
             }
         }
-        changed
+        true
     }
 }
 

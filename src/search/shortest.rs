@@ -123,9 +123,8 @@ impl Hunt<'_> {
             }
             checkpoint().await;
         }
-        for (r, k) in
-            (1..=(max_length + 1).ilog2() as usize).filter(|_| q == 2).flat_map(|k| (0..=k / 2).map(move |r| (r, k)))
-        {
+        let most_variables = if q == 2 { (max_length + 1).ilog2() as usize } else { 0 };
+        for (r, k) in (1..=most_variables).flat_map(|k| (0..=k / 2).map(move |r| (r, k))) {
             let (dimension, square_distance) = (reed_muller_dimension(r, k), 1 << (k - 2 * r));
             self.catalogue
                 .offer(Piece::new(Base::ReedMuller { r, k }, [1 << k, dimension], square_distance, 2 << r))
@@ -134,7 +133,10 @@ impl Hunt<'_> {
         for s in 1..=(limits::FIELD_SIZE.ilog(q as u64) as usize - 1) / 2 {
             let (points, exponent) = (q.pow(2 * s as u32 + 1), q.pow(s as u32) + 1);
             let length = (s + 1) * (2 * s + 1) * points;
-            for m in (0..points.div_ceil(exponent)).filter(|_| length <= max_length) {
+            if length > max_length {
+                break;
+            }
+            for m in 0..points.div_ceil(exponent) {
                 let (dimension, square_distance) = ((2 * s + 1) * (m + 1), points - m * exponent);
                 self.catalogue
                     .offer(Piece::new(Base::Concatenated { s, m }, [length, dimension], square_distance, 1))

@@ -100,7 +100,8 @@ impl Examiner<'_> {
                 let all = ResidueSet::of(landscape.cosets(), node.candidates.iter().map(|candidate| candidate.coset));
                 is_barren = duals.sieve.catches(&dual(&node.set.union(&all)));
             }
-            let Some(candidate) = node.candidates.pop().filter(|_| !is_barren) else {
+            let next = if is_barren { None } else { node.candidates.pop() };
+            let Some(candidate) = next else {
                 path.pop();
                 continue;
             };

@@ -152,7 +152,9 @@ impl Way {
             let note = "Trust the last symbol. It gives the sum of the others, which is the codeword's value at 1.";
             let mut trusted = Vec::new();
             reach = trusting.noting(note.into()).down(of, &mut trusted).await.clamp(plain, plain + 1);
-            attempts.extend(trusted.into_iter().filter(|_| reach > plain && parity.is_some()));
+            if reach > plain && parity.is_some() {
+                attempts.extend(trusted);
+            }
         }
         if may_branch && of.size.q == 2 && reach == plain && plain % 2 == 1 {
             let erased = aside.slots.iter().position(|slot| slot.0.is_none());
@@ -173,7 +175,10 @@ impl Way {
             return None;
         }
         if let C::ReedSolomon = code.construction {
-            let root = Root::standard(code.size, code.size.q - 1).await.ok().filter(|_| code.length < code.size.q)?;
+            if code.length >= code.size.q {
+                return None;
+            }
+            let root = Root::standard(code.size, code.size.q - 1).await.ok()?;
             let (run, factors) = (
                 Run { start: 0, step: 1, length: code.length - dimension },
                 reed_solomon_factors(root.field(), code.length),

@@ -31,7 +31,8 @@ impl Inquiry {
     /// The work of its next turn, if that is worth taking.
     fn next_work(&self, most: f64) -> Option<f64> {
         let most = if self.known.is_hopeless { HOPEFUL } else { most };
-        Some(self.turns.next_work()).filter(|&work| !self.turns.has_ended && work <= most)
+        let work = self.turns.next_work();
+        (!self.turns.has_ended && work <= most).then_some(work)
     }
 
     async fn take_turn<T>(&mut self, progress: &Progress<T>) {
@@ -90,7 +91,7 @@ pub async fn error_positions<T>(
         // More errors than the lower bound allows are worth finding only while that can still rise.
         let for_distance =
             of_distance.next_work(if of_distance.known.upper.is_some_and(is_within) { DECISIVE } else { FEASIBLE });
-        let for_errors = of_errors.next_work(FEASIBLE).filter(|_| least < lower || for_distance.is_some());
+        let for_errors = if least < lower || for_distance.is_some() { of_errors.next_work(FEASIBLE) } else { None };
         match (for_errors, for_distance) {
             _ if decoding.ceiling.is_some() => return Ok(None),
             (None, None) => return Ok(None),

@@ -20,7 +20,9 @@ pub fn lead(text: &str) -> &str {
         if start.is_some() && !line.trim().is_empty() && !ends_with(line.trim_end(), "!([{,=*|") {
             break;
         }
-        start = start.filter(|_| line.trim().is_empty()).or(Some(offset(text, line)));
+        if start.is_none() || !line.trim().is_empty() {
+            start = Some(offset(text, line));
+        }
     }
     text[start.unwrap_or(0)..].rsplit(';').next().unwrap_or_default()
 }
@@ -70,7 +72,7 @@ impl Call<'_> {
         let cause = sign
             .or_else(|| operation(lead))
             .or_else(|| operation(tail).filter(|&name| name != "reshape"))
-            .or_else(|| finding(lead, "\\mid|I_").filter(|_| has(lead, "\\")))
+            .or_else(|| if has(lead, "\\") { finding(lead, "\\mid|I_") } else { None })
             .or_else(|| {
                 (opens_with(tail, "+-@/[") && !has(tail, "--") || opens_with(tail, "*") && !is_scalar(tail))
                     .then_some(tail)

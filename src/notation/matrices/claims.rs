@@ -55,9 +55,12 @@ impl Claims {
     pub fn read(&mut self, line: &str, is_above: bool) {
         let line = head(line);
         for (place, bracket) in line.match_indices(['[', '(']).filter(|&(place, _)| !has(&line[place..], "]]")) {
-            let claim = parameters(&line[place..])
-                .filter(|_| self.parameters.len() < MOST_CLAIMS && !line[..place].ends_with("GF"));
-            self.parameters.extend(claim.map(|(n, k)| (n, k, bracket == "[" && assignment(line).is_none())));
+            if let Some((n, k)) = parameters(&line[place..])
+                && self.parameters.len() < MOST_CLAIMS
+                && !line[..place].ends_with("GF")
+            {
+                self.parameters.push((n, k, bracket == "[" && assignment(line).is_none()));
+            }
         }
         match sizes_in(line).unwrap_or_default()[..] {
             [n, k, _] if is_above && n >= k && k > 0 && self.parameters.len() < MOST_CLAIMS => {

@@ -55,8 +55,7 @@ impl<'a> Heading<'a> {
             passages(cleaned, stretch, &mut |line, is_comment| {
                 match qext::header(line) {
                     Some(header) => {
-                        (claims.size, claims.has_exponents) =
-                            (Some(header.size).filter(|_| is_own), header.has_exponents);
+                        (claims.size, claims.has_exponents) = (is_own.then_some(header.size), header.has_exponents);
                         namings.take(header.naming, true);
                         return;
                     }
@@ -88,8 +87,9 @@ impl<'a> Heading<'a> {
                     true => namings.read_comment(line),
                     false => line.split(';').for_each(|statement| namings.read_later(statement)),
                 }
-                claims.size =
-                    claims.size.or_else(|| Call { lead: head(line), tail: "" }.size(&namings).filter(|_| !is_comment));
+                if claims.size.is_none() && !is_comment {
+                    claims.size = Call { lead: head(line), tail: "" }.size(&namings);
+                }
             }
             let (name, value) = assignment(skip(line, ";")).unwrap_or(("", skip(line, ";")));
             if is_comment {

@@ -65,7 +65,8 @@ fn is_numbered(line: &str, has_generator: bool) -> bool {
 fn numbers_floats(line: &str, next: &str) -> bool {
     let label = |line: &str| {
         let (label, rest) = line.trim().split_once([' ', '\t'])?;
-        label.strip_suffix('.')?.parse::<u32>().ok().filter(|_| cells(rest).all(|cell| cell.ends_with(".0")))
+        let number = label.strip_suffix('.')?.parse::<u32>().ok()?;
+        cells(rest).all(|cell| cell.ends_with(".0")).then_some(number)
     };
     label(line).is_some_and(|number| number <= 1 && label(next) == Some(number + 1))
 }

@@ -11,11 +11,8 @@ pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
         let name = until(head(part), "}");
         let rows = part.get(name.len() + 1..).unwrap_or_default();
         // The argument that aligns the columns, such as {ccc|c}.
-        let columns = rows
-            .trim_start()
-            .strip_prefix('{')
-            .filter(|_| has(name, "array|tabular"))
-            .map(|rest| &rest[argument(rest).len()..]);
+        let alignment = if has(name, "array|tabular") { rows.trim_start().strip_prefix('{') } else { None };
+        let columns = alignment.map(|rest| &rest[argument(rest).len()..]);
         match columns.map_or(rows, |rest| rest.strip_prefix('}').unwrap_or(rest)).split_once("\\end") {
             Some((body, _)) if has(name, "matrix|array|tabular") || body.contains('&') => {
                 found.push(Found::new(body, Form::Latex));

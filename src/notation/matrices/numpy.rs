@@ -241,5 +241,5 @@ pub fn npz_text(bytes: &[u8]) -> Result<String> {
             }
         }
     }
-    fault.filter(|_| is_empty).map_or(Ok(text), Err)
+    if is_empty && let Some(fault) = fault { Err(fault) } else { Ok(text) }
 }

@@ -16,7 +16,10 @@ pub struct Header {
 
 pub fn header(line: &str) -> Option<Header> {
     let line = skip(line, "\u{feff}\"");
-    let (k, rest) = number(line.get(1..).filter(|_| opens_with(line, "?!"))?)?;
+    if !opens_with(line, "?!") {
+        return None;
+    }
+    let (k, rest) = number(&line[1..])?;
     let (n, rest) = number(rest)?;
     let (q, _) = number(rest)?;
     let modulus = MODULI.iter().find(|(size, _)| *size == q).map(|(_, modulus)| modulus.to_string());

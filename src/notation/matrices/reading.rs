@@ -51,9 +51,11 @@ impl ReadMatrix {
 fn check_size(text: &str, has_strings: bool) -> Result<()> {
     // Titles and a size line have digits too. What they let slip through is caught as it is read.
     let most = limits::MATRIX_ENTRIES + 4096;
+    if text.len() as u64 <= most {
+        return Ok(());
+    }
     let (mut count, mut starts_entry) = (0, true);
-    let blocks = text.as_bytes().chunks(1 << 16).filter(|_| text.len() as u64 > most);
-    for block in blocks {
+    for block in text.as_bytes().chunks(1 << 16) {
         for &byte in block {
             let is_entry = starts_entry & byte.is_ascii_digit();
             count += u64::from(is_entry);
@@ -114,7 +116,8 @@ fn read_market(text: &str, wanted: Wanted) -> Result<ReadMatrix> {
     }
     let start = |index| text.match_indices(BANNER).nth(index).map(|(place, _)| place);
     let index = check_index(wanted.index, count)?;
-    let part = &text[start(index).filter(|_| index > 0).unwrap_or(0)..start(index + 1).unwrap_or(text.len())];
+    let from = if index == 0 { 0 } else { start(index).unwrap_or(0) };
+    let part = &text[from..start(index + 1).unwrap_or(text.len())];
     let market = Market::within(text, part).ok_or_else(no_row)?;
     let (mut namings, mut claims, mut notes) = (Namings::default(), Claims::default(), Vec::new());
     for line in lines(market.comments) {

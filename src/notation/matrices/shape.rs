@@ -17,7 +17,8 @@ impl Call<'_> {
         let reshaped = past(self.tail, "reshape(").map(|rest| skip(rest, "("));
         let call = &*namings.evaluated(named.unwrap_or(value));
         let list = reshaped.or_else(|| {
-            past(past(call, "MatrixSpace|MatrixAlgebra|SparseMatrix|Matrix|Mat")?, "(").filter(|_| has(call, "mat"))
+            let arguments = past(past(call, "MatrixSpace|MatrixAlgebra|SparseMatrix|Matrix|Mat")?, "(")?;
+            has(call, "mat").then_some(arguments)
         });
         let size = |argument: &str| {
             integer(past(argument, "rows=|cols=").unwrap_or(argument)).and_then(|size| size.try_into().ok())

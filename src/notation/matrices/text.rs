@@ -118,7 +118,8 @@ pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, at_blanks: bool) 
                 is_listing(found) && !has(lead(above), "=|mat")
             };
         let is_vector = height == 1 && !widths.is_empty() && has(lead(above), "vector(|codeword(");
-        let claimed = brackets::parameters(found.body).filter(|_| found.form == Form::Enclosed && height == 1);
+        let is_one_list = found.form == Form::Enclosed && height == 1;
+        let claimed = if is_one_list { brackets::parameters(found.body) } else { None };
         let is_heading =
             claimed.zip(shapes.get(index + 1)).is_some_and(|((n, _), &(_, next))| n == next as u64 && next != width);
         let is_above_brackets =
@@ -127,7 +128,9 @@ pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, at_blanks: bool) 
         let is_scalar = height == 1
             && is_scalar(found)
             && assignment(lead(above)).is_some_and(|(name, _)| !name.contains(char::is_uppercase));
-        kept.extend(Some(*found).filter(|_| !(is_aside || is_vector || is_heading || is_sized || is_scalar)));
+        if !(is_aside || is_vector || is_heading || is_sized || is_scalar) {
+            kept.push(*found);
+        }
     }
     Ok(if kept.is_empty() { all } else { kept })
 }

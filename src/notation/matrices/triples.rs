@@ -10,7 +10,10 @@ use crate::notation::scan::*;
 
 /// The value that follows a leaf, if that is a row and a column.
 pub fn value_after<'a>(leaf: &str, rest: &'a str) -> Option<&'a str> {
-    let (_, second) = number(&leaf[1..]).filter(|_| !leaf.starts_with('['))?;
+    if leaf.starts_with('[') {
+        return None;
+    }
+    let (_, second) = number(&leaf[1..])?;
     number(second.strip_prefix(',')?).filter(|(_, end)| end.len() == 1)?;
     let value = strip(until(head(rest), ",}\r\n"), ":").trim_start_matches("->").trim();
     (opens_with(rest, " \t:-") && is_entry(&value.replace(' ', ""), true)).then_some(value)
