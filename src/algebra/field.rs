@@ -90,7 +90,7 @@ impl FieldSize {
     }
 
     pub fn field(self) -> Field {
-        let mut field = Field(Arc::new(Tables::new(self)));
+        let mut field = Field(Arc::new(FieldTables::new(self)));
         if self.other_modulus.is_some() {
             let conway = self.conway();
             let value =
@@ -102,7 +102,7 @@ impl FieldSize {
     }
 }
 
-struct Tables {
+struct FieldTables {
     size: FieldSize,
     /// The powers of a generator below 2(q−1), then zeros, so that a product needs neither a remainder nor a test for 0.
     exp: Vec<Element>,
@@ -114,7 +114,7 @@ struct Tables {
     conway_exponent: u64,
 }
 
-impl Tables {
+impl FieldTables {
     fn new(size: FieldSize) -> Self {
         let (FieldSize { q, p, e, .. }, modulus) = (size, size.modulus());
         let all = (p..).map(|g| powers(size, &modulus, g)).find(|powers| powers.len() == q - 1);
@@ -157,7 +157,7 @@ fn powers(FieldSize { p, e, .. }: FieldSize, modulus: &[usize], g: usize) -> Vec
 
 /// Arithmetic in F_q. Cheap to clone.
 #[derive(Clone)]
-pub struct Field(Arc<Tables>);
+pub struct Field(Arc<FieldTables>);
 
 impl Field {
     #[inline(always)]

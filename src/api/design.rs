@@ -7,7 +7,7 @@ use crate::base::job::{Job, Progress, Stage};
 use crate::base::limits;
 use crate::base::text::{counted, joined};
 use crate::code::CyclicCode;
-use crate::search::{self, Base, Needs, Part};
+use crate::search::{self, Base, Blueprint, Needs, Part};
 use serde::Serialize;
 use web_time::Instant;
 
@@ -124,7 +124,7 @@ fn direct_sum(parts: &[Part], q: u64, steps: &mut Vec<String>) -> Spec {
 }
 
 impl Design {
-    fn new(design: &search::Design, needs: Needs) -> Self {
+    fn new(design: &Blueprint, needs: Needs) -> Self {
         let (length, square_distance, mut steps) = (design.length, needs.square_distance, Vec::new());
         let spec = direct_sum(&design.parts, needs.size.q as u64, &mut steps);
         let dimension = design.parts.iter().map(|part| part.dimension).sum();
@@ -158,8 +158,8 @@ pub fn shortest(query: ShortestQuery) -> Job<Vec<Design>> {
         };
         limits::at_most(limits::SEARCH_LENGTH, "maxLength", "maxLength", query.max_length.unwrap_or(0))?;
         let started = Instant::now();
-        let reports = |designs: Vec<search::Design>| designs.iter().map(|design| Design::new(design, needs)).collect();
-        let report = |designs: Option<Vec<search::Design>>, fraction| {
+        let reports = |designs: Vec<Blueprint>| designs.iter().map(|design| Design::new(design, needs)).collect();
+        let report = |designs: Option<Vec<Blueprint>>, fraction| {
             designs.into_iter().for_each(|designs| progress.publish(reports(designs)));
             progress.announce(Stage { seconds_left: None, ..Stage::new("Searching the lengths", fraction, started) });
         };

@@ -61,7 +61,7 @@ pub(super) async fn read_matrix(
     );
     let is_checks = parity_check.unwrap_or(claims.role == Role::Checks);
     let mut reading = Reading { offers: choices, ..Reading::new("rows", text, notes) };
-    Outcome { height, length, rank: span.dimension(), is_checks, is_parity_part }.compare(
+    Interpretation { height, length, rank: span.dimension(), is_checks, is_parity_part }.compare(
         &claims,
         parity_check,
         &mut reading,
@@ -75,7 +75,7 @@ fn size_note(claims: &Claims, &Entries { height, columns, .. }: &Entries) -> Opt
 }
 
 /// What was made of the rows.
-struct Outcome {
+struct Interpretation {
     height: usize,
     length: usize,
     rank: usize,
@@ -83,7 +83,7 @@ struct Outcome {
     is_parity_part: bool,
 }
 
-impl Outcome {
+impl Interpretation {
     /// Notes where the text says otherwise, and offers what would fit it.
     fn compare(&self, claims: &Claims, parity_check: Option<bool>, Reading { notes, offers, .. }: &mut Reading) {
         let (height, length, rank) = (self.height as u64, self.length as u64, self.rank as u64);

@@ -40,7 +40,7 @@ pub fn rivals(q: Option<u64>, n: u64) -> Job<Vec<Rival>> {
         let repeat = |spec: Spec, count: usize| {
             if count > 1 { spec.repeat(count as u64) } else { spec }
         };
-        let report = |search::Rival { code, length, dimension, square_distance }| {
+        let report = |search::RivalEntry { code, length, dimension, square_distance }| {
             let (family, parameters, spec) = match code {
                 RivalCode::RestrictedWeight { k, s, m } => {
                     let spec = Spec::restricted_weight(q, k as u64, s as u64, m as u64);

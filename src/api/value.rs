@@ -28,14 +28,14 @@ pub enum Value {
 }
 
 #[derive(Clone, Copy)]
-struct Reader<'a> {
+struct ValueReader<'a> {
     depth: usize,
     values: &'a Cell<u64>,
     integers: &'a Cell<u64>,
     bytes: &'a Cell<u64>,
 }
 
-impl Reader<'_> {
+impl ValueReader<'_> {
     fn deeper(self) -> Self {
         Self { depth: self.depth + 1, ..self }
     }
@@ -52,7 +52,7 @@ impl Reader<'_> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Reader<'_> {
+impl<'de> DeserializeSeed<'de> for ValueReader<'_> {
     type Value = Value;
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
@@ -60,7 +60,7 @@ impl<'de> DeserializeSeed<'de> for Reader<'_> {
     }
 }
 
-impl<'de> Visitor<'de> for Reader<'_> {
+impl<'de> Visitor<'de> for ValueReader<'_> {
     type Value = Value;
 
     fn expecting(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -143,7 +143,7 @@ impl<'de> Visitor<'de> for Reader<'_> {
 
 impl<'de> de::Deserialize<'de> for Value {
     fn deserialize<D: de::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Reader { depth: 0, values: &Cell::new(0), integers: &Cell::new(0), bytes: &Cell::new(0) }
+        ValueReader { depth: 0, values: &Cell::new(0), integers: &Cell::new(0), bytes: &Cell::new(0) }
             .deserialize(deserializer)
     }
 }

@@ -3,9 +3,9 @@
 use crate::base::pause::checkpoint;
 use crate::restricted::Graph;
 
-type Point = [f64; 2];
+type Position = [f64; 2];
 
-fn distance(a: Point, b: Point) -> f64 {
+fn distance(a: Position, b: Position) -> f64 {
     ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt().max(1e-9)
 }
 
@@ -32,7 +32,7 @@ fn hops(order: usize, edges: &[(usize, usize)]) -> Vec<Vec<f64>> {
 }
 
 /// Moves each vertex to where the others would have it.
-fn relax(points: &mut [Point], hops: &[Vec<f64>]) {
+fn relax(points: &mut [Position], hops: &[Vec<f64>]) {
     for (i, hops) in hops.iter().enumerate() {
         let (mut sum, mut total) = ([0.0; 2], 0.0);
         for (&other, &wanted) in points.iter().zip(hops).filter(|&(_, &wanted)| wanted > 0.0) {
@@ -49,7 +49,7 @@ fn relax(points: &mut [Point], hops: &[Vec<f64>]) {
 }
 
 /// Stress, plus a fine for each edge that passes close to another vertex.
-fn ugliness(points: &[Point], hops: &[Vec<f64>], edges: &[(usize, usize)]) -> f64 {
+fn ugliness(points: &[Position], hops: &[Vec<f64>], edges: &[(usize, usize)]) -> f64 {
     let pairs = (0..points.len()).flat_map(|i| (0..i).map(move |j| (i, j)));
     let stress: f64 = pairs.map(|(i, j)| (distance(points[i], points[j]) / hops[i][j] - 1.0).powi(2)).sum();
     let detour = |(a, b): (usize, usize), c: usize| {
@@ -62,7 +62,7 @@ fn ugliness(points: &[Point], hops: &[Vec<f64>], edges: &[(usize, usize)]) -> f6
 }
 
 /// Edges come out about 1 long, the widest extent is horizontal, and the first vertex is on the left.
-pub async fn place(graph: &Graph) -> Vec<Point> {
+pub async fn place(graph: &Graph) -> Vec<Position> {
     let order = graph.order();
     let edges: Vec<(usize, usize)> = graph
         .successors
@@ -73,7 +73,7 @@ pub async fn place(graph: &Graph) -> Vec<Point> {
     let (hops, mut rng) = (hops(order, &edges), fastrand::Rng::with_seed(1));
     let mut best = (f64::INFINITY, Vec::new());
     for _ in 0..(6000 / order.pow(2)).clamp(1, 24) {
-        let mut points: Vec<Point> =
+        let mut points: Vec<Position> =
             (0..order).map(|_| [rng.f64(), rng.f64()].map(|coordinate| coordinate * order as f64)).collect();
         for _ in 0..200 {
             relax(&mut points, &hops);

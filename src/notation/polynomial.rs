@@ -37,7 +37,7 @@ struct Shifted {
     shift: usize,
 }
 
-struct Reader<'a> {
+struct PolynomialReader<'a> {
     tokens: Tokens<'a>,
     field: &'a Field,
     variable: Option<char>,
@@ -48,7 +48,7 @@ struct Reader<'a> {
     work: u64,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> PolynomialReader<'a> {
     fn new(text: &'a str, field: &'a Field, name: &'a str) -> Result<Self> {
         let (tokens, highest_degree) = (Tokens::new(text, name)?, limits::POLYNOMIAL_LENGTH);
         Ok(Self { tokens, field, variable: None, has_binary_literals: false, highest_degree, depth: 0, work: 0 })
@@ -361,17 +361,17 @@ fn closing_of(opening: char) -> char {
 
 /// `descending` applies to a list of coefficients that does not name its own order.
 pub async fn parse_polynomial(text: &str, field: &Field, name: &str, descending: bool) -> Result<Polynomial> {
-    Reader::new(text, field, name)?.whole(descending).await
+    PolynomialReader::new(text, field, name)?.whole(descending).await
 }
 
 /// A polynomial of so low a degree that reading it needs no pause.
 pub fn parse_short(text: &str, field: &Field, name: &str) -> Result<Polynomial> {
-    at_once(Reader { highest_degree: 64, ..Reader::new(text, field, name)? }.whole(false))
+    at_once(PolynomialReader { highest_degree: 64, ..PolynomialReader::new(text, field, name)? }.whole(false))
 }
 
 /// A constant, such as `w^2`, `a+1` or `0*Z(2)`.
 pub fn parse_element(text: &str, field: &Field) -> Option<Element> {
-    let mut reader = Reader::new(text, field, "rows").ok()?;
+    let mut reader = PolynomialReader::new(text, field, "rows").ok()?;
     let constant = at_once(reader.sum(false)).ok()?;
     reader.tokens.peek().is_none().then(|| constant.coefficient(0))
 }

@@ -18,7 +18,7 @@ use crate::residues::ResidueSet;
 /// The most residues that the ranges of one set may cover, repeats included.
 const MOST_LISTED: u64 = 1 << 23;
 
-struct Reader<'a> {
+struct SetReader<'a> {
     tokens: Tokens<'a>,
     /// The modulus, unless the numbers are positions.
     n: Option<i64>,
@@ -28,7 +28,7 @@ struct Reader<'a> {
     terms: Vec<i64>,
 }
 
-impl Reader<'_> {
+impl SetReader<'_> {
     fn add(&mut self, residue: i64) {
         (self.add)(residue);
     }
@@ -231,7 +231,7 @@ pub fn parse_positions(text: &str, field: &str) -> Result<Vec<i64>> {
 
 fn read(text: &str, n: Option<i64>, field: &str, add: &mut dyn FnMut(i64)) -> Result<()> {
     let cleaned = Cleaned::new(text, field)?;
-    let mut reader = Reader { tokens: Tokens::new(&cleaned.text, field)?, n, add, listed: 0, terms: Vec::new() };
+    let mut reader = SetReader { tokens: Tokens::new(&cleaned.text, field)?, n, add, listed: 0, terms: Vec::new() };
     reader.tokens.skip_name();
     let (mut open, escapes_braces) = (Vec::new(), text.contains("\\}"));
     while let Some(token) = reader.tokens.peek() {

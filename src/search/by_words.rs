@@ -7,7 +7,7 @@ use super::frontier::Point;
 use super::guess::Effort;
 use super::landscape::Landscape;
 use super::pieces::{Base, Needs, Piece};
-use super::shortest::{Hunt, least_possible};
+use super::shortest::{DesignSearch, least_possible};
 use super::walk::{Allowance, Harvest};
 use crate::base::pause::spend;
 use crate::code::Code;
@@ -22,7 +22,7 @@ const SEARCHED_WORK: f64 = 1e8;
 /// A code is punctured on a word if its square has up to this many times the distance that is needed.
 const RESIDUE_SURPLUS: usize = 4;
 
-impl Hunt<'_> {
+impl DesignSearch<'_> {
     /// Only what would shorten a design is sought, so the other pieces should have been offered.
     pub(super) async fn offer_by_words(&mut self) {
         let Needs { size, square_distance, max_length, .. } = self.needs;

@@ -23,7 +23,7 @@ pub fn holds(bits: &[u64], vertex: usize) -> bool {
 }
 
 /// Kept as its complement: a clique is a set without conflicts.
-pub struct Graph {
+pub struct ConflictGraph {
     /// What each vertex stands for.
     pub labels: Vec<usize>,
     pub weights: Vec<usize>,
@@ -31,7 +31,7 @@ pub struct Graph {
     pub conflicts: Vec<u64>,
 }
 
-impl Graph {
+impl ConflictGraph {
     pub fn words(&self) -> usize {
         self.labels.len().div_ceil(64)
     }
@@ -51,13 +51,13 @@ pub struct Clique {
 /// The cliques that consist of `chosen` and some of `candidates`.
 #[derive(Clone)]
 pub struct Subproblem {
-    pub graph: Arc<Graph>,
+    pub graph: Arc<ConflictGraph>,
     pub chosen: Clique,
     pub candidates: Bits,
 }
 
 impl Subproblem {
-    pub fn whole(graph: Graph) -> Self {
+    pub fn whole(graph: ConflictGraph) -> Self {
         let mut candidates = vec![0; graph.words()];
         (0..graph.labels.len()).for_each(|vertex| flip(&mut candidates, vertex));
         Self { graph: Arc::new(graph), chosen: Clique::default(), candidates }
@@ -78,9 +78,9 @@ impl Subproblem {
     }
 
     /// Searches for a clique heavier than `record`, for about `work` steps.
-    pub fn explore(&self, record: usize, work: usize) -> Outcome {
+    pub fn explore(&self, record: usize, work: usize) -> Exploration {
         let order = self.graph.labels.len();
-        let mut search = Search {
+        let mut search = BranchAndBound {
             graph: &self.graph,
             chosen: self.chosen.clone(),
             record,
@@ -89,15 +89,15 @@ impl Subproblem {
             branches: Vec::with_capacity(4 * order),
             residual: vec![0; order],
             class: Vec::with_capacity(order),
-            outcome: Outcome::default(),
+            outcome: Exploration::default(),
         };
         search.branch();
-        Outcome { work: (work as isize - search.work) as usize + order, ..search.outcome }
+        Exploration { work: (work as isize - search.work) as usize + order, ..search.outcome }
     }
 }
 
 #[derive(Default)]
-pub struct Outcome {
+pub struct Exploration {
     pub better: Option<Clique>,
     /// What is left to search, deepest first.
     pub open: Vec<Subproblem>,
@@ -105,8 +105,8 @@ pub struct Outcome {
     pub work: usize,
 }
 
-struct Search<'a> {
-    graph: &'a Arc<Graph>,
+struct BranchAndBound<'a> {
+    graph: &'a Arc<ConflictGraph>,
     chosen: Clique,
     record: usize,
     work: isize,
@@ -116,10 +116,10 @@ struct Search<'a> {
     branches: Vec<(usize, usize)>,
     residual: Vec<usize>,
     class: Vec<usize>,
-    outcome: Outcome,
+    outcome: Exploration,
 }
 
-impl Search<'_> {
+impl BranchAndBound<'_> {
     /// Covers the last set with classes of mutually conflicting vertices. A clique meets each class once, so
     /// the classes' weights bound its own; a vertex that is heavier than its class joins several.
     fn colour(&mut self) {

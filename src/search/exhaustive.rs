@@ -16,7 +16,7 @@ const ROUND_TASKS: usize = 32;
 /// Steps of branch and bound in a task: about a millisecond.
 const TASK_WORK: usize = 1 << 20;
 
-enum Task {
+enum Branch {
     Start(Gap),
     /// To be split by the dual's run of this length, for the steps from the index `first` on.
     Split {
@@ -30,7 +30,7 @@ enum Task {
 struct TaskResult {
     better: Option<Clique>,
     /// The one to take first comes last.
-    open: Vec<Task>,
+    open: Vec<Branch>,
     work: usize,
 }
 
@@ -48,7 +48,7 @@ pub struct Exhaustive<'a> {
     aim: Aim,
     gaps: Vec<Gap>,
     started: usize,
-    open: Vec<Task>,
+    open: Vec<Branch>,
     /// Only larger codes are sought.
     pub record: usize,
     /// No code is larger.
@@ -89,7 +89,7 @@ impl<'a> Exhaustive<'a> {
     pub async fn round(&mut self) -> Vec<Clique> {
         let mut tasks = self.open.split_off(self.open.len().saturating_sub(ROUND_TASKS));
         let continued = tasks.len();
-        tasks.extend(self.fresh_gaps().take(ROUND_TASKS - continued).map(Task::Start));
+        tasks.extend(self.fresh_gaps().take(ROUND_TASKS - continued).map(Branch::Start));
         self.started += tasks.len() - continued;
         let mut better = Vec::new();
         for result in outcomes(tasks.into_iter().map(|task| self.work_on(task))).await {
@@ -103,10 +103,10 @@ impl<'a> Exhaustive<'a> {
         better
     }
 
-    async fn work_on(&self, task: Task) -> TaskResult {
+    async fn work_on(&self, task: Branch) -> TaskResult {
         match task {
-            Task::Explore(problem) => self.explore(&problem),
-            Task::Start(gap) => {
+            Branch::Explore(problem) => self.explore(&problem),
+            Branch::Start(gap) => {
                 let (problem, length) = match self.aim {
                     Aim::Code { dual_distance } => (self.landscape.problem(&[gap.run]).await, dual_distance - 1),
                     Aim::Pair { is_extended } => (self.landscape.pair_problem(gap.run, is_extended).await, 0),
@@ -115,12 +115,12 @@ impl<'a> Exhaustive<'a> {
                 if length == 0 || (free.better.is_none() && free.open.is_empty()) {
                     return free;
                 }
-                TaskResult { better: None, open: vec![Task::Split { problem, length, first: 0 }], work: free.work }
+                TaskResult { better: None, open: vec![Branch::Split { problem, length, first: 0 }], work: free.work }
             }
-            Task::Split { problem, length, first } => {
+            Branch::Split { problem, length, first } => {
                 let split = self.landscape.with_runs(&problem, length, first).await;
-                let rest = split.next_step.map(|first| Task::Split { problem, length, first });
-                let open = rest.into_iter().chain(split.problems.into_iter().rev().map(Task::Explore)).collect();
+                let rest = split.next_step.map(|first| Branch::Split { problem, length, first });
+                let open = rest.into_iter().chain(split.problems.into_iter().rev().map(Branch::Explore)).collect();
                 TaskResult { better: None, open, work: split.work }
             }
         }
@@ -128,7 +128,7 @@ impl<'a> Exhaustive<'a> {
 
     fn explore(&self, problem: &Subproblem) -> TaskResult {
         let outcome = problem.explore(self.record, TASK_WORK);
-        let open = outcome.open.into_iter().rev().map(Task::Explore).collect();
+        let open = outcome.open.into_iter().rev().map(Branch::Explore).collect();
         TaskResult { better: outcome.better, open, work: outcome.work }
     }
 }

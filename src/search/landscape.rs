@@ -4,7 +4,7 @@
 //! step 1. Let Z be the closure of the run. A coset A is allowed if A + A misses Z, and two cosets conflict if
 //! their sum meets Z. The best I for this run is a heaviest set of allowed cosets without conflicts.
 
-use super::clique::{Clique, Graph, Subproblem, flip, holds, members};
+use super::clique::{Clique, ConflictGraph, Subproblem, flip, holds, members};
 use super::known::{KnownCode, restricted_weight_codes};
 use crate::algebra::integers::{add_mod, gcd};
 use crate::base::error::Result;
@@ -257,7 +257,12 @@ impl Landscape {
 }
 
 /// Colouring gives its best bounds when the vertices with the fewest conflicts come first.
-async fn by_fewest_conflicts(labels: Vec<usize>, weights: Vec<usize>, conflicts: &[u64], words: usize) -> Graph {
+async fn by_fewest_conflicts(
+    labels: Vec<usize>,
+    weights: Vec<usize>,
+    conflicts: &[u64],
+    words: usize,
+) -> ConflictGraph {
     let row = |vertex: usize| &conflicts[vertex * words..][..words];
     let order =
         sorted_by_key(0..labels.len(), |&vertex| row(vertex).iter().map(|word| u64::from(word.count_ones())).sum());
@@ -265,8 +270,11 @@ async fn by_fewest_conflicts(labels: Vec<usize>, weights: Vec<usize>, conflicts:
     order.iter().enumerate().for_each(|(new, &old)| place[old] = new);
     let reordered = |values: &[usize]| order.iter().map(|&old| values[old]).collect();
     let stride = labels.len().div_ceil(64);
-    let mut graph =
-        Graph { labels: reordered(&labels), weights: reordered(&weights), conflicts: vec![0; labels.len() * stride] };
+    let mut graph = ConflictGraph {
+        labels: reordered(&labels),
+        weights: reordered(&weights),
+        conflicts: vec![0; labels.len() * stride],
+    };
     for (old, &new) in place.iter().enumerate() {
         members(row(old)).for_each(|other| flip(&mut graph.conflicts[new * stride..], place[other]));
         spend(labels.len()).await;

@@ -25,6 +25,6 @@ pub use by_distance::{best_by_distance, frontier_by_distance};
 pub use css_t::{CssTPair, PairSearch};
 pub use frontier::{Point, frontier, improve};
 pub use landscape::Landscape;
-pub use pieces::{Base, Design, Needs, Part};
-pub use rivals::{Rival, RivalCode, rivals};
+pub use pieces::{Base, Blueprint, Needs, Part};
+pub use rivals::{RivalCode, RivalEntry, rivals};
 pub use shortest::shortest;

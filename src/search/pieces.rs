@@ -120,7 +120,7 @@ impl Part {
 }
 
 #[derive(Clone)]
-pub struct Design {
+pub struct Blueprint {
     pub parts: Vec<Part>,
     pub length: usize,
 }
@@ -257,8 +257,8 @@ impl Catalogue {
     }
 
     /// The shortest few designs within the length limit, shortest first.
-    pub fn designs(&self) -> Vec<Design> {
-        let mut designs: Vec<Design> = Vec::new();
+    pub fn designs(&self) -> Vec<Blueprint> {
+        let mut designs: Vec<Blueprint> = Vec::new();
         while designs.len() < DESIGNS {
             let lengths = designs.last().map_or(0, |last| last.length + 1)..=self.needs.max_length;
             let endings = self.endings(self.needs.dimension).filter(|ending| lengths.contains(&ending.length));
@@ -268,7 +268,7 @@ impl Catalogue {
         designs
     }
 
-    fn design(&self, Ending { length, mut last, .. }: Ending) -> Design {
+    fn design(&self, Ending { length, mut last, .. }: Ending) -> Blueprint {
         let (mut parts, mut missing) = (Vec::new(), self.needs.dimension);
         while missing > 0 {
             let part = Part::new(&self.stock[last].piece, missing, self.needs);
@@ -276,7 +276,7 @@ impl Catalogue {
             last = self.best[missing].expect("a design is made only from one that exists").last;
             parts.insert(parts.partition_point(|other: &Part| other.dimension >= part.dimension), part);
         }
-        Design { parts, length }
+        Blueprint { parts, length }
     }
 }
 

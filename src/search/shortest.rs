@@ -8,7 +8,7 @@ use super::best_cyclic::{Goal, dual_distance, square_distance};
 use super::flats::flats;
 use super::guess::Effort;
 use super::landscape::Landscape;
-use super::pieces::{Base, Catalogue, Design, Needs, Piece};
+use super::pieces::{Base, Blueprint, Catalogue, Needs, Piece};
 use crate::base::job::rarely;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
@@ -33,19 +33,19 @@ const FLAT_RANK: usize = 32;
 
 /// The ways to make a piece from cyclic codes of one length.
 #[derive(Clone, Copy)]
-enum Form {
+enum PieceForm {
     Plain,
     Extended,
     Pair,
 }
 
-pub(super) struct Hunt<'a> {
+pub(super) struct DesignSearch<'a> {
     pub(super) needs: Needs,
     pub(super) catalogue: Catalogue,
-    report: &'a dyn Fn(Option<Vec<Design>>, f64),
+    report: &'a dyn Fn(Option<Vec<Blueprint>>, f64),
 }
 
-impl Hunt<'_> {
+impl DesignSearch<'_> {
     /// The square distances that a piece needs, for each number of repetitions.
     pub(super) fn targets(&self) -> Vec<usize> {
         let repeats = if self.needs.dual_distance > 2 { &REPEATS[..1] } else { &REPEATS };
@@ -95,15 +95,17 @@ impl Hunt<'_> {
     async fn offer_guess(
         &mut self,
         landscape: &Landscape,
-        form: Form,
+        form: PieceForm,
         square_distance: usize,
         effort: Effort,
     ) -> Option<(f64, usize)> {
         let goal = Goal { square_distance, dual_distance: self.needs.dual_distance };
         match form {
-            Form::Plain => Some(self.offer_cyclic(landscape.guess(goal, effort).await?).await),
-            Form::Extended => Some(self.offer_extended(landscape.guess_extended(square_distance, effort).await?).await),
-            Form::Pair => self.offer_pair(landscape.guess_pair(square_distance, effort).await?).await,
+            PieceForm::Plain => Some(self.offer_cyclic(landscape.guess(goal, effort).await?).await),
+            PieceForm::Extended => {
+                Some(self.offer_extended(landscape.guess_extended(square_distance, effort).await?).await)
+            }
+            PieceForm::Pair => self.offer_pair(landscape.guess_pair(square_distance, effort).await?).await,
         }
     }
 
@@ -157,7 +159,7 @@ impl Hunt<'_> {
         } else {
             3
         };
-        for form in [Form::Plain, Form::Extended, Form::Pair].into_iter().take(forms) {
+        for form in [PieceForm::Plain, PieceForm::Extended, PieceForm::Pair].into_iter().take(forms) {
             let mut ceiling = modulus.n + 1;
             for target in self.targets() {
                 let (mut distance, mut misses) = (target, 0);
@@ -190,7 +192,7 @@ impl Hunt<'_> {
     }
 
     /// Takes these lengths, each with its excess so far, through all the passes. They are half of the work.
-    async fn search(&mut self, mut lengths: Vec<(Modulus, f64)>, done: f64) {
+    async fn take_passes(&mut self, mut lengths: Vec<(Modulus, f64)>, done: f64) {
         for (pass, (tolerance, effort)) in PASSES.into_iter().enumerate() {
             // Lengths q^k − 1 have the most cosets for their size, and so gain most from a closer look.
             lengths.retain(|&(modulus, excess)| excess <= tolerance || modulus.exponent().is_some());
@@ -223,13 +225,13 @@ pub(super) fn least_possible(needs: Needs) -> usize {
 }
 
 /// `report` hears the designs whenever they may have changed, and how far the search has got.
-pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -> Vec<Design> {
+pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Blueprint>>, f64)) -> Vec<Blueprint> {
     if least_possible(needs) > needs.max_length {
         return Vec::new();
     }
-    let mut hunt = Hunt { needs, catalogue: Catalogue::new(needs), report };
-    hunt.offer_known_codes().await;
-    hunt.announce(0.0).await;
+    let mut search = DesignSearch { needs, catalogue: Catalogue::new(needs), report };
+    search.offer_known_codes().await;
+    search.announce(0.0).await;
     // Small cosets leave the most choice, so the lengths with them come first.
     let mut orders = Vec::new();
     for modulus in (2..=needs.max_length as u64).filter_map(|n| Modulus::new(needs.size, n).ok()) {
@@ -240,8 +242,8 @@ pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -
     let mut likely: Vec<_> =
         sorted_by_key(orders, |&(_, order)| order as u64).into_iter().map(|(modulus, _)| (modulus, 0.0)).collect();
     let others = likely.split_off(small);
-    hunt.search(likely, 0.0).await;
-    rarely(hunt.offer_by_words()).await;
-    hunt.search(others, 0.5).await;
-    hunt.catalogue.designs()
+    search.take_passes(likely, 0.0).await;
+    rarely(search.offer_by_words()).await;
+    search.take_passes(others, 0.5).await;
+    search.catalogue.designs()
 }

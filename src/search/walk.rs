@@ -27,7 +27,7 @@ pub struct Allowance {
 }
 
 /// A coset that may join a set, and the cosets of the square if it does.
-struct Candidate {
+struct Joiner {
     coset: usize,
     square: ResidueSet,
 }
@@ -38,7 +38,7 @@ struct Node {
     square: ResidueSet,
     dimension: usize,
     /// The one to try first comes last.
-    candidates: Vec<Candidate>,
+    candidates: Vec<Joiner>,
     /// The multipliers that fix each coset of I.
     symmetries: Vec<usize>,
 }
@@ -49,18 +49,13 @@ impl Node {
     }
 
     /// The node with this candidate. Here, all that a symmetry makes of it is then done with.
-    async fn branch(
-        &mut self,
-        Candidate { coset, square }: Candidate,
-        landscape: &Landscape,
-        demand: &mut Demand,
-    ) -> Self {
+    async fn branch(&mut self, Joiner { coset, square }: Joiner, landscape: &Landscape, demand: &mut Demand) -> Self {
         let mut candidates = Vec::new();
         for other in &self.candidates {
             let (mut square, before) = (square.union(&other.square), demand.sieve.work);
             landscape.add_sums(&mut square, coset, other.coset);
             if !demand.sieve.catches(&square) {
-                candidates.push(Candidate { coset: other.coset, square });
+                candidates.push(Joiner { coset: other.coset, square });
             }
             spend(landscape.sizes[coset] + (demand.sieve.work - before) as usize).await;
         }
@@ -148,7 +143,7 @@ impl Examiner<'_> {
         let candidate = |coset: usize| {
             let mut square = empty.clone();
             self.landscape.add_sums(&mut square, coset, coset);
-            Candidate { coset, square }
+            Joiner { coset, square }
         };
         let candidates = sorted_by_key((0..empty.n()).map(candidate), |candidate| candidate.square.len() as u64);
         Node { set: empty.clone(), square: empty, dimension: 0, candidates, symmetries: self.multipliers.clone() }

@@ -12,12 +12,12 @@ use crate::residues::{ResidueSet, Run};
 const PARENT_WORK: usize = 1 << 21;
 
 /// An entry, and its position in the received word if it has one.
-type Slot = (Symbol, Option<usize>);
+type Traced = (Symbol, Option<usize>);
 
 /// One attempt at decoding.
 pub struct Reduced {
     pub checks: Checks,
-    slots: Vec<Slot>,
+    slots: Vec<Traced>,
     /// That of the entries of the codeword, where a parity symbol is trusted to give it, and otherwise 0.
     pub sum: Element,
     /// What was done to the word, in sentences.
@@ -61,7 +61,7 @@ pub async fn attempts(code: &Code, word: &[Symbol]) -> (Vec<Reduced>, usize) {
 
 #[derive(Clone)]
 struct Way {
-    slots: Vec<Slot>,
+    slots: Vec<Traced>,
     sum: Option<Element>,
     notes: Vec<String>,
     /// Only one extension gets several attempts, so that they do not multiply.

@@ -23,7 +23,7 @@ const COLLISION_WORK: f64 = 60.0;
 const END: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Step {
+pub struct SternStep {
     /// The rows in a sum: 1 or 2.
     pub terms: usize,
     /// The rows in each set.
@@ -31,7 +31,7 @@ pub struct Step {
     pub window: usize,
 }
 
-impl Step {
+impl SternStep {
     /// The supports of the sums of one set.
     fn supports(self) -> f64 {
         let rows = self.rows as f64;
@@ -109,14 +109,14 @@ pub struct Sums {
 }
 
 /// Boxed, since most searches never come to it.
-pub fn scan<'a>(scales: &'a mut Scales, step: Step, rng: &'a mut Rng, table: &'a mut Sums) -> Pausable<'a> {
+pub fn scan<'a>(scales: &'a mut Scales, step: SternStep, rng: &'a mut Rng, table: &'a mut Sums) -> Pausable<'a> {
     match scales.matrix().field().size().p {
         2 => Box::pin(scan_in::<true>(scales, step, rng, table)),
         _ => Box::pin(scan_in::<false>(scales, step, rng, table)),
     }
 }
 
-async fn scan_in<const BINARY: bool>(scales: &mut Scales<'_>, step: Step, rng: &mut Rng, table: &mut Sums) {
+async fn scan_in<const BINARY: bool>(scales: &mut Scales<'_>, step: SternStep, rng: &mut Rng, table: &mut Sums) {
     let (matrix, width) = (scales.matrix(), scales.width());
     let (field, factors, lanes) = (matrix.field(), matrix.field().q() - 1, Lanes::new(matrix.field().size().p));
     let (rows, window) =

@@ -12,7 +12,7 @@ use super::symmetry::Symmetries;
 use crate::algebra::{Element, Systematic};
 use crate::base::parallel::outcomes;
 use crate::base::pause::spend;
-use collisions::{Step, Sums};
+use collisions::{SternStep, Sums};
 use fastrand::Rng;
 use ground::{Ground, Scales};
 
@@ -112,7 +112,7 @@ impl Walker {
             let saved = affine.map_or(0, |space| space.weight_saved());
             let shuffling = ground.shuffle(&mut self.rng, &mut self.scratch[0]).await;
             let mut scales = Scales::new(quarry, &ground, upper + saved - 1, shuffling);
-            match Step::best(&scales) {
+            match SternStep::best(&scales) {
                 Some(step) => collisions::scan(&mut scales, step, &mut self.rng, &mut self.sums).await,
                 None => pairs::scan(&mut scales, &mut self.rng, &mut self.scratch).await,
             }

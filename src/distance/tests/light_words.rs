@@ -3,7 +3,7 @@
 use super::{random_code, true_distance};
 use crate::algebra::Systematic;
 use crate::base::pause::at_once;
-use crate::distance::light_words::collisions::{Step, Sums, scan};
+use crate::distance::light_words::collisions::{SternStep, Sums, scan};
 use crate::distance::light_words::ground::{Ground, Scales};
 use crate::distance::quarry::Quarry;
 use fastrand::Rng;
@@ -21,7 +21,7 @@ fn collisions_lead_to_a_lightest_word() {
                 let mut scales = Scales::new(&quarry, &ground, truth, 0.0);
                 at_once(scan(
                     &mut scales,
-                    Step { terms, rows: dimension / 2, window: 2 },
+                    SternStep { terms, rows: dimension / 2, window: 2 },
                     &mut rng,
                     &mut Sums::default(),
                 ));
@@ -39,7 +39,7 @@ fn collisions_are_chosen_at_a_high_rate_and_pairs_at_a_low_one() {
     let terms = [(1024, 900, 30), (8000, 30, 3800)].map(|(n, dimension, most)| {
         let quarry = at_once(Quarry::new(&random_code(&mut rng, 2, n, dimension), None)).unwrap();
         let ground = Ground { matrix: Systematic::clone(&quarry.code), orbits: None, patience: 0.0 };
-        Step::best(&Scales::new(&quarry, &ground, most, 1e5)).map(|step| step.terms)
+        SternStep::best(&Scales::new(&quarry, &ground, most, 1e5)).map(|step| step.terms)
     });
     assert_eq!(terms, [Some(2), None]);
 }

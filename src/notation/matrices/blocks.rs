@@ -1,7 +1,7 @@
 //! Whether rows with blank lines or commas between some of them are one matrix or several.
 
 use super::brackets::{column_of, parameters};
-use super::found::{Form, Found, Piece, check_matrix_count};
+use super::found::{Form, Found, Fragment, check_matrix_count};
 use super::line::width;
 use super::sizes::sizes_in;
 use crate::notation::cells::cells;
@@ -12,13 +12,13 @@ use crate::notation::scan::{
 
 /// What stands between two rows.
 #[derive(Clone, Copy, Default)]
-struct Gap {
+struct RowBreak {
     has_comma: bool,
     /// Up to 2.
     line_ends: usize,
 }
 
-impl Gap {
+impl RowBreak {
     fn of(text: &str, after_semicolon: bool) -> Self {
         // Sage draws [--+--] between the blocks of one matrix.
         let line_ends = lines(text).take(3).count() - usize::from(!text.is_empty() && !text.ends_with(['\n', '\r']));
@@ -46,16 +46,16 @@ fn trailing_zeros(row: &str) -> usize {
 }
 
 /// Calls `visit` with each row, and with what stands between it and the one before.
-fn rows<'a>(text: &'a str, found: &Found<'a>, visit: &mut dyn FnMut(&'a str, Option<Gap>)) -> bool {
+fn rows<'a>(text: &'a str, found: &Found<'a>, visit: &mut dyn FnMut(&'a str, Option<RowBreak>)) -> bool {
     let (mut last, mut has_column_blocks, mut after_semicolon) = (None, false, false);
     _ = found.pieces(text, 0, &mut |piece| {
         match piece {
-            Piece::Row(row) => {
+            Fragment::Row(row) => {
                 let between = last.replace(row).map(|last| before(after(text, last), row));
-                visit(row, between.map(|between| Gap::of(between, after_semicolon)));
+                visit(row, between.map(|between| RowBreak::of(between, after_semicolon)));
                 after_semicolon = between == Some(";");
             }
-            Piece::MoreColumns => has_column_blocks = true,
+            Fragment::MoreColumns => has_column_blocks = true,
         }
         Ok(())
     });
@@ -91,8 +91,8 @@ impl Survey {
         (self.lowest, self.highest) = (self.lowest.min(self.height), self.highest.max(self.height));
     }
 
-    fn add(&mut self, row: &str, gap: Option<Gap>) {
-        if let Some(Gap { has_comma, line_ends }) = gap {
+    fn add(&mut self, row: &str, gap: Option<RowBreak>) {
+        if let Some(RowBreak { has_comma, line_ends }) = gap {
             *if has_comma { &mut self.commas } else { &mut self.bare } += 1;
             self.blank_commas += usize::from(has_comma && line_ends == 2);
             self.beside += usize::from(line_ends == 0 && !has_comma);
@@ -110,7 +110,7 @@ impl Survey {
                     ..Self::default()
                 }
             }
-            Some(Gap { line_ends: 2, .. }) => {
+            Some(RowBreak { line_ends: 2, .. }) => {
                 self.end_block();
                 let [start, end] = std::mem::replace(&mut self.zeros, zeros());
                 self.continues[0] &= self.zeros[0] > start;

@@ -3,7 +3,7 @@
 //! A leaf is a pair of brackets with no other in it. Leaves that follow one another are the rows of one matrix.
 
 use super::calls::lead;
-use super::found::{Emit, Form, Found, Piece, check_matrix_count};
+use super::found::{Emit, Form, Found, Fragment, check_matrix_count};
 use super::line::{Line, announces_list, classify, is_digits, is_empty, width};
 use super::sizes::is_sizes;
 use super::table;
@@ -84,7 +84,7 @@ fn is_other_object(row: &str, leaf: &str) -> bool {
 
 /// The leaves that have been joined so far.
 #[derive(Clone, Copy)]
-struct Run<'a> {
+struct JoinedLeaves<'a> {
     found: Found<'a>,
     last: &'a str,
     /// Whether it may take another leaf as a row.
@@ -96,7 +96,7 @@ pub struct Brackets<'a> {
     text: &'a str,
     /// Where the brackets that are open stand.
     open: Vec<usize>,
-    run: Option<Run<'a>>,
+    run: Option<JoinedLeaves<'a>>,
     /// Where the text since the last leaf starts.
     since: usize,
     /// That leaf, if it did not look like a row.
@@ -216,7 +216,7 @@ impl<'a> Brackets<'a> {
                 Found { body: spanning(text, run.found.body, leaf), form: Form::Rows { column: None }, ..run.found };
             let found =
                 if is_heading { Found { sizes: Some(run.last), ..Found::new(leaf, Form::Enclosed) } } else { joined };
-            self.run = Some(Run { found, last: leaf, is_open: true });
+            self.run = Some(JoinedLeaves { found, last: leaf, is_open: true });
             return Ok(end);
         }
         self.close(found);
@@ -266,7 +266,7 @@ impl<'a> Brackets<'a> {
     fn start(&mut self, first: Found<'a>, found: &mut Vec<Found<'a>>) {
         self.close(found);
         self.rejected = None;
-        self.run = Some(Run { found: first, last: first.body, is_open: !first.body.contains(';') });
+        self.run = Some(JoinedLeaves { found: first, last: first.body, is_open: !first.body.contains(';') });
     }
 }
 
@@ -293,7 +293,7 @@ pub fn leaves(body: &str) -> impl Iterator<Item = &str> {
 
 pub fn rows<'a>(text: &'a str, body: &'a str, column: Option<u32>, emit: Emit<'a, '_>) -> Result<()> {
     let is_own = |row: &&str| !is_empty(row) && column.is_none_or(|column| column == column_of(text, row));
-    leaves(body).map(inside).filter(is_own).try_for_each(|row| emit(Piece::Row(row)))
+    leaves(body).map(inside).filter(is_own).try_for_each(|row| emit(Fragment::Row(row)))
 }
 
 /// The rows in a leaf that stands alone.
@@ -320,12 +320,12 @@ pub fn enclosed<'a>(text: &'a str, leaf: &'a str, q: usize, emit: Emit<'a, '_>) 
             && inner.split(',').all(|row| cells(row).count() == columns && !row.trim().contains('\n'))
     };
     if !is_nested && (has_words || has_comma_rows()) {
-        inner.split(',').try_for_each(|word| emit(Piece::Row(word)))
+        inner.split(',').try_for_each(|word| emit(Fragment::Row(word)))
     } else if is_nested
         || is_wrapped
         || opens_with(leaf, "(") && !inner.contains(';') && lead.trim().is_empty() && top.len() >= 56
     {
-        emit(Piece::Row(inner))
+        emit(Fragment::Row(inner))
     } else {
         table::pieces(inner, q, true, emit)
     }

@@ -1,7 +1,7 @@
 //! From the rows of a matrix as text to its entries.
 
 use super::entries::{Entries, check_count};
-use super::found::{Found, Piece};
+use super::found::{Found, Fragment};
 use super::line::{has_decimal_commas, is_digits};
 use super::sizes::sizes_in;
 use crate::algebra::Element;
@@ -59,7 +59,7 @@ pub fn with_least_field(mut error: Error, largest: u64) -> Error {
 }
 
 #[derive(Clone)]
-pub struct Reader<'a> {
+pub struct RowReader<'a> {
     text: &'a str,
     pub symbols: Symbols<'a>,
     /// Whether a number is an exponent of a, with q for zero.
@@ -77,7 +77,7 @@ pub struct Reader<'a> {
     parsed: Vec<(&'a str, Element)>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> RowReader<'a> {
     pub fn new(text: &'a str, symbols: Symbols<'a>, has_exponents: bool, is_list: bool) -> Self {
         let (blocks, current) = Default::default();
         Self {
@@ -99,13 +99,13 @@ impl<'a> Reader<'a> {
         let mut skipped = None;
         let outcome = found.pieces(self.text, self.symbols.field.q(), &mut |piece| {
             match piece {
-                Piece::Row(row) if skips_first && skipped.is_none() => skipped = Some(row),
-                Piece::Row(row) => self.row(row)?,
-                Piece::MoreColumns if self.current.columns > 0 => {
+                Fragment::Row(row) if skips_first && skipped.is_none() => skipped = Some(row),
+                Fragment::Row(row) => self.row(row)?,
+                Fragment::MoreColumns if self.current.columns > 0 => {
                     self.blocks.push(std::mem::take(&mut self.current));
                     limits::so_far(limits::MATRICES, "rows", "blocks of columns", self.blocks.len())?;
                 }
-                Piece::MoreColumns => {}
+                Fragment::MoreColumns => {}
             }
             Ok(())
         });

@@ -27,13 +27,13 @@ pub fn check_matrix_count(found: &[Found]) -> Result<()> {
 }
 
 /// What a matrix holds, piece by piece.
-pub enum Piece<'a> {
+pub enum Fragment<'a> {
     Row(&'a str),
     /// Matlab's "Columns 14 through 26": the rows that follow continue the earlier ones.
     MoreColumns,
 }
 
-pub type Emit<'a, 'b> = &'b mut dyn FnMut(Piece<'a>) -> Result<()>;
+pub type Emit<'a, 'b> = &'b mut dyn FnMut(Fragment<'a>) -> Result<()>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Found<'a> {
@@ -72,7 +72,7 @@ impl<'a> Found<'a> {
     pub fn first_row(&self, text: &'a str) -> &'a str {
         let mut first = None;
         _ = self.pieces(text, 0, &mut |piece| {
-            if let Piece::Row(row) = piece {
+            if let Fragment::Row(row) = piece {
                 first.get_or_insert(row);
             }
             Ok(())
@@ -85,9 +85,9 @@ impl<'a> Found<'a> {
         let (mut height, mut columns, mut earlier) = (0, 0, 0);
         _ = self.pieces(text, 0, &mut |piece| {
             match piece {
-                Piece::Row(row) if height == 0 => (height, columns) = (1, width(row)),
-                Piece::Row(_) => height += 1,
-                Piece::MoreColumns => (height, earlier) = (0, earlier + std::mem::take(&mut columns)),
+                Fragment::Row(row) if height == 0 => (height, columns) = (1, width(row)),
+                Fragment::Row(_) => height += 1,
+                Fragment::MoreColumns => (height, earlier) = (0, earlier + std::mem::take(&mut columns)),
             }
             Ok(())
         });

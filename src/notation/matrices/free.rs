@@ -3,7 +3,7 @@
 use super::brackets::leaves;
 use super::calls::lead;
 use super::claims::Role;
-use super::dense::{Reader, no_row};
+use super::dense::{RowReader, no_row};
 use super::entries::{Entries, check_declared};
 use super::found::{Form, Found};
 use super::heading::Heading;
@@ -74,7 +74,7 @@ fn read_found(cleaned: &Cleaned, all: &[Found], index: usize, wanted: Wanted) ->
         if matches!(found.form, Form::Rows { .. }) && ends_with(call.lead.trim_end(), "(") {
             call.check_dense()?;
         }
-        let mut reader = Reader::new(text, symbols, claims.has_exponents, columns.is_some());
+        let mut reader = RowReader::new(text, symbols, claims.has_exponents, columns.is_some());
         let (entries, sizes) = reader.read(found)?;
         if let Some(line) = sizes {
             is_sized = true;

@@ -1,6 +1,6 @@
 //! Tables whose first column only names the rows, as pandas and R write them, or as a numbered list.
 
-use super::found::{Emit, Form, Found, Piece};
+use super::found::{Emit, Form, Found, Fragment};
 use super::line::{Line, classify, is_empty, next_filled};
 use crate::base::error::{Result, invalid};
 use crate::base::text::quoted;
@@ -102,7 +102,7 @@ pub fn pieces<'a>(text: &str, body: &'a str, emit: Emit<'a, '_>) -> Result<()> {
             return Err(at(text, label, error));
         }
         expected = number.map(|number| number.saturating_add(1));
-        emit(Piece::Row(unlabelled(line)))?;
+        emit(Fragment::Row(unlabelled(line)))?;
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! LaTeX's matrices, arrays and tables, and plain TeX's `\pmatrix`.
 
-use super::found::{Emit, Form, Found, Piece, check_matrix_count};
+use super::found::{Emit, Form, Found, Fragment, check_matrix_count};
 use super::line::is_empty;
 use crate::base::error::{Result, invalid};
 use crate::notation::scan::{argument, at, has, head, skip, until};
@@ -32,5 +32,5 @@ pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
 
 pub fn pieces<'a>(body: &'a str, emit: Emit<'a, '_>) -> Result<()> {
     let rows = body.split("\\\\").flat_map(|row| row.split("\\hline")).flat_map(|row| row.split("\\cr"));
-    rows.filter(|row| !is_empty(skip(row, "\\"))).try_for_each(|row| emit(Piece::Row(row)))
+    rows.filter(|row| !is_empty(skip(row, "\\"))).try_for_each(|row| emit(Fragment::Row(row)))
 }

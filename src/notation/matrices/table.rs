@@ -1,6 +1,6 @@
 //! Rows on lines of their own: plain text, CSV, Markdown, and what GAP, Matlab, Julia and Macaulay2 display.
 
-use super::found::{Emit, Form, Found, Piece};
+use super::found::{Emit, Form, Found, Fragment};
 use super::line::{Line, classify, has_decimal_commas, has_group, is_binary, is_empty, next_filled, width};
 use super::sizes::is_sizes;
 use crate::base::error::Result;
@@ -150,11 +150,11 @@ pub fn pieces<'a>(body: &'a str, q: usize, is_enclosed: bool, emit: Emit<'a, '_>
         };
         if line.contains(';') && (is_enclosed || !has_decimal_commas(line) && line.split(';').take(2).all(has_entries))
         {
-            line.split(';').filter(|row| !is_empty(row)).try_for_each(|row| emit(Piece::Row(row)))?;
+            line.split(';').filter(|row| !is_empty(row)).try_for_each(|row| emit(Fragment::Row(row)))?;
         } else if is_column_heading(line) {
-            emit(Piece::MoreColumns)?;
+            emit(Fragment::MoreColumns)?;
         } else if !is_empty(line) {
-            emit(Piece::Row(line))?;
+            emit(Fragment::Row(line))?;
         }
         rest = below;
     }
