@@ -1,7 +1,8 @@
 //! The fast paths for polynomials: 64 coefficients to a machine word over F_2, F_3 and F_4, and remainders by
 //! folding. `polynomial.rs` has the plain ones.
 
-use super::{Element, Layout, Polynomial, ones};
+use super::{Element, Layout, Polynomial};
+use crate::base::bits::ones;
 use crate::base::pause::spend;
 
 /// Below this degree, or this many multiples, the copies cost more than they save.

@@ -1,6 +1,7 @@
 //! Matrices over F_q, with packed rows.
 
-use super::{Element, Field, FieldSize, Layout, ones, simd::xor_words};
+use super::{Element, Field, FieldSize, Layout, simd::xor_words};
+use crate::base::bits::ones;
 use crate::base::error::{Result, too_large};
 use crate::base::{limits, pause::spend, text::grouped};
 

@@ -18,7 +18,7 @@ mod systematic;
 
 pub use field::{Element, Field, FieldSize, weight};
 pub use matrix::Matrix;
-pub use packed::{Layout, ones};
+pub use packed::Layout;
 pub use polynomial::Polynomial;
 pub use root::{Root, RootSource, Traces};
 pub use space::{Side, Space};

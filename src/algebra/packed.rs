@@ -1,6 +1,7 @@
 //! Vectors over F_q packed into machine words. Unused places at the end are always zero.
 
 use super::{Element, Field, FieldSize, simd};
+use crate::base::bits::ones;
 use bytemuck::{cast_slice, cast_slice_mut};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,16 +86,6 @@ impl Layout {
     pub fn weight(self, row: &[u64]) -> usize {
         (0..row.len().div_ceil(self.words(64))).map(|block| self.support(row, block).count_ones() as usize).sum()
     }
-}
-
-/// The positions of the set bits, ascending.
-#[inline]
-pub fn ones(mut word: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then(|| word.trailing_zeros() as usize);
-        word &= word.wrapping_sub(1);
-        bit
-    })
 }
 
 fn ternary_sum([a1, a2]: [u64; 2], [b1, b2]: [u64; 2]) -> [u64; 2] {

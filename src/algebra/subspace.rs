@@ -1,7 +1,8 @@
 //! Subspaces of F_q^n, each kept as its basis in reduced row echelon form.
 
 use super::matrix::STEP_WORDS;
-use super::{Element, Field, Layout, Matrix, ones};
+use super::{Element, Field, Layout, Matrix};
+use crate::base::bits::{BitSet, ones, words_for};
 use crate::base::parallel::outcomes;
 use crate::base::pause::spend;
 
@@ -33,8 +34,8 @@ impl Subspace {
     }
 
     fn in_echelon_form(pivots: Vec<usize>, rows: Matrix) -> Self {
-        let mut pivot_bits = vec![0; rows.columns().div_ceil(64)];
-        pivots.iter().for_each(|i| pivot_bits[i / 64] |= 1 << (i % 64));
+        let mut pivot_bits = vec![0; words_for(rows.columns())];
+        pivots.iter().for_each(|&pivot| pivot_bits.include(pivot));
         Self { pivots: pivots.into_iter().zip(0..).collect(), pivot_bits, rows }
     }
 
@@ -122,7 +123,7 @@ impl Subspace {
     }
 
     pub fn free_columns(&self) -> Vec<usize> {
-        (0..self.length()).filter(|column| self.pivot_bits[column / 64] >> (column % 64) & 1 == 0).collect()
+        (0..self.length()).filter(|&column| !self.pivot_bits.holds(column)).collect()
     }
 
     /// Subtracts the member of the subspace that agrees with `row` on the pivot columns.
@@ -173,7 +174,7 @@ impl Subspace {
         self.field().scale_row(row, self.field().inv(leading));
         self.rows.eliminate(row, column, column / 64).await;
         self.pivots.insert(self.pivots.partition_point(|&(pivot, _)| pivot < column), (column, self.dimension()));
-        self.pivot_bits[column / 64] |= 1 << (column % 64);
+        self.pivot_bits.include(column);
         self.rows.push(row);
     }
 

@@ -1,5 +1,6 @@
-//! What every layer shares: refusals, limits, and long computations that can be paused.
+//! What every layer shares: refusals, limits, bit sets, and long computations that can be paused.
 
+pub mod bits;
 pub mod bulk;
 pub mod error;
 pub mod job;

@@ -1,7 +1,7 @@
 //! A subset of Z/nZ.
 
 use crate::algebra::integers::mul_mod;
-use crate::algebra::ones;
+use crate::base::bits::{BitSet, words_for};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ResidueSet {
@@ -11,7 +11,7 @@ pub struct ResidueSet {
 
 impl ResidueSet {
     pub fn empty(n: usize) -> Self {
-        Self { n, bits: vec![0; n.div_ceil(64)] }
+        Self { n, bits: vec![0; words_for(n)] }
     }
 
     pub fn whole(n: usize) -> Self {
@@ -30,7 +30,7 @@ impl ResidueSet {
     }
 
     pub fn len(&self) -> usize {
-        self.bits.iter().map(|word| word.count_ones() as usize).sum()
+        self.bits.size()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -39,22 +39,22 @@ impl ResidueSet {
 
     #[inline]
     pub fn contains(&self, i: usize) -> bool {
-        self.bits[i / 64] >> (i % 64) & 1 == 1
+        self.bits.holds(i)
     }
 
     #[inline]
     pub fn insert(&mut self, i: usize) {
-        self.bits[i / 64] |= 1 << (i % 64);
+        self.bits.include(i);
     }
 
     #[inline]
     pub fn remove(&mut self, i: usize) {
-        self.bits[i / 64] &= !(1 << (i % 64));
+        self.bits.exclude(i);
     }
 
     /// The members, ascending.
     pub fn iter(&self) -> impl Iterator<Item = usize> {
-        self.bits.iter().enumerate().flat_map(|(block, &word)| ones(word).map(move |bit| 64 * block + bit))
+        self.bits.members()
     }
 
     pub fn complement(&self) -> Self {

@@ -2,25 +2,8 @@
 //!
 //! The open subproblems are plain values, so the search can pause, and be shared among threads, anywhere.
 
-use crate::algebra::ones;
+use crate::base::bits::{BitSet, ones, words_for};
 use std::sync::Arc;
-
-/// A set of vertices.
-pub type Bits = Vec<u64>;
-
-pub fn members(bits: &[u64]) -> impl Iterator<Item = usize> {
-    bits.iter().enumerate().flat_map(|(block, &word)| ones(word).map(move |bit| 64 * block + bit))
-}
-
-#[inline(always)]
-pub fn flip(bits: &mut [u64], vertex: usize) {
-    bits[vertex / 64] ^= 1 << (vertex % 64);
-}
-
-#[inline(always)]
-pub fn holds(bits: &[u64], vertex: usize) -> bool {
-    bits[vertex / 64] >> (vertex % 64) & 1 == 1
-}
 
 /// Kept as its complement: a clique is a set without conflicts.
 pub struct ConflictGraph {
@@ -33,7 +16,7 @@ pub struct ConflictGraph {
 
 impl ConflictGraph {
     pub fn words(&self) -> usize {
-        self.labels.len().div_ceil(64)
+        words_for(self.labels.len())
     }
 
     #[inline(always)]
@@ -53,24 +36,21 @@ pub struct Clique {
 pub struct Subproblem {
     pub graph: Arc<ConflictGraph>,
     pub chosen: Clique,
-    pub candidates: Bits,
+    pub candidates: Vec<u64>,
 }
 
 impl Subproblem {
     pub fn whole(graph: ConflictGraph) -> Self {
         let mut candidates = vec![0; graph.words()];
-        (0..graph.labels.len()).for_each(|vertex| flip(&mut candidates, vertex));
+        (0..graph.labels.len()).for_each(|vertex| candidates.include(vertex));
         Self { graph: Arc::new(graph), chosen: Clique::default(), candidates }
     }
 
     /// With one more vertex, if that is a candidate.
     pub fn with(mut self, vertex: usize) -> Option<Self> {
-        holds(&self.candidates, vertex).then(|| {
-            flip(&mut self.candidates, vertex);
-            self.candidates
-                .iter_mut()
-                .zip(self.graph.conflicts_of(vertex))
-                .for_each(|(word, conflicts)| *word &= !conflicts);
+        self.candidates.holds(vertex).then(|| {
+            self.candidates.exclude(vertex);
+            self.candidates.subtract(self.graph.conflicts_of(vertex));
             self.chosen.weight += self.graph.weights[vertex];
             self.chosen.labels.push(self.graph.labels[vertex]);
             self
@@ -127,7 +107,7 @@ impl BranchAndBound<'_> {
         self.sets.extend_from_within(start..);
         self.sets.extend_from_within(start + words..);
         let (uncovered, fitting) = self.sets[start + words..].split_at_mut(words);
-        members(uncovered).for_each(|vertex| self.residual[vertex] = self.graph.weights[vertex]);
+        uncovered.members().for_each(|vertex| self.residual[vertex] = self.graph.weights[vertex]);
         let mut bound = 0;
         while uncovered.iter().any(|&word| word != 0) {
             fitting.copy_from_slice(uncovered);
@@ -144,7 +124,7 @@ impl BranchAndBound<'_> {
             for &vertex in &self.class {
                 self.residual[vertex] -= weight;
                 if self.residual[vertex] == 0 {
-                    flip(uncovered, vertex);
+                    uncovered.flip(vertex);
                     self.branches.extend((self.chosen.weight + bound > self.record).then_some((vertex, bound)));
                 }
             }
@@ -176,12 +156,9 @@ impl BranchAndBound<'_> {
                 self.outcome.open.push(rest);
                 break;
             }
-            flip(&mut self.sets[start..], vertex);
+            self.sets[start..].flip(vertex);
             self.sets.extend_from_within(start..);
-            self.sets[start + words..]
-                .iter_mut()
-                .zip(self.graph.conflicts_of(vertex))
-                .for_each(|(word, conflicts)| *word &= !conflicts);
+            self.sets[start + words..].subtract(self.graph.conflicts_of(vertex));
             self.chosen.labels.push(self.graph.labels[vertex]);
             self.chosen.weight += self.graph.weights[vertex];
             self.branch();

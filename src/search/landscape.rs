@@ -4,9 +4,10 @@
 //! step 1. Let Z be the closure of the run. A coset A is allowed if A + A misses Z, and two cosets conflict if
 //! their sum meets Z. The best I for this run is a heaviest set of allowed cosets without conflicts.
 
-use super::clique::{Clique, ConflictGraph, Subproblem, flip, holds, members};
+use super::clique::{Clique, ConflictGraph, Subproblem};
 use super::known::{KnownCode, restricted_weight_codes};
 use crate::algebra::integers::{add_mod, gcd};
+use crate::base::bits::{BitSet, words_for};
 use crate::base::error::Result;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
@@ -182,7 +183,7 @@ impl Landscape {
         }
         let labels: Vec<usize> = (0..allowed.len()).filter(|&label| allowed[label]).collect();
         // The extra place takes the writes for cosets that are not allowed.
-        let words = (labels.len() + 1).div_ceil(64);
+        let words = words_for(labels.len() + 1);
         let mut vertex_of = vec![labels.len(); allowed.len()];
         labels.iter().enumerate().for_each(|(vertex, &label)| vertex_of[label] = vertex);
         let mut conflicts = vec![0u64; labels.len() * words];
@@ -190,10 +191,10 @@ impl Landscape {
             for (code, vertices) in vertex_of.chunks_exact(cosets).enumerate() {
                 for &z in &closures[code.max(label / cosets)] {
                     let other = vertices[self.coset_of[add_mod(z, n - self.leaders[label % cosets], n)] as usize];
-                    row[other / 64] |= 1 << (other % 64);
+                    row.include(other);
                 }
             }
-            row[labels.len() / 64] &= !(1 << (labels.len() % 64));
+            row.exclude(labels.len());
             spend(closures.len() * closures[closures.len() - 1].len()).await;
         }
         let weights = labels.iter().map(|label| self.sizes[label % cosets]).collect();
@@ -205,7 +206,7 @@ impl Landscape {
         let met = self.modulus.closure(run.members(self.modulus.n));
         for (vertex, &label) in problem.graph.labels.iter().enumerate() {
             if met.contains(self.leaders[label]) {
-                flip(&mut problem.candidates, vertex);
+                problem.candidates.flip(vertex);
             }
         }
         problem
@@ -225,15 +226,13 @@ impl Landscape {
                 vertices.fill(0);
                 let fits = |&i: &usize| {
                     vertex_of[self.coset_of[i] as usize].is_some_and(|vertex| {
-                        if !holds(&vertices, vertex) {
-                            flip(&mut vertices, vertex);
-                        }
+                        vertices.include(vertex);
                         graph.conflicts_of(vertex).iter().zip(&vertices).all(|(conflicts, held)| conflicts & held == 0)
                     })
                 };
                 let fitting = Run { start, step: steps[next_step], length }.members(n).take_while(fits).count();
                 if fitting == length {
-                    forced.insert(ResidueSet::of(graph.labels.len(), members(&vertices)));
+                    forced.insert(ResidueSet::of(graph.labels.len(), vertices.members()));
                 }
                 let probes = (fitting + 2) * (graph.words() + 4);
                 work = work.saturating_add(probes);
@@ -264,19 +263,18 @@ async fn by_fewest_conflicts(
     words: usize,
 ) -> ConflictGraph {
     let row = |vertex: usize| &conflicts[vertex * words..][..words];
-    let order =
-        sorted_by_key(0..labels.len(), |&vertex| row(vertex).iter().map(|word| u64::from(word.count_ones())).sum());
+    let order = sorted_by_key(0..labels.len(), |&vertex| row(vertex).size() as u64);
     let mut place = vec![0; labels.len()];
     order.iter().enumerate().for_each(|(new, &old)| place[old] = new);
     let reordered = |values: &[usize]| order.iter().map(|&old| values[old]).collect();
-    let stride = labels.len().div_ceil(64);
+    let stride = words_for(labels.len());
     let mut graph = ConflictGraph {
         labels: reordered(&labels),
         weights: reordered(&weights),
         conflicts: vec![0; labels.len() * stride],
     };
     for (old, &new) in place.iter().enumerate() {
-        members(row(old)).for_each(|other| flip(&mut graph.conflicts[new * stride..], place[other]));
+        row(old).members().for_each(|other| graph.conflicts[new * stride..].include(place[other]));
         spend(labels.len()).await;
     }
     graph

@@ -1,6 +1,7 @@
 //! A heavy clique, quickly and without proof.
 
-use super::clique::{Clique, Subproblem, flip, holds, members};
+use super::clique::{Clique, Subproblem};
+use crate::base::bits::BitSet;
 use crate::base::pause::spend;
 use fastrand::Rng;
 
@@ -8,7 +9,7 @@ use fastrand::Rng;
 /// and these may not return for a few moves.
 pub async fn heavy_clique(problem: &Subproblem, moves: usize, seed: u64) -> Clique {
     let (graph, mut rng) = (&problem.graph, Rng::with_seed(seed));
-    let mut candidates: Vec<usize> = members(&problem.candidates).collect();
+    let mut candidates: Vec<usize> = problem.candidates.members().collect();
     let mut gains: Vec<isize> = graph.weights.iter().map(|&weight| weight as isize).collect();
     let mut barred_until = vec![0; gains.len()];
     let (mut inside, mut weight) = (vec![0; graph.words()], 0);
@@ -23,13 +24,13 @@ pub async fn heavy_clique(problem: &Subproblem, moves: usize, seed: u64) -> Cliq
         let free = candidates.iter().copied().filter(|&vertex| barred_until[vertex] < turn);
         let Some(vertex) = free.min_by_key(|&vertex| -gains[vertex]) else { continue };
         evicted.clear();
-        evicted.extend(members(&inside).filter(|&other| holds(graph.conflicts_of(vertex), other)));
+        evicted.extend(inside.members().filter(|&other| graph.conflicts_of(vertex).holds(other)));
         spend(evicted.len() * gains.len()).await;
         weight += gains[vertex];
         for (moved, sign) in evicted.iter().map(|&other| (other, 1)).chain([(vertex, -1)]) {
-            flip(&mut inside, moved);
+            inside.flip(moved);
             let change = sign * graph.weights[moved] as isize;
-            members(graph.conflicts_of(moved)).for_each(|other| gains[other] += change);
+            graph.conflicts_of(moved).members().for_each(|other| gains[other] += change);
             barred_until[moved] = if sign < 0 { usize::MAX } else { turn + 3 + rng.u32(..8) as usize };
         }
         if weight > best_weight {
@@ -37,6 +38,6 @@ pub async fn heavy_clique(problem: &Subproblem, moves: usize, seed: u64) -> Cliq
             best.copy_from_slice(&inside);
         }
     }
-    let labels = members(&best).map(|vertex| graph.labels[vertex]).chain(problem.chosen.labels.iter().copied());
+    let labels = best.members().map(|vertex| graph.labels[vertex]).chain(problem.chosen.labels.iter().copied());
     Clique { weight: problem.chosen.weight + best_weight as usize, labels: labels.collect() }
 }
