@@ -6,6 +6,9 @@ use crate::algebra::Layout;
 use bytemuck::cast;
 use wide::u16x8;
 
+/// The standard deviations by which the weight of a random row must clear the limit: one in some 2,000 then passes.
+const DEVIATIONS: f64 = 3.3;
+
 #[inline(always)]
 fn bits<const WIDTH: usize>(a: &[u64; WIDTH], b: &[u64; WIDTH]) -> u32 {
     let word = |i: usize| if i < WIDTH { (a[i] ^ b[i]).count_ones() } else { 0 };
@@ -124,7 +127,7 @@ pub fn filter_width(layout: Layout, q: usize, length: usize, limit: usize) -> us
     let (share, step) = (1.0 - 1.0 / q as f64, if layout == Layout::Lanes { 8 } else { 64 });
     let enough = |&entries: &usize| {
         let mean = entries as f64 * share;
-        mean - 3.3 * (mean / q as f64).sqrt() > limit as f64 + 0.5
+        mean - DEVIATIONS * (mean / q as f64).sqrt() > limit as f64 + 0.5
     };
     layout.words((step..length).step_by(step).find(enough).unwrap_or(length))
 }

@@ -11,6 +11,9 @@ use fastrand::Rng;
 
 /// The most bits of the parity-check matrix that is kept for this.
 const CHECK_BITS: u64 = 1 << 27;
+/// The fixed work of adding one row to another, and the share of all pairs of rows that an elimination adds.
+const ROW_WORK: usize = 16;
+const ADDED_SHARE: f64 = 1.0 / 4.0;
 
 pub struct Symmetries {
     n: usize,
@@ -95,8 +98,8 @@ impl Symmetries {
     /// The work that [`Self::fixed_subcode`] takes, in word operations.
     pub fn work(&self, orbits: &Orbits) -> f64 {
         let count = orbits.sizes.len();
-        (count as f64).powi(2) * (self.syndromes.stride() + self.syndromes.field().layout().words(count) + 16) as f64
-            / 4.0
+        let each = self.syndromes.stride() + self.syndromes.field().layout().words(count) + ROW_WORK;
+        (count as f64).powi(2) * each as f64 * ADDED_SHARE
     }
 
     /// The words that are constant on each orbit, with one entry for each: the relations among the orbits' syndromes.

@@ -20,6 +20,10 @@ use num_bigint::BigUint;
 use std::ops::{ControlFlow, Range};
 use web_time::Instant;
 
+/// Past this many weights, one thread counts, since each would need a histogram of its own.
+const SHARED_WEIGHTS: usize = 1 << 20;
+/// Spare words that keep other allocations out of a histogram's cache lines.
+const PADDING: usize = 16;
 const TABLE_WORDS: usize = 1 << 12;
 const TASK_WORDS: u64 = 1 << 19;
 /// What it costs to step from one class to the next, in words counted, for each position of the code.
@@ -113,7 +117,7 @@ impl Counter<'_> {
             ControlFlow::Continue(())
         };
         let mut workers =
-            vec![vec![0; self.counts.len() + 16]; if self.counts.len() > 1 << 20 { 1 } else { threads() }];
+            vec![vec![0; self.counts.len() + PADDING]; if self.counts.len() > SHARED_WEIGHTS { 1 } else { threads() }];
         let counted = |workers: &[Vec<u64>]| workers.iter().flatten().sum::<u64>() as f64;
         let report = |workers: &[Vec<u64>]| {
             (self.report)(Stage::new("Counting words", (self.done + counted(workers)) / self.total, self.started))

@@ -14,6 +14,8 @@ use crate::base::error::Result;
 use crate::distance::Contender;
 
 const FIRST_PASS: Allowance = Allowance { each: 2e6, total: 4e7 };
+/// The factors from one pass to the next. The total grows faster, so that each pass examines more codes.
+const GROWTH: Allowance = Allowance { each: 4.0, total: 5.0 };
 /// The largest round in which a distance is narrowed past what was asked: for an answer, and for a point on the way.
 const ANSWER_WORK: f64 = 1e9;
 const POINT_WORK: f64 = 1e8;
@@ -22,7 +24,7 @@ const STEP_WORK: f64 = 4.0;
 
 impl Allowance {
     fn next(self) -> Self {
-        Self { each: 4.0 * self.each, total: 5.0 * self.total }
+        Self { each: GROWTH.each * self.each, total: GROWTH.total * self.total }
     }
 }
 

@@ -7,7 +7,7 @@ use super::frontier::Point;
 use super::guess::Effort;
 use super::landscape::Landscape;
 use super::pieces::{Base, Needs, Piece};
-use super::shortest::{DesignSearch, least_possible};
+use super::shortest::{DesignSearch, HALFWAY, climbed, least_possible};
 use super::walk::{Allowance, Harvest};
 use crate::base::pause::spend;
 use crate::code::Code;
@@ -35,7 +35,7 @@ impl DesignSearch<'_> {
         for modulus in (2..=max_length.min(SEARCHED_LENGTH) as u64).filter_map(|n| Modulus::new(size, n).ok()) {
             if self.catalogue.least_length() > least_possible(self.needs) {
                 self.offer_searched(modulus).await;
-                self.announce(0.5).await;
+                self.announce(HALFWAY).await;
             }
         }
     }
@@ -84,7 +84,7 @@ impl DesignSearch<'_> {
         {
             let whole = self.extended(code.clone()).await;
             let most = 2 * (whole.square_distance - needed);
-            distance = (whole.square_distance + 1).max(distance + distance / 16);
+            distance = climbed(distance, whole.square_distance);
             if most < whole.length
                 && self.catalogue.would_gain(whole.length - most, whole.dimension)
                 && let Some(word) = heaviest_within(&code.square().await, most).await
@@ -99,7 +99,7 @@ impl DesignSearch<'_> {
                 self.catalogue
                     .offer(Piece { base: Base::Residue(code, support), length, square_distance, ..whole })
                     .await;
-                self.announce(0.5).await;
+                self.announce(HALFWAY).await;
             }
         }
     }

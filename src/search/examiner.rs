@@ -13,6 +13,8 @@ use crate::residues::ResidueSet;
 
 /// The work of building a code's matrix and looking at it, for each pair of positions.
 const SETUP_WORK: f64 = 30.0;
+/// That of looking a code up among the earlier attempts: for each coset of each of its images, and for each attempt.
+const LOOKUP_WORK: usize = 16;
 
 /// How a code's distance compares with the one that is asked for.
 #[derive(Clone, Copy, PartialEq)]
@@ -94,7 +96,7 @@ impl<'a> Examiner<'a> {
     pub async fn examine(&mut self, set: &ResidueSet, demand: &mut Demand, effort: f64) -> Result<Finding> {
         let Some(least) = self.images(set).await.into_iter().min() else { return Ok(Finding::Undecided) };
         let earlier = self.attempts.iter().position(|attempt| attempt.set == least);
-        self.work += (16 * set.n() * self.multipliers.len() + 16 * self.attempts.len()) as f64;
+        self.work += (LOOKUP_WORK * (set.n() * self.multipliers.len() + self.attempts.len())) as f64;
         match earlier.map(|index| &self.attempts[index]) {
             Some(attempt) if attempt.lower >= demand.distance => return Ok(Finding::Reaches(attempt.lower)),
             Some(attempt) if attempt.effort >= effort => return Ok(Finding::Undecided),

@@ -12,6 +12,8 @@ use crate::residues::{ResidueSet, Run};
 
 /// The ways to give the dual its run that are tried in each gap.
 const DUAL_RUNS: usize = 4;
+/// A brief look takes these, or a move for each coset if that is more.
+const BRIEF: Effort = Effort { gaps: 8, moves: 300 };
 
 /// How hard to look.
 #[derive(Clone, Copy)]
@@ -22,7 +24,7 @@ pub struct Effort {
 
 impl Effort {
     pub fn brief(landscape: &Landscape) -> Self {
-        Self { gaps: 8, moves: landscape.cosets().max(300) }
+        Self { moves: landscape.cosets().max(BRIEF.moves), ..BRIEF }
     }
 }
 

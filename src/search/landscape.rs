@@ -3,6 +3,9 @@
 //! The square has BCH bound ≥ δ when I + I misses a run of δ − 1 residues, and up to equivalence the run has
 //! step 1. Let Z be the closure of the run. A coset A is allowed if A + A misses Z, and two cosets conflict if
 //! their sum meets Z. The best I for this run is a heaviest set of allowed cosets without conflicts.
+//!
+//! Invariant: a run is left out only if an equivalent one, or one whose Z lies within its own, is kept. So every code
+//! that meets a goal is equivalent to a clique of some gap, which is what lets `exhaustive.rs` call a record proved.
 
 use super::clique::{Clique, ConflictGraph, Subproblem};
 use super::known::{KnownCode, restricted_weight_codes};

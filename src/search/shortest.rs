@@ -27,7 +27,16 @@ const PASSES: [(f64, Effort); 3] = [
 const SMALL_COSETS: usize = 36;
 /// How often a piece may be repeated to reach the distance.
 const REPEATS: [usize; 8] = [1, 2, 3, 4, 5, 6, 8, 12];
-
+/// Up to this dimension, every smaller Reed–Solomon code is offered too.
+const ALL_REED_SOLOMON: usize = 256;
+/// A climb through the distances ends after this many pieces whose excess is poor, or at one whose excess is hopeless.
+const MISSES: usize = 3;
+const POOR_EXCESS: f64 = 1.1;
+const HOPELESS_EXCESS: f64 = 1.3;
+/// Each step of a climb raises the distance by at least one part in this many.
+const CLIMB_PARTS: usize = 16;
+/// The share of the work that the lengths with small cosets count for, and the others too.
+pub(super) const HALFWAY: f64 = 0.5;
 /// Flats are sought up to this rank, or up to the dimensions that a piece has to spare.
 const FLAT_RANK: usize = 32;
 
@@ -118,7 +127,8 @@ impl DesignSearch<'_> {
         for target in self.targets().into_iter().filter(|&target| target <= q.min(max_length)) {
             let largest = ((q - target) / 2 + 1).min(needed.max(dual_distance - 1));
             // Whole copies of the largest leave one remainder, so only that smaller one is of use.
-            let smaller = if largest <= 256 { 1..largest } else { (needed % largest).max(1)..needed % largest + 1 };
+            let smaller =
+                if largest <= ALL_REED_SOLOMON { 1..largest } else { (needed % largest).max(1)..needed % largest + 1 };
             for dimension in smaller.chain([largest]) {
                 let length = 2 * (dimension - 1) + target;
                 self.catalogue.offer(Piece::new(Base::ReedSolomon, [length, dimension], target, dimension + 1)).await;
@@ -152,25 +162,26 @@ impl DesignSearch<'_> {
         let Ok(landscape) = Landscape::new(modulus) else { return f64::INFINITY };
         let effort = Effort { moves: effort.moves.max(landscape.cosets() / 2), ..effort };
         let mut least = f64::INFINITY;
-        let forms = if !thorough {
-            1
+        let forms: &[PieceForm] = if !thorough {
+            &[PieceForm::Plain]
         } else if 2 * modulus.n > self.needs.max_length {
-            2
+            &[PieceForm::Plain, PieceForm::Extended]
         } else {
-            3
+            &[PieceForm::Plain, PieceForm::Extended, PieceForm::Pair]
         };
-        for form in [PieceForm::Plain, PieceForm::Extended, PieceForm::Pair].into_iter().take(forms) {
+        for &form in forms {
             let mut ceiling = modulus.n + 1;
             for target in self.targets() {
                 let (mut distance, mut misses) = (target, 0);
-                while distance < ceiling && misses < 3 {
+                while distance < ceiling && misses < MISSES {
                     let Some((excess, reached)) = self.offer_guess(&landscape, form, distance, effort).await else {
                         break;
                     };
                     least = least.min(excess);
                     // A larger distance gives a smaller code, but more to puncture. Climb while that pays.
-                    misses += if !thorough || excess > 1.3 { 3 } else { usize::from(excess > 1.1) };
-                    distance = (reached + 1).max(distance + distance / 16);
+                    misses +=
+                        if !thorough || excess > HOPELESS_EXCESS { MISSES } else { usize::from(excess > POOR_EXCESS) };
+                    distance = climbed(distance, reached);
                 }
                 ceiling = ceiling.min(target);
             }
@@ -202,17 +213,22 @@ impl DesignSearch<'_> {
                     return;
                 }
                 *excess = self.visit(*modulus, effort, pass > 0).await;
-                self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 / 2.0).await;
+                self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 * HALFWAY).await;
                 checkpoint().await;
             }
         }
         self.offer_flats().await;
-        self.announce(done + 0.5).await;
+        self.announce(done + HALFWAY).await;
     }
 
     pub(super) async fn announce(&mut self, fraction: f64) {
         (self.report)(self.catalogue.refresh().await.then(|| self.catalogue.designs()), fraction);
     }
+}
+
+/// The distance to ask for next, after a piece that was asked for `distance` has reached `reached`.
+pub(super) fn climbed(distance: usize, reached: usize) -> usize {
+    (reached + 1).max(distance + distance / CLIMB_PARTS)
 }
 
 /// The Singleton-like bound (Proposition 2.3), solved for the length.
@@ -244,6 +260,6 @@ pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Blueprint>>, f64)
     let others = likely.split_off(small);
     search.take_passes(likely, 0.0).await;
     rarely(search.offer_by_words()).await;
-    search.take_passes(others, 0.5).await;
+    search.take_passes(others, HALFWAY).await;
     search.catalogue.designs()
 }

@@ -6,6 +6,10 @@ use crate::residues::ResidueSet;
 
 /// Further spectra are dropped, which costs only time.
 const MOST_WORDS: usize = 1 << 22;
+/// The fixed work of a test, that of a block, and that of each coset that is looked at in it.
+const TEST_WORK: f64 = 200.0;
+const BLOCK_WORK: usize = 8;
+const COSET_WORK: usize = 2;
 
 /// A list of spectra, each a set of cosets.
 pub struct Sieve {
@@ -43,7 +47,7 @@ impl Sieve {
         let zeros: Vec<usize> = set.complement().iter().collect();
         let blocks = self.count.div_ceil(64);
         let mut block = self.last_hit;
-        self.work += 200.0;
+        self.work += TEST_WORK;
         for _ in 0..blocks {
             let (lacking, mut inside) = (&self.lacking[block * self.cosets..][..self.cosets], u64::MAX);
             let mut index = 0;
@@ -51,7 +55,7 @@ impl Sieve {
                 inside &= lacking[zeros[index]];
                 index += 1;
             }
-            self.work += (8 + 2 * index) as f64;
+            self.work += (BLOCK_WORK + COSET_WORK * index) as f64;
             if inside != 0 {
                 self.last_hit = block;
                 return true;

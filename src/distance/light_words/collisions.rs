@@ -20,6 +20,8 @@ const MOST_SUMS: usize = 1 << 15;
 const ENTRY_WORK: f64 = 8.0;
 const SUM_WORK: f64 = 12.0;
 const COLLISION_WORK: f64 = 60.0;
+/// A step is given up once it has taken this much.
+const OVERRUN_WORK: f64 = 2.0 * STEP_WORK;
 const END: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug)]
@@ -147,7 +149,7 @@ async fn scan_in<const BINARY: bool>(scales: &mut Scales<'_>, step: SternStep, r
         }
     }
 
-    let (mut own, mut other, budget) = (vec![0; width], vec![0; width], scales.work + 2.0 * STEP_WORK);
+    let (mut own, mut other, budget) = (vec![0; width], vec![0; width], scales.work + OVERRUN_WORK);
     for (head, key, from) in heads(&second, 1) {
         for last in &second[from..] {
             let hash = hash(key, last);

@@ -16,6 +16,7 @@ const SHARE_PER_FILL: f64 = 2.0;
 const LEAST_SHARE: f64 = 1e6;
 /// Room in the table for passes that hold more than their part.
 const SLACK: f64 = 1.125;
+const SPARE_SLOTS: f64 = 64.0;
 
 // What each step costs, in the planner's operations on words.
 const PROBE: f64 = 2.0;
@@ -139,7 +140,7 @@ impl Costing<'_> {
         let (size, n) = (self.quarry.code.field().size(), self.places());
         let (tables_dense, passes) = (dense.halves <= rest.halves, size.p.pow(digits as u32));
         let (tabled, probed) = if tables_dense { (dense, rest) } else { (rest, dense) };
-        let filled = SLACK * tabled.halves / passes as f64 + 64.0;
+        let filled = SLACK * tabled.halves / passes as f64 + SPARE_SLOTS;
         let slots = (filled.min(MOST_SLOTS as f64) as usize).next_power_of_two();
         let fills = (filled / slots as f64).ceil();
         let slowdown = SLOWDOWNS[(slots / CACHED_SLOTS).max(1).ilog2() as usize];
