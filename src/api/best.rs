@@ -1,7 +1,8 @@
 //! The best cyclic codes of a length, with the results as specs.
 
-use super::Spec;
 use super::build::{as_cyclic, build, modulus};
+use super::foreign::Foreign;
+use super::{Input, Spec};
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress, Stage, rarely};
 use crate::base::text::grouped;
@@ -16,8 +17,14 @@ use web_time::Instant;
 pub(super) fn spec_of(code: &CyclicCode) -> Spec {
     let leaders: Vec<i64> =
         code.modulus.leaders(&code.generating_set).into_iter().map(|leader| leader as i64).collect();
-    let spec = Spec::generating_set(code.modulus.q() as u64, code.modulus.n as u64, leaders);
-    other_modulus_text(code.modulus.size).iter().fold(spec, |spec, modulus| spec.with_modulus(modulus.as_str()))
+    Spec::GeneratingSet {
+        q: Some(code.modulus.q() as u64),
+        modulus: other_modulus_text(code.modulus.size).map(Input::Text),
+        n: code.modulus.n as u64,
+        set: leaders.into(),
+        root: None,
+        foreign: Foreign::NONE,
+    }
 }
 
 /// Larger needs than any code can meet are all alike to a search. Messages must quote the query, and not this.

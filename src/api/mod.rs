@@ -14,6 +14,7 @@ mod field_table;
 mod fields;
 mod foreign;
 mod input;
+mod instructions;
 mod kinds;
 mod length;
 mod matrix_input;

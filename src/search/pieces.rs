@@ -91,16 +91,16 @@ impl Piece {
 #[derive(Clone)]
 pub struct Part {
     pub piece: Rc<Piece>,
-    pub shortened: usize,
-    pub repeated: usize,
-    pub punctured: usize,
+    pub(super) shortened: usize,
+    pub(super) repeated: usize,
+    pub(super) punctured: usize,
     pub length: usize,
     pub dimension: usize,
 }
 
 impl Part {
     /// Where it is shortened, if not on its first positions.
-    pub fn flat(&self) -> Option<&[usize]> {
+    pub(super) fn flat(&self) -> Option<&[usize]> {
         self.piece.flat(self.piece.dimension - self.dimension)
     }
 

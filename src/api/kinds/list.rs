@@ -66,6 +66,7 @@ macro_rules! kinds {
             }
 
             /// With this value of an optional field. As in JSON, a kind that has no such field ignores it.
+            /// Requests do not use it, since each copy of it would add kilobytes to the wasm.
             pub(super) fn with<T: 'static>(mut self, name: &str, value: T) -> Self {
                 let fields: Vec<(&str, &mut dyn std::any::Any)> = match &mut self {
                     $(Self::$Kind { $($field,)* .. } => vec![$((stringify!($field), $field)),*],)*

@@ -47,7 +47,12 @@ impl Spec {
     }
 
     pub fn puncture_at(self, positions: Vec<u64>) -> Self {
-        self.puncture(positions.len() as u64).with("positions", positions)
+        Self::Puncture {
+            of: self.into(),
+            count: positions.len() as u64,
+            positions: Some(positions),
+            foreign: Foreign::NONE,
+        }
     }
 
     pub fn concatenate(self, s: u64) -> Self {
