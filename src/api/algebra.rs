@@ -17,7 +17,7 @@ use serde::Serialize;
 /// A code with a larger basis is exported by its parity checks, if those are fewer.
 const EXPORTED_BASIS_ENTRIES: u64 = 1 << 16;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct PolynomialReport {
@@ -34,7 +34,7 @@ impl From<&Polynomial> for PolynomialReport {
 }
 
 /// The minimal polynomial of β^leader.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct FactorReport {
@@ -52,7 +52,7 @@ impl FactorReport {
     }
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

@@ -8,7 +8,7 @@ use crate::code::checks::{evaluation_word, periodic_word};
 use crate::code::{Code, Ideal};
 use serde::Serialize;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SquareByMethod {
@@ -23,7 +23,7 @@ impl SquareByMethod {
 }
 
 /// C², computed by three independent methods.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SquareThreeWays {
@@ -57,7 +57,7 @@ pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     })
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

@@ -12,7 +12,7 @@ use serde::Serialize;
 use web_time::Instant;
 
 /// A pair of binary codes with inner ⊆ outer ∩ (outer²)^⊥. They are cyclic, or extended cyclic if the length is even.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -92,7 +92,7 @@ pub fn best_css_t(n: u64, distance: u64) -> Job<BestCssT> {
 }
 
 /// The best pairs of one length.
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct CssTTable {

@@ -12,7 +12,7 @@ use crate::residues::{Modulus, ResidueSet};
 use serde::Serialize;
 
 /// How one typed field was understood.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Reading {

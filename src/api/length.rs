@@ -24,7 +24,7 @@ const SEARCH_WORK: f64 = 2e6;
 const NAMED_FACTORS: usize = 12;
 
 /// A ring F_q\[x\]/(x^n − `constant`), and a page of a list about it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[non_exhaustive]
 pub struct LengthQuery {
@@ -74,7 +74,7 @@ impl LengthQuery {
 }
 
 /// One code of a length.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -92,7 +92,7 @@ pub struct ListedCode {
 }
 
 /// The divisors of x^n − λ.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

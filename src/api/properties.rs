@@ -6,7 +6,7 @@ use crate::base::job::Job;
 use serde::Serialize;
 
 /// How a code lies to its dual and to its mirror image, and what divides its weights.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

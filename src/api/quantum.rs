@@ -16,7 +16,7 @@ use serde::Serialize;
 const COUNTING_WORK: f64 = 2e9;
 
 /// Two things of the outer code and one of the inner, which show that a pair is not CSS-T.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct CssTViolation {
@@ -27,7 +27,7 @@ pub struct CssTViolation {
 }
 
 /// The quantum code whose X checks are the words of the inner code, and whose Z checks those of the outer code's dual.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -160,7 +160,7 @@ pub fn quantum_code(outer: &Spec, inner: &Spec, seed: u64) -> Job<QuantumCode> {
 }
 
 /// A CSS-T pair whose outer code can take no further row.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct MaximalCssT {

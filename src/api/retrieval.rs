@@ -10,7 +10,7 @@ use serde::Serialize;
 
 /// The scheme of Freij-Hollanti, Gnilke, Hollanti and Karpuk (arXiv:1611.02062), with storage code C and query code D.
 /// Its figures rest on the lower ends of the two distances, so each is proved, and may rise until `exact` is true.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

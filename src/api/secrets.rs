@@ -11,7 +11,7 @@ use crate::uses::{recombination, share, word_for_secret};
 use serde::Serialize;
 
 /// A demonstration. Its randomness comes from a seed, and protects nothing.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

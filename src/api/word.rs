@@ -7,10 +7,12 @@ use crate::base::job::Pending;
 use crate::code::Code;
 use crate::notation::{WordShape, element_of};
 use crate::words::Symbol;
+use serde::Serialize;
 
 /// A word or a message, with position 0 first.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(untagged))]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(untagged)]
 #[non_exhaustive]
 pub enum Word {
     /// Digits, a list or a polynomial, with `?` for an erasure.

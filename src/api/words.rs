@@ -36,7 +36,7 @@ async fn encoder_and_message(spec: &Spec, message: &Word, systematic: bool) -> R
 }
 
 /// A codeword, and how it was made.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Encoding {
@@ -61,7 +61,7 @@ pub fn encoding(spec: &Spec, message: impl Into<Word>, systematic: bool) -> Job<
 }
 
 /// Whether a word is in a code.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -95,7 +95,7 @@ pub struct SymbolError {
 }
 
 /// The codeword within the radius of a word: the one with 2·errors + erasures below the distance.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -170,7 +170,7 @@ pub fn correct(spec: &Spec, word: impl Into<Word>, systematic: bool, seed: u64) 
 
 /// Where three words do not vanish: for each, the exponents i for which it is no multiple of the whole power of
 /// x − β^i in x^n − λ. All lists ascend.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Spectra {
@@ -206,7 +206,7 @@ impl Spectra {
 }
 
 /// Two codewords, multiplied symbol by symbol.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

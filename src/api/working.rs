@@ -13,7 +13,7 @@ const TERMS: usize = 24;
 
 /// One step of a calculation. Its mathematics is plain text, such as `S_1 = β^3` or `1 + β^2*x`. In `text` and in the
 /// headings of `table`, it stands between dollar signs.
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Step {

@@ -24,7 +24,7 @@ pub(crate) fn rarely<'a, T>(step: impl Future<Output = T> + 'a) -> Pending<'a, T
 }
 
 /// What a long computation is doing.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

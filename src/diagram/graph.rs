@@ -10,7 +10,7 @@ use serde::Serialize;
 const DRAWN_VERTICES: usize = 100;
 const DRAWN_EDGES: usize = 400;
 
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct GraphDiagram {
@@ -31,7 +31,7 @@ impl GraphDiagram {
 }
 
 /// A number t, read digit by digit from the most significant, cyclically (Cascudo, Theorem 5.14).
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

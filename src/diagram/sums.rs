@@ -13,7 +13,7 @@ const ENTRY_LENGTH: usize = 64;
 const LISTED_PAIRS: usize = 60;
 
 /// `terms[0] + terms[1]` is the chosen leader, and `leaders` are those of the terms' cosets.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SumPair {
@@ -21,7 +21,7 @@ pub struct SumPair {
     pub terms: [usize; 2],
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

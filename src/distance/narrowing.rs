@@ -17,7 +17,7 @@ use web_time::Instant;
 const QUICK_MATRIX_BITS: u64 = 1 << 20;
 
 /// lower ≤ d ≤ upper. All is `None` where there is no word to weigh, as in the zero code.
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]

@@ -5,7 +5,7 @@ use crate::base::error::{Result, invalid};
 use serde::{Deserialize, Serialize};
 
 /// Brouwer's bounds on the best distance for one length and dimension.
-#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct TableEntry {
     /// The distance of the best known code.
@@ -27,7 +27,7 @@ pub enum Verdict {
     Unlisted,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
