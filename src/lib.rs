@@ -53,4 +53,5 @@ pub use diagram::{
 };
 pub use distance::{Bound, Certificate, Distance, Interval, Rating, TableEntry, Verdict};
 pub use notation::CrcNotation;
+pub use num_bigint::BigUint;
 pub use residues::Run;

@@ -1,8 +1,15 @@
-//! Inputs and queries, from Rust and from untyped fields. Their fields may grow, so other crates make them here and not as literals.
+//! Inputs and queries, from Rust and from untyped fields. Their fields may grow, so other crates make them here and
+//! not as literals.
 
 use super::fields::Fields;
-use super::{BestCyclicQuery, Constant, FamilyParameters, Input, Measure, ShortestQuery};
+use super::{BestCyclicQuery, Constant, ExportFormat, FamilyParameters, Input, Measure, ShortestQuery};
 use crate::base::error::{Result, invalid};
+use crate::base::text::quoted;
+use crate::diagram::View;
+
+/// The cells of a picture, and the cosets on a page of them.
+const DEFAULT_ITEMS: usize = 128;
+const MOST_ITEMS: usize = 1 << 12;
 
 impl From<&str> for Input {
     fn from(text: &str) -> Self {
@@ -55,6 +62,46 @@ impl Measure {
             _ => Err(invalid!("by", "by must be bch or distance, or be left out.")),
         }
     }
+}
+
+impl ExportFormat {
+    pub(super) fn read(fields: &mut Fields) -> Result<Self> {
+        let name = fields.text("format")?;
+        Ok(match name.as_str() {
+            "gap" => Self::Gap,
+            "sage" => Self::Sage,
+            "magma" => Self::Magma,
+            "text" => Self::Text,
+            "latex" => Self::Latex,
+            "alist" => Self::Alist,
+            "matrixMarket" => Self::MatrixMarket,
+            _ => {
+                return Err(invalid!(
+                    "format",
+                    "There is no format {}. The formats are gap, sage, magma, text, latex, alist and matrixMarket.",
+                    quoted(&name)
+                ));
+            }
+        })
+    }
+}
+
+impl Default for View {
+    /// All of Z/nZ in its own order, in as many cells as JavaScript gets if it names no number.
+    fn default() -> Self {
+        Self { from: 0, span: usize::MAX, cells: DEFAULT_ITEMS, along_run: false }
+    }
+}
+
+impl View {
+    pub(super) fn read(fields: &mut Fields) -> Result<Self> {
+        let (from, span) = (fields.residue("from")?, fields.size_or("span", usize::MAX, 1 << 30)?);
+        Ok(Self { from, span, cells: item_count(fields)?, along_run: fields.flag("alongRun")? == Some(true) })
+    }
+}
+
+pub(super) fn item_count(fields: &mut Fields) -> Result<usize> {
+    fields.size_or("count", DEFAULT_ITEMS, MOST_ITEMS)
 }
 
 impl BestCyclicQuery {

@@ -10,7 +10,7 @@ use crate::diagram::{GraphDiagram, Walk};
 use crate::notation::{integer_polynomial_text, parse_integer};
 use crate::restricted::{Graph, Rule, WalkCounts};
 use num_bigint::{BigInt, BigUint};
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 /// The most rows of one table.
 const TABLE_ROWS: u64 = 256;
@@ -99,6 +99,45 @@ pub struct FamilyTable {
     pub graph: Recurrence,
 }
 
+/// A [`FamilyRow`] in big integers, with the recurrence of its family. It serialises as JavaScript has it: as one
+/// object, with the numbers in decimal.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct FamilyCode {
+    /// The exponent in the length.
+    pub k: usize,
+    /// n = q^k − 1.
+    #[serde(serialize_with = "decimal")]
+    pub length: BigUint,
+    /// N, or one less without 0.
+    #[serde(serialize_with = "decimal")]
+    pub dimension: BigUint,
+    /// The lower bound n − B. None for the zero code.
+    #[serde(serialize_with = "optional_decimal")]
+    pub distance: Option<BigUint>,
+    /// The lower bound n − B̂.
+    #[serde(serialize_with = "optional_decimal")]
+    pub square_distance: Option<BigUint>,
+    /// B, the largest member of W.
+    #[serde(serialize_with = "decimal")]
+    pub largest: BigUint,
+    /// B̂, which no member of W + W exceeds.
+    #[serde(serialize_with = "decimal")]
+    pub largest_sum: BigUint,
+    /// How the dimension grows with k.
+    #[serde(flatten)]
+    pub graph: Recurrence,
+}
+
+fn decimal<S: Serializer>(number: &BigUint, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    serializer.collect_str(number)
+}
+
+fn optional_decimal<S: Serializer>(number: &Option<BigUint>, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    number.as_ref().map(BigUint::to_string).serialize(serializer)
+}
+
 fn row(rule: Rule, closed_walks: &BigInt, without_zero: bool) -> FamilyRow {
     let (n, largest, largest_sum) = (rule.length(), rule.largest(), rule.largest_sum());
     let dimension = closed_walks - u32::from(rule.allows_everything()) - u32::from(without_zero);
@@ -129,33 +168,61 @@ fn row(rule: Rule, closed_walks: &BigInt, without_zero: bool) -> FamilyRow {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn family_table(parameters: FamilyParameters, last: u64) -> Job<FamilyTable> {
-    Job::new(async move {
-        let first = parameters.rule()?;
-        let last =
-            limits::at_most(limits::FAMILY_EXPONENT.min(parameters.k + TABLE_ROWS - 1), "last", "The last k", last)?;
-        if last < first.k {
-            return Err(invalid!("last", "The last k, {last}, is less than the first, {}.", first.k));
-        }
-        let graph = Graph::new(first)?;
-        let WalkCounts { characteristic, traces } = WalkCounts::new(&graph, last).await;
-        let mut rows = Vec::new();
-        for (k, closed_walks) in traces.iter().enumerate().take(last + 1).skip(first.k) {
-            rows.push(row(Rule { k, ..first }, closed_walks, parameters.without_zero == Some(true)));
-            checkpoint().await;
-        }
-        let growth_rate = graph.growth_rate().await;
+    Job::new(table(parameters, last))
+}
+
+async fn table(parameters: FamilyParameters, last: u64) -> Result<FamilyTable> {
+    let first = parameters.rule()?;
+    let last = limits::at_most(limits::FAMILY_EXPONENT.min(parameters.k + TABLE_ROWS - 1), "last", "The last k", last)?;
+    if last < first.k {
+        return Err(invalid!("last", "The last k, {last}, is less than the first, {}.", first.k));
+    }
+    let graph = Graph::new(first)?;
+    let WalkCounts { characteristic, traces } = WalkCounts::new(&graph, last).await;
+    let mut rows = Vec::new();
+    for (k, closed_walks) in traces.iter().enumerate().take(last + 1).skip(first.k) {
+        rows.push(row(Rule { k, ..first }, closed_walks, parameters.without_zero == Some(true)));
         checkpoint().await;
-        let graph = Recurrence {
-            vertices: graph.order(),
-            characteristic_polynomial: integer_polynomial_text(&characteristic),
-            characteristic_coefficients: characteristic.iter().rev().map(BigInt::to_string).collect(),
-            recurrence: characteristic[1..].iter().map(|c| (-c).to_string()).collect(),
-            initial_values: traces[..graph.order()].iter().map(BigInt::to_string).collect(),
-            growth_rate,
-            growth_exponent: growth_rate.log(first.q as f64),
-            paper_bounds_square: first.paper_bounds_square(),
-        };
-        Ok(FamilyTable { rows, graph })
+    }
+    let growth_rate = graph.growth_rate().await;
+    checkpoint().await;
+    let graph = Recurrence {
+        vertices: graph.order(),
+        characteristic_polynomial: integer_polynomial_text(&characteristic),
+        characteristic_coefficients: characteristic.iter().rev().map(BigInt::to_string).collect(),
+        recurrence: characteristic[1..].iter().map(|c| (-c).to_string()).collect(),
+        initial_values: traces[..graph.order()].iter().map(BigInt::to_string).collect(),
+        growth_rate,
+        growth_exponent: growth_rate.log(first.q as f64),
+        paper_bounds_square: first.paper_bounds_square(),
+    };
+    Ok(FamilyTable { rows, graph })
+}
+
+/// The one code with these parameters, for a k as large as the formulas allow.
+///
+/// ```
+/// use cyclic_squares::{BigUint, FamilyParameters, family};
+///
+/// let code = family(FamilyParameters::new(2, 100, 3, 1)).finish()?;
+/// assert_eq!(code.length + 1u8, BigUint::from(2u8).pow(100));
+/// assert_eq!(code.graph.characteristic_polynomial, "X^3 - X^2 - 1");
+/// # Ok::<(), cyclic_squares::Error>(())
+/// ```
+pub fn family(parameters: FamilyParameters) -> Job<FamilyCode> {
+    Job::new(async move {
+        let FamilyTable { rows, graph } = table(parameters, parameters.k).await?;
+        let (row, number) = (&rows[0], |decimal: &str| decimal.parse().expect("a row holds natural numbers"));
+        Ok(FamilyCode {
+            k: row.k,
+            length: number(&row.length),
+            dimension: number(&row.dimension),
+            distance: row.distance.as_deref().map(number),
+            square_distance: row.square_distance.as_deref().map(number),
+            largest: number(&row.largest),
+            largest_sum: number(&row.largest_sum),
+            graph,
+        })
     })
 }
 

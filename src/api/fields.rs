@@ -212,6 +212,6 @@ impl Fields {
     }
 }
 
-fn missing(name: &str) -> Error {
+pub fn missing(name: &str) -> Error {
     invalid!(name, "{name} is missing. Give it a value.")
 }

@@ -1,5 +1,6 @@
 //! Requests by name, with untyped arguments: what the wasm boundary and the fuzzer call.
 
+use super::constructors::item_count;
 use super::fields::Fields;
 use super::rating::RatingQuery;
 use super::*;
@@ -8,11 +9,8 @@ use crate::base::job::Job;
 use crate::base::text::quoted;
 use crate::diagram::View;
 use crate::distance::TableEntry;
-use crate::notation::{check_start, decode};
+use crate::notation::check_start;
 use serde::Serialize;
-
-/// The most cells of a picture, and cosets on a page of them.
-const MOST_ITEMS: usize = 1 << 12;
 
 /// Takes the job of a request, whatever the type of its answer.
 pub trait Receiver {
@@ -64,16 +62,11 @@ impl Arguments {
     }
 
     fn count(&mut self) -> Result<usize> {
-        self.options.size_or("count", 128, MOST_ITEMS)
+        item_count(&mut self.options)
     }
 
     fn residue(&mut self) -> Result<usize> {
         self.options.residue("residue")
-    }
-
-    fn view(&mut self) -> Result<View> {
-        let (from, span) = (self.options.residue("from")?, self.options.size_or("span", usize::MAX, 1 << 30)?);
-        Ok(View { from, span, cells: self.count()?, along_run: self.is_on("alongRun")? })
     }
 }
 
@@ -92,7 +85,7 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
         "generatorPolynomial" => to.receive(generator_polynomial(&a.spec()?)),
         "generatorMatrix" => to.receive(generator_matrix(&a.spec()?)),
         "parityCheckMatrix" => to.receive(parity_check_matrix(&a.spec()?)),
-        "exportCode" => to.receive(export_code(&a.spec()?, export_format(&a.options.text("format")?)?)),
+        "exportCode" => to.receive(export_code(&a.spec()?, ExportFormat::read(&mut a.options)?)),
         "squareThreeWays" => to.receive(square_three_ways(&a.spec()?)),
         "evaluation" => to.receive(evaluation(&a.spec()?, a.residue()? as u64)),
         "sparseWord" => to.receive(sparse_word(&a.spec()?)),
@@ -119,7 +112,7 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
         "coset" => to.receive(coset(&a.spec()?, a.residue()?)),
         "cosetSums" => to.receive(coset_sums(&a.spec()?, a.residue()?)),
         "withCoset" => to.receive(with_coset(&a.spec()?, a.residue()?)),
-        "strip" => to.receive(strip(&a.spec()?, a.view()?)),
+        "strip" => to.receive(strip(&a.spec()?, View::read(&mut a.options)?)),
         "cyclicCodes" => to.receive(cyclic_codes(LengthQuery::read(a.query()?)?)),
         "fieldTable" => to.receive(field_table(LengthQuery::read(a.query()?)?)),
         "familyTable" => {
@@ -158,27 +151,8 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
             let Input::Bytes(bytes) = a.query()?.rows()? else {
                 return Err(invalid!("rows", "rows must be the bytes of a file."));
             };
-            to.receive(ready(decode(&bytes)?.into_owned()))
+            to.receive(ready(decode(&bytes)?))
         }
         unknown => return Err(invalid!("method", "There is no method {}.", quoted(unknown))),
-    })
-}
-
-fn export_format(name: &str) -> Result<ExportFormat> {
-    Ok(match name {
-        "gap" => ExportFormat::Gap,
-        "sage" => ExportFormat::Sage,
-        "magma" => ExportFormat::Magma,
-        "text" => ExportFormat::Text,
-        "latex" => ExportFormat::Latex,
-        "alist" => ExportFormat::Alist,
-        "matrixMarket" => ExportFormat::MatrixMarket,
-        _ => {
-            return Err(invalid!(
-                "format",
-                "There is no format {}. The formats are gap, sage, magma, text, latex, alist and matrixMarket.",
-                quoted(name)
-            ));
-        }
     })
 }

@@ -5,7 +5,7 @@ use crate::base::error::{Result, invalid, too_large};
 use crate::base::limits;
 use crate::base::text::{joined, quoted};
 use crate::notation::CrcNotation;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// A set, polynomial or matrix.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -128,11 +128,5 @@ impl Spec {
                 Err(invalid!("kind", "There is no kind {}. The kinds are {}.", quoted(&name), joined(names(), ", ")))
             }
         }
-    }
-}
-
-impl<'de> Deserialize<'de> for Spec {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        Self::from_value(Value::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }

@@ -9,6 +9,7 @@ mod distances;
 mod files;
 mod high_rate;
 mod inputs;
+mod javascript;
 mod lengths;
 mod limits;
 mod linear;
