@@ -1,20 +1,25 @@
 //! Cyclic error-correcting codes and their Schur squares, after I. Cascudo, *On Squares of Cyclic Codes*,
 //! IEEE Transactions on Information Theory, DOI 10.1109/TIT.2018.2867873. Statement numbers are that paper's.
 //!
-//! A code is described by a [`Spec`]. Each function takes one and returns a [`Job`], which can be run to its
+//! A [`LinearCode`] is built once, and has methods. Whatever can take long returns a [`Job`], which can be run to its
 //! end, for a time, or slice by slice.
 //!
 //! ```
-//! use cyclic_squares::{Spec, analyze, distance};
+//! use cyclic_squares::{BigUint, LinearCode};
 //! use std::time::Duration;
 //!
-//! let code = Spec::bch(2, 63, 27, 1);
-//! assert_eq!(analyze(&code).finish()?.dimension, 10);
+//! let code = LinearCode::bch(2, 63, 27, 1)?;
+//! assert_eq!(code.dimension(), 10);
+//! assert_eq!(code.weights().finish()?.iter().sum::<BigUint>(), BigUint::from(1024u32));
 //!
-//! let square = distance(&code.square(), 0).within(Duration::from_secs(60))?;
-//! assert_eq!((square.lower, square.exact), (Some(9), true));
+//! let found = code.square()?.distance(0).within(Duration::from_secs(60))?;
+//! assert_eq!((found.lower, found.exact), (Some(9), true));
 //! # Ok::<(), cyclic_squares::Error>(())
 //! ```
+//!
+//! A [`Spec`] describes a code as plain data, in the JSON of the JavaScript API. The free functions are that API's
+//! methods: [`analyze`] and its like build their spec anew, and searches such as [`best_cyclic`] and [`shortest`]
+//! answer with specs, which [`LinearCode::new`] builds.
 
 // Each module uses only those before it in this order, which rustfmt would not keep without the gaps.
 mod base;

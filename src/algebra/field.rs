@@ -30,6 +30,12 @@ impl Element {
     }
 }
 
+impl From<u16> for Element {
+    fn from(number: u16) -> Self {
+        Self(number)
+    }
+}
+
 /// The number of non-zero entries.
 pub fn weight(word: &[Element]) -> usize {
     word.iter().filter(|entry| !entry.is_zero()).count()

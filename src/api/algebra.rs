@@ -1,8 +1,9 @@
 //! The polynomials and matrices of a code, and the code as input for other systems.
 
 use super::Spec;
-use super::build::{as_ideal, with_code};
+use super::build::as_ideal;
 use super::recent::built_afresh;
+use super::source::{Source, with_code};
 use crate::algebra::{Element, Matrix, Polynomial, RootSource, Side};
 use crate::base::error::Result;
 use crate::base::{bulk, job::Job, job::rarely, limits};
@@ -73,6 +74,10 @@ pub struct Polynomials {
 
 /// β, g and h of a cyclic or constacyclic code, with their irreducible factors, and its idempotent.
 pub fn polynomials(spec: &Spec) -> Job<Polynomials> {
+    polynomials_of(spec)
+}
+
+pub(super) fn polynomials_of(spec: &impl Source) -> Job<Polynomials> {
     with_code(spec, async |code| {
         let ideal = as_ideal(&code).await?;
         let spectrum = ideal.spectrum().await?;
@@ -143,7 +148,11 @@ async fn sparse(code: &Code) -> Result<Matrix> {
 /// Independent rows that span the code: the shifts of g if it is cyclic with n coprime to q or was given by a divisor
 /// of x^n − λ, and otherwise its reduced echelon form.
 pub fn generator_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
-    with_code(spec, async |code| Ok(matrix(&code).await?.map_rows(|row| row).await))
+    with_code(spec, rows)
+}
+
+pub(super) async fn rows(code: Code) -> Result<Vec<Vec<Element>>> {
+    Ok(matrix(&code).await?.map_rows(|row| row).await)
 }
 
 /// The generator matrix of the dual.
@@ -171,6 +180,10 @@ pub enum ExportFormat {
 
 /// The code as text that defines it in another system, as `C`.
 pub fn export_code(spec: &Spec, format: ExportFormat) -> Job<String> {
+    export_of(spec, format)
+}
+
+pub(super) fn export_of(spec: &impl Source, format: ExportFormat) -> Job<String> {
     with_code(spec, async move |code| {
         let system = match format {
             ExportFormat::Gap => System::Gap,

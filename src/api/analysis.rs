@@ -1,6 +1,6 @@
 //! The parameters of a code and of its powers.
 
-use super::build::{as_given, with_code};
+use super::source::{Source, with_code};
 use super::{Reading, Spec};
 use crate::algebra::{Element, Root, RootSource};
 use crate::base::bulk;
@@ -182,9 +182,13 @@ async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interva
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn analyze(spec: &Spec) -> Job<Analysis> {
+    analysis_of(spec)
+}
+
+pub(super) fn analysis_of(spec: &impl Source) -> Job<Analysis> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Analysis>| {
-        let (code, readings) = as_given(&spec).await?;
+        let (code, readings) = spec.with_readings().await?;
         drop(spec);
         let code = code.recognised(None).await;
         let (dimension, distance) = (code.dimension().await?, Interval::of(&code).await?);
@@ -226,6 +230,10 @@ pub struct Powers {
 
 /// The dimensions of the successive Schur powers. Once two agree, all later ones do.
 pub fn powers(spec: &Spec) -> Job<Powers> {
+    powers_of(spec)
+}
+
+pub(super) fn powers_of(spec: &impl Source) -> Job<Powers> {
     with_code(spec, async |code| {
         let mut dimensions = vec![code.dimension().await?];
         while dimensions.len() < MOST_POWERS {

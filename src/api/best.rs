@@ -1,7 +1,8 @@
 //! The best cyclic codes of a length, with the results as specs.
 
-use super::build::{as_cyclic, build, modulus};
+use super::build::{as_cyclic, modulus};
 use super::foreign::Foreign;
+use super::source::Source;
 use super::{Input, Spec};
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress, Stage, rarely};
@@ -234,7 +235,7 @@ pub struct Standing {
 pub fn standing(spec: &Spec) -> Job<Standing> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Standing>| {
-        let code = build(&spec).await?;
+        let code = spec.recognised().await?;
         let code = as_cyclic(&code)?;
         let landscape = Landscape::new(code.modulus)?;
         progress.publish(Standing { on_frontier: None, better: None, own: None });

@@ -5,7 +5,7 @@ use super::spec::Nesting;
 use super::{Constant, Input, Spec};
 use crate::algebra::{Field, FieldSize, Polynomial, Root};
 use crate::base::error::{Changes, Offer, Result, invalid};
-use crate::base::job::{Job, Pending};
+use crate::base::job::Pending;
 use crate::base::limits;
 use crate::base::pause::{checkpoint, spend};
 use crate::code::{Code, CyclicCode, Ideal, Ring, Spectrum};
@@ -41,14 +41,12 @@ pub(super) async fn as_given(spec: &Spec) -> Result<(Code, Vec<Reading>)> {
     Ok((code, builder.readings))
 }
 
-/// The code, without a look at a matrix that the spec does not hold.
-pub(super) fn recipe(spec: &Spec) -> Pending<'_, Result<Code>> {
-    Box::pin(async { Ok(as_given(spec).await?.0.by_its_set().await) })
-}
-
-/// The code, found to be cyclic or constacyclic if it is.
-pub(super) fn build(spec: &Spec) -> Pending<'_, Result<Code>> {
-    Box::pin(async { Ok(as_given(spec).await?.0.recognised(None).await) })
+/// The same for a step whose parts are built already, in the order of its fields. Their readings are left out.
+pub(super) async fn from_parts(step: &Spec, mut built: Vec<Code>) -> Result<(Code, Vec<Reading>)> {
+    step.check_nesting(&mut Nesting::default())?;
+    built.reverse();
+    let mut builder = Builder { built, ..Builder::default() };
+    Ok((step.code(&mut builder).await?, builder.readings))
 }
 
 /// One of the codes of a query. A refusal says which.
@@ -77,17 +75,13 @@ fn no_ideal() -> crate::Error {
     )
 }
 
-/// A job that builds the code, and then works on it.
-pub(super) fn with_code<T>(spec: &Spec, work: impl AsyncFnOnce(Code) -> Result<T> + 'static) -> Job<T> {
-    let spec = spec.clone();
-    Job::new(async move { work(build(&spec).await?).await })
-}
-
 /// What the kinds share while a spec is built.
 #[derive(Default)]
 pub(super) struct Builder {
     nesting: Nesting,
     readings: Vec<Reading>,
+    /// The codes of the next parts, last first, if they need not be built.
+    built: Vec<Code>,
 }
 
 impl Builder {
@@ -186,6 +180,9 @@ impl Builder {
     /// The code of the spec that stands under `key`.
     pub fn part<'a>(&'a mut self, key: &'static str, spec: &'a Spec) -> Pending<'a, Result<Code>> {
         Box::pin(async move {
+            if let Some(code) = self.built.pop() {
+                return Ok(code);
+            }
             self.nesting.enter(key)?;
             let code = spec.code(self).await.map_err(|error| error.inside(key))?;
             self.note_foreign(spec, &code);

@@ -1,6 +1,7 @@
 //! The paper's statements, run on one cyclic code.
 
-use super::build::{as_cyclic, as_ideal, with_code};
+use super::build::{as_cyclic, as_ideal};
+use super::source::with_code;
 use super::{PolynomialReport, Spec};
 use crate::algebra::{Element, Polynomial, weight};
 use crate::base::job::Job;

@@ -1,7 +1,8 @@
 //! True distances, weight distributions, and what follows from them.
 
 use super::Spec;
-use super::build::{build, named_code, recipe};
+use super::build::named_code;
+use super::source::Source;
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress};
 use crate::base::limits;
@@ -13,8 +14,12 @@ use serde::Serialize;
 /// The minimum distance, narrowed from both ends until they meet. For a hard code they never do: use
 /// [`Job::within`]. The same seed gives the same witness on any number of threads.
 pub fn distance(spec: &Spec, seed: u64) -> Job<Distance> {
+    distance_of(spec, seed)
+}
+
+pub(super) fn distance_of(spec: &impl Source, seed: u64) -> Job<Distance> {
     let spec = spec.clone();
-    Job::searching(async move |progress| narrow(recipe(&spec).await?.into(), seed, &progress).await)
+    Job::searching(async move |progress| narrow(spec.recipe().await?.into(), seed, &progress).await)
 }
 
 /// As [`distance`], over the words of `spec` that are not in `subcode`. Refuses a code that is no subcode.
@@ -28,10 +33,14 @@ pub fn distance(spec: &Spec, seed: u64) -> Job<Distance> {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn distance_outside(spec: &Spec, subcode: &Spec, seed: u64) -> Job<Distance> {
+    distance_outside_of(spec, subcode, seed)
+}
+
+pub(super) fn distance_outside_of(spec: &impl Source, subcode: &impl Source, seed: u64) -> Job<Distance> {
     let (spec, subcode) = (spec.clone(), subcode.clone());
     Job::searching(async move |progress| {
-        let code = recipe(&spec).await?;
-        let subcode = named_code(recipe(&subcode), "subcode").await?;
+        let code = spec.recipe().await?;
+        let subcode = named_code(subcode.recipe(), "subcode").await?;
         check_subcode(&code, &subcode, "subcode").await?;
         narrow(Sought { code, subcode: Some(subcode) }, seed, &progress).await
     })
@@ -71,9 +80,11 @@ pub(super) async fn check_subcode(code: &Code, subcode: &Code, field: &str) -> R
 pub fn count_words(spec: &Spec, weight: u64) -> Job<String> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<String>| {
-        Ok(distance::count_words(&build(&spec).await?, weight, limits::WEIGHT_WORK, &|stage| progress.announce(stage))
-            .await?
-            .to_string())
+        Ok(distance::count_words(&spec.recognised().await?, weight, limits::WEIGHT_WORK, &|stage| {
+            progress.announce(stage)
+        })
+        .await?
+        .to_string())
     })
 }
 
@@ -81,7 +92,7 @@ pub fn count_words(spec: &Spec, weight: u64) -> Job<String> {
 pub fn weights(spec: &Spec) -> Job<Vec<String>> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Vec<String>>| {
-        let counts = weight_distribution(&build(&spec).await?, &|stage| progress.announce(stage)).await?;
+        let counts = weight_distribution(&spec.recognised().await?, &|stage| progress.announce(stage)).await?;
         let mut decimals = Vec::with_capacity(counts.len());
         for count in counts {
             decimals.push(count.to_string());
@@ -108,9 +119,13 @@ pub struct SecretSharing {
 /// The threshold of the strongly multiplicative secret sharing scheme that a code gives. The search raises
 /// whichever of the two distances holds the threshold down.
 pub fn secret_sharing(spec: &Spec, seed: u64) -> Job<SecretSharing> {
+    secret_sharing_of(spec, seed)
+}
+
+pub(super) fn secret_sharing_of(spec: &impl Source, seed: u64) -> Job<SecretSharing> {
     let spec = spec.clone();
     Job::searching(async move |progress| {
-        let code = build(&spec).await?;
+        let code = spec.recognised().await?;
         let square = Contender::new(code.square().await.into(), seed).await?;
         let mut sides = [square, Contender::new(code.dual().into(), seed).await?];
         loop {

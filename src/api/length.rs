@@ -1,9 +1,10 @@
 //! All cyclic or constacyclic codes of one length.
 
 use super::analysis::given_text;
-use super::build::{Builder, as_ideal, with_code};
+use super::build::{Builder, as_ideal};
 use super::fields::Fields;
 use super::foreign::Foreign;
+use super::source::with_code;
 use super::{Constant, FactorReport, Input, Spec};
 use crate::algebra::Element;
 use crate::base::error::Result;

@@ -1,7 +1,8 @@
 //! The data of the coset and sumset diagrams of a cyclic or constacyclic code.
 
 use super::Spec;
-use super::build::{as_spectrum, with_code};
+use super::build::as_spectrum;
+use super::source::with_code;
 use crate::base::job::Job;
 use crate::diagram::{CosetDetail, CosetList, CosetSums, Strip, Toggle, View};
 

@@ -1,7 +1,7 @@
 //! Whether a code is self-orthogonal, reversible or even, and why.
 
 use super::Spec;
-use super::build::with_code;
+use super::source::{Source, with_code};
 use crate::base::job::Job;
 use serde::Serialize;
 
@@ -35,6 +35,10 @@ pub struct Properties {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn properties(spec: &Spec) -> Job<Properties> {
+    properties_of(spec)
+}
+
+pub(super) fn properties_of(spec: &impl Source) -> Job<Properties> {
     with_code(spec, async |code| {
         let (dimension, hull, reversible) =
             (code.dimension().await?, code.hull_dimension().await?, code.is_reversible().await?);

@@ -1,8 +1,9 @@
 //! The CSS code of a nested pair of codes.
 
 use super::Spec;
-use super::build::{named_code, recipe};
+use super::build::named_code;
 use super::distance::check_subcode;
+use super::source::Source;
 use crate::algebra::Element;
 use crate::base::bulk;
 use crate::base::error::{Result, invalid};
@@ -54,7 +55,7 @@ pub struct QuantumCode {
 
 fn nested_pair<'a>(outer: &'a Spec, inner: &'a Spec) -> Pending<'a, Result<[Code; 2]>> {
     Box::pin(async {
-        let (outer, inner) = (named_code(recipe(outer), "outer").await?, named_code(recipe(inner), "inner").await?);
+        let (outer, inner) = (named_code(outer.recipe(), "outer").await?, named_code(inner.recipe(), "inner").await?);
         check_subcode(&outer, &inner, "inner").await?;
         Ok([outer, inner])
     })

@@ -1,8 +1,8 @@
 //! The cyclic and constacyclic codes of the last few requests on words, so that g and the roots are found only once.
 //! An ideal holds no matrix and no result of a search, so no answer depends on what is remembered.
 
-use super::Spec;
 use super::build::as_given;
+use super::{Reading, Spec};
 use crate::base::error::Result;
 use crate::base::job::Pending;
 use crate::code::{Code, Construction, Ideal};
@@ -14,7 +14,7 @@ thread_local! {
     static RECENT: RefCell<Vec<(Spec, Ideal)>> = const { RefCell::new(Vec::new()) };
 }
 
-/// The code, which stays an ideal if it was given as one: encoding needs no roots.
+/// The code of a request on words, from memory if it is there.
 pub(super) async fn remembered(spec: &Spec) -> Result<Code> {
     match RECENT.with_borrow(|recent| Some(recent.iter().find(|entry| entry.0 == *spec)?.1.clone())) {
         Some(ideal) => Ok(ideal.into()),
@@ -26,9 +26,7 @@ pub(super) async fn remembered(spec: &Spec) -> Result<Code> {
 pub(super) fn built_afresh(spec: &Spec) -> Pending<'_, Result<Code>> {
     Box::pin(async move {
         let (code, readings) = as_given(spec).await?;
-        // A spec with a matrix may be too large to keep.
-        if matches!(code.construction, Construction::Cyclic(_, None) | Construction::Ideal(_, None))
-            && readings.iter().all(|reading| reading.field != "rows")
+        if is_given_as_ideal(&code, &readings)
             && let Some(ideal) = code.ideal().await?
         {
             RECENT.with_borrow_mut(|recent| {
@@ -40,6 +38,12 @@ pub(super) fn built_afresh(spec: &Spec) -> Pending<'_, Result<Code>> {
         }
         Ok(looked_at(code).await)
     })
+}
+
+/// Whether the spec gives the code by its roots or a polynomial. One with a matrix may be too large to keep.
+pub(super) fn is_given_as_ideal(code: &Code, readings: &[Reading]) -> bool {
+    matches!(code.construction, Construction::Cyclic(_, None) | Construction::Ideal(_, None))
+        && readings.iter().all(|reading| reading.field != "rows")
 }
 
 /// The code, recognised unless a formula gives it.

@@ -1,7 +1,8 @@
 //! Private information retrieval from coded storage.
 
 use super::Spec;
-use super::build::{build, named_code};
+use super::build::named_code;
+use super::source::Source;
 use crate::base::error::{Error, invalid};
 use crate::base::job::{Job, Progress};
 use crate::code::{Code, Construction};
@@ -53,7 +54,7 @@ pub fn retrieval(storage: &Spec, query: &Spec, seed: u64) -> Job<Retrieval> {
     let specs = (storage.clone(), query.clone());
     Job::searching(async move |progress: Progress<Retrieval>| {
         let (storage, query) =
-            (named_code(build(&specs.0), "storage").await?, named_code(build(&specs.1), "query").await?);
+            (named_code(specs.0.recognised(), "storage").await?, named_code(specs.1.recognised(), "query").await?);
         let product = storage.product(&query).await.map_err(|error| Error { field: "query".into(), ..error })?;
         let (length, product_dimension) = (storage.length, product.dimension().await?);
         if product_dimension == 0 {

@@ -1,6 +1,6 @@
 //! The paper's application, run once: two shared secrets, and their product.
 
-use super::build::with_code;
+use super::source::with_code;
 use super::{Spec, Word};
 use crate::algebra::Element;
 use crate::base::bulk;

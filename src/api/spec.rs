@@ -60,6 +60,11 @@ impl Nesting {
 /// A type that the field of a kind may have.
 pub(super) trait FromField: Sized {
     fn read(fields: &mut Fields, name: &'static str, nesting: &mut Nesting) -> Result<Self>;
+
+    /// The value, if it is another spec.
+    fn part(&self) -> Option<&Spec> {
+        None
+    }
 }
 
 macro_rules! from_field {
@@ -92,6 +97,10 @@ impl FromField for Box<Spec> {
         nesting.path.pop();
         Ok(Box::new(spec))
     }
+
+    fn part(&self) -> Option<&Spec> {
+        Some(self)
+    }
 }
 
 /// The name in JSON of a variant or a field.
@@ -112,6 +121,16 @@ impl Spec {
     /// The name of each kind in JSON, with those of its fields.
     pub fn kinds() -> impl Iterator<Item = (String, Vec<String>)> {
         Self::KINDS.iter().map(|kind| (camel_case(kind.name), kind.fields.split_whitespace().map(camel_case).collect()))
+    }
+
+    /// Refuses what building the spec would refuse for its depth or its size.
+    pub(super) fn check_nesting(&self, nesting: &mut Nesting) -> Result<()> {
+        for (key, part) in self.parts() {
+            nesting.enter(key)?;
+            part.check_nesting(nesting).map_err(|error| error.inside(key))?;
+            nesting.path.pop();
+        }
+        Ok(())
     }
 
     /// Leaves the fields that are not the spec's own.

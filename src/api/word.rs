@@ -33,6 +33,36 @@ impl From<&[Element]> for Word {
     }
 }
 
+impl From<&Vec<Element>> for Word {
+    fn from(word: &Vec<Element>) -> Self {
+        word.as_slice().into()
+    }
+}
+
+impl From<Vec<Element>> for Word {
+    fn from(word: Vec<Element>) -> Self {
+        word.as_slice().into()
+    }
+}
+
+impl From<&[u16]> for Word {
+    fn from(word: &[u16]) -> Self {
+        Self::Symbols(word.iter().map(|&entry| Some(entry.into())).collect())
+    }
+}
+
+impl<const LENGTH: usize> From<[u16; LENGTH]> for Word {
+    fn from(word: [u16; LENGTH]) -> Self {
+        word.as_slice().into()
+    }
+}
+
+impl From<&[Option<Element>]> for Word {
+    fn from(word: &[Option<Element>]) -> Self {
+        Self::Symbols(word.iter().map(|symbol| symbol.map(|entry| entry.0.into())).collect())
+    }
+}
+
 impl From<Vec<Option<i64>>> for Word {
     fn from(symbols: Vec<Option<i64>>) -> Self {
         Self::Symbols(symbols)

@@ -1,6 +1,7 @@
 //! Encoding, testing, correcting and multiplying single words.
 
-use super::recent::{looked_at, remembered};
+use super::recent::looked_at;
+use super::source::Source;
 use super::working::{self, Step};
 use super::{PolynomialReport, Spec, Word};
 use crate::algebra::{Element, Polynomial, integers::add_mod};
@@ -22,6 +23,10 @@ use serde::Serialize;
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn encode(spec: &Spec, message: impl Into<Word>, systematic: bool) -> Job<Vec<Element>> {
+    codeword_of(spec, message, systematic)
+}
+
+pub(super) fn codeword_of(spec: &impl Source, message: impl Into<Word>, systematic: bool) -> Job<Vec<Element>> {
     let (spec, message) = (spec.clone(), message.into());
     Job::new(async move {
         let (encoder, message) = encoder_and_message(&spec, &message, systematic).await?;
@@ -29,8 +34,8 @@ pub fn encode(spec: &Spec, message: impl Into<Word>, systematic: bool) -> Job<Ve
     })
 }
 
-async fn encoder_and_message(spec: &Spec, message: &Word, systematic: bool) -> Result<(Encoder, Vec<Element>)> {
-    let code = remembered(spec).await?;
+async fn encoder_and_message(spec: &impl Source, message: &Word, systematic: bool) -> Result<(Encoder, Vec<Element>)> {
+    let code = spec.for_words().await?;
     let message = message.elements(&code, code.dimension().await?, "message").await?;
     Ok((Encoder::new(&code, systematic).await?, message))
 }
@@ -75,9 +80,13 @@ pub struct Syndrome {
 
 /// The syndrome of a word, which is zero exactly for codewords.
 pub fn syndrome(spec: &Spec, word: impl Into<Word>) -> Job<Syndrome> {
+    syndrome_of(spec, word)
+}
+
+pub(super) fn syndrome_of(spec: &impl Source, word: impl Into<Word>) -> Job<Syndrome> {
     let (spec, word) = (spec.clone(), word.into());
     Job::new(async move {
-        let code = remembered(&spec).await?;
+        let code = spec.for_words().await?;
         let word = word.elements(&code, code.length, "word").await?;
         let syndrome = words::row_products(&looked_at(code.dual()).await, &word).await?;
         let remainder = words::remainder(&code, &word).await?.as_ref().map(PolynomialReport::from);
@@ -154,9 +163,13 @@ impl Correction {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn correct(spec: &Spec, word: impl Into<Word>, systematic: bool, seed: u64) -> Job<Correction> {
+    correction_of(spec, word, systematic, seed)
+}
+
+pub(super) fn correction_of(spec: &impl Source, word: impl Into<Word>, systematic: bool, seed: u64) -> Job<Correction> {
     let (spec, word) = (spec.clone(), word.into());
     Job::searching(async move |progress: Progress<Correction>| {
-        let code = remembered(&spec).await?;
+        let code = spec.for_words().await?;
         let word = word.with_erasures(&code).await?;
         let encoder = Encoder::new(&code, systematic).await?;
         let mut decoding = rarely(words::correct(&code, &encoder, &word)).await?;
@@ -221,9 +234,17 @@ pub struct WordProduct {
 
 /// The Schur product of two codewords. Refuses a word that is not in the code.
 pub fn multiply_words(spec: &Spec, word: impl Into<Word>, other_word: impl Into<Word>) -> Job<WordProduct> {
+    word_product_of(spec, word, other_word)
+}
+
+pub(super) fn word_product_of(
+    spec: &impl Source,
+    word: impl Into<Word>,
+    other_word: impl Into<Word>,
+) -> Job<WordProduct> {
     let (spec, given) = (spec.clone(), [(word.into(), "word"), (other_word.into(), "otherWord")]);
     Job::new(async move {
-        let code = remembered(&spec).await?;
+        let code = spec.for_words().await?;
         let (encoder, field, mut words) = (Encoder::new(&code, false).await?, code.size.field(), Vec::new());
         for (word, name) in &given {
             let word = word.elements(&code, code.length, name).await?;

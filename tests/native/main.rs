@@ -13,6 +13,7 @@ mod javascript;
 mod lengths;
 mod limits;
 mod linear;
+mod linear_code;
 mod misreads;
 mod moduli;
 mod paper;

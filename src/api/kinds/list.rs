@@ -60,6 +60,14 @@ macro_rules! kinds {
                 }
             }
 
+            /// The specs that this one is made from, each with the name of its field.
+            pub(super) fn parts(&self) -> Vec<(&'static str, &Spec)> {
+                let fields = match self {
+                    $(Self::$Kind { $($field,)* .. } => vec![$((stringify!($field), $field.part())),*],)*
+                };
+                fields.into_iter().filter_map(|(name, part)| Some((name, part?))).collect()
+            }
+
             pub(super) fn foreign(&self) -> &Foreign {
                 let ($(Self::$Kind { foreign, .. })|*) = self;
                 foreign

@@ -39,6 +39,11 @@ impl Spec {
         self.with("index", index)
     }
 
+    /// Takes the rows for parity checks, whatever a file calls them.
+    pub fn with_parity_check(self) -> Self {
+        self.with("parity_check", true)
+    }
+
     /// Takes the rows for the A of [I | A].
     pub fn with_parity_part(self) -> Self {
         self.with("parity_part", true)

@@ -1,0 +1,197 @@
+//! The typed interface: a code that is built once, and has methods.
+
+mod constructors;
+mod field;
+mod jobs;
+mod steps;
+
+use super::build::as_given;
+use super::recent::{is_given_as_ideal, looked_at};
+use super::source::Source;
+use super::{Reading, Spec};
+use crate::base::error::{Error, Result};
+use crate::base::job::{Job, Pending};
+use crate::base::pause::at_once;
+use crate::code::{Code, CyclicCode};
+use std::cell::OnceCell;
+use std::fmt;
+use std::rc::Rc;
+
+pub use field::FiniteField;
+
+/// A linear code over F_q that has been checked and built.
+///
+/// Constructors and steps work to their end, and return the code or a refusal. That is quick for cyclic codes. Other
+/// codes may need linear algebra for their dimension, which [`build`](Self::build) does as a [`Job`]. Every question
+/// whose answer can take long returns a `Job`.
+///
+/// A clone is a pointer to the same code, and shares the roots, polynomials and matrices that have been computed. Once
+/// a matrix is there, a bound that needs no search may be tighter than that of the bare [`Spec`]. Like a `Job`, the
+/// code stays on its thread: send its [`spec`](Self::spec) to another.
+///
+/// ```
+/// use cyclic_squares::{BigUint, LinearCode};
+///
+/// let golay = LinearCode::from_defining_set(2, 23, &[1])?.extend()?;
+/// assert_eq!(golay.to_string(), "[24, 12] code over F_2");
+/// assert!(golay.is_subcode_of(&golay.dual()?)?);
+/// assert_eq!(golay.weights().finish()?[8], BigUint::from(759u32));
+/// # Ok::<(), cyclic_squares::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct LinearCode(Rc<Built>);
+
+struct Built {
+    spec: Spec,
+    readings: Vec<Reading>,
+    dimension: usize,
+    given: Code,
+    // The forms of `Source`.
+    recipe: Code,
+    recognised: OnceCell<Code>,
+    for_words: OnceCell<Code>,
+}
+
+impl LinearCode {
+    /// The code of any spec: this is the way to text and files, and to another root, modulus or constant.
+    ///
+    /// ```
+    /// use cyclic_squares::{LinearCode, Spec};
+    ///
+    /// let negacyclic = LinearCode::new(&Spec::generator_polynomial(3, 4, "x^2 + x + 2").with_constant(-1))?;
+    /// assert_eq!(negacyclic.dimension(), 2);
+    /// # Ok::<(), cyclic_squares::Error>(())
+    /// ```
+    pub fn new(spec: &Spec) -> Result<Self> {
+        Self::build(spec).finish()
+    }
+
+    /// As [`new`](Self::new), for a caller that has a budget, or other work between slices.
+    pub fn build(spec: &Spec) -> Job<Self> {
+        let spec = spec.clone();
+        Job::new(async move {
+            let (given, readings) = as_given(&spec).await?;
+            Self::completed(spec, given, readings).await
+        })
+    }
+
+    async fn completed(spec: Spec, given: Code, readings: Vec<Reading>) -> Result<Self> {
+        let recipe = given.clone().by_its_set().await;
+        let (dimension, recognised, for_words) = (recipe.dimension().await?, OnceCell::new(), OnceCell::new());
+        Ok(Self(Rc::new(Built { spec, readings, dimension, given, recipe, recognised, for_words })))
+    }
+
+    /// The description that builds this code again: for JSON, for another thread, and for the free functions.
+    pub fn spec(&self) -> &Spec {
+        &self.0.spec
+    }
+
+    /// How each set, polynomial and matrix of the spec was understood.
+    pub fn readings(&self) -> &[Reading] {
+        &self.0.readings
+    }
+
+    /// The number n of positions.
+    pub fn length(&self) -> usize {
+        self.0.recipe.length
+    }
+
+    /// The dimension over F_q, which is the length of a message.
+    pub fn dimension(&self) -> usize {
+        self.0.dimension
+    }
+
+    /// The field of its entries, with its arithmetic.
+    pub fn field(&self) -> FiniteField {
+        FiniteField(self.0.recipe.size.field())
+    }
+
+    /// All members of I, ascending: the exponents i for which β^i is no root of g. None unless the code is cyclic and
+    /// its length coprime to q. For a code that no formula gives, the first call looks at its matrix.
+    ///
+    /// ```
+    /// let hamming = cyclic_squares::LinearCode::from_generator_polynomial(2, 7, &[1, 1, 0, 1])?;
+    /// assert_eq!(hamming.generating_set(), Some(vec![0, 3, 5, 6]));
+    /// assert_eq!(hamming.defining_set(), Some(vec![1, 2, 4]));
+    /// # Ok::<(), cyclic_squares::Error>(())
+    /// ```
+    pub fn generating_set(&self) -> Option<Vec<usize>> {
+        Some(self.cyclic()?.generating_set.iter().collect())
+    }
+
+    /// The same for the complement J: the exponents of the roots of g.
+    pub fn defining_set(&self) -> Option<Vec<usize>> {
+        Some(self.cyclic()?.defining_set().iter().collect())
+    }
+
+    /// Whether every word lies in the other code too. Refuses a code of another length or field.
+    pub fn is_subcode_of(&self, other: &Self) -> Result<bool> {
+        at_once(async { Ok(self.0.recipe.intersection(&other.0.recipe).await?.dimension().await? == self.dimension()) })
+    }
+
+    fn cyclic(&self) -> Option<&CyclicCode> {
+        at_once(self.recognition()).cyclic()
+    }
+
+    async fn recognition(&self) -> &Code {
+        if let Some(code) = self.0.recognised.get() {
+            return code;
+        }
+        let code = self.0.recipe.clone().recognised(None).await;
+        self.0.recognised.get_or_init(|| code)
+    }
+}
+
+impl Source for LinearCode {
+    async fn with_readings(&self) -> Result<(Code, Vec<Reading>)> {
+        Ok((self.recognised().await?, self.0.readings.clone()))
+    }
+
+    fn recipe(&self) -> Pending<'_, Result<Code>> {
+        Box::pin(async { Ok(self.0.recipe.clone()) })
+    }
+
+    fn recognised(&self) -> Pending<'_, Result<Code>> {
+        Box::pin(async { Ok(self.recognition().await.clone()) })
+    }
+
+    async fn for_words(&self) -> Result<Code> {
+        let Built { given, readings, for_words, .. } = &*self.0;
+        if let Some(code) = for_words.get() {
+            return Ok(code.clone());
+        }
+        let code = if is_given_as_ideal(given, readings)
+            && let Some(ideal) = given.ideal().await?
+        {
+            ideal.into()
+        } else {
+            looked_at(given.clone()).await
+        };
+        Ok(for_words.get_or_init(|| code).clone())
+    }
+}
+
+impl TryFrom<&Spec> for LinearCode {
+    type Error = Error;
+
+    fn try_from(spec: &Spec) -> Result<Self> {
+        Self::new(spec)
+    }
+}
+
+impl fmt::Display for LinearCode {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "[{}, {}] code over F_{}", self.length(), self.dimension(), self.0.recipe.size.q)
+    }
+}
+
+impl fmt::Debug for LinearCode {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter
+            .debug_struct("LinearCode")
+            .field("length", &self.length())
+            .field("dimension", &self.dimension())
+            .field("spec", self.spec())
+            .finish()
+    }
+}
