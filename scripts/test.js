@@ -56,6 +56,8 @@ async function compileRust() {
     "cargo package --allow-dirty",
   ])
     await step(line, words(line), { yields: true });
+  const doc = "cargo doc --no-deps --lib";
+  await step(doc, words(doc), { env: { RUSTDOCFLAGS: "-Dwarnings" }, yields: true });
   const args = ["test", "--no-run", "--target", TARGET, ...THREADS_TEST.args];
   await step("Compiling the threaded test", ["cargo", args], { env: THREADS_TEST.env, yields: true });
 }

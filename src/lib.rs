@@ -49,6 +49,17 @@ mod api;
 #[cfg(target_arch = "wasm32")]
 pub mod wasm;
 
+/// Requests by the names that they have in JavaScript, for a shell or a binding to another language.
+pub mod untyped {
+    pub use crate::api::request::{Receiver, dispatch};
+    pub use crate::api::value::Value;
+}
+
+// These paths are public too. The mark tells checks of compatibility so, and warns nobody.
+#[doc(hidden)]
+#[deprecated = "they are documented in `untyped`"]
+pub use untyped::{Receiver, Value, dispatch};
+
 pub use algebra::{Element, RootSource};
 pub use api::*;
 pub use base::error::{Changes, Error, ErrorCode, Offer, Place, Result};

@@ -16,9 +16,12 @@ use std::sync::Arc;
 pub struct Element(pub u16);
 
 impl Element {
+    /// The zero of every field.
     pub const ZERO: Self = Self(0);
+    /// The one of every field.
     pub const ONE: Self = Self(1);
 
+    /// Whether it adds nothing to the weight of a word.
     #[inline(always)]
     pub fn is_zero(self) -> bool {
         self.0 == 0

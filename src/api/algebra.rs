@@ -18,6 +18,7 @@ use serde::Serialize;
 /// A code with a larger basis is exported by its parity checks, if those are fewer.
 const EXPORTED_BASIS_ENTRIES: u64 = 1 << 16;
 
+/// A polynomial over F_q, for programs and for readers.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
@@ -39,7 +40,9 @@ impl From<&Polynomial> for PolynomialReport {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct FactorReport {
+    /// The least exponent of its roots.
     pub leader: usize,
+    /// Monic and irreducible.
     pub polynomial: PolynomialReport,
     /// How often it divides.
     pub multiplicity: usize,
@@ -53,6 +56,7 @@ impl FactorReport {
     }
 }
 
+/// The algebra of a cyclic or constacyclic code: x^n − λ = g·h.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -60,15 +64,21 @@ impl FactorReport {
 pub struct Polynomials {
     /// The minimal polynomial of β, or of δ if the constant is not 1.
     pub root: PolynomialReport,
+    /// How that root was chosen.
     pub root_source: RootSource,
     /// Where q is no prime: the minimal polynomial of a over the prime field.
     pub field_modulus: Option<PolynomialReport>,
+    /// g, the monic polynomial whose multiples are the code.
     pub generator: PolynomialReport,
+    /// The irreducible factors of g.
     pub generator_factors: Vec<FactorReport>,
+    /// h = (x^n − λ)/g.
     pub check: PolynomialReport,
+    /// The irreducible factors of h.
     pub check_factors: Vec<FactorReport>,
     /// The ascending coefficients of the word e with e² = e that generates the code. There is none if g and h share a factor.
     pub idempotent: Option<Vec<Element>>,
+    /// The same as a polynomial in x.
     pub idempotent_text: Option<String>,
 }
 
@@ -160,13 +170,17 @@ pub fn parity_check_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
     generator_matrix(&spec.clone().dual())
 }
 
+/// What a code can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum ExportFormat {
+    /// Input for GAP with the GUAVA package.
     Gap,
+    /// Input for SageMath.
     Sage,
+    /// Input for Magma.
     Magma,
     /// The generator matrix, one row to a line.
     Text,

@@ -21,7 +21,9 @@ const MOST_POWERS: usize = 32;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CyclicSets {
+    /// I, the exponents of the non-zeros.
     pub generating_set: Vec<usize>,
+    /// J, the exponents of the zeros.
     pub defining_set: Vec<usize>,
     /// The size of the least interval that holds I.
     pub amplitude: usize,
@@ -59,9 +61,11 @@ impl CyclicSets {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Constacyclic {
-    /// λ, as an element and as text, and its order r.
+    /// λ, as an element.
     pub constant: Element,
+    /// The same as text, such as `a^2`.
     pub constant_text: String,
+    /// Its multiplicative order r.
     pub constant_order: usize,
     /// How often each root of x^n − λ repeats: the greatest power of p that divides n.
     pub multiplicity: usize,
@@ -77,8 +81,9 @@ pub struct Constacyclic {
 pub struct Exponents {
     /// The order of δ.
     pub modulus: usize,
-    /// I, and for each of its cosets how often h has it.
+    /// I, the exponents of the roots of h.
     pub generating_set: Vec<usize>,
+    /// For each coset of I, how often h has its factor.
     pub depths: Vec<usize>,
     /// I + I.
     pub sumset: Vec<usize>,
@@ -113,12 +118,15 @@ impl Constacyclic {
     }
 }
 
+/// The parameters of the Schur square C².
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SquareAnalysis {
+    /// That of the span of all products of two words.
     pub dimension: usize,
+    /// The bounds that need no search. None for the zero code.
     pub distance: Option<Interval>,
     /// For a cyclic code whose length is coprime to q.
     pub cyclic: Option<CyclicSets>,
@@ -130,17 +138,21 @@ pub struct SquareAnalysis {
     pub singleton_like: usize,
 }
 
+/// The parameters of a code and of its square, as far as they need no search.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Analysis {
+    /// The size of the field.
     pub q: usize,
     /// Where q is no prime: the polynomial of a. Elements are numbered by their coordinates in 1, a, a², ….
     pub modulus: Option<String>,
     /// Whether that is Conway's polynomial, as it is unless the spec or its text gives another.
     pub is_conway: bool,
+    /// The number n of positions.
     pub length: usize,
+    /// Over F_q.
     pub dimension: usize,
     /// None for the zero code.
     pub distance: Option<Interval>,
@@ -150,7 +162,9 @@ pub struct Analysis {
     pub constacyclic: Option<Constacyclic>,
     /// None only where the square's matrix would be past the limits, or the time ran out; `squareRefusal` says which.
     pub square: Option<SquareAnalysis>,
+    /// Why `square` is missing, if it is.
     pub square_refusal: Option<Error>,
+    /// How each set, polynomial and matrix of the spec was understood.
     pub readings: Vec<Reading>,
 }
 
@@ -218,6 +232,7 @@ pub(super) fn analysis_of(spec: &impl Source) -> Job<Analysis> {
     })
 }
 
+/// How the Schur powers of a code grow.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]

@@ -58,13 +58,17 @@ fn examining(count: usize, fraction: f64) -> Stage {
     }
 }
 
+/// What the largest cyclic code of a length is to reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BestCyclicQuery {
+    /// The size of the field; 2 if left out.
     pub q: Option<u64>,
+    /// The length, which must be coprime to q.
     pub n: u64,
+    /// What the square must reach.
     pub square_distance: u64,
     /// What the dual must reach too.
     pub dual_distance: Option<u64>,
@@ -72,6 +76,7 @@ pub struct BestCyclicQuery {
     pub by: Option<Measure>,
 }
 
+/// The largest cyclic code that a search has found.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -79,6 +84,7 @@ pub struct BestCyclicQuery {
 pub struct BestCyclic {
     /// None if no non-zero code was found.
     pub spec: Option<Spec>,
+    /// That of the code, or 0 if there is none.
     pub dimension: usize,
     /// The BCH bound of its square, or by true distance a proved lower bound. It may be more than was asked.
     pub square_distance: Option<usize>,
@@ -152,12 +158,15 @@ pub fn best_cyclic(query: BestCyclicQuery) -> Job<BestCyclic> {
     })
 }
 
+/// A cyclic code, with the two figures by which those of its length are compared.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FrontierPoint {
+    /// The code, by its generating set.
     pub spec: Spec,
+    /// That of the code itself.
     pub dimension: usize,
     /// The BCH bound of the square. By true distance it is a lower bound, and exact once the point is proved.
     pub square_distance: usize,
@@ -218,6 +227,7 @@ pub fn frontier_by(q: Option<u64>, n: u64, by: Measure) -> Job<Vec<FrontierPoint
     })
 }
 
+/// How a cyclic code compares with the others of its length.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]

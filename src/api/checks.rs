@@ -9,11 +9,14 @@ use crate::code::checks::{evaluation_word, periodic_word};
 use crate::code::{Code, Ideal};
 use serde::Serialize;
 
+/// C², as one method finds it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SquareByMethod {
+    /// n less the degree of the generator.
     pub dimension: usize,
+    /// The monic generator polynomial of C².
     pub generator: PolynomialReport,
 }
 
@@ -34,9 +37,11 @@ pub struct SquareThreeWays {
     pub gcd: SquareByMethod,
     /// From the span of the products of rows (Definition 2.1).
     pub span: SquareByMethod,
+    /// Whether all three found the same code.
     pub agree: bool,
 }
 
+/// The square of a cyclic or constacyclic code by the sumset, by Lemma 3.1 and by linear algebra.
 pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     with_code(spec, async |code| {
         let ideal = as_ideal(&code).await?;
@@ -58,6 +63,7 @@ pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     })
 }
 
+/// A word that one of the paper's statements gives, tested against the code.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -65,7 +71,9 @@ pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
 pub struct CheckedWord {
     /// The polynomial f whose values at 1, β, β², … are the word.
     pub function: String,
+    /// Its n entries.
     pub word: Vec<Element>,
+    /// The number of those that are not zero.
     pub weight: usize,
     /// Whether the generator polynomial divides the word.
     pub in_code: bool,

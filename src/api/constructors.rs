@@ -48,6 +48,7 @@ impl From<&str> for Constant {
 }
 
 impl FamilyParameters {
+    /// The code of length q^k − 1 with 0 in its generating set.
     pub fn new(q: u64, k: u64, s: u64, m: u64) -> Self {
         Self { q: Some(q), k, s, m, without_zero: None }
     }
@@ -105,6 +106,7 @@ pub(super) fn item_count(fields: &mut Fields) -> Result<usize> {
 }
 
 impl BestCyclicQuery {
+    /// By the BCH bound, and with nothing asked of the dual.
     pub fn new(q: u64, n: u64, square_distance: u64) -> Self {
         Self { q: Some(q), n, square_distance, dual_distance: None, by: None }
     }
@@ -116,6 +118,7 @@ impl BestCyclicQuery {
 }
 
 impl ShortestQuery {
+    /// Up to length 4095, and with nothing asked of the dual.
     pub fn new(q: u64, dimension: u64, square_distance: u64) -> Self {
         Self { q: Some(q), dimension, square_distance, dual_distance: None, max_length: None }
     }

@@ -19,7 +19,9 @@ use web_time::Instant;
 pub struct BestCssT {
     /// None if no pair of positive dimension was found.
     pub outer: Option<Spec>,
+    /// The subcode whose words are the X checks. None where `outer` is.
     pub inner: Option<Spec>,
+    /// The number of physical qubits.
     pub length: usize,
     /// dim outer − dim inner.
     pub dimension: usize,

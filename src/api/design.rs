@@ -11,29 +11,39 @@ use web_time::Instant;
 
 const DEFAULT_MAX_LENGTH: u64 = 4095;
 
+/// What a short code is to reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ShortestQuery {
+    /// The size of the field; 2 if left out.
     pub q: Option<u64>,
+    /// The least dimension.
     pub dimension: u64,
+    /// The least distance of the square.
     pub square_distance: u64,
+    /// The least distance of the dual, if that matters.
     pub dual_distance: Option<u64>,
     /// Of the design and of the codes that it is made from; 4095 if left out.
     pub max_length: Option<u64>,
 }
 
+/// A code that meets the needs of a [`ShortestQuery`], and the way to make it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Design {
+    /// The code, as the steps that build it.
     pub spec: Spec,
+    /// What the search makes small.
     pub length: usize,
+    /// At least the one that was asked for.
     pub dimension: usize,
-    /// A proved lower bound, as is that of the dual where one was asked for and the dual is not zero.
+    /// A proved lower bound for the square.
     pub square_distance: usize,
+    /// One for the dual, where that was asked for and the dual is not zero.
     pub dual_distance: Option<usize>,
     /// The recipe, step by step.
     pub steps: Vec<String>,

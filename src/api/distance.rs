@@ -102,6 +102,7 @@ pub fn weights(spec: &Spec) -> Job<Vec<String>> {
     })
 }
 
+/// How many parties may be corrupt in the strongly multiplicative scheme of a code.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -109,8 +110,9 @@ pub fn weights(spec: &Spec) -> Job<Vec<String>> {
 pub struct SecretSharing {
     /// The largest t for which d(C²) ≥ t + 2 and d(C^⊥) ≥ t + 2 are both proved, if there is one.
     pub threshold: Option<usize>,
-    /// The proved lower bounds; none for a zero code.
+    /// The proved lower bound on d(C²); none for the zero code.
     pub square_distance: Option<usize>,
+    /// That on d(C^⊥); none for the whole space.
     pub dual_distance: Option<usize>,
     /// Whether it is also proved that t + 1 fails.
     pub exact: bool,

@@ -21,10 +21,15 @@ const TABLE_ROWS: u64 = 256;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FamilyParameters {
+    /// The size of the field, and the base of the digits; 2 if left out.
     pub q: Option<u64>,
+    /// The number of digits.
     pub k: u64,
+    /// The number of digits in a window.
     pub s: u64,
+    /// The most that a window may sum to.
     pub m: u64,
+    /// Whether 0 is left out of the generating set (Theorem 5.10).
     pub without_zero: Option<bool>,
 }
 
@@ -54,7 +59,9 @@ impl FamilyParameters {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FamilyRow {
+    /// The exponent in the length.
     pub k: usize,
+    /// n = q^k − 1.
     pub length: String,
     /// N, or one less without 0.
     pub dimension: String,
@@ -68,6 +75,7 @@ pub struct FamilyRow {
     pub largest_sum: String,
 }
 
+/// The linear recurrence of the numbers N′_k of closed walks, from which a family's dimensions follow.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -83,19 +91,23 @@ pub struct Recurrence {
     pub recurrence: Vec<String>,
     /// N′_0, …, N′_(g−1).
     pub initial_values: Vec<String>,
-    /// The dimension grows like this to the power k, which is n to the power `growthExponent`.
+    /// The dimension grows like this to the power k.
     pub growth_rate: f64,
+    /// The same growth as a power of n: the logarithm of the rate to base q.
     pub growth_exponent: f64,
     /// Whether m ≤ (s − 1)/2, where the paper states its bound for the square. Beyond that n − B̂ still holds,
     /// by Proposition 5.3, but the sumset may give more.
     pub paper_bounds_square: bool,
 }
 
+/// The codes of one family for a range of k.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct FamilyTable {
+    /// By ascending k.
     pub rows: Vec<FamilyRow>,
+    /// How their dimensions grow.
     pub graph: Recurrence,
 }
 

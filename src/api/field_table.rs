@@ -14,12 +14,15 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FieldRow {
+    /// The i of β^i.
     pub exponent: usize,
     /// As a polynomial in β of less than its degree, with all its coordinates.
     pub value: PolynomialReport,
+    /// The multiplicative order of β^i.
     pub order: usize,
     /// The least exponent of its conjugates.
     pub leader: usize,
+    /// That of β^i over F_q.
     pub minimal_polynomial: PolynomialReport,
 }
 
@@ -28,11 +31,15 @@ pub struct FieldRow {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct FieldTable {
+    /// The size of the field that the coordinates lie in.
     pub q: usize,
+    /// How the root is written: β or δ.
     pub letter: &'static str,
-    /// The minimal polynomial of the root, and its order, which is the number of all rows.
+    /// The minimal polynomial of the root.
     pub root: PolynomialReport,
+    /// The order of the root, which is the number of all rows.
     pub order: usize,
+    /// The page, by ascending exponent.
     pub rows: Vec<FieldRow>,
 }
 

@@ -18,6 +18,7 @@ use serde::Serialize;
 pub struct Reading {
     /// The way from the outermost spec to the one with the field.
     pub path: Vec<&'static str>,
+    /// The name of the field, as in JSON.
     pub field: &'static str,
     /// The value in a standard form, abridged if it is long.
     pub text: String,

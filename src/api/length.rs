@@ -29,13 +29,15 @@ const NAMED_FACTORS: usize = 12;
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[non_exhaustive]
 pub struct LengthQuery {
+    /// The size of the field; 2 if left out.
     pub q: Option<u64>,
-    /// As in a spec.
+    /// The polynomial that defines F_q, if that is not Conway's.
     pub modulus: Option<Input>,
+    /// The length, which need not be coprime to q.
     pub n: u64,
     /// 1 if left out.
     pub constant: Option<Constant>,
-    /// As in a spec.
+    /// The minimal polynomial of the root of unity, or a primitive polynomial of its field.
     pub root: Option<Input>,
     /// Lists only the codes of this dimension.
     pub dimension: Option<u64>,
@@ -46,6 +48,7 @@ pub struct LengthQuery {
 }
 
 impl LengthQuery {
+    /// The first page for x^n − 1.
     pub fn new(q: u64, n: u64) -> Self {
         Self { q: Some(q), modulus: None, n, constant: None, root: None, dimension: None, first: None, count: None }
     }
@@ -80,15 +83,21 @@ impl LengthQuery {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ListedCode {
+    /// The code, by its factors or its generating set.
     pub spec: Spec,
     /// g in terms of the factors, such as `f_0*f_1^2`, where f_i is the one with the root β^i.
     pub generator: String,
+    /// n less the degree of g.
     pub dimension: usize,
     /// A proved lower bound, which is the distance if `exact`. None for the zero code.
     pub distance: Option<usize>,
+    /// Whether `distance` is proved to be the minimum distance.
     pub exact: bool,
+    /// That of C².
     pub square_dimension: usize,
+    /// A proved lower bound for C². None for the zero code.
     pub square_distance: Option<usize>,
+    /// Whether that is proved to be the square's minimum distance.
     pub square_exact: bool,
 }
 
@@ -98,15 +107,19 @@ pub struct ListedCode {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CyclicCodes {
+    /// The size of the field.
     pub q: usize,
+    /// The length of the codes.
     pub n: usize,
     /// The number of all codes, in decimal. The zero code and the whole space count.
     pub count: String,
     /// The number of those that have the dimension asked for.
     pub matching: String,
-    /// x^n − λ, and the modulus of the exponents of its roots.
+    /// x^n − λ, as text.
     pub binomial: String,
+    /// The modulus of the exponents of its roots.
     pub modulus: usize,
+    /// Its irreducible factors.
     pub factors: Vec<FactorReport>,
     /// The dimensions that occur.
     pub dimensions: Vec<usize>,

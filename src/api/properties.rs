@@ -13,15 +13,21 @@ use serde::Serialize;
 pub struct Properties {
     /// That of C ∩ C^⊥, under the ordinary inner product.
     pub hull_dimension: usize,
+    /// Whether C ⊆ C^⊥.
     pub self_orthogonal: bool,
+    /// Whether C = C^⊥.
     pub self_dual: bool,
     /// Whether each word, read backwards, is a word too.
     pub reversible: bool,
-    /// Whether 4 divides every weight, and whether 8 does. None unless the code is binary.
+    /// Whether 4 divides every weight. None unless the code is binary.
     pub doubly_even: Option<bool>,
+    /// The same for 8.
     pub triply_even: Option<bool>,
+    /// Why the hull has that dimension.
     pub hull_reason: String,
+    /// Why the code is reversible, or is not.
     pub reversible_reason: String,
+    /// Why it is as even as it is. None unless the code is binary.
     pub even_reason: Option<String>,
 }
 

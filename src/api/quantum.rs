@@ -33,7 +33,9 @@ pub struct CssTViolation {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct QuantumCode {
+    /// The number of levels of each qudit.
     pub q: usize,
+    /// The number of physical qudits.
     pub length: usize,
     /// dim outer − dim inner.
     pub dimension: usize,
@@ -43,13 +45,15 @@ pub struct QuantumCode {
     pub distance_x: Distance,
     /// The least weight in the inner code's dual outside the outer code's dual.
     pub distance_z: Distance,
-    /// How many words have those weights there, in decimal; none unless the distance is exact and counting is quick.
+    /// How many words have the weight `distanceX` there, in decimal; none unless that is exact and counting is quick.
     pub lightest_x: Option<String>,
+    /// The same for `distanceZ`.
     pub lightest_z: Option<String>,
     /// Whether the codes are binary, and inner ⊆ outer ∩ (outer²)^⊥.
     pub css_t: bool,
     /// Why that is so, or not.
     pub css_t_reason: String,
+    /// What breaks the condition, if a binary pair is not CSS-T.
     pub violation: Option<CssTViolation>,
 }
 
@@ -167,7 +171,9 @@ pub fn quantum_code(outer: &Spec, inner: &Spec, seed: u64) -> Job<QuantumCode> {
 pub struct MaximalCssT {
     /// The sum of the given code and a matrix with the new rows, if there are any.
     pub outer: Spec,
+    /// The inner code, as it was given.
     pub inner: Spec,
+    /// dim outer − dim inner, with the new rows.
     pub dimension: usize,
     /// The number of new rows: the most that were found, and not the most that there can be.
     pub added: usize,

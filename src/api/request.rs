@@ -14,8 +14,10 @@ use serde::Serialize;
 
 /// Takes the job of a request, whatever the type of its answer.
 pub trait Receiver {
+    /// What it makes of a job.
     type Output;
 
+    /// Gets the job before any of its work is done.
     fn receive<T: Serialize + 'static>(self, job: Job<T>) -> Self::Output;
 }
 

@@ -27,6 +27,7 @@ pub struct Retrieval {
     /// Whether C and C ∗ D are cyclic, constacyclic or Reed–Muller codes, whose automorphisms move any position to any
     /// other (Freij-Hollanti, Gnilke, Hollanti, Horlemann-Trautmann, Karpuk and Kubjas, arXiv:1712.02850).
     pub transitive: bool,
+    /// Whether the distances that the figures rest on are exact, so that neither figure can rise.
     pub exact: bool,
     /// Of C ∗ D.
     pub product_dimension: usize,

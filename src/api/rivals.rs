@@ -6,27 +6,37 @@ use crate::base::job::Job;
 use crate::search::{self, RivalCode};
 use serde::Serialize;
 
+/// The constructions that the paper compares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum RivalFamily {
+    /// The cyclic codes of Theorem 5.9.
     RestrictedWeight,
+    /// Punctured Reed–Muller codes (Proposition 4.7).
     ReedMuller,
+    /// Concatenated Reed–Solomon codes (Corollary 2.8).
     Concatenated,
+    /// The whole space, repeated (Proposition 2.9).
     Repetition,
 }
 
+/// One code in the comparison.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Rival {
+    /// The construction that it comes from.
     pub family: RivalFamily,
     /// What tells it from the others of its family.
     pub parameters: String,
+    /// The code itself.
     pub spec: Spec,
+    /// Near the one that was asked for.
     pub length: usize,
+    /// That of the code, and not of its square.
     pub dimension: usize,
     /// A proved lower bound.
     pub square_distance: usize,

@@ -17,6 +17,7 @@ pub enum Input {
     Text(String),
     /// Residues, or ascending coefficients.
     Integers(Vec<i64>),
+    /// The rows of a matrix, as the numbers of field elements.
     Rows(Vec<Vec<i32>>),
     /// A file with a matrix.
     Bytes(#[cfg_attr(feature = "typescript", ts(type = "Uint8Array"))] Vec<u8>),

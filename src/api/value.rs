@@ -14,14 +14,21 @@ const MOST_BYTES: u64 = 2 * limits::MATRIX_TEXT;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Value {
+    /// Counts as a field that is left out.
     Null,
+    /// A flag, or a bit in a list.
     Bool(bool),
+    /// Only whole ones up to 2⁵³ are of use.
     Number(f64),
+    /// Typed text, which may also stand for a number.
     Text(String),
+    /// A file, or a list of numbers below 256.
     Bytes(Vec<u8>),
     /// A list of small integers, which takes an eighth of the room.
     Integers(Vec<i32>),
+    /// Any other list.
     List(Vec<Value>),
+    /// The fields with their names, in the order in which they came.
     Object(Vec<(String, Value)>),
     /// Stands for a part that is nested too deeply or is too large to read.
     Oversized,

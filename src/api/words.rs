@@ -45,9 +45,11 @@ async fn encoder_and_message(spec: &impl Source, message: &Word, systematic: boo
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Encoding {
+    /// The n entries that are sent.
     pub codeword: Vec<Element>,
     /// Where the message stands in it, if it does.
     pub positions: Option<Vec<usize>>,
+    /// The calculation, written out.
     pub step: Step,
 }
 
@@ -71,6 +73,7 @@ pub fn encoding(spec: &Spec, message: impl Into<Word>, systematic: bool) -> Job<
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Syndrome {
+    /// Whether the syndrome is zero.
     pub is_codeword: bool,
     /// The parity-check matrix times the word.
     pub syndrome: Vec<Element>,
@@ -99,7 +102,9 @@ pub(super) fn syndrome_of(spec: &impl Source, word: impl Into<Word>) -> Job<Synd
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SymbolError {
+    /// Counted from 0.
     pub position: usize,
+    /// The received entry less the one that was sent.
     pub value: Element,
 }
 
@@ -113,6 +118,7 @@ pub struct Correction {
     pub received: Vec<Option<Element>>,
     /// None past the radius, as are `message` and `errors`.
     pub codeword: Option<Vec<Element>>,
+    /// What encodes to the codeword.
     pub message: Option<Vec<Element>>,
     /// By ascending position, without the erasures.
     pub errors: Option<Vec<SymbolError>>,
@@ -124,6 +130,7 @@ pub struct Correction {
     pub searched: bool,
     /// The outcome, in words.
     pub summary: String,
+    /// The decoding, written out.
     pub steps: Vec<Step>,
 }
 
@@ -189,9 +196,11 @@ pub(super) fn correction_of(spec: &impl Source, word: impl Into<Word>, systemati
 pub struct Spectra {
     /// Of the exponents.
     pub modulus: usize,
-    /// I, which holds the first two, and I + I, which holds the third.
+    /// I, which holds the spectra of the two factors.
     pub set: Vec<usize>,
+    /// I + I, which holds that of their product.
     pub sumset: Vec<usize>,
+    /// The spectra of the two factors, and of their product.
     pub words: [Vec<usize>; 3],
     /// A member of each of the three, where the last is the sum of the others. It lies outside I if one does.
     pub example: Option<[usize; 3]>,
@@ -224,9 +233,11 @@ impl Spectra {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct WordProduct {
+    /// Its entry at each position is the product of theirs.
     pub product: Vec<Element>,
-    /// Whether it passes the parity checks of C, and those of C².
+    /// Whether it passes the parity checks of C.
     pub in_code: bool,
+    /// Whether it passes those of C², as it must.
     pub in_square: bool,
     /// For a cyclic or constacyclic code.
     pub spectra: Option<Spectra>,

@@ -17,8 +17,11 @@ const TERMS: usize = 24;
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Step {
+    /// What the step does, in a few words.
     pub title: String,
+    /// Its explanation.
     pub text: String,
+    /// The results, one equation each.
     pub formulas: Vec<String>,
     /// A table, whose first row has the headings. It is empty if the step has none.
     pub table: Vec<Vec<String>>,

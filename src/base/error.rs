@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+/// An answer, or a refusal.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Why a request has no answer.
@@ -22,7 +23,9 @@ pub enum ErrorCode {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Place {
+    /// The offset of its first unit.
     pub start: usize,
+    /// The offset just past its last.
     pub end: usize,
 }
 
@@ -32,28 +35,40 @@ pub struct Place {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Changes {
+    /// Another kind, by its name in JSON.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<&'static str>,
+    /// Another length.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub n: Option<usize>,
+    /// Another λ of x^n − λ.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub constant: Option<String>,
+    /// Another polynomial, as text.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub polynomial: Option<String>,
+    /// Another size of the field.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub q: Option<u64>,
+    /// Another polynomial to build the field on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub modulus: Option<String>,
+    /// Another of the matrices in a file, counted from 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub index: Option<u64>,
+    /// The degree of a CRC's polynomial.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub degree: Option<u64>,
+    /// Whether the rows are parity checks.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub parity_check: Option<bool>,
+    /// Whether the rows are the A of [I | A].
     #[serde(skip_serializing_if = "Option::is_none")]
     pub parity_part: Option<bool>,
+    /// Whether the columns are to be taken for the rows.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub transpose: Option<bool>,
+    /// Other positions to shorten or puncture on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub positions: Option<Vec<u64>>,
 }
@@ -63,7 +78,9 @@ pub struct Changes {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Offer {
+    /// What a button for it would say.
     pub label: String,
+    /// The fields to set.
     pub changes: Changes,
 }
 
@@ -73,14 +90,17 @@ pub struct Offer {
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Error {
+    /// The class of the refusal, for programs to tell them apart.
     pub code: ErrorCode,
     /// The field at fault.
     pub field: String,
+    /// The cause and the way out, in whole sentences.
     pub message: String,
     /// The way from the outermost spec to the one with the field, such as `["of", "left"]`.
     pub path: Vec<&'static str>,
     /// Where in the field's text the fault lies.
     pub place: Option<Place>,
+    /// Changes to the spec, each of which removes this cause.
     pub offers: Box<[Offer]>,
 }
 

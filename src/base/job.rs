@@ -29,6 +29,7 @@ pub(crate) fn rarely<'a, T>(step: impl Future<Output = T> + 'a) -> Pending<'a, T
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Stage {
+    /// A phrase to show beside a progress bar.
     pub description: String,
     /// From 0 to 1.
     pub fraction: f64,

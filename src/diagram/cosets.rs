@@ -10,13 +10,17 @@ use serde::Serialize;
 /// The most members of a coset that are listed.
 const LISTED_MEMBERS: usize = 64;
 
+/// One cyclotomic coset, and its part in a code.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CosetSummary {
+    /// Its least member.
     pub leader: usize,
+    /// The number of its members, which is the degree of its factor.
     pub size: usize,
+    /// Whether it lies in I.
     pub in_set: bool,
     /// How often h has its factor.
     pub depth: usize,
@@ -27,8 +31,11 @@ pub struct CosetSummary {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct CosetList {
+    /// The number of all cosets.
     pub total: usize,
+    /// The index at which the page starts.
     pub first: usize,
+    /// Those of the page.
     pub cosets: Vec<CosetSummary>,
 }
 
@@ -38,22 +45,27 @@ pub struct CosetList {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Toggle {
+    /// The least member of that coset.
     pub leader: usize,
+    /// That of the changed code.
     pub dimension: usize,
     /// The BCH bound of its square; none for the zero code.
     pub square_distance: Option<usize>,
 }
 
+/// One coset, with its members.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CosetDetail {
+    /// Its leader, its size and its part in the code.
     pub coset: CosetSummary,
     /// The orbit under ×q from the leader, or the start of a long one.
     pub members: Vec<usize>,
     /// For n = q^k − 1, the digits of each member, most significant first.
     pub digits: Option<Vec<Vec<usize>>>,
+    /// The code with this coset added or removed.
     pub toggle: Toggle,
 }
 

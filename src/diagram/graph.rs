@@ -10,12 +10,14 @@ use serde::Serialize;
 const DRAWN_VERTICES: usize = 100;
 const DRAWN_EDGES: usize = 400;
 
+/// The graph whose closed walks are the residues of restricted weight.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct GraphDiagram {
     /// Each a string of s − 1 digits.
     pub vertices: Vec<Vec<usize>>,
+    /// The adjacency matrix, in the order of `vertices`.
     pub adjacency: Vec<Vec<usize>>,
     /// In units of about an edge's length. None for a graph that is too large to draw.
     pub places: Option<Vec<[f64; 2]>>,
@@ -38,6 +40,7 @@ impl GraphDiagram {
 pub struct Walk {
     /// In decimal.
     pub t: String,
+    /// Its k digits in base q, most significant first.
     pub digits: Vec<usize>,
     /// The sum of the s digits from each position: step j is an edge if its sum is at most m.
     pub window_sums: Vec<usize>,

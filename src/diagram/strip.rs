@@ -19,6 +19,7 @@ pub struct View {
     pub along_run: bool,
 }
 
+/// Consecutive places of a [`Strip`] that are drawn as one.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -26,30 +27,41 @@ pub struct View {
 pub struct Cell {
     /// Its first place, counted from the start of the view.
     pub offset: usize,
+    /// The number of its places.
     pub size: usize,
-    /// The residue at that place and, where each cell holds one residue, the leader of its coset.
+    /// The residue at its first place.
     pub residue: usize,
+    /// The leader of that residue's coset where each cell holds one residue, and otherwise the residue again.
     pub leader: usize,
-    /// How many of its residues are in I, and in I + I.
+    /// How many of its residues are in I.
     pub in_set: usize,
+    /// How many are in I + I.
     pub in_sumset: usize,
-    /// The same, each counted as often as it is a root of the check polynomial.
+    /// Those in I, each counted as often as it is a root of the check polynomial.
     pub depth: usize,
+    /// The same for I + I and the square's check polynomial.
     pub sumset_depth: usize,
 }
 
+/// I and I + I along a stretch of Z/nZ.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Strip {
+    /// The modulus of the exponents.
     pub n: usize,
+    /// The first place that is shown.
     pub from: usize,
+    /// The number of places that are shown.
     pub span: usize,
+    /// Place p has the residue p·step.
     pub step: usize,
+    /// The stretch, from its first place on.
     pub cells: Vec<Cell>,
-    /// The longest gaps of I and of I + I in this order, as runs of places.
+    /// The longest gap of I in this order, as a run of places.
     pub gap: Run,
+    /// The same for I + I.
     pub sumset_gap: Run,
     /// The order r of the constant. I lies in the class of 1 modulo r, and I + I in that of 2.
     pub classes: usize,

@@ -12,15 +12,18 @@ const TABLE_SIDE: usize = 32;
 const ENTRY_LENGTH: usize = 64;
 const LISTED_PAIRS: usize = 60;
 
-/// `terms[0] + terms[1]` is the chosen leader, and `leaders` are those of the terms' cosets.
+/// Two members of I that add up to the chosen leader.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SumPair {
+    /// Those of the terms' cosets.
     pub leaders: [usize; 2],
+    /// Their sum modulo n is the chosen leader.
     pub terms: [usize; 2],
 }
 
+/// Which cosets of I add up to which cosets of I + I.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -32,8 +35,9 @@ pub struct CosetSums {
     pub table: Vec<Vec<Vec<usize>>>,
     /// The leader of the chosen coset.
     pub target: usize,
-    /// The first pairs of cosets of I whose sum holds it, and the number of them all.
+    /// The first pairs of cosets of I whose sum holds it.
     pub pairs: Vec<SumPair>,
+    /// The number of all such pairs.
     pub pair_count: usize,
 }
 

@@ -12,16 +12,43 @@ use serde::Serialize;
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 #[non_exhaustive]
 pub enum Certificate {
-    /// A run of zeros. `exhaustive` is false where n was too large to try every step.
-    Bch { run: Run, exhaustive: bool },
+    /// A run of zeros.
+    Bch {
+        /// The bound is its length plus 1.
+        run: Run,
+        /// False where n was too large to try every step.
+        exhaustive: bool,
+    },
     /// The run, moved by each of `multiples` times `shift`, stays among the zeros.
-    HartmannTzeng { run: Run, shift: usize, multiples: Vec<usize> },
+    HartmannTzeng {
+        /// The zeros that are moved.
+        run: Run,
+        /// The residue by whose multiples they are moved.
+        shift: usize,
+        /// Consecutive factors of `shift`.
+        multiples: Vec<usize>,
+    },
     /// The same, where the multiples may have gaps.
-    Roos { run: Run, shift: usize, multiples: Vec<usize> },
+    Roos {
+        /// The zeros that are moved.
+        run: Run,
+        /// The residue by whose multiples they are moved.
+        shift: usize,
+        /// The factors of `shift` that keep the run among the zeros.
+        multiples: Vec<usize>,
+    },
     /// The minimum weight is one of `residues` modulo `modulus`.
-    Divisibility { modulus: usize, residues: Vec<usize> },
+    Divisibility {
+        /// What the weights are taken modulo.
+        modulus: usize,
+        /// The classes in which the minimum weight can lie.
+        residues: Vec<usize>,
+    },
     /// All words that could be lighter were tried.
-    Enumeration { messages: f64 },
+    Enumeration {
+        /// How many messages were encoded.
+        messages: f64,
+    },
     /// It follows from the bounds in `because`, or from the code's parameters.
     Construction,
     /// No linear code of this length and dimension does better.
@@ -29,18 +56,35 @@ pub enum Certificate {
     /// The code has a word of this weight.
     Word,
     /// No two parts with equal syndromes make a word of this weight. `because` rules out the lighter ones.
-    /// `slots` is the size of the table in which the syndromes were looked up.
-    Syndromes { weight: usize, probes: f64, slots: usize },
+    Syndromes {
+        /// The weight that is ruled out.
+        weight: usize,
+        /// How many syndromes were looked up.
+        probes: f64,
+        /// The size of the table in which they were looked up.
+        slots: usize,
+    },
     /// A run of zeros among the exponents of δ, which are taken modulo `modulus`.
-    ConstacyclicBch { run: Run, modulus: usize, exhaustive: bool },
+    ConstacyclicBch {
+        /// The exponents of those zeros.
+        run: Run,
+        /// The order of δ.
+        modulus: usize,
+        /// False where n was too large to try every step.
+        exhaustive: bool,
+    },
 }
 
+/// A bound on a minimum distance, with its proof.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Bound {
+    /// What the distance is at least, or at most.
     pub value: usize,
+    /// The argument, in words.
     pub reason: String,
+    /// The same for a program to check.
     pub certificate: Certificate,
     /// The bounds that this one rests on.
     pub because: Vec<Bound>,
@@ -67,9 +111,13 @@ impl Bound {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Interval {
+    /// No non-zero word is lighter.
     pub lower: usize,
+    /// Some non-zero word is at most this heavy.
     pub upper: usize,
+    /// The proof of `lower`.
     pub lower_bound: Bound,
+    /// The proof of `upper`.
     pub upper_bound: Bound,
 }
 

@@ -22,11 +22,15 @@ const QUICK_MATRIX_BITS: u64 = 1 << 20;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Distance {
+    /// No word that is sought is lighter.
     pub lower: Option<usize>,
+    /// Some word that is sought is at most this heavy.
     pub upper: Option<usize>,
     /// A codeword of weight `upper`. It is `None` while that end rests on a formula alone.
     pub witness: Option<Vec<Element>>,
+    /// The proof of `lower`.
     pub lower_bound: Option<Bound>,
+    /// The proof of `upper`.
     pub upper_bound: Option<Bound>,
     /// Whether the ends have met.
     pub exact: bool,

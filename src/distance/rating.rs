@@ -14,12 +14,15 @@ pub struct TableEntry {
     pub upper: usize,
 }
 
+/// Where a distance stands among those of all codes of its length and dimension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Verdict {
+    /// No linear code has a larger one.
     Optimal,
+    /// The table has no code with a larger one, though one may exist.
     BestKnown,
     /// The table has a code with a larger distance than is proved for this one.
     Behind,
@@ -27,15 +30,21 @@ pub enum Verdict {
     Unlisted,
 }
 
+/// A verdict on a code's parameters, with the limits that it rests on.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Rating {
+    /// Where the distance stands.
     pub verdict: Verdict,
+    /// The same in a few words.
     pub label: String,
+    /// Brouwer's entry, if one was given.
     pub table: Option<TableEntry>,
+    /// The largest distance that the Griesmer bound allows.
     pub griesmer: usize,
+    /// The largest that sphere packing allows. None for very long codes.
     pub sphere_packing: Option<usize>,
 }
 

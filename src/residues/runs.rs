@@ -12,12 +12,16 @@ const PROBE_BUDGET: u64 = 1 << 25;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Run {
+    /// The first term.
     pub start: usize,
+    /// The difference between one term and the next.
     pub step: usize,
+    /// The number of terms.
     pub length: usize,
 }
 
 impl Run {
+    /// The terms, modulo n. `start` and `step` must be reduced.
     pub fn members(self, n: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(self.start), move |&i| Some(add_mod(i, self.step, n))).take(self.length)
     }

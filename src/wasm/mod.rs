@@ -12,6 +12,7 @@ pub use probes::{bare_lookups, bare_loop, memory_bytes, threads_reached};
 #[cfg(feature = "threads")]
 pub use wasm_bindgen_rayon::init_thread_pool;
 
+/// Sends the message of a panic to the console, in a build that has such messages.
 #[wasm_bindgen(js_name = installPanicHook)]
 pub fn install_panic_hook() {
     console_error_panic_hook::set_once();

@@ -7,7 +7,7 @@ use crate::code::{Code, CyclicCode};
 use crate::{Input, Result, Spec};
 
 impl Spec {
-    /// The run of zeros starts at `offset`, which is 1 for a narrow-sense code.
+    /// The BCH code with this designed distance. Its run of zeros starts at `offset`, which is 1 in the narrow sense.
     pub fn bch(q: u64, n: u64, distance: u64, offset: i64) -> Self {
         Self::Bch {
             q: Some(q),
@@ -21,6 +21,7 @@ impl Spec {
         }
     }
 
+    /// The same by its dimension. The job refuses one that no such code has.
     pub fn bch_of_dimension(q: u64, n: u64, dimension: u64, offset: i64) -> Self {
         Self::Bch {
             q: Some(q),

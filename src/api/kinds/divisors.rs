@@ -10,6 +10,7 @@ use crate::notation::{abridged_polynomial, binomial_text, element_text, modulus_
 use crate::{Constant, Error, Input, Result, Spec};
 
 impl Spec {
+    /// The multiples of a divisor g of x^n − 1, for any n. A list of coefficients ascends.
     pub fn generator_polynomial(q: u64, n: u64, polynomial: impl Into<Input>) -> Self {
         Self::GeneratorPolynomial {
             q: Some(q),
@@ -23,6 +24,7 @@ impl Spec {
         }
     }
 
+    /// The same by h = (x^n − 1)/g.
     pub fn check_polynomial(q: u64, n: u64, polynomial: impl Into<Input>) -> Self {
         Self::CheckPolynomial {
             q: Some(q),
@@ -36,6 +38,7 @@ impl Spec {
         }
     }
 
+    /// The ideal that any polynomial generates modulo x^n − 1: an idempotent, for example.
     pub fn generated_by(q: u64, n: u64, polynomial: impl Into<Input>) -> Self {
         Self::GeneratedBy {
             q: Some(q),

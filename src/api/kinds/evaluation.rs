@@ -7,14 +7,17 @@ use crate::code::Code;
 use crate::{Input, Result, Spec};
 
 impl Spec {
+    /// The polynomials of degree below `dimension`, at the first n of the points 1, a, a², …, and last 0.
     pub fn reed_solomon(q: u64, n: u64, dimension: u64) -> Self {
         Self::ReedSolomon { q: Some(q), n, dimension, modulus: None, foreign: Foreign::NONE }
     }
 
+    /// The binary Reed–Muller code of order r and length 2^k.
     pub fn reed_muller(r: u64, k: u64) -> Self {
         Self::ReedMuller { q: None, r, k, foreign: Foreign::NONE }
     }
 
+    /// The Reed–Solomon code of length q^(2s+1) and degree m, taken down to F_q (Corollary 2.8).
     pub fn concatenated_reed_solomon(q: u64, s: u64, m: u64) -> Self {
         Self::ConcatenatedReedSolomon { q: Some(q), s, m, foreign: Foreign::NONE }
     }

@@ -16,9 +16,8 @@ pub struct Kind {
 /// function gets the builder, and then the fields in their order.
 macro_rules! kinds {
     ($($(#[$doc:meta])* $Kind:ident { $($(#[ts = $ts:literal])? $field:ident: $Type:ty),* } => $build:path,)*) => {
-        /// A code. Where `q` is left out, it is that of the field that a text names, or else 2. `modulus` is the polynomial
-        /// that defines F_q, if that is not Conway's. `root` is the minimal polynomial of β, or a primitive polynomial of
-        /// its field; without it, β comes from the Conway polynomial.
+        /// A code as plain data. Where `q` is left out, it is that of the field that a text names, or else 2.
+        /// Without `root`, β comes from the Conway polynomial.
         ///
         /// It reads from and writes to the same JSON as the JavaScript API. In Rust it comes from the constructor
         /// with the name of its kind, which checks nothing: the job that takes the spec does.
@@ -37,7 +36,11 @@ macro_rules! kinds {
         #[non_exhaustive]
         pub enum Spec {
             $($(#[$doc])* #[non_exhaustive] $Kind {
-                $($(#[cfg_attr(feature = "typescript", ts(optional, type = $ts))])? $field: $Type,)*
+                $(
+                    #[doc = meanings::meaning!($Kind $field)]
+                    $(#[cfg_attr(feature = "typescript", ts(optional, type = $ts))])?
+                    $field: $Type,
+                )*
                 #[doc(hidden)]
                 #[serde(skip)]
                 foreign: Foreign,

@@ -1,5 +1,5 @@
 //! The kinds of code. A new one is an entry in this list, and a file with the function that builds it and with its
-//! constructor.
+//! constructor. A field with a new name also gets a line in `meanings.rs`.
 
 // A builder has one argument for each field of its kind.
 #![allow(clippy::too_many_arguments)]
@@ -9,6 +9,7 @@ mod divisors;
 mod evaluation;
 mod list;
 mod matrix;
+mod meanings;
 mod multiples;
 mod pairs;
 mod paper;

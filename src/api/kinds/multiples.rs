@@ -7,6 +7,7 @@ use crate::notation::abridged_polynomial;
 use crate::{CrcNotation, Input, Result, Spec};
 
 impl Spec {
+    /// The multiples of any non-zero polynomial that have degree below n: CRCs and shortened cyclic codes.
     pub fn polynomial_code(q: u64, n: u64, polynomial: impl Into<Input>) -> Self {
         Self::PolynomialCode {
             q: Some(q),

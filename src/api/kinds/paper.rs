@@ -8,14 +8,17 @@ use crate::restricted::Rule;
 use crate::{Input, Result, Spec};
 
 impl Spec {
+    /// The cyclic code whose I is the cosets within 0, …, t (Theorem 4.1).
     pub fn interval(q: u64, n: u64, t: u64) -> Self {
         Self::Interval { q: Some(q), n, t, root: None, modulus: None, foreign: Foreign::NONE }
     }
 
+    /// Length q^k − 1; I is the residues whose digits sum to at most `weight` (Corollary 4.5).
     pub fn digit_weight(q: u64, k: u64, weight: u64) -> Self {
         Self::DigitWeight { q: Some(q), k, weight, root: None, modulus: None, foreign: Foreign::NONE }
     }
 
+    /// Length q^k − 1; I is the residues in which any s cyclically consecutive digits sum to at most m (Theorem 5.9).
     pub fn restricted_weight(q: u64, k: u64, s: u64, m: u64) -> Self {
         Self::RestrictedWeight {
             q: Some(q),
@@ -29,6 +32,7 @@ impl Spec {
         }
     }
 
+    /// The same without 0 in I (Theorem 5.10).
     pub fn restricted_weight_without_zero(q: u64, k: u64, s: u64, m: u64) -> Self {
         Self::RestrictedWeight {
             q: Some(q),

@@ -10,6 +10,7 @@ use crate::residues::{Modulus, ResidueSet};
 use crate::{Input, Result, Spec};
 
 impl Spec {
+    /// The cyclic code whose zeros are the non-zero squares modulo an odd prime n, of which q must be one.
     pub fn quadratic_residue(q: u64, n: u64) -> Self {
         Self::QuadraticResidue { q: Some(q), n, root: None, modulus: None, foreign: Foreign::NONE }
     }

@@ -8,10 +8,12 @@ use crate::code::{Code, CyclicCode};
 use crate::{Input, Result, Spec};
 
 impl Spec {
+    /// The cyclic code whose non-zeros are the cosets of `set`. n must be coprime to q.
     pub fn generating_set(q: u64, n: u64, set: impl Into<Input>) -> Self {
         Self::GeneratingSet { q: Some(q), n, set: set.into(), root: None, modulus: None, foreign: Foreign::NONE }
     }
 
+    /// The cyclic code whose zeros are the cosets of `set`. n must be coprime to q.
     pub fn defining_set(q: u64, n: u64, set: impl Into<Input>) -> Self {
         Self::DefiningSet { q: Some(q), n, set: set.into(), root: None, modulus: None, foreign: Foreign::NONE }
     }

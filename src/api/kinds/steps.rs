@@ -9,30 +9,37 @@ use crate::code::Code;
 use crate::{Reading, Result, Spec};
 
 impl Spec {
+    /// The span of the entrywise products of two words.
     pub fn square(self) -> Self {
         Self::Square { of: self.into(), foreign: Foreign::NONE }
     }
 
+    /// The words that are orthogonal to all of the code.
     pub fn dual(self) -> Self {
         Self::Dual { of: self.into(), foreign: Foreign::NONE }
     }
 
+    /// With one more entry, which makes each word sum to zero.
     pub fn extend(self) -> Self {
         Self::Extend { of: self.into(), foreign: Foreign::NONE }
     }
 
+    /// The span of the entrywise products of `exponent` words.
     pub fn power(self, exponent: u64) -> Self {
         Self::Power { of: self.into(), exponent, foreign: Foreign::NONE }
     }
 
+    /// The words (c, c, …, c), with `count` copies.
     pub fn repeat(self, count: u64) -> Self {
         Self::Repeat { of: self.into(), count, foreign: Foreign::NONE }
     }
 
+    /// The words that start with `count` zeros, without those.
     pub fn shorten(self, count: u64) -> Self {
         Self::Shorten { of: self.into(), count, positions: None, foreign: Foreign::NONE }
     }
 
+    /// The words that are zero at these positions, counted from 0, without those entries.
     pub fn shorten_at(self, positions: Vec<u64>) -> Self {
         Self::Shorten {
             of: self.into(),
@@ -42,10 +49,12 @@ impl Spec {
         }
     }
 
+    /// The words without their last `count` entries.
     pub fn puncture(self, count: u64) -> Self {
         Self::Puncture { of: self.into(), count, positions: None, foreign: Foreign::NONE }
     }
 
+    /// The words without their entries at these positions, counted from 0.
     pub fn puncture_at(self, positions: Vec<u64>) -> Self {
         Self::Puncture {
             of: self.into(),
@@ -55,14 +64,17 @@ impl Spec {
         }
     }
 
+    /// From F_(q^(2s+1)) down to F_q, symbol by symbol (Proposition 2.7).
     pub fn concatenate(self, s: u64) -> Self {
         Self::Concatenate { of: self.into(), s, foreign: Foreign::NONE }
     }
 
+    /// The same cyclic code. A search of up to some seconds tries to prove this distance for its square.
     pub fn prove_square(self, distance: u64) -> Self {
         Self::ProveSquare { of: self.into(), distance, foreign: Foreign::NONE }
     }
 
+    /// The words whose entries all lie in the subfield F_q (Remark 3.4).
     pub fn subfield_subcode(self, q: u64) -> Self {
         Self::SubfieldSubcode { of: self.into(), q: Some(q), foreign: Foreign::NONE }
     }
