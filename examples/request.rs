@@ -6,7 +6,8 @@
 //!
 //! The last two arguments, the options and a budget in seconds, may be left out.
 
-use cyclic_squares::{Job, Receiver, dispatch};
+use cyclic_squares::Job;
+use cyclic_squares::untyped::{Receiver, dispatch};
 use std::error::Error;
 use std::time::Duration;
 

@@ -2,7 +2,8 @@
 
 mod probes;
 
-use crate::{Element, Error, Job, Receiver, Value, base::bulk, base::error::invalid, dispatch};
+use crate::untyped::{Receiver, Value, dispatch};
+use crate::{Element, Error, Job, base::bulk, base::error::invalid};
 use serde::Serialize;
 use std::any::Any;
 use std::time::Duration;

@@ -134,6 +134,7 @@ fn steps_agree_with_specs() -> Result<()> {
 fn known_codes_have_their_known_parameters() -> Result<()> {
     let code = LinearCode::restricted_weight(2, 7, 3, 1)?;
     assert_eq!((code.length(), code.dimension(), code.square()?.dimension()), (127, 15, 71));
+    assert_eq!(code.square()?.distance(0).finish()?.lower, Some(19));
     assert!(code.is_subcode_of(&code.square()?)? && !code.square()?.is_subcode_of(&code)?);
 
     let golay = LinearCode::quadratic_residue(3, 11)?.extend()?;
