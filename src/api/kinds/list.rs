@@ -37,7 +37,7 @@ macro_rules! kinds {
         pub enum Spec {
             $($(#[$doc])* #[non_exhaustive] $Kind {
                 $(
-                    #[doc = meanings::meaning!($Kind $field)]
+                    #[doc = concat!(" ", meanings::meaning!($Kind $field))]
                     $(#[cfg_attr(feature = "typescript", ts(optional, type = $ts))])?
                     $field: $Type,
                 )*
