@@ -91,7 +91,9 @@ impl Task {
     /// Works for about this many milliseconds. Returns the answer, or `undefined` if there is more to do.
     pub fn advance(&mut self, milliseconds: u32) -> Result<JsValue, JsValue> {
         let outcome = self.0.as_mut().and_then(|job| job.advance(Duration::from_millis(milliseconds.into())));
-        self.0.take_if(|_| outcome.is_some());
+        if outcome.is_some() {
+            self.0 = None;
+        }
         outcome.unwrap_or(Ok(JsValue::UNDEFINED)).map_err(|refusal| to_js(&refusal))
     }
 
