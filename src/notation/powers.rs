@@ -32,7 +32,10 @@ impl PowerNames {
 
     /// That of the power of β which an element is, if it is known to be one.
     pub fn exponent(&self, value: &Polynomial) -> Option<usize> {
-        let digits = value.coefficients().iter().rev().take_while(|_| !self.exponents.is_empty());
+        if self.exponents.is_empty() {
+            return None;
+        }
+        let digits = value.coefficients().iter().rev();
         let number = digits.fold(0, |number, c| number * value.field().q() + c.index());
         (*self.exponents.get(number)? as usize).checked_sub(1)
     }
