@@ -16,9 +16,12 @@ use std::sync::Arc;
 pub struct Element(pub u16);
 
 impl Element {
+    /// The zero of every field.
     pub const ZERO: Self = Self(0);
+    /// The one of every field.
     pub const ONE: Self = Self(1);
 
+    /// Whether it adds nothing to the weight of a word.
     #[inline(always)]
     pub fn is_zero(self) -> bool {
         self.0 == 0
@@ -27,6 +30,12 @@ impl Element {
     #[inline(always)]
     pub(crate) fn index(self) -> usize {
         self.0.into()
+    }
+}
+
+impl From<u16> for Element {
+    fn from(number: u16) -> Self {
+        Self(number)
     }
 }
 
@@ -90,7 +99,7 @@ impl FieldSize {
     }
 
     pub fn field(self) -> Field {
-        let mut field = Field(Arc::new(Tables::new(self)));
+        let mut field = Field(Arc::new(FieldTables::new(self)));
         if self.other_modulus.is_some() {
             let conway = self.conway();
             let value =
@@ -102,7 +111,7 @@ impl FieldSize {
     }
 }
 
-struct Tables {
+struct FieldTables {
     size: FieldSize,
     /// The powers of a generator below 2(q−1), then zeros, so that a product needs neither a remainder nor a test for 0.
     exp: Vec<Element>,
@@ -114,7 +123,7 @@ struct Tables {
     conway_exponent: u64,
 }
 
-impl Tables {
+impl FieldTables {
     fn new(size: FieldSize) -> Self {
         let (FieldSize { q, p, e, .. }, modulus) = (size, size.modulus());
         let all = (p..).map(|g| powers(size, &modulus, g)).find(|powers| powers.len() == q - 1);
@@ -124,7 +133,7 @@ impl Tables {
         exp.resize(4 * q, Element::ZERO);
         // Adding 1 changes only the lowest digit.
         let successor = |x: &Element| log[if x.index() % p == p - 1 { x.index() + 1 - p } else { x.index() + 1 }];
-        let successor = exp.iter().filter(|_| p > 2 && e > 1).map(successor).collect();
+        let successor = if p > 2 && e > 1 { exp.iter().map(successor).collect() } else { Vec::new() };
         Self { size, exp, log, successor, conway_exponent: 1 }
     }
 }
@@ -157,7 +166,7 @@ fn powers(FieldSize { p, e, .. }: FieldSize, modulus: &[usize], g: usize) -> Vec
 
 /// Arithmetic in F_q. Cheap to clone.
 #[derive(Clone)]
-pub struct Field(Arc<Tables>);
+pub struct Field(Arc<FieldTables>);
 
 impl Field {
     #[inline(always)]

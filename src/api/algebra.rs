@@ -1,8 +1,9 @@
 //! The polynomials and matrices of a code, and the code as input for other systems.
 
 use super::Spec;
-use super::build::{as_ideal, with_code};
+use super::build::as_ideal;
 use super::recent::built_afresh;
+use super::source::{Source, with_code};
 use crate::algebra::{Element, Matrix, Polynomial, RootSource, Side};
 use crate::base::error::Result;
 use crate::base::{bulk, job::Job, job::rarely, limits};
@@ -17,7 +18,8 @@ use serde::Serialize;
 /// A code with a larger basis is exported by its parity checks, if those are fewer.
 const EXPORTED_BASIS_ENTRIES: u64 = 1 << 16;
 
-#[derive(Clone, Debug, Serialize)]
+/// A polynomial over F_q, for programs and for readers.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct PolynomialReport {
@@ -34,11 +36,13 @@ impl From<&Polynomial> for PolynomialReport {
 }
 
 /// The minimal polynomial of β^leader.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct FactorReport {
+    /// The least exponent of its roots.
     pub leader: usize,
+    /// Monic and irreducible.
     pub polynomial: PolynomialReport,
     /// How often it divides.
     pub multiplicity: usize,
@@ -52,27 +56,38 @@ impl FactorReport {
     }
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// The algebra of a cyclic or constacyclic code: x^n − λ = g·h.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Polynomials {
     /// The minimal polynomial of β, or of δ if the constant is not 1.
     pub root: PolynomialReport,
+    /// How that root was chosen.
     pub root_source: RootSource,
     /// Where q is no prime: the minimal polynomial of a over the prime field.
     pub field_modulus: Option<PolynomialReport>,
+    /// g, the monic polynomial whose multiples are the code.
     pub generator: PolynomialReport,
+    /// The irreducible factors of g.
     pub generator_factors: Vec<FactorReport>,
+    /// h = (x^n − λ)/g.
     pub check: PolynomialReport,
+    /// The irreducible factors of h.
     pub check_factors: Vec<FactorReport>,
     /// The ascending coefficients of the word e with e² = e that generates the code. There is none if g and h share a factor.
     pub idempotent: Option<Vec<Element>>,
+    /// The same as a polynomial in x.
     pub idempotent_text: Option<String>,
 }
 
 /// β, g and h of a cyclic or constacyclic code, with their irreducible factors, and its idempotent.
 pub fn polynomials(spec: &Spec) -> Job<Polynomials> {
+    polynomials_of(spec)
+}
+
+pub(super) fn polynomials_of(spec: &impl Source) -> Job<Polynomials> {
     with_code(spec, async |code| {
         let ideal = as_ideal(&code).await?;
         let spectrum = ideal.spectrum().await?;
@@ -143,7 +158,11 @@ async fn sparse(code: &Code) -> Result<Matrix> {
 /// Independent rows that span the code: the shifts of g if it is cyclic with n coprime to q or was given by a divisor
 /// of x^n − λ, and otherwise its reduced echelon form.
 pub fn generator_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
-    with_code(spec, async |code| Ok(matrix(&code).await?.map_rows(|row| row).await))
+    with_code(spec, rows)
+}
+
+pub(super) async fn rows(code: Code) -> Result<Vec<Vec<Element>>> {
+    Ok(matrix(&code).await?.map_rows(|row| row).await)
 }
 
 /// The generator matrix of the dual.
@@ -151,13 +170,17 @@ pub fn parity_check_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
     generator_matrix(&spec.clone().dual())
 }
 
+/// What a code can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum ExportFormat {
+    /// Input for GAP with the GUAVA package.
     Gap,
+    /// Input for SageMath.
     Sage,
+    /// Input for Magma.
     Magma,
     /// The generator matrix, one row to a line.
     Text,
@@ -171,6 +194,10 @@ pub enum ExportFormat {
 
 /// The code as text that defines it in another system, as `C`.
 pub fn export_code(spec: &Spec, format: ExportFormat) -> Job<String> {
+    export_of(spec, format)
+}
+
+pub(super) fn export_of(spec: &impl Source, format: ExportFormat) -> Job<String> {
     with_code(spec, async move |code| {
         let system = match format {
             ExportFormat::Gap => System::Gap,

@@ -1,6 +1,6 @@
 //! The parameters of a code and of its powers.
 
-use super::build::{as_given, with_code};
+use super::source::{Source, with_code};
 use super::{Reading, Spec};
 use crate::algebra::{Element, Root, RootSource};
 use crate::base::bulk;
@@ -16,12 +16,14 @@ use serde::Serialize;
 const MOST_POWERS: usize = 32;
 
 /// I and J, each as the ascending leaders of its cosets.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CyclicSets {
+    /// I, the exponents of the non-zeros.
     pub generating_set: Vec<usize>,
+    /// J, the exponents of the zeros.
     pub defining_set: Vec<usize>,
     /// The size of the least interval that holds I.
     pub amplitude: usize,
@@ -54,14 +56,16 @@ impl CyclicSets {
 }
 
 /// An ideal of F_q\[x\]/(x^n − λ) whose λ is not 1, or whose n is not coprime to q.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Constacyclic {
-    /// λ, as an element and as text, and its order r.
+    /// λ, as an element.
     pub constant: Element,
+    /// The same as text, such as `a^2`.
     pub constant_text: String,
+    /// Its multiplicative order r.
     pub constant_order: usize,
     /// How often each root of x^n − λ repeats: the greatest power of p that divides n.
     pub multiplicity: usize,
@@ -70,15 +74,16 @@ pub struct Constacyclic {
 }
 
 /// The roots of h as powers of δ, a root of unity with δ^n = λ. Each set is the ascending leaders of its cosets.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Exponents {
     /// The order of δ.
     pub modulus: usize,
-    /// I, and for each of its cosets how often h has it.
+    /// I, the exponents of the roots of h.
     pub generating_set: Vec<usize>,
+    /// For each coset of I, how often h has its factor.
     pub depths: Vec<usize>,
     /// I + I.
     pub sumset: Vec<usize>,
@@ -113,12 +118,15 @@ impl Constacyclic {
     }
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// The parameters of the Schur square C².
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SquareAnalysis {
+    /// That of the span of all products of two words.
     pub dimension: usize,
+    /// The bounds that need no search. None for the zero code.
     pub distance: Option<Interval>,
     /// For a cyclic code whose length is coprime to q.
     pub cyclic: Option<CyclicSets>,
@@ -130,17 +138,21 @@ pub struct SquareAnalysis {
     pub singleton_like: usize,
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// The parameters of a code and of its square, as far as they need no search.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Analysis {
+    /// The size of the field.
     pub q: usize,
     /// Where q is no prime: the polynomial of a. Elements are numbered by their coordinates in 1, a, a², ….
     pub modulus: Option<String>,
     /// Whether that is Conway's polynomial, as it is unless the spec or its text gives another.
     pub is_conway: bool,
+    /// The number n of positions.
     pub length: usize,
+    /// Over F_q.
     pub dimension: usize,
     /// None for the zero code.
     pub distance: Option<Interval>,
@@ -150,7 +162,9 @@ pub struct Analysis {
     pub constacyclic: Option<Constacyclic>,
     /// None only where the square's matrix would be past the limits, or the time ran out; `squareRefusal` says which.
     pub square: Option<SquareAnalysis>,
+    /// Why `square` is missing, if it is.
     pub square_refusal: Option<Error>,
+    /// How each set, polynomial and matrix of the spec was understood.
     pub readings: Vec<Reading>,
 }
 
@@ -182,9 +196,13 @@ async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interva
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn analyze(spec: &Spec) -> Job<Analysis> {
+    analysis_of(spec)
+}
+
+pub(super) fn analysis_of(spec: &impl Source) -> Job<Analysis> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Analysis>| {
-        let (code, readings) = as_given(&spec).await?;
+        let (code, readings) = spec.with_readings().await?;
         drop(spec);
         let code = code.recognised(None).await;
         let (dimension, distance) = (code.dimension().await?, Interval::of(&code).await?);
@@ -214,7 +232,8 @@ pub fn analyze(spec: &Spec) -> Job<Analysis> {
     })
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// How the Schur powers of a code grow.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Powers {
@@ -226,6 +245,10 @@ pub struct Powers {
 
 /// The dimensions of the successive Schur powers. Once two agree, all later ones do.
 pub fn powers(spec: &Spec) -> Job<Powers> {
+    powers_of(spec)
+}
+
+pub(super) fn powers_of(spec: &impl Source) -> Job<Powers> {
     with_code(spec, async |code| {
         let mut dimensions = vec![code.dimension().await?];
         while dimensions.len() < MOST_POWERS {

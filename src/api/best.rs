@@ -1,7 +1,9 @@
 //! The best cyclic codes of a length, with the results as specs.
 
-use super::Spec;
-use super::build::{as_cyclic, build, modulus};
+use super::build::{as_cyclic, modulus};
+use super::foreign::Foreign;
+use super::source::Source;
+use super::{Input, Spec};
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress, Stage, rarely};
 use crate::base::text::grouped;
@@ -16,8 +18,14 @@ use web_time::Instant;
 pub(super) fn spec_of(code: &CyclicCode) -> Spec {
     let leaders: Vec<i64> =
         code.modulus.leaders(&code.generating_set).into_iter().map(|leader| leader as i64).collect();
-    let spec = Spec::generating_set(code.modulus.q() as u64, code.modulus.n as u64, leaders);
-    other_modulus_text(code.modulus.size).iter().fold(spec, |spec, modulus| spec.with_modulus(modulus.as_str()))
+    Spec::GeneratingSet {
+        q: Some(code.modulus.q() as u64),
+        modulus: other_modulus_text(code.modulus.size).map(Input::Text),
+        n: code.modulus.n as u64,
+        set: leaders.into(),
+        root: None,
+        foreign: Foreign::NONE,
+    }
 }
 
 /// Larger needs than any code can meet are all alike to a search. Messages must quote the query, and not this.
@@ -50,13 +58,17 @@ fn examining(count: usize, fraction: f64) -> Stage {
     }
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+/// What the largest cyclic code of a length is to reach.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields = nullable))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BestCyclicQuery {
+    /// The size of the field; 2 if left out.
     pub q: Option<u64>,
+    /// The length, which must be coprime to q.
     pub n: u64,
+    /// What the square must reach.
     pub square_distance: u64,
     /// What the dual must reach too.
     pub dual_distance: Option<u64>,
@@ -64,13 +76,15 @@ pub struct BestCyclicQuery {
     pub by: Option<Measure>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// The largest cyclic code that a search has found.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BestCyclic {
     /// None if no non-zero code was found.
     pub spec: Option<Spec>,
+    /// That of the code, or 0 if there is none.
     pub dimension: usize,
     /// The BCH bound of its square, or by true distance a proved lower bound. It may be more than was asked.
     pub square_distance: Option<usize>,
@@ -144,12 +158,15 @@ pub fn best_cyclic(query: BestCyclicQuery) -> Job<BestCyclic> {
     })
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// A cyclic code, with the two figures by which those of its length are compared.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FrontierPoint {
+    /// The code, by its generating set.
     pub spec: Spec,
+    /// That of the code itself.
     pub dimension: usize,
     /// The BCH bound of the square. By true distance it is a lower bound, and exact once the point is proved.
     pub square_distance: usize,
@@ -210,7 +227,8 @@ pub fn frontier_by(q: Option<u64>, n: u64, by: Measure) -> Job<Vec<FrontierPoint
     })
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// How a cyclic code compares with the others of its length.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -227,7 +245,7 @@ pub struct Standing {
 pub fn standing(spec: &Spec) -> Job<Standing> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Standing>| {
-        let code = build(&spec).await?;
+        let code = spec.recognised().await?;
         let code = as_cyclic(&code)?;
         let landscape = Landscape::new(code.modulus)?;
         progress.publish(Standing { on_frontier: None, better: None, own: None });

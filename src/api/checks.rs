@@ -1,6 +1,7 @@
 //! The paper's statements, run on one cyclic code.
 
-use super::build::{as_cyclic, as_ideal, with_code};
+use super::build::{as_cyclic, as_ideal};
+use super::source::with_code;
 use super::{PolynomialReport, Spec};
 use crate::algebra::{Element, Polynomial, weight};
 use crate::base::job::Job;
@@ -8,11 +9,14 @@ use crate::code::checks::{evaluation_word, periodic_word};
 use crate::code::{Code, Ideal};
 use serde::Serialize;
 
-#[derive(Clone, Debug, Serialize)]
+/// C², as one method finds it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SquareByMethod {
+    /// n less the degree of the generator.
     pub dimension: usize,
+    /// The monic generator polynomial of C².
     pub generator: PolynomialReport,
 }
 
@@ -23,7 +27,7 @@ impl SquareByMethod {
 }
 
 /// C², computed by three independent methods.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SquareThreeWays {
@@ -33,9 +37,11 @@ pub struct SquareThreeWays {
     pub gcd: SquareByMethod,
     /// From the span of the products of rows (Definition 2.1).
     pub span: SquareByMethod,
+    /// Whether all three found the same code.
     pub agree: bool,
 }
 
+/// The square of a cyclic or constacyclic code by the sumset, by Lemma 3.1 and by linear algebra.
 pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     with_code(spec, async |code| {
         let ideal = as_ideal(&code).await?;
@@ -57,14 +63,17 @@ pub fn square_three_ways(spec: &Spec) -> Job<SquareThreeWays> {
     })
 }
 
-#[derive(Clone, Debug, Serialize)]
+/// A word that one of the paper's statements gives, tested against the code.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CheckedWord {
     /// The polynomial f whose values at 1, β, β², … are the word.
     pub function: String,
+    /// Its n entries.
     pub word: Vec<Element>,
+    /// The number of those that are not zero.
     pub weight: usize,
     /// Whether the generator polynomial divides the word.
     pub in_code: bool,

@@ -12,12 +12,13 @@ use crate::residues::{Modulus, ResidueSet};
 use serde::Serialize;
 
 /// How one typed field was understood.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Reading {
     /// The way from the outermost spec to the one with the field.
     pub path: Vec<&'static str>,
+    /// The name of the field, as in JSON.
     pub field: &'static str,
     /// The value in a standard form, abridged if it is long.
     pub text: String,
@@ -53,7 +54,9 @@ pub(super) fn read_set(input: &Input, modulus: Modulus) -> Result<(ResidueSet, R
             ResidueSet::of(n, list.iter().map(|i| i.rem_euclid(n as i64) as usize)),
             list.iter().any(|i| !(0..n as i64).contains(i)),
         ),
-        _ => return Err(invalid!("set", "set must be text or a list of whole numbers.")),
+        Input::Rows(_) | Input::Bytes(_) => {
+            return Err(invalid!("set", "set must be text or a list of whole numbers."));
+        }
     };
     let closed = modulus.closure(listed.iter());
     let added: Vec<usize> = closed.iter().filter(|&i| !listed.contains(i)).collect();
@@ -76,7 +79,9 @@ pub(super) fn modulus_as_text(modulus: &Option<Input>) -> Result<Option<String>>
         None => Ok(None),
         Some(Input::Text(text)) => Ok(Some(text.clone())),
         Some(Input::Integers(list)) => Ok(Some(format!("[{}]", joined(list.iter().take(1 << 8), ", ")))),
-        Some(_) => Err(invalid!("modulus", "modulus must be text or a list of coefficients.")),
+        Some(Input::Rows(_) | Input::Bytes(_)) => {
+            Err(invalid!("modulus", "modulus must be text or a list of coefficients."))
+        }
     }
 }
 

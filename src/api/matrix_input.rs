@@ -31,9 +31,8 @@ pub(super) async fn read_matrix(
     let read = if let Input::Rows(rows) = input { matrix_of_rows(rows, wanted) } else { parse_matrix(&text, wanted) };
     let ReadMatrix { field, entries, claims, format, mut notes, choices } = match read {
         Ok(read) => read,
-        Err(error) => {
-            return Err(as_polynomial(&text, wanted).await.filter(|_| error.offers.is_empty()).unwrap_or(error));
-        }
+        Err(error) if error.offers.is_empty() => return Err(as_polynomial(&text, wanted).await.unwrap_or(error)),
+        Err(error) => return Err(error),
     };
     drop(text);
     notes.extend(size_note(&claims, &entries));
@@ -62,7 +61,7 @@ pub(super) async fn read_matrix(
     );
     let is_checks = parity_check.unwrap_or(claims.role == Role::Checks);
     let mut reading = Reading { offers: choices, ..Reading::new("rows", text, notes) };
-    Outcome { height, length, rank: span.dimension(), is_checks, is_parity_part }.compare(
+    Interpretation { height, length, rank: span.dimension(), is_checks, is_parity_part }.compare(
         &claims,
         parity_check,
         &mut reading,
@@ -76,7 +75,7 @@ fn size_note(claims: &Claims, &Entries { height, columns, .. }: &Entries) -> Opt
 }
 
 /// What was made of the rows.
-struct Outcome {
+struct Interpretation {
     height: usize,
     length: usize,
     rank: usize,
@@ -84,7 +83,7 @@ struct Outcome {
     is_parity_part: bool,
 }
 
-impl Outcome {
+impl Interpretation {
     /// Notes where the text says otherwise, and offers what would fit it.
     fn compare(&self, claims: &Claims, parity_check: Option<bool>, Reading { notes, offers, .. }: &mut Reading) {
         let (height, length, rank) = (self.height as u64, self.length as u64, self.rank as u64);

@@ -1,27 +1,33 @@
 //! Whether a code is self-orthogonal, reversible or even, and why.
 
 use super::Spec;
-use super::build::with_code;
+use super::source::{Source, with_code};
 use crate::base::job::Job;
 use serde::Serialize;
 
 /// How a code lies to its dual and to its mirror image, and what divides its weights.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Properties {
     /// That of C ∩ C^⊥, under the ordinary inner product.
     pub hull_dimension: usize,
+    /// Whether C ⊆ C^⊥.
     pub self_orthogonal: bool,
+    /// Whether C = C^⊥.
     pub self_dual: bool,
     /// Whether each word, read backwards, is a word too.
     pub reversible: bool,
-    /// Whether 4 divides every weight, and whether 8 does. None unless the code is binary.
+    /// Whether 4 divides every weight. None unless the code is binary.
     pub doubly_even: Option<bool>,
+    /// The same for 8.
     pub triply_even: Option<bool>,
+    /// Why the hull has that dimension.
     pub hull_reason: String,
+    /// Why the code is reversible, or is not.
     pub reversible_reason: String,
+    /// Why it is as even as it is. None unless the code is binary.
     pub even_reason: Option<String>,
 }
 
@@ -35,6 +41,10 @@ pub struct Properties {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn properties(spec: &Spec) -> Job<Properties> {
+    properties_of(spec)
+}
+
+pub(super) fn properties_of(spec: &impl Source) -> Job<Properties> {
     with_code(spec, async |code| {
         let (dimension, hull, reversible) =
             (code.dimension().await?, code.hull_dimension().await?, code.is_reversible().await?);

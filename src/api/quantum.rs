@@ -1,8 +1,9 @@
 //! The CSS code of a nested pair of codes.
 
 use super::Spec;
-use super::build::{named_code, recipe};
+use super::build::named_code;
 use super::distance::check_subcode;
+use super::source::Source;
 use crate::algebra::Element;
 use crate::base::bulk;
 use crate::base::error::{Result, invalid};
@@ -16,7 +17,7 @@ use serde::Serialize;
 const COUNTING_WORK: f64 = 2e9;
 
 /// Two things of the outer code and one of the inner, which show that a pair is not CSS-T.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct CssTViolation {
@@ -27,12 +28,14 @@ pub struct CssTViolation {
 }
 
 /// The quantum code whose X checks are the words of the inner code, and whose Z checks those of the outer code's dual.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct QuantumCode {
+    /// The number of levels of each qudit.
     pub q: usize,
+    /// The number of physical qudits.
     pub length: usize,
     /// dim outer − dim inner.
     pub dimension: usize,
@@ -42,19 +45,21 @@ pub struct QuantumCode {
     pub distance_x: Distance,
     /// The least weight in the inner code's dual outside the outer code's dual.
     pub distance_z: Distance,
-    /// How many words have those weights there, in decimal; none unless the distance is exact and counting is quick.
+    /// How many words have the weight `distanceX` there, in decimal; none unless that is exact and counting is quick.
     pub lightest_x: Option<String>,
+    /// The same for `distanceZ`.
     pub lightest_z: Option<String>,
     /// Whether the codes are binary, and inner ⊆ outer ∩ (outer²)^⊥.
     pub css_t: bool,
     /// Why that is so, or not.
     pub css_t_reason: String,
+    /// What breaks the condition, if a binary pair is not CSS-T.
     pub violation: Option<CssTViolation>,
 }
 
 fn nested_pair<'a>(outer: &'a Spec, inner: &'a Spec) -> Pending<'a, Result<[Code; 2]>> {
     Box::pin(async {
-        let (outer, inner) = (named_code(recipe(outer), "outer").await?, named_code(recipe(inner), "inner").await?);
+        let (outer, inner) = (named_code(outer.recipe(), "outer").await?, named_code(inner.recipe(), "inner").await?);
         check_subcode(&outer, &inner, "inner").await?;
         Ok([outer, inner])
     })
@@ -160,13 +165,15 @@ pub fn quantum_code(outer: &Spec, inner: &Spec, seed: u64) -> Job<QuantumCode> {
 }
 
 /// A CSS-T pair whose outer code can take no further row.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct MaximalCssT {
     /// The sum of the given code and a matrix with the new rows, if there are any.
     pub outer: Spec,
+    /// The inner code, as it was given.
     pub inner: Spec,
+    /// dim outer − dim inner, with the new rows.
     pub dimension: usize,
     /// The number of new rows: the most that were found, and not the most that there can be.
     pub added: usize,

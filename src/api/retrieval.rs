@@ -1,7 +1,8 @@
 //! Private information retrieval from coded storage.
 
 use super::Spec;
-use super::build::{build, named_code};
+use super::build::named_code;
+use super::source::Source;
 use crate::base::error::{Error, invalid};
 use crate::base::job::{Job, Progress};
 use crate::code::{Code, Construction};
@@ -10,7 +11,7 @@ use serde::Serialize;
 
 /// The scheme of Freij-Hollanti, Gnilke, Hollanti and Karpuk (arXiv:1611.02062), with storage code C and query code D.
 /// Its figures rest on the lower ends of the two distances, so each is proved, and may rise until `exact` is true.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -26,6 +27,7 @@ pub struct Retrieval {
     /// Whether C and C ∗ D are cyclic, constacyclic or Reed–Muller codes, whose automorphisms move any position to any
     /// other (Freij-Hollanti, Gnilke, Hollanti, Horlemann-Trautmann, Karpuk and Kubjas, arXiv:1712.02850).
     pub transitive: bool,
+    /// Whether the distances that the figures rest on are exact, so that neither figure can rise.
     pub exact: bool,
     /// Of C ∗ D.
     pub product_dimension: usize,
@@ -53,7 +55,7 @@ pub fn retrieval(storage: &Spec, query: &Spec, seed: u64) -> Job<Retrieval> {
     let specs = (storage.clone(), query.clone());
     Job::searching(async move |progress: Progress<Retrieval>| {
         let (storage, query) =
-            (named_code(build(&specs.0), "storage").await?, named_code(build(&specs.1), "query").await?);
+            (named_code(specs.0.recognised(), "storage").await?, named_code(specs.1.recognised(), "query").await?);
         let product = storage.product(&query).await.map_err(|error| Error { field: "query".into(), ..error })?;
         let (length, product_dimension) = (storage.length, product.dimension().await?);
         if product_dimension == 0 {

@@ -5,7 +5,7 @@ use crate::base::error::{Result, invalid, too_large};
 use crate::base::limits;
 use crate::base::text::{joined, quoted};
 use crate::notation::CrcNotation;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// A set, polynomial or matrix.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -17,6 +17,7 @@ pub enum Input {
     Text(String),
     /// Residues, or ascending coefficients.
     Integers(Vec<i64>),
+    /// The rows of a matrix, as the numbers of field elements.
     Rows(Vec<Vec<i32>>),
     /// A file with a matrix.
     Bytes(#[cfg_attr(feature = "typescript", ts(type = "Uint8Array"))] Vec<u8>),
@@ -60,6 +61,11 @@ impl Nesting {
 /// A type that the field of a kind may have.
 pub(super) trait FromField: Sized {
     fn read(fields: &mut Fields, name: &'static str, nesting: &mut Nesting) -> Result<Self>;
+
+    /// The value, if it is another spec.
+    fn part(&self) -> Option<&Spec> {
+        None
+    }
 }
 
 macro_rules! from_field {
@@ -92,6 +98,10 @@ impl FromField for Box<Spec> {
         nesting.path.pop();
         Ok(Box::new(spec))
     }
+
+    fn part(&self) -> Option<&Spec> {
+        Some(self)
+    }
 }
 
 /// The name in JSON of a variant or a field.
@@ -114,6 +124,16 @@ impl Spec {
         Self::KINDS.iter().map(|kind| (camel_case(kind.name), kind.fields.split_whitespace().map(camel_case).collect()))
     }
 
+    /// Refuses what building the spec would refuse for its depth or its size.
+    pub(super) fn check_nesting(&self, nesting: &mut Nesting) -> Result<()> {
+        for (key, part) in self.parts() {
+            nesting.enter(key)?;
+            part.check_nesting(nesting).map_err(|error| error.inside(key))?;
+            nesting.path.pop();
+        }
+        Ok(())
+    }
+
     /// Leaves the fields that are not the spec's own.
     pub(super) fn from_fields(fields: &mut Fields) -> Result<Self> {
         Self::read(fields, &mut Nesting::default())
@@ -128,11 +148,5 @@ impl Spec {
                 Err(invalid!("kind", "There is no kind {}. The kinds are {}.", quoted(&name), joined(names(), ", ")))
             }
         }
-    }
-}
-
-impl<'de> Deserialize<'de> for Spec {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        Self::from_value(Value::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }

@@ -14,28 +14,35 @@ const MOST_BYTES: u64 = 2 * limits::MATRIX_TEXT;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Value {
+    /// Counts as a field that is left out.
     Null,
+    /// A flag, or a bit in a list.
     Bool(bool),
+    /// Only whole ones up to 2⁵³ are of use.
     Number(f64),
+    /// Typed text, which may also stand for a number.
     Text(String),
+    /// A file, or a list of numbers below 256.
     Bytes(Vec<u8>),
     /// A list of small integers, which takes an eighth of the room.
     Integers(Vec<i32>),
+    /// Any other list.
     List(Vec<Value>),
+    /// The fields with their names, in the order in which they came.
     Object(Vec<(String, Value)>),
     /// Stands for a part that is nested too deeply or is too large to read.
     Oversized,
 }
 
 #[derive(Clone, Copy)]
-struct Reader<'a> {
+struct ValueReader<'a> {
     depth: usize,
     values: &'a Cell<u64>,
     integers: &'a Cell<u64>,
     bytes: &'a Cell<u64>,
 }
 
-impl Reader<'_> {
+impl ValueReader<'_> {
     fn deeper(self) -> Self {
         Self { depth: self.depth + 1, ..self }
     }
@@ -52,7 +59,7 @@ impl Reader<'_> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Reader<'_> {
+impl<'de> DeserializeSeed<'de> for ValueReader<'_> {
     type Value = Value;
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
@@ -60,7 +67,7 @@ impl<'de> DeserializeSeed<'de> for Reader<'_> {
     }
 }
 
-impl<'de> Visitor<'de> for Reader<'_> {
+impl<'de> Visitor<'de> for ValueReader<'_> {
     type Value = Value;
 
     fn expecting(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -143,7 +150,7 @@ impl<'de> Visitor<'de> for Reader<'_> {
 
 impl<'de> de::Deserialize<'de> for Value {
     fn deserialize<D: de::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Reader { depth: 0, values: &Cell::new(0), integers: &Cell::new(0), bytes: &Cell::new(0) }
+        ValueReader { depth: 0, values: &Cell::new(0), integers: &Cell::new(0), bytes: &Cell::new(0) }
             .deserialize(deserializer)
     }
 }

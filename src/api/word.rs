@@ -7,10 +7,12 @@ use crate::base::job::Pending;
 use crate::code::Code;
 use crate::notation::{WordShape, element_of};
 use crate::words::Symbol;
+use serde::Serialize;
 
 /// A word or a message, with position 0 first.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(untagged))]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(untagged)]
 #[non_exhaustive]
 pub enum Word {
     /// Digits, a list or a polynomial, with `?` for an erasure.
@@ -28,6 +30,36 @@ impl From<&str> for Word {
 impl From<&[Element]> for Word {
     fn from(word: &[Element]) -> Self {
         Self::Symbols(word.iter().map(|entry| Some(entry.0.into())).collect())
+    }
+}
+
+impl From<&Vec<Element>> for Word {
+    fn from(word: &Vec<Element>) -> Self {
+        word.as_slice().into()
+    }
+}
+
+impl From<Vec<Element>> for Word {
+    fn from(word: Vec<Element>) -> Self {
+        word.as_slice().into()
+    }
+}
+
+impl From<&[u16]> for Word {
+    fn from(word: &[u16]) -> Self {
+        Self::Symbols(word.iter().map(|&entry| Some(entry.into())).collect())
+    }
+}
+
+impl<const LENGTH: usize> From<[u16; LENGTH]> for Word {
+    fn from(word: [u16; LENGTH]) -> Self {
+        word.as_slice().into()
+    }
+}
+
+impl From<&[Option<Element>]> for Word {
+    fn from(word: &[Option<Element>]) -> Self {
+        Self::Symbols(word.iter().map(|symbol| symbol.map(|entry| entry.0.into())).collect())
     }
 }
 

@@ -1,6 +1,7 @@
 //! Encoding, testing, correcting and multiplying single words.
 
-use super::recent::{looked_at, remembered};
+use super::recent::looked_at;
+use super::source::Source;
 use super::working::{self, Step};
 use super::{PolynomialReport, Spec, Word};
 use crate::algebra::{Element, Polynomial, integers::add_mod};
@@ -22,6 +23,10 @@ use serde::Serialize;
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn encode(spec: &Spec, message: impl Into<Word>, systematic: bool) -> Job<Vec<Element>> {
+    codeword_of(spec, message, systematic)
+}
+
+pub(super) fn codeword_of(spec: &impl Source, message: impl Into<Word>, systematic: bool) -> Job<Vec<Element>> {
     let (spec, message) = (spec.clone(), message.into());
     Job::new(async move {
         let (encoder, message) = encoder_and_message(&spec, &message, systematic).await?;
@@ -29,20 +34,22 @@ pub fn encode(spec: &Spec, message: impl Into<Word>, systematic: bool) -> Job<Ve
     })
 }
 
-async fn encoder_and_message(spec: &Spec, message: &Word, systematic: bool) -> Result<(Encoder, Vec<Element>)> {
-    let code = remembered(spec).await?;
+async fn encoder_and_message(spec: &impl Source, message: &Word, systematic: bool) -> Result<(Encoder, Vec<Element>)> {
+    let code = spec.for_words().await?;
     let message = message.elements(&code, code.dimension().await?, "message").await?;
     Ok((Encoder::new(&code, systematic).await?, message))
 }
 
 /// A codeword, and how it was made.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Encoding {
+    /// The n entries that are sent.
     pub codeword: Vec<Element>,
     /// Where the message stands in it, if it does.
     pub positions: Option<Vec<usize>>,
+    /// The calculation, written out.
     pub step: Step,
 }
 
@@ -61,11 +68,12 @@ pub fn encoding(spec: &Spec, message: impl Into<Word>, systematic: bool) -> Job<
 }
 
 /// Whether a word is in a code.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Syndrome {
+    /// Whether the syndrome is zero.
     pub is_codeword: bool,
     /// The parity-check matrix times the word.
     pub syndrome: Vec<Element>,
@@ -75,9 +83,13 @@ pub struct Syndrome {
 
 /// The syndrome of a word, which is zero exactly for codewords.
 pub fn syndrome(spec: &Spec, word: impl Into<Word>) -> Job<Syndrome> {
+    syndrome_of(spec, word)
+}
+
+pub(super) fn syndrome_of(spec: &impl Source, word: impl Into<Word>) -> Job<Syndrome> {
     let (spec, word) = (spec.clone(), word.into());
     Job::new(async move {
-        let code = remembered(&spec).await?;
+        let code = spec.for_words().await?;
         let word = word.elements(&code, code.length, "word").await?;
         let syndrome = words::row_products(&looked_at(code.dual()).await, &word).await?;
         let remainder = words::remainder(&code, &word).await?.as_ref().map(PolynomialReport::from);
@@ -90,12 +102,14 @@ pub fn syndrome(spec: &Spec, word: impl Into<Word>) -> Job<Syndrome> {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct SymbolError {
+    /// Counted from 0.
     pub position: usize,
+    /// The received entry less the one that was sent.
     pub value: Element,
 }
 
 /// The codeword within the radius of a word: the one with 2·errors + erasures below the distance.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -104,6 +118,7 @@ pub struct Correction {
     pub received: Vec<Option<Element>>,
     /// None past the radius, as are `message` and `errors`.
     pub codeword: Option<Vec<Element>>,
+    /// What encodes to the codeword.
     pub message: Option<Vec<Element>>,
     /// By ascending position, without the erasures.
     pub errors: Option<Vec<SymbolError>>,
@@ -115,6 +130,7 @@ pub struct Correction {
     pub searched: bool,
     /// The outcome, in words.
     pub summary: String,
+    /// The decoding, written out.
     pub steps: Vec<Step>,
 }
 
@@ -154,9 +170,13 @@ impl Correction {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn correct(spec: &Spec, word: impl Into<Word>, systematic: bool, seed: u64) -> Job<Correction> {
+    correction_of(spec, word, systematic, seed)
+}
+
+pub(super) fn correction_of(spec: &impl Source, word: impl Into<Word>, systematic: bool, seed: u64) -> Job<Correction> {
     let (spec, word) = (spec.clone(), word.into());
     Job::searching(async move |progress: Progress<Correction>| {
-        let code = remembered(&spec).await?;
+        let code = spec.for_words().await?;
         let word = word.with_erasures(&code).await?;
         let encoder = Encoder::new(&code, systematic).await?;
         let mut decoding = rarely(words::correct(&code, &encoder, &word)).await?;
@@ -170,15 +190,17 @@ pub fn correct(spec: &Spec, word: impl Into<Word>, systematic: bool, seed: u64) 
 
 /// Where three words do not vanish: for each, the exponents i for which it is no multiple of the whole power of
 /// x − β^i in x^n − λ. All lists ascend.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Spectra {
     /// Of the exponents.
     pub modulus: usize,
-    /// I, which holds the first two, and I + I, which holds the third.
+    /// I, which holds the spectra of the two factors.
     pub set: Vec<usize>,
+    /// I + I, which holds that of their product.
     pub sumset: Vec<usize>,
+    /// The spectra of the two factors, and of their product.
     pub words: [Vec<usize>; 3],
     /// A member of each of the three, where the last is the sum of the others. It lies outside I if one does.
     pub example: Option<[usize; 3]>,
@@ -206,14 +228,16 @@ impl Spectra {
 }
 
 /// Two codewords, multiplied symbol by symbol.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct WordProduct {
+    /// Its entry at each position is the product of theirs.
     pub product: Vec<Element>,
-    /// Whether it passes the parity checks of C, and those of C².
+    /// Whether it passes the parity checks of C.
     pub in_code: bool,
+    /// Whether it passes those of C², as it must.
     pub in_square: bool,
     /// For a cyclic or constacyclic code.
     pub spectra: Option<Spectra>,
@@ -221,9 +245,17 @@ pub struct WordProduct {
 
 /// The Schur product of two codewords. Refuses a word that is not in the code.
 pub fn multiply_words(spec: &Spec, word: impl Into<Word>, other_word: impl Into<Word>) -> Job<WordProduct> {
+    word_product_of(spec, word, other_word)
+}
+
+pub(super) fn word_product_of(
+    spec: &impl Source,
+    word: impl Into<Word>,
+    other_word: impl Into<Word>,
+) -> Job<WordProduct> {
     let (spec, given) = (spec.clone(), [(word.into(), "word"), (other_word.into(), "otherWord")]);
     Job::new(async move {
-        let code = remembered(&spec).await?;
+        let code = spec.for_words().await?;
         let (encoder, field, mut words) = (Encoder::new(&code, false).await?, code.size.field(), Vec::new());
         for (word, name) in &given {
             let word = word.elements(&code, code.length, name).await?;

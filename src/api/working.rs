@@ -13,12 +13,15 @@ const TERMS: usize = 24;
 
 /// One step of a calculation. Its mathematics is plain text, such as `S_1 = β^3` or `1 + β^2*x`. In `text` and in the
 /// headings of `table`, it stands between dollar signs.
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Step {
+    /// What the step does, in a few words.
     pub title: String,
+    /// Its explanation.
     pub text: String,
+    /// The results, one equation each.
     pub formulas: Vec<String>,
     /// A table, whose first row has the headings. It is empty if the step has none.
     pub table: Vec<Vec<String>>,

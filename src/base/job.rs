@@ -24,11 +24,12 @@ pub(crate) fn rarely<'a, T>(step: impl Future<Output = T> + 'a) -> Pending<'a, T
 }
 
 /// What a long computation is doing.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Stage {
+    /// A phrase to show beside a progress bar.
     pub description: String,
     /// From 0 to 1.
     pub fraction: f64,

@@ -3,10 +3,14 @@
 //! The square has BCH bound ≥ δ when I + I misses a run of δ − 1 residues, and up to equivalence the run has
 //! step 1. Let Z be the closure of the run. A coset A is allowed if A + A misses Z, and two cosets conflict if
 //! their sum meets Z. The best I for this run is a heaviest set of allowed cosets without conflicts.
+//!
+//! Invariant: a run is left out only if an equivalent one, or one whose Z lies within its own, is kept. So every code
+//! that meets a goal is equivalent to a clique of some gap, which is what lets `exhaustive.rs` call a record proved.
 
-use super::clique::{Clique, Graph, Subproblem, flip, holds, members};
+use super::clique::{Clique, ConflictGraph, Subproblem};
 use super::known::{KnownCode, restricted_weight_codes};
 use crate::algebra::integers::{add_mod, gcd};
+use crate::base::bits::{BitSet, words_for};
 use crate::base::error::Result;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
@@ -62,13 +66,15 @@ impl Window<'_> {
             *count == by.max(0)
         };
         let coset = self.landscape.coset_of[residue % self.landscape.modulus.n] as usize;
-        let changed = crosses_zero(&mut self.meetings[coset]);
-        for &half in self.landscape.halves[coset].iter().filter(|_| changed) {
+        if !crosses_zero(&mut self.meetings[coset]) {
+            return false;
+        }
+        for &half in &self.landscape.halves[coset] {
             if crosses_zero(&mut self.bans[half]) {
                 self.room = self.room.wrapping_add_signed(-by * self.landscape.sizes[half] as isize);
             }
         }
-        changed
+        true
     }
 }
 
@@ -180,7 +186,7 @@ impl Landscape {
         }
         let labels: Vec<usize> = (0..allowed.len()).filter(|&label| allowed[label]).collect();
         // The extra place takes the writes for cosets that are not allowed.
-        let words = (labels.len() + 1).div_ceil(64);
+        let words = words_for(labels.len() + 1);
         let mut vertex_of = vec![labels.len(); allowed.len()];
         labels.iter().enumerate().for_each(|(vertex, &label)| vertex_of[label] = vertex);
         let mut conflicts = vec![0u64; labels.len() * words];
@@ -188,10 +194,10 @@ impl Landscape {
             for (code, vertices) in vertex_of.chunks_exact(cosets).enumerate() {
                 for &z in &closures[code.max(label / cosets)] {
                     let other = vertices[self.coset_of[add_mod(z, n - self.leaders[label % cosets], n)] as usize];
-                    row[other / 64] |= 1 << (other % 64);
+                    row.include(other);
                 }
             }
-            row[labels.len() / 64] &= !(1 << (labels.len() % 64));
+            row.exclude(labels.len());
             spend(closures.len() * closures[closures.len() - 1].len()).await;
         }
         let weights = labels.iter().map(|label| self.sizes[label % cosets]).collect();
@@ -203,7 +209,7 @@ impl Landscape {
         let met = self.modulus.closure(run.members(self.modulus.n));
         for (vertex, &label) in problem.graph.labels.iter().enumerate() {
             if met.contains(self.leaders[label]) {
-                flip(&mut problem.candidates, vertex);
+                problem.candidates.flip(vertex);
             }
         }
         problem
@@ -223,15 +229,13 @@ impl Landscape {
                 vertices.fill(0);
                 let fits = |&i: &usize| {
                     vertex_of[self.coset_of[i] as usize].is_some_and(|vertex| {
-                        if !holds(&vertices, vertex) {
-                            flip(&mut vertices, vertex);
-                        }
+                        vertices.include(vertex);
                         graph.conflicts_of(vertex).iter().zip(&vertices).all(|(conflicts, held)| conflicts & held == 0)
                     })
                 };
                 let fitting = Run { start, step: steps[next_step], length }.members(n).take_while(fits).count();
                 if fitting == length {
-                    forced.insert(ResidueSet::of(graph.labels.len(), members(&vertices)));
+                    forced.insert(ResidueSet::of(graph.labels.len(), vertices.members()));
                 }
                 let probes = (fitting + 2) * (graph.words() + 4);
                 work = work.saturating_add(probes);
@@ -255,18 +259,25 @@ impl Landscape {
 }
 
 /// Colouring gives its best bounds when the vertices with the fewest conflicts come first.
-async fn by_fewest_conflicts(labels: Vec<usize>, weights: Vec<usize>, conflicts: &[u64], words: usize) -> Graph {
+async fn by_fewest_conflicts(
+    labels: Vec<usize>,
+    weights: Vec<usize>,
+    conflicts: &[u64],
+    words: usize,
+) -> ConflictGraph {
     let row = |vertex: usize| &conflicts[vertex * words..][..words];
-    let order =
-        sorted_by_key(0..labels.len(), |&vertex| row(vertex).iter().map(|word| u64::from(word.count_ones())).sum());
+    let order = sorted_by_key(0..labels.len(), |&vertex| row(vertex).size() as u64);
     let mut place = vec![0; labels.len()];
     order.iter().enumerate().for_each(|(new, &old)| place[old] = new);
     let reordered = |values: &[usize]| order.iter().map(|&old| values[old]).collect();
-    let stride = labels.len().div_ceil(64);
-    let mut graph =
-        Graph { labels: reordered(&labels), weights: reordered(&weights), conflicts: vec![0; labels.len() * stride] };
+    let stride = words_for(labels.len());
+    let mut graph = ConflictGraph {
+        labels: reordered(&labels),
+        weights: reordered(&weights),
+        conflicts: vec![0; labels.len() * stride],
+    };
     for (old, &new) in place.iter().enumerate() {
-        members(row(old)).for_each(|other| flip(&mut graph.conflicts[new * stride..], place[other]));
+        row(old).members().for_each(|other| graph.conflicts[new * stride..].include(place[other]));
         spend(labels.len()).await;
     }
     graph

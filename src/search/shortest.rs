@@ -8,7 +8,7 @@ use super::best_cyclic::{Goal, dual_distance, square_distance};
 use super::flats::flats;
 use super::guess::Effort;
 use super::landscape::Landscape;
-use super::pieces::{Base, Catalogue, Design, Needs, Piece};
+use super::pieces::{Base, Blueprint, Catalogue, Needs, Piece};
 use crate::base::job::rarely;
 use crate::base::limits;
 use crate::base::order::sorted_by_key;
@@ -27,25 +27,34 @@ const PASSES: [(f64, Effort); 3] = [
 const SMALL_COSETS: usize = 36;
 /// How often a piece may be repeated to reach the distance.
 const REPEATS: [usize; 8] = [1, 2, 3, 4, 5, 6, 8, 12];
-
+/// Up to this dimension, every smaller Reed–Solomon code is offered too.
+const ALL_REED_SOLOMON: usize = 256;
+/// A climb through the distances ends after this many pieces whose excess is poor, or at one whose excess is hopeless.
+const MISSES: usize = 3;
+const POOR_EXCESS: f64 = 1.1;
+const HOPELESS_EXCESS: f64 = 1.3;
+/// Each step of a climb raises the distance by at least one part in this many.
+const CLIMB_PARTS: usize = 16;
+/// The share of the work that the lengths with small cosets count for, and the others too.
+pub(super) const HALFWAY: f64 = 0.5;
 /// Flats are sought up to this rank, or up to the dimensions that a piece has to spare.
 const FLAT_RANK: usize = 32;
 
 /// The ways to make a piece from cyclic codes of one length.
 #[derive(Clone, Copy)]
-enum Form {
+enum PieceForm {
     Plain,
     Extended,
     Pair,
 }
 
-pub(super) struct Hunt<'a> {
+pub(super) struct DesignSearch<'a> {
     pub(super) needs: Needs,
     pub(super) catalogue: Catalogue,
-    report: &'a dyn Fn(Option<Vec<Design>>, f64),
+    report: &'a dyn Fn(Option<Vec<Blueprint>>, f64),
 }
 
-impl Hunt<'_> {
+impl DesignSearch<'_> {
     /// The square distances that a piece needs, for each number of repetitions.
     pub(super) fn targets(&self) -> Vec<usize> {
         let repeats = if self.needs.dual_distance > 2 { &REPEATS[..1] } else { &REPEATS };
@@ -95,15 +104,17 @@ impl Hunt<'_> {
     async fn offer_guess(
         &mut self,
         landscape: &Landscape,
-        form: Form,
+        form: PieceForm,
         square_distance: usize,
         effort: Effort,
     ) -> Option<(f64, usize)> {
         let goal = Goal { square_distance, dual_distance: self.needs.dual_distance };
         match form {
-            Form::Plain => Some(self.offer_cyclic(landscape.guess(goal, effort).await?).await),
-            Form::Extended => Some(self.offer_extended(landscape.guess_extended(square_distance, effort).await?).await),
-            Form::Pair => self.offer_pair(landscape.guess_pair(square_distance, effort).await?).await,
+            PieceForm::Plain => Some(self.offer_cyclic(landscape.guess(goal, effort).await?).await),
+            PieceForm::Extended => {
+                Some(self.offer_extended(landscape.guess_extended(square_distance, effort).await?).await)
+            }
+            PieceForm::Pair => self.offer_pair(landscape.guess_pair(square_distance, effort).await?).await,
         }
     }
 
@@ -116,16 +127,16 @@ impl Hunt<'_> {
         for target in self.targets().into_iter().filter(|&target| target <= q.min(max_length)) {
             let largest = ((q - target) / 2 + 1).min(needed.max(dual_distance - 1));
             // Whole copies of the largest leave one remainder, so only that smaller one is of use.
-            let smaller = if largest <= 256 { 1..largest } else { (needed % largest).max(1)..needed % largest + 1 };
+            let smaller =
+                if largest <= ALL_REED_SOLOMON { 1..largest } else { (needed % largest).max(1)..needed % largest + 1 };
             for dimension in smaller.chain([largest]) {
                 let length = 2 * (dimension - 1) + target;
                 self.catalogue.offer(Piece::new(Base::ReedSolomon, [length, dimension], target, dimension + 1)).await;
             }
             checkpoint().await;
         }
-        for (r, k) in
-            (1..=(max_length + 1).ilog2() as usize).filter(|_| q == 2).flat_map(|k| (0..=k / 2).map(move |r| (r, k)))
-        {
+        let most_variables = if q == 2 { (max_length + 1).ilog2() as usize } else { 0 };
+        for (r, k) in (1..=most_variables).flat_map(|k| (0..=k / 2).map(move |r| (r, k))) {
             let (dimension, square_distance) = (reed_muller_dimension(r, k), 1 << (k - 2 * r));
             self.catalogue
                 .offer(Piece::new(Base::ReedMuller { r, k }, [1 << k, dimension], square_distance, 2 << r))
@@ -134,7 +145,10 @@ impl Hunt<'_> {
         for s in 1..=(limits::FIELD_SIZE.ilog(q as u64) as usize - 1) / 2 {
             let (points, exponent) = (q.pow(2 * s as u32 + 1), q.pow(s as u32) + 1);
             let length = (s + 1) * (2 * s + 1) * points;
-            for m in (0..points.div_ceil(exponent)).filter(|_| length <= max_length) {
+            if length > max_length {
+                break;
+            }
+            for m in 0..points.div_ceil(exponent) {
                 let (dimension, square_distance) = ((2 * s + 1) * (m + 1), points - m * exponent);
                 self.catalogue
                     .offer(Piece::new(Base::Concatenated { s, m }, [length, dimension], square_distance, 1))
@@ -148,25 +162,26 @@ impl Hunt<'_> {
         let Ok(landscape) = Landscape::new(modulus) else { return f64::INFINITY };
         let effort = Effort { moves: effort.moves.max(landscape.cosets() / 2), ..effort };
         let mut least = f64::INFINITY;
-        let forms = if !thorough {
-            1
+        let forms: &[PieceForm] = if !thorough {
+            &[PieceForm::Plain]
         } else if 2 * modulus.n > self.needs.max_length {
-            2
+            &[PieceForm::Plain, PieceForm::Extended]
         } else {
-            3
+            &[PieceForm::Plain, PieceForm::Extended, PieceForm::Pair]
         };
-        for form in [Form::Plain, Form::Extended, Form::Pair].into_iter().take(forms) {
+        for &form in forms {
             let mut ceiling = modulus.n + 1;
             for target in self.targets() {
                 let (mut distance, mut misses) = (target, 0);
-                while distance < ceiling && misses < 3 {
+                while distance < ceiling && misses < MISSES {
                     let Some((excess, reached)) = self.offer_guess(&landscape, form, distance, effort).await else {
                         break;
                     };
                     least = least.min(excess);
                     // A larger distance gives a smaller code, but more to puncture. Climb while that pays.
-                    misses += if !thorough || excess > 1.3 { 3 } else { usize::from(excess > 1.1) };
-                    distance = (reached + 1).max(distance + distance / 16);
+                    misses +=
+                        if !thorough || excess > HOPELESS_EXCESS { MISSES } else { usize::from(excess > POOR_EXCESS) };
+                    distance = climbed(distance, reached);
                 }
                 ceiling = ceiling.min(target);
             }
@@ -188,7 +203,7 @@ impl Hunt<'_> {
     }
 
     /// Takes these lengths, each with its excess so far, through all the passes. They are half of the work.
-    async fn search(&mut self, mut lengths: Vec<(Modulus, f64)>, done: f64) {
+    async fn take_passes(&mut self, mut lengths: Vec<(Modulus, f64)>, done: f64) {
         for (pass, (tolerance, effort)) in PASSES.into_iter().enumerate() {
             // Lengths q^k − 1 have the most cosets for their size, and so gain most from a closer look.
             lengths.retain(|&(modulus, excess)| excess <= tolerance || modulus.exponent().is_some());
@@ -198,17 +213,22 @@ impl Hunt<'_> {
                     return;
                 }
                 *excess = self.visit(*modulus, effort, pass > 0).await;
-                self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 / 2.0).await;
+                self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 * HALFWAY).await;
                 checkpoint().await;
             }
         }
         self.offer_flats().await;
-        self.announce(done + 0.5).await;
+        self.announce(done + HALFWAY).await;
     }
 
     pub(super) async fn announce(&mut self, fraction: f64) {
         (self.report)(self.catalogue.refresh().await.then(|| self.catalogue.designs()), fraction);
     }
+}
+
+/// The distance to ask for next, after a piece that was asked for `distance` has reached `reached`.
+pub(super) fn climbed(distance: usize, reached: usize) -> usize {
+    (reached + 1).max(distance + distance / CLIMB_PARTS)
 }
 
 /// The Singleton-like bound (Proposition 2.3), solved for the length.
@@ -221,13 +241,13 @@ pub(super) fn least_possible(needs: Needs) -> usize {
 }
 
 /// `report` hears the designs whenever they may have changed, and how far the search has got.
-pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -> Vec<Design> {
+pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Blueprint>>, f64)) -> Vec<Blueprint> {
     if least_possible(needs) > needs.max_length {
         return Vec::new();
     }
-    let mut hunt = Hunt { needs, catalogue: Catalogue::new(needs), report };
-    hunt.offer_known_codes().await;
-    hunt.announce(0.0).await;
+    let mut search = DesignSearch { needs, catalogue: Catalogue::new(needs), report };
+    search.offer_known_codes().await;
+    search.announce(0.0).await;
     // Small cosets leave the most choice, so the lengths with them come first.
     let mut orders = Vec::new();
     for modulus in (2..=needs.max_length as u64).filter_map(|n| Modulus::new(needs.size, n).ok()) {
@@ -238,8 +258,8 @@ pub async fn shortest(needs: Needs, report: &dyn Fn(Option<Vec<Design>>, f64)) -
     let mut likely: Vec<_> =
         sorted_by_key(orders, |&(_, order)| order as u64).into_iter().map(|(modulus, _)| (modulus, 0.0)).collect();
     let others = likely.split_off(small);
-    hunt.search(likely, 0.0).await;
-    rarely(hunt.offer_by_words()).await;
-    hunt.search(others, 0.5).await;
-    hunt.catalogue.designs()
+    search.take_passes(likely, 0.0).await;
+    rarely(search.offer_by_words()).await;
+    search.take_passes(others, HALFWAY).await;
+    search.catalogue.designs()
 }

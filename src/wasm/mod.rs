@@ -2,7 +2,8 @@
 
 mod probes;
 
-use crate::{Element, Error, Job, Receiver, Value, base::bulk, base::error::invalid, dispatch};
+use crate::untyped::{Receiver, Value, dispatch};
+use crate::{Element, Error, Job, base::bulk, base::error::invalid};
 use serde::Serialize;
 use std::any::Any;
 use std::time::Duration;
@@ -12,6 +13,7 @@ pub use probes::{bare_lookups, bare_loop, memory_bytes, threads_reached};
 #[cfg(feature = "threads")]
 pub use wasm_bindgen_rayon::init_thread_pool;
 
+/// Sends the message of a panic to the console, in a build that has such messages.
 #[wasm_bindgen(js_name = installPanicHook)]
 pub fn install_panic_hook() {
     console_error_panic_hook::set_once();
@@ -89,7 +91,9 @@ impl Task {
     /// Works for about this many milliseconds. Returns the answer, or `undefined` if there is more to do.
     pub fn advance(&mut self, milliseconds: u32) -> Result<JsValue, JsValue> {
         let outcome = self.0.as_mut().and_then(|job| job.advance(Duration::from_millis(milliseconds.into())));
-        self.0.take_if(|_| outcome.is_some());
+        if outcome.is_some() {
+            self.0 = None;
+        }
         outcome.unwrap_or(Ok(JsValue::UNDEFINED)).map_err(|refusal| to_js(&refusal))
     }
 

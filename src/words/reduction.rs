@@ -12,12 +12,12 @@ use crate::residues::{ResidueSet, Run};
 const PARENT_WORK: usize = 1 << 21;
 
 /// An entry, and its position in the received word if it has one.
-type Slot = (Symbol, Option<usize>);
+type Traced = (Symbol, Option<usize>);
 
 /// One attempt at decoding.
 pub struct Reduced {
     pub checks: Checks,
-    slots: Vec<Slot>,
+    slots: Vec<Traced>,
     /// That of the entries of the codeword, where a parity symbol is trusted to give it, and otherwise 0.
     pub sum: Element,
     /// What was done to the word, in sentences.
@@ -61,7 +61,7 @@ pub async fn attempts(code: &Code, word: &[Symbol]) -> (Vec<Reduced>, usize) {
 
 #[derive(Clone)]
 struct Way {
-    slots: Vec<Slot>,
+    slots: Vec<Traced>,
     sum: Option<Element>,
     notes: Vec<String>,
     /// Only one extension gets several attempts, so that they do not multiply.
@@ -152,7 +152,9 @@ impl Way {
             let note = "Trust the last symbol. It gives the sum of the others, which is the codeword's value at 1.";
             let mut trusted = Vec::new();
             reach = trusting.noting(note.into()).down(of, &mut trusted).await.clamp(plain, plain + 1);
-            attempts.extend(trusted.into_iter().filter(|_| reach > plain && parity.is_some()));
+            if reach > plain && parity.is_some() {
+                attempts.extend(trusted);
+            }
         }
         if may_branch && of.size.q == 2 && reach == plain && plain % 2 == 1 {
             let erased = aside.slots.iter().position(|slot| slot.0.is_none());
@@ -173,7 +175,10 @@ impl Way {
             return None;
         }
         if let C::ReedSolomon = code.construction {
-            let root = Root::standard(code.size, code.size.q - 1).await.ok().filter(|_| code.length < code.size.q)?;
+            if code.length >= code.size.q {
+                return None;
+            }
+            let root = Root::standard(code.size, code.size.q - 1).await.ok()?;
             let (run, factors) = (
                 Run { start: 0, step: 1, length: code.length - dimension },
                 reed_solomon_factors(root.field(), code.length),

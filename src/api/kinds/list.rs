@@ -16,9 +16,8 @@ pub struct Kind {
 /// function gets the builder, and then the fields in their order.
 macro_rules! kinds {
     ($($(#[$doc:meta])* $Kind:ident { $($(#[ts = $ts:literal])? $field:ident: $Type:ty),* } => $build:path,)*) => {
-        /// A code. Where `q` is left out, it is that of the field that a text names, or else 2. `modulus` is the polynomial
-        /// that defines F_q, if that is not Conway's. `root` is the minimal polynomial of β, or a primitive polynomial of
-        /// its field; without it, β comes from the Conway polynomial.
+        /// A code as plain data. Where `q` is left out, it is that of the field that a text names, or else 2.
+        /// Without `root`, β comes from the Conway polynomial.
         ///
         /// It reads from and writes to the same JSON as the JavaScript API. In Rust it comes from the constructor
         /// with the name of its kind, which checks nothing: the job that takes the spec does.
@@ -37,7 +36,11 @@ macro_rules! kinds {
         #[non_exhaustive]
         pub enum Spec {
             $($(#[$doc])* #[non_exhaustive] $Kind {
-                $($(#[cfg_attr(feature = "typescript", ts(optional, type = $ts))])? $field: $Type,)*
+                $(
+                    #[doc = concat!(" ", meanings::meaning!($Kind $field))]
+                    $(#[cfg_attr(feature = "typescript", ts(optional, type = $ts))])?
+                    $field: $Type,
+                )*
                 #[doc(hidden)]
                 #[serde(skip)]
                 foreign: Foreign,
@@ -60,12 +63,21 @@ macro_rules! kinds {
                 }
             }
 
+            /// The specs that this one is made from, each with the name of its field.
+            pub(super) fn parts(&self) -> Vec<(&'static str, &Spec)> {
+                let fields = match self {
+                    $(Self::$Kind { $($field,)* .. } => vec![$((stringify!($field), $field.part())),*],)*
+                };
+                fields.into_iter().filter_map(|(name, part)| Some((name, part?))).collect()
+            }
+
             pub(super) fn foreign(&self) -> &Foreign {
                 let ($(Self::$Kind { foreign, .. })|*) = self;
                 foreign
             }
 
             /// With this value of an optional field. As in JSON, a kind that has no such field ignores it.
+            /// Requests do not use it, since each copy of it would add kilobytes to the wasm.
             pub(super) fn with<T: 'static>(mut self, name: &str, value: T) -> Self {
                 let fields: Vec<(&str, &mut dyn std::any::Any)> = match &mut self {
                     $(Self::$Kind { $($field,)* .. } => vec![$((stringify!($field), $field)),*],)*

@@ -20,10 +20,12 @@ const MOST_SUMS: usize = 1 << 15;
 const ENTRY_WORK: f64 = 8.0;
 const SUM_WORK: f64 = 12.0;
 const COLLISION_WORK: f64 = 60.0;
+/// A step is given up once it has taken this much.
+const OVERRUN_WORK: f64 = 2.0 * STEP_WORK;
 const END: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Step {
+pub struct SternStep {
     /// The rows in a sum: 1 or 2.
     pub terms: usize,
     /// The rows in each set.
@@ -31,7 +33,7 @@ pub struct Step {
     pub window: usize,
 }
 
-impl Step {
+impl SternStep {
     /// The supports of the sums of one set.
     fn supports(self) -> f64 {
         let rows = self.rows as f64;
@@ -109,14 +111,14 @@ pub struct Sums {
 }
 
 /// Boxed, since most searches never come to it.
-pub fn scan<'a>(scales: &'a mut Scales, step: Step, rng: &'a mut Rng, table: &'a mut Sums) -> Pausable<'a> {
+pub fn scan<'a>(scales: &'a mut Scales, step: SternStep, rng: &'a mut Rng, table: &'a mut Sums) -> Pausable<'a> {
     match scales.matrix().field().size().p {
         2 => Box::pin(scan_in::<true>(scales, step, rng, table)),
         _ => Box::pin(scan_in::<false>(scales, step, rng, table)),
     }
 }
 
-async fn scan_in<const BINARY: bool>(scales: &mut Scales<'_>, step: Step, rng: &mut Rng, table: &mut Sums) {
+async fn scan_in<const BINARY: bool>(scales: &mut Scales<'_>, step: SternStep, rng: &mut Rng, table: &mut Sums) {
     let (matrix, width) = (scales.matrix(), scales.width());
     let (field, factors, lanes) = (matrix.field(), matrix.field().q() - 1, Lanes::new(matrix.field().size().p));
     let (rows, window) =
@@ -147,7 +149,7 @@ async fn scan_in<const BINARY: bool>(scales: &mut Scales<'_>, step: Step, rng: &
         }
     }
 
-    let (mut own, mut other, budget) = (vec![0; width], vec![0; width], scales.work + 2.0 * STEP_WORK);
+    let (mut own, mut other, budget) = (vec![0; width], vec![0; width], scales.work + OVERRUN_WORK);
     for (head, key, from) in heads(&second, 1) {
         for last in &second[from..] {
             let hash = hash(key, last);

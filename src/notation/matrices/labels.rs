@@ -1,6 +1,6 @@
 //! Tables whose first column only names the rows, as pandas and R write them, or as a numbered list.
 
-use super::found::{Emit, Form, Found, Piece};
+use super::found::{Emit, Form, Found, Fragment};
 use super::line::{Line, classify, is_empty, next_filled};
 use crate::base::error::{Result, invalid};
 use crate::base::text::quoted;
@@ -65,7 +65,8 @@ fn is_numbered(line: &str, has_generator: bool) -> bool {
 fn numbers_floats(line: &str, next: &str) -> bool {
     let label = |line: &str| {
         let (label, rest) = line.trim().split_once([' ', '\t'])?;
-        label.strip_suffix('.')?.parse::<u32>().ok().filter(|_| cells(rest).all(|cell| cell.ends_with(".0")))
+        let number = label.strip_suffix('.')?.parse::<u32>().ok()?;
+        cells(rest).all(|cell| cell.ends_with(".0")).then_some(number)
     };
     label(line).is_some_and(|number| number <= 1 && label(next) == Some(number + 1))
 }
@@ -101,7 +102,7 @@ pub fn pieces<'a>(text: &str, body: &'a str, emit: Emit<'a, '_>) -> Result<()> {
             return Err(at(text, label, error));
         }
         expected = number.map(|number| number.saturating_add(1));
-        emit(Piece::Row(unlabelled(line)))?;
+        emit(Fragment::Row(unlabelled(line)))?;
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! LaTeX's matrices, arrays and tables, and plain TeX's `\pmatrix`.
 
-use super::found::{Emit, Form, Found, Piece, check_matrix_count};
+use super::found::{Emit, Form, Found, Fragment, check_matrix_count};
 use super::line::is_empty;
 use crate::base::error::{Result, invalid};
 use crate::notation::scan::{argument, at, has, head, skip, until};
@@ -11,11 +11,8 @@ pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
         let name = until(head(part), "}");
         let rows = part.get(name.len() + 1..).unwrap_or_default();
         // The argument that aligns the columns, such as {ccc|c}.
-        let columns = rows
-            .trim_start()
-            .strip_prefix('{')
-            .filter(|_| has(name, "array|tabular"))
-            .map(|rest| &rest[argument(rest).len()..]);
+        let alignment = if has(name, "array|tabular") { rows.trim_start().strip_prefix('{') } else { None };
+        let columns = alignment.map(|rest| &rest[argument(rest).len()..]);
         match columns.map_or(rows, |rest| rest.strip_prefix('}').unwrap_or(rest)).split_once("\\end") {
             Some((body, _)) if has(name, "matrix|array|tabular") || body.contains('&') => {
                 found.push(Found::new(body, Form::Latex));
@@ -35,5 +32,5 @@ pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
 
 pub fn pieces<'a>(body: &'a str, emit: Emit<'a, '_>) -> Result<()> {
     let rows = body.split("\\\\").flat_map(|row| row.split("\\hline")).flat_map(|row| row.split("\\cr"));
-    rows.filter(|row| !is_empty(skip(row, "\\"))).try_for_each(|row| emit(Piece::Row(row)))
+    rows.filter(|row| !is_empty(skip(row, "\\"))).try_for_each(|row| emit(Fragment::Row(row)))
 }
