@@ -136,7 +136,11 @@ fn through(inner: Lower, rule: &dyn Fn(usize) -> usize, reason: &str) -> Lower {
 /// The smaller of `factor` times the first bound and the second.
 fn least(factor: usize, first: Lower, second: Lower, reason: &str) -> Lower {
     let value = first.iter().map(|bound| factor * bound.value).chain(second.iter().map(|bound| bound.value)).min()?;
-    Some(Bound::carried(value, format!("{reason}. Here that is at least {value}."), first.into_iter().chain(second).collect()))
+    Some(Bound::carried(
+        value,
+        format!("{reason}. Here that is at least {value}."),
+        first.into_iter().chain(second).collect(),
+    ))
 }
 
 /// The larger of two bounds, for a code that lies in both.

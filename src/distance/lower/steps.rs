@@ -87,7 +87,10 @@ pub fn of_parity_symbol(all: Bound, zero_sums: Lower, consequence: &str) -> Boun
         Some(bound) => (bound.value.min(all.value + 1), format!("and then has weight at least {}", bound.value)),
         None => (all.value + 1, "which none does".into()),
     };
-    let reason = format!("Either a word gains an entry, and has weight at least {} + 1, or it sums to zero{consequence}, {others}.", all.value);
+    let reason = format!(
+        "Either a word gains an entry, and has weight at least {} + 1, or it sums to zero{consequence}, {others}.",
+        all.value
+    );
     Bound::carried(value, reason, [all].into_iter().chain(zero_sums).collect())
 }
 
