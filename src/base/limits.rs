@@ -1,4 +1,4 @@
-//! The largest inputs that are accepted. `docs/limits.md` states them for users.
+//! The largest inputs that are accepted. `docs/reference/limits.md` states them for users.
 
 use super::error::{Result, too_large};
 use super::text::grouped;

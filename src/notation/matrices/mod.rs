@@ -1,4 +1,4 @@
-//! Matrices as people keep them and as programs print them. `docs/input.md` lists the forms.
+//! Matrices as people keep them and as programs print them. `docs/reference/files.md` lists the forms.
 //!
 //! A text is first recognised, and then read by the rules of its format, each of which has a file here. What stands
 //! around the entries goes through `heading.rs` and `calls.rs`, and what is passed over ends up in the notes.
