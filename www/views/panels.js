@@ -102,6 +102,8 @@ export function panelsIn(session, show) {
 export function section(session, name, panel = Object.hasOwn(PANELS, name) ? PANELS[name] : undefined) {
   if (!panel)
     return html`<p class="error">There is no panel “${name}”. The panels are code, ${Object.keys(PANELS).join(", ")} and all.</p>`;
-  if (name === "form" && session.readonly) return nothing;
-  return html`<section data-panel=${name}><h2>${panel.title}</h2>${panel.draw(session)}</section>`;
+  const content = panel.draw(session);
+  return content === nothing
+    ? nothing
+    : html`<section data-panel=${name}><h2>${panel.title}</h2>${content}</section>`;
 }
