@@ -128,7 +128,10 @@ export function fragmentOf(state) {
 }
 
 /** @param {State} state */
-export const fitsInLink = (state) => fragmentOf(state).length <= LONGEST_LINK;
+export const fitsInLink = (state) =>
+  // Escaping a large matrix would take long.
+  parametersOf(state).every(([, value]) => value.length <= LONGEST_LINK) &&
+  fragmentOf(state).length <= LONGEST_LINK;
 
 /**
  * URLSearchParams writes a space as +, while people write x^3+x+1. Only the second has a letter and no escaped plus.
