@@ -97,7 +97,7 @@ inEachBrowser("Hosting", ({ site, open }) => {
       await page.evaluate(() => window.workers[0].dispatchEvent(new ErrorEvent("error")));
       await retype(page, '[name="k"]', "6");
       await shows(page, CODE, "[63, 10, 27]");
-      await shows(page, '[aria-selected="true"]', "Export");
+      await shows(page, '[aria-selected="true"]', "Private retrieval");
       assert.equal(await versionOf(page), headers === CACHED ? VERSION : "later");
     });
   }
