@@ -5,14 +5,14 @@ use cyclic_squares::{Job, Receiver, Spec, dispatch};
 use serde_json::{Value, json};
 use std::time::Duration;
 
-const METHODS: &str = "analyze powers properties encode encoding syndrome correct multiplyWords withCoset cyclicCodes \
+const METHODS: &str = "analyze powers properties encode encoding syndrome correct syndromeTable multiplyWords withCoset cyclicCodes \
     fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
     squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums \
     strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest \
     multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
 /// The fields of queries and options, for an object that is no spec.
 const OTHERS: &str = "n k s m t last length dimension distance squareDistance dualDistance maxLength from span count first \
-    residue seed constant systematic";
+    residue seed constant systematic descending nearest";
 
 struct Bytes<'a>(std::slice::Iter<'a, u8>);
 
@@ -39,12 +39,14 @@ impl Bytes<'_> {
             ("modulus", 48..) => self.list(length.min(4), 3),
             ("notation", 32..) => json!(self.word("normal reversed koopman")),
             ("positions", 40..) => self.list(length.min(3), 8),
-            ("root" | "positions" | "modulus" | "notation", _)
+            ("points" | "multipliers", 24..) => self.list(length, 9),
+            ("root" | "positions" | "modulus" | "notation" | "points" | "multipliers", _)
             | ("index" | "degree", 4..)
-            | ("constant" | "dimension" | "distance", 32..) => Value::Null,
+            | ("shortenedFrom", 16..)
+| ("constant" | "dimension" | "distance", 32..) => Value::Null,
             ("constant", _) => json!(choice % 4),
             ("rows", _) => (0..choice % 8).map(|_| self.list(length, 3)).collect(),
-            ("withoutZero" | "parityCheck" | "parityPart" | "transpose" | "descending" | "systematic", _) => {
+            ("withoutZero" | "parityCheck" | "parityPart" | "transpose" | "descending" | "systematic" | "asGiven" | "highestFirst" | "nearest", _) => {
                 json!(choice % 2 == 1)
             }
             ("k" | "s" | "r", _) => json!(choice % 6),
@@ -85,7 +87,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     (subject["by"], subject["missing"]) = (json!(bytes.word("bch distance")), bytes.field("positions", 0));
     for name in ["message", "word", "otherWord", "secrets"] {
         // A polynomial fits a word of any length above its degree.
-        let signs: String = (0..bytes.below(16)).map(|_| bytes.word("0 1 1 2 ? , +x ^3 ^9 a")).collect();
+        let signs: String = (0..bytes.below(16)).map(|_| bytes.word("0 1 1 2 ? , +x ^3 ^9 a 4F 0x GF([ ]) b' '")).collect();
         subject[name] = json!(signs);
     }
     options["weight"] = bytes.field("weight", 0);

@@ -123,6 +123,13 @@ impl Matrix {
         selected
     }
 
+    /// With its rows in reverse order.
+    pub fn upside_down(&self) -> Self {
+        let mut turned = Self::zero(&self.field, 0, self.columns);
+        self.rows().rev().for_each(|row| turned.push(row));
+        turned
+    }
+
     /// What `convert` makes of each unpacked row.
     pub async fn map_rows<T>(&self, convert: impl Fn(Vec<Element>) -> T) -> Vec<T> {
         let mut rows = Vec::with_capacity(self.height());

@@ -212,9 +212,14 @@ impl Polynomial {
 
     /// The least n for which this monic polynomial divides x^n − constant. Only so many are tried as take a moment.
     pub async fn period(&self, constant: Element) -> Option<usize> {
+        self.period_within(constant, PERIOD_WORK).await
+    }
+
+    /// The same, if it is found in so many field operations.
+    pub async fn period_within(&self, constant: Element, work: usize) -> Option<usize> {
         let target = Self::monomial(&self.field, constant, 0).word(self.degree());
         let mut power = Self::one(&self.field).word(self.degree());
-        for n in 1..=(limits::POLYNOMIAL_LENGTH as usize).min(PERIOD_WORK / self.degree().max(1)) {
+        for n in 1..=(limits::POLYNOMIAL_LENGTH as usize).min(work / self.degree().max(1)) {
             self.shift_residue(&mut power);
             if power == target {
                 return Some(n);

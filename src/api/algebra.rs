@@ -4,10 +4,10 @@ use super::Spec;
 use super::build::as_ideal;
 use super::recent::built_afresh;
 use super::source::{Source, with_code};
-use crate::algebra::{Element, Matrix, Polynomial, RootSource, Side};
+use crate::algebra::{Element, Matrix, Polynomial, RootSource, Side, Subspace};
 use crate::base::error::Result;
 use crate::base::{bulk, job::Job, job::rarely, limits};
-use crate::code::{Code, Factor, shifts};
+use crate::code::{Code, Factor};
 use crate::notation::{
     System, alist_text, export_cyclic, export_linear, market_text, matrix_latex, matrix_text, modulus_text,
     polynomial_text,
@@ -116,7 +116,8 @@ pub(super) fn polynomials_of(spec: &impl Source) -> Job<Polynomials> {
     })
 }
 
-/// The ascending coefficients of the monic generator polynomial of a cyclic or constacyclic code.
+/// The ascending coefficients of the monic generator polynomial of a cyclic or constacyclic code, or of a shortened
+/// one.
 ///
 /// ```
 /// use cyclic_squares::{Element, Spec, generator_polynomial};
@@ -127,10 +128,18 @@ pub(super) fn polynomials_of(spec: &impl Source) -> Job<Polynomials> {
 /// ```
 pub fn generator_polynomial(spec: &Spec) -> Job<Vec<Element>> {
     let spec = spec.clone();
-    Job::new(async move { Ok(as_ideal(&built_afresh(&spec).await?).await?.generator().await.coefficients().to_vec()) })
+    Job::new(async move { generator_of(built_afresh(&spec).await?).await })
 }
 
-async fn matrix(code: &Code) -> Result<Matrix> {
+pub(super) async fn generator_of(code: Code) -> Result<Vec<Element>> {
+    Ok(match code.divisor().await? {
+        Some(g) => g.coefficients().to_vec(),
+        None => as_ideal(&code.recognised(None).await).await?.generator().await.coefficients().to_vec(),
+    })
+}
+
+/// The rows that span a code, to serve as `side`. With `descending`, they fit words and messages in that order.
+async fn matrix(code: &Code, side: Side, descending: bool) -> Result<Matrix> {
     let check = |rows: usize| {
         limits::at_most(
             limits::MATRIX_ENTRIES,
@@ -141,33 +150,46 @@ async fn matrix(code: &Code) -> Result<Matrix> {
     };
     bulk::declare(check(code.known_dimension().unwrap_or(0))? as u64).await;
     bulk::declare(check(code.dimension().await?)? as u64).await;
-    match code.row_polynomial().await? {
-        Some(g) => Ok(shifts(&g, code.length).await),
-        None => Ok(code.space().await?.on(Side::Rows).await?.matrix()),
+    let matrix = code.matrix(side).await?;
+    bulk::declare(check(matrix.height())? as u64).await;
+    if !descending {
+        return Ok(matrix);
     }
+    let mirrored = matrix.select_columns(&Vec::from_iter((0..code.length).rev())).await;
+    Ok(if side == Side::Rows { mirrored.upside_down() } else { mirrored })
 }
 
 /// The matrix, if it has few enough entries to list them.
-async fn sparse(code: &Code) -> Result<Matrix> {
-    let matrix = matrix(code).await?;
+async fn sparse(code: &Code, side: Side) -> Result<Matrix> {
+    let matrix = matrix(code, side, false).await?;
     let count = matrix.rows().map(|row| matrix.field().layout().weight(row) as u64).sum();
     limits::at_most(limits::SPARSE_ENTRIES, "spec", "The number of non-zero entries of this matrix", count)?;
     Ok(matrix)
 }
 
-/// Independent rows that span the code: the shifts of g if it is cyclic with n coprime to q or was given by a divisor
-/// of x^n − λ, and otherwise its reduced echelon form.
+/// Rows that span the code: those that were given, with `asGiven`, and the monomials at points of the user's. Else the
+/// shifts of g if it is cyclic with n coprime to q or was given by a divisor of x^n − λ, and otherwise its reduced
+/// echelon form.
 pub fn generator_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
-    with_code(spec, rows)
-}
-
-pub(super) async fn rows(code: Code) -> Result<Vec<Vec<Element>>> {
-    Ok(matrix(&code).await?.map_rows(|row| row).await)
+    matrix_of(spec, Side::Rows, false)
 }
 
 /// The generator matrix of the dual.
 pub fn parity_check_matrix(spec: &Spec) -> Job<Vec<Vec<Element>>> {
-    generator_matrix(&spec.clone().dual())
+    matrix_of(spec, Side::Checks, false)
+}
+
+/// The spec of the code that the matrix on this side spans.
+fn spanned(spec: &Spec, side: Side) -> Spec {
+    if side == Side::Rows { spec.clone() } else { spec.clone().dual() }
+}
+
+pub(super) fn matrix_of(spec: &Spec, side: Side, descending: bool) -> Job<Vec<Vec<Element>>> {
+    with_code(&spanned(spec, side), async move |code| rows(&code, side, descending).await)
+}
+
+pub(super) async fn rows(code: &Code, side: Side, descending: bool) -> Result<Vec<Vec<Element>>> {
+    Ok(matrix(code, side, descending).await?.map_rows(|row| row).await)
 }
 
 /// What a code can be written as.
@@ -198,22 +220,37 @@ pub fn export_code(spec: &Spec, format: ExportFormat) -> Job<String> {
 }
 
 pub(super) fn export_of(spec: &impl Source, format: ExportFormat) -> Job<String> {
-    with_code(spec, async move |code| {
-        let system = match format {
-            ExportFormat::Gap => System::Gap,
-            ExportFormat::Sage => System::Sage,
-            ExportFormat::Magma => System::Magma,
-            ExportFormat::Text => return Ok(matrix_text(&matrix(&code).await?).await),
-            ExportFormat::Latex => return Ok(matrix_latex(&matrix(&code).await?).await),
-            ExportFormat::Alist => return Ok(rarely(alist_text(&sparse(&code.dual()).await?)).await),
-            ExportFormat::MatrixMarket => return Ok(rarely(market_text(&sparse(&code).await?)).await),
-        };
-        if let Some(cyclic) = code.cyclic().filter(|cyclic| cyclic.dimension() > 0) {
-            return Ok(export_cyclic(system, &cyclic.generator_polynomial().await?, code.length));
-        }
-        let (dimension, n) = (code.dimension().await?, code.length);
-        let side =
-            if dimension as u64 * n as u64 > EXPORTED_BASIS_ENTRIES { Side::smaller(dimension, n) } else { Side::Rows };
-        Ok(export_linear(system, side, &matrix(&if side == Side::Rows { code } else { code.dual() }).await?).await)
-    })
+    with_code(spec, async move |code| exported(code, format, Side::Rows, false).await)
+}
+
+/// The same for the matrix on either side. Text and LaTeX may have the highest power first.
+pub(super) fn export_matrix(spec: &Spec, format: ExportFormat, side: Side, descending: bool) -> Job<String> {
+    with_code(&spanned(spec, side), async move |code| exported(code, format, side, descending).await)
+}
+
+async fn exported(code: Code, format: ExportFormat, side: Side, descending: bool) -> Result<String> {
+    let order =
+        |sign: char| if descending { format!("{sign} The highest power comes first.\n") } else { String::new() };
+    let system = match format {
+        ExportFormat::Gap => System::Gap,
+        ExportFormat::Sage => System::Sage,
+        ExportFormat::Magma => System::Magma,
+        ExportFormat::Text => return Ok(order('#') + &matrix_text(&matrix(&code, side, descending).await?).await),
+        ExportFormat::Latex => return Ok(order('%') + &matrix_latex(&matrix(&code, side, descending).await?).await),
+        ExportFormat::Alist => return Ok(rarely(alist_text(&sparse(&code.dual(), Side::Checks).await?)).await),
+        ExportFormat::MatrixMarket => return Ok(rarely(market_text(&sparse(&code, side).await?)).await),
+    };
+    if let Some(cyclic) = code.cyclic().filter(|cyclic| cyclic.dimension() > 0) {
+        return Ok(export_cyclic(system, &cyclic.generator_polynomial().await?, code.length));
+    }
+    let (dimension, n) = (code.dimension().await?, code.length);
+    let side =
+        if dimension as u64 * n as u64 > EXPORTED_BASIS_ENTRIES { Side::smaller(dimension, n) } else { Side::Rows };
+    let spanned = if side == Side::Rows { code } else { code.dual() };
+    let mut rows = matrix(&spanned, side, false).await?;
+    // Not every system takes rows that are dependent.
+    if rows.height() > side.height(dimension, n) {
+        rows = Subspace::of_matrix(&rows).await.matrix();
+    }
+    Ok(export_linear(system, side, &rows).await)
 }

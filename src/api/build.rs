@@ -1,11 +1,12 @@
 //! From a spec to a code.
 
 use super::input::{Reading, TypedPolynomial, modulus_as_text, read_constant};
+use super::root_input::read_root;
 use super::spec::Nesting;
 use super::{Constant, Input, Spec};
 use crate::algebra::{Field, FieldSize, Polynomial, Root};
 use crate::base::error::{Changes, Offer, Result, invalid};
-use crate::base::job::Pending;
+use crate::base::job::{Pending, rarely};
 use crate::base::limits;
 use crate::base::pause::{checkpoint, spend};
 use crate::code::{Code, CyclicCode, Ideal, Ring, Spectrum};
@@ -151,8 +152,7 @@ impl Builder {
 
     pub async fn root(&mut self, root: &Option<Input>, modulus: Modulus) -> Result<Option<Root>> {
         let Some(input) = root else { return Ok(None) };
-        let f = self.record(TypedPolynomial::over(input, "root", modulus.size)?.read(modulus.n as u64).await?);
-        Root::given(&f, modulus.n).await.map(Some)
+        Ok(Some(self.record(rarely(read_root(input, modulus)).await?)))
     }
 
     pub fn rooted<'a>(&'a mut self, code: CyclicCode, root: &'a Option<Input>) -> Pending<'a, Result<Code>> {

@@ -48,6 +48,15 @@ fn input(value: Value, field: &str) -> Result<Input> {
     }
 }
 
+/// Field elements, of which some are text such as `a^2`.
+fn elements(items: Vec<Value>, field: &str) -> Result<Input> {
+    let text = |item| match item {
+        Value::Text(text) => Ok(text),
+        other => integer(other, field).map(|number| number.to_string()),
+    };
+    Ok(Input::Text(items.into_iter().map(text).collect::<Result<Vec<_>>>()?.join(", ")))
+}
+
 impl Fields {
     /// `field` names the object itself.
     pub fn new(value: Value, field: &str) -> Result<Self> {
@@ -99,10 +108,15 @@ impl Fields {
 
     pub fn count(&mut self, name: &str) -> Result<u64> {
         let count = self.optional_count(name)?;
-        // A list of positions tells how many there are.
+        // A list of positions, or of points, tells how many there are.
         let listed = self.0.iter().find(|(key, _)| count.is_none() && name == "count" && key == "positions");
         let listed = Self(listed.into_iter().cloned().collect()).optional_counts("positions")?;
-        count.or(listed.map(|list| list.len() as u64)).ok_or_else(|| missing(name))
+        let points = self.0.iter().find_map(|(key, value)| match value {
+            Value::Integers(list) if name == "n" && key == "points" => Some(list.len()),
+            Value::List(list) if name == "n" && key == "points" => Some(list.len()),
+            _ => None,
+        });
+        count.or(listed.map(|list| list.len()).or(points).map(|count| count as u64)).ok_or_else(|| missing(name))
     }
 
     pub fn optional_counts(&mut self, name: &str) -> Result<Option<Vec<u64>>> {
@@ -167,6 +181,7 @@ impl Fields {
     pub fn optional_input(&mut self, name: &str) -> Result<Option<Input>> {
         match self.take(name)? {
             Some(Value::Text(text)) if text.trim().is_empty() => Ok(None),
+            Some(Value::List(items)) if ["points", "multipliers"].contains(&name) => elements(items, name).map(Some),
             value => value.map(|value| input(value, name)).transpose(),
         }
     }

@@ -1,10 +1,12 @@
 //! Turns the rows of a spec into a space, and holds it against what its text says.
 
 use super::input::admit;
+use super::words::outcome::of_dependent_row;
 use super::{Input, Reading};
 use crate::algebra::{Element, Matrix, Side, Space, Subspace};
 use crate::base::error::{Changes, Error, Offer, Result, invalid};
-use crate::base::text::joined;
+use crate::base::{pause::spend, text::joined};
+use crate::code::{Code, Given};
 use crate::notation::{
     Claims, Entries, PolynomialText, ReadMatrix, Role, Wanted, decode, matrix_of_rows, other_modulus_text,
     parse_matrix, polynomial_text,
@@ -13,13 +15,20 @@ use crate::notation::{
 /// The longest text that is tried as a polynomial, once it has been refused as a matrix.
 const TRIED_AS_POLYNOMIAL: usize = 1 << 19;
 
+/// What a spec says of its rows.
+pub(super) struct Usage {
+    pub parity_check: Option<bool>,
+    pub is_parity_part: bool,
+    pub as_given: bool,
+    pub highest_first: bool,
+}
+
 /// The span of the rows, and whether they are parity checks.
 pub(super) async fn read_matrix(
     input: &Input,
     wanted: Wanted<'_>,
-    parity_check: Option<bool>,
-    is_parity_part: bool,
-) -> Result<((Space, bool), Reading)> {
+    Usage { parity_check, is_parity_part, as_given, highest_first }: Usage,
+) -> Result<((Code, bool), Reading)> {
     let text = match input {
         Input::Text(text) => text.into(),
         Input::Bytes(bytes) => admit("rows", bytes.len() as u64, true).and_then(|()| decode(bytes))?,
@@ -40,11 +49,12 @@ pub(super) async fn read_matrix(
     let (height, start) = (entries.height, if is_parity_part { entries.height } else { 0 });
     let (length, layout) = (start + entries.columns, field.layout());
     Matrix::check_shape(field.size(), height.min(length), length, "rows")?;
+    let position = |column: usize| if highest_first { length - 1 - column } else { column };
     let row = |i: u64, row: &mut [u64]| {
         if is_parity_part {
-            layout.set(row, i as usize, Element::ONE);
+            layout.set(row, position(i as usize), Element::ONE);
         }
-        entries.for_row(i as usize, |j, value| layout.set(row, start + j, value));
+        entries.for_row(i as usize, |j, value| layout.set(row, position(start + j), value));
     };
     let span = Subspace::span(&field, length, height as u64, &row).await;
     let mut first_row = vec![0; layout.words(length)];
@@ -56,7 +66,7 @@ pub(super) async fn read_matrix(
         if is_parity_part { " [I | A]" } else { "" },
         format.map_or(String::new(), |format| format!(" in the {format} format,")),
         span.dimension(),
-        joined((0..length.min(16)).map(|j| layout.get(&first_row, j).0), " "),
+        joined((0..length.min(16)).map(|j| layout.get(&first_row, position(j)).0), " "),
         if length > 16 { " …" } else { "" }
     );
     let is_checks = parity_check.unwrap_or(claims.role == Role::Checks);
@@ -66,7 +76,26 @@ pub(super) async fn read_matrix(
         parity_check,
         &mut reading,
     );
-    Ok(((Space::new(Side::Rows, span).await, is_checks), reading))
+    if highest_first {
+        reading.notes.push("Its first column is that of the highest power.".into());
+    }
+    let mut given = None;
+    if as_given {
+        Matrix::check_shape(field.size(), height, length, "rows").map_err(|error| {
+            error.offering("Keep only their span".into(), Changes { as_given: Some(false), ..Changes::default() })
+        })?;
+        let mut matrix = Matrix::zero(&field, height, length);
+        for (index, target) in (0..).zip(matrix.rows_mut()) {
+            row(index, target);
+            spend(length).await;
+        }
+        let side = if is_checks { Side::Checks } else { Side::Rows };
+        let given = given.insert(Given::new(matrix, span.dimension(), side, highest_first));
+        if !is_checks && let Some(row) = given.dependent_row().await {
+            reading.notes.push(of_dependent_row(row));
+        }
+    }
+    Ok(((Code::of_matrix(Space::new(Side::Rows, span).await, given), is_checks), reading))
 }
 
 fn size_note(claims: &Claims, &Entries { height, columns, .. }: &Entries) -> Option<String> {

@@ -1,9 +1,11 @@
 //! Requests by name, with untyped arguments: what the wasm boundary and the fuzzer call.
 
+use super::algebra::{export_matrix, matrix_of};
 use super::constructors::item_count;
 use super::fields::Fields;
 use super::rating::RatingQuery;
 use super::*;
+use crate::algebra::Side;
 use crate::base::error::{Result, invalid};
 use crate::base::job::Job;
 use crate::base::text::quoted;
@@ -20,6 +22,9 @@ pub trait Receiver {
     /// Gets the job before any of its work is done.
     fn receive<T: Serialize + 'static>(self, job: Job<T>) -> Self::Output;
 }
+
+/// The rows of `syndromeTable` that come if no number is asked for.
+const TABLE_PAGE: u64 = 256;
 
 fn ready<T: 'static>(answer: T) -> Job<T> {
     Job::new(std::future::ready(Ok(answer)))
@@ -59,6 +64,10 @@ impl Arguments {
         Ok(self.options.flag(option)? == Some(true))
     }
 
+    fn words(&mut self) -> Result<Words> {
+        Ok(Words::of(&self.spec()?).systematic(self.is_on("systematic")?).descending(self.is_on("descending")?))
+    }
+
     fn first(&mut self) -> Result<usize> {
         self.options.size_or("first", 0, 1 << 30)
     }
@@ -85,9 +94,12 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
         "properties" => to.receive(properties(&a.spec()?)),
         "polynomials" => to.receive(polynomials(&a.spec()?)),
         "generatorPolynomial" => to.receive(generator_polynomial(&a.spec()?)),
-        "generatorMatrix" => to.receive(generator_matrix(&a.spec()?)),
-        "parityCheckMatrix" => to.receive(parity_check_matrix(&a.spec()?)),
-        "exportCode" => to.receive(export_code(&a.spec()?, ExportFormat::read(&mut a.options)?)),
+        "generatorMatrix" => to.receive(matrix_of(&a.spec()?, Side::Rows, a.is_on("descending")?)),
+        "parityCheckMatrix" => to.receive(matrix_of(&a.spec()?, Side::Checks, a.is_on("descending")?)),
+        "exportCode" => {
+            let (spec, side) = (a.spec()?, if a.is_on("dual")? { Side::Checks } else { Side::Rows });
+            to.receive(export_matrix(&spec, ExportFormat::read(&mut a.options)?, side, a.is_on("descending")?))
+        }
         "squareThreeWays" => to.receive(square_three_ways(&a.spec()?)),
         "evaluation" => to.receive(evaluation(&a.spec()?, a.residue()? as u64)),
         "sparseWord" => to.receive(sparse_word(&a.spec()?)),
@@ -104,11 +116,16 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
         "maximalCssT" => to.receive(maximal_css_t(&a.code("outer")?, &a.code("inner")?, seed)),
         "retrieval" => to.receive(retrieval(&a.code("storage")?, &a.code("query")?, seed)),
         "standing" => to.receive(standing(&a.spec()?)),
-        "encode" => to.receive(encode(&a.spec()?, a.rest.word("message")?, a.is_on("systematic")?)),
-        "encoding" => to.receive(encoding(&a.spec()?, a.rest.word("message")?, a.is_on("systematic")?)),
-        "syndrome" => to.receive(syndrome(&a.spec()?, a.rest.word("word")?)),
-        "correct" => to.receive(correct(&a.spec()?, a.rest.word("word")?, a.is_on("systematic")?, seed)),
-        "multiplyWords" => to.receive(multiply_words(&a.spec()?, a.rest.word("word")?, a.rest.word("otherWord")?)),
+        "encode" => to.receive(a.words()?.encode(a.rest.word("message")?)),
+        "encoding" => to.receive(a.words()?.encoding(a.rest.word("message")?)),
+        "syndrome" => to.receive(a.words()?.syndrome(a.rest.word("word")?)),
+        "correct" if a.is_on("nearest")? => to.receive(a.words()?.nearest(a.rest.word("word")?, seed)),
+        "correct" => to.receive(a.words()?.correct(a.rest.word("word")?, seed)),
+        "multiplyWords" => to.receive(a.words()?.multiply(a.rest.word("word")?, a.rest.word("otherWord")?)),
+        "syndromeTable" => {
+            let (words, first) = (a.words()?, a.options.optional_count("first")?.unwrap_or(0));
+            to.receive(words.syndrome_table(first, a.options.optional_count("count")?.unwrap_or(TABLE_PAGE)))
+        }
         "cosets" => to.receive(cosets(&a.spec()?, a.first()?, a.count()?)),
         "cosetCosts" => to.receive(coset_costs(&a.spec()?, a.first()?, a.count()?)),
         "coset" => to.receive(coset(&a.spec()?, a.residue()?)),

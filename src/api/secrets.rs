@@ -1,7 +1,7 @@
 //! The paper's application, run once: two shared secrets, and their product.
 
 use super::source::with_code;
-use super::{Spec, Word};
+use super::{Spec, Word, Words};
 use crate::algebra::Element;
 use crate::base::bulk;
 use crate::base::error::{Error, invalid};
@@ -40,7 +40,7 @@ pub struct SecretProduct {
 /// # Ok::<(), cyclic_squares::Error>(())
 /// ```
 pub fn multiply_secrets(spec: &Spec, secrets: impl Into<Word>, missing: &[u64], seed: u64) -> Job<SecretProduct> {
-    let (secrets, missing) = (secrets.into(), missing.to_vec());
+    let (words, secrets, missing) = (Words::of(spec), secrets.into(), missing.to_vec());
     with_code(spec, async move |code| {
         let (field, n, mut rng) = (code.size.field(), code.length, fastrand::Rng::with_seed(seed));
         bulk::declare(8 * n as u64).await;
@@ -50,7 +50,7 @@ pub fn multiply_secrets(spec: &Spec, secrets: impl Into<Word>, missing: &[u64], 
         let missing = ResidueSet::of(n, missing.iter().map(|&party| party as usize));
         let missing: Vec<u64> = missing.iter().map(|party| party as u64).collect();
         let mut sharings = [Vec::new(), Vec::new()];
-        for (sharing, secret) in sharings.iter_mut().zip(secrets.elements(&code, 2, "secrets").await?) {
+        for (sharing, secret) in sharings.iter_mut().zip(words.read(&secrets, &code, 2, "secrets").await?.0) {
             *sharing = share(&code, secret, &mut rng).await?.ok_or_else(no_place)?;
         }
         let products: Vec<Element> = sharings[0].iter().zip(&sharings[1]).map(|(&a, &b)| field.mul(a, b)).collect();

@@ -71,6 +71,15 @@ pub struct Changes {
     /// Other positions to shorten or puncture on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub positions: Option<Vec<u64>>,
+    /// Whether the rows are used as they were written.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub as_given: Option<bool>,
+    /// The length of the cyclic code that is shortened.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shortened_from: Option<u64>,
+    /// Another polynomial of β. Empty text stands for none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub root: Option<String>,
 }
 
 /// Another reading of a spec, or a way out of a refusal: with these changes to the spec at its path, its cause is gone.

@@ -33,9 +33,12 @@ pub const SPARSE_ENTRIES: u64 = 1 << 22;
 pub const EXPONENT: u64 = 1 << 20;
 /// k in `family`.
 pub const FAMILY_EXPONENT: u64 = 2000;
-/// The entries of a page of `cyclicCodes` or `fieldTable`, and the index at which one may start.
+/// The entries of a page of `cyclicCodes`, `fieldTable` or `syndromeTable`, and the index at which one of the first
+/// two may start.
 pub const PAGE: u64 = 1 << 12;
 pub const LISTED: u64 = 1 << 20;
+/// q^(n−k), in `syndromeTable`.
+pub const SYNDROMES: u64 = 1 << 24;
 pub const GRAPH_VERTICES: usize = 512;
 /// The length in `bestCyclic`, `frontier` and `shortest`.
 pub const SEARCH_LENGTH: u64 = (1 << 14) - 1;

@@ -1,7 +1,7 @@
 //! A linear code as the recipe that makes it. Its matrix is computed only when something needs it.
 
-use super::{CyclicCode, Ideal, Ring, Spectrum, reed_muller_dimension};
-use crate::algebra::{Element, FieldSize, Polynomial, Space};
+use super::{CyclicCode, Given, Ideal, Points, Spectrum, reed_muller_dimension};
+use crate::algebra::{FieldSize, Polynomial, Space};
 use crate::base::error::{Result, invalid};
 use crate::base::{job::Pending, limits};
 use crate::residues::Modulus;
@@ -15,15 +15,17 @@ pub enum Construction {
     /// Constacyclic, or cyclic with repeated roots; again with the construction that was found to be so, if any.
     Ideal(Ideal, Option<Code>),
     /// The multiples of a monic polynomial whose constant term is not zero, and whose degree is at most the length.
-    Polynomial(Polynomial),
-    /// Polynomials of degree below the dimension, at 1, a, a², …, and last at 0.
-    ReedSolomon,
+    /// With its [`cyclic_parent`](Code::cyclic_parent), once that has been sought.
+    Polynomial(Polynomial, OnceCell<Option<Code>>),
+    /// Polynomials of degree below the dimension, at the user's points, or else at 1, a, a², …, and last at 0.
+    ReedSolomon(Option<Points>),
     /// Polynomials of degree at most r in k variables, at the binary digits of 0, 1, 2, ….
     ReedMuller {
         r: usize,
         k: usize,
     },
-    Matrix,
+    /// With the rows as they were written, if those are to be used.
+    Matrix(Option<Given>),
     Product(Code, Code),
     Power(Code, usize),
     Sum(Code, Code),
@@ -95,10 +97,7 @@ impl From<Ideal> for Code {
 
 impl From<Space> for Code {
     fn from(space: Space) -> Self {
-        let dimension = space.dimension();
-        let code = Self::new(space.field().size(), space.length(), dimension..=dimension, Construction::Matrix);
-        code.space.get_or_init(|| space);
-        code
+        Self::of_matrix(space, None)
     }
 }
 
@@ -123,33 +122,12 @@ impl Code {
         Self::new(size, n, dimension..=dimension, Construction::Ideal(ideal, origin))
     }
 
-    /// The multiples of `g` that have degree below n.
-    pub async fn multiples_of(g: &Polynomial, n: u64) -> Result<Self> {
-        let (field, n) = (g.field(), limits::at_most(limits::LENGTH, "n", "The length n", n)?);
-        let Some(zeros) = g.coefficients().iter().position(|c| !c.is_zero()) else {
-            return Err(invalid!("polynomial", "This polynomial is 0 over F_{}. Check its terms, and q.", field.q()));
-        };
-        if n == 0 {
-            return Err(invalid!("n", "The length n must be at least 1."));
-        }
-        let zero_code = |n: usize| Self::of_polynomial(Polynomial::unity(field, n), n);
-        if g.degree() >= n {
-            return Ok(zero_code(n));
-        }
-        if let (Ok(cyclic), 0) = (Ring::new(field, n as u64, Element::ONE), zeros) {
-            let rest = cyclic.binomial().rem(g).await;
-            if rest.degree() == 0 {
-                let ring = cyclic.with_constant(field.add(rest.coefficient(0), Element::ONE));
-                return Ok(Ideal::new(ring, Some(g.clone()), None).into());
-            }
-        }
-        let multiples =
-            Self::of_polynomial(Polynomial::new(field, g.coefficients()[zeros..].to_vec()).monic(), n - zeros);
-        if zeros == 0 { Ok(multiples) } else { zero_code(zeros).direct_sum(&multiples) }
-    }
-
-    pub(super) fn of_polynomial(g: Polynomial, n: usize) -> Self {
-        Self::new(g.field().size(), n, n - g.degree()..=n - g.degree(), Construction::Polynomial(g))
+    /// `given` must span `space`.
+    pub fn of_matrix(space: Space, given: Option<Given>) -> Self {
+        let dimension = space.dimension();
+        let code = Self::new(space.field().size(), space.length(), dimension..=dimension, Construction::Matrix(given));
+        code.space.get_or_init(|| space);
+        code
     }
 
     pub fn reed_solomon(size: FieldSize, n: u64, dimension: u64) -> Result<Self> {
@@ -169,11 +147,12 @@ impl Code {
             let modulus = Modulus { size, n };
             return Ok(CyclicCode::new(modulus, modulus.closure(0..dimension).negated()).into());
         }
-        Ok(Self::of_reed_solomon(size, n, dimension))
+        Ok(Self::new(size, n, dimension..=dimension, Construction::ReedSolomon(None)))
     }
 
-    pub(super) fn of_reed_solomon(size: FieldSize, n: usize, dimension: usize) -> Self {
-        Self::new(size, n, dimension..=dimension, Construction::ReedSolomon)
+    /// The Reed–Solomon code with the field and the length of this one.
+    pub fn reed_solomon_at(&self, points: Option<Points>, dimension: usize) -> Self {
+        Self::new(self.size, self.length, dimension..=dimension, Construction::ReedSolomon(points))
     }
 
     pub fn reed_muller(r: u64, k: u64) -> Result<Self> {
@@ -229,17 +208,6 @@ impl Code {
         })
     }
 
-    /// g, if its shifts are the code's generator matrix. Other codes have their reduced echelon form as that, and an
-    /// ideal that was recognised in one of those keeps it.
-    pub async fn row_polynomial(&self) -> Result<Option<Polynomial>> {
-        match self.ideal().await? {
-            Some(ideal) if !matches!(self.construction, Construction::Ideal(_, Some(_))) => {
-                Ok(Some(ideal.generator().await.clone()))
-            }
-            _ => Ok(None),
-        }
-    }
-
     /// The construction that was found to be cyclic or constacyclic, or else the code itself.
     pub fn origin(&self) -> &Self {
         match &self.construction {
@@ -251,7 +219,7 @@ impl Code {
     /// Whether its bounds and its structure are known without its matrix.
     pub fn is_by_formula(&self) -> bool {
         use Construction::*;
-        matches!(self.construction, Cyclic(..) | Ideal(..) | ReedSolomon | ReedMuller { .. } | Searched { .. })
+        matches!(self.construction, Cyclic(..) | Ideal(..) | ReedSolomon(_) | ReedMuller { .. } | Searched { .. })
     }
 
     /// The dimension, if it is known without linear algebra.

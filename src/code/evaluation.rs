@@ -1,5 +1,6 @@
 //! The matrices of Reed–Solomon and Reed–Muller codes, and of codes taken down to a subfield.
 
+use super::{Points, standard_points};
 use crate::algebra::{Element, Field, FieldSize, Matrix, Side, Space, Subfield, Subspace};
 use crate::base::error::Result;
 use crate::base::pause::spend;
@@ -23,11 +24,6 @@ pub(super) async fn reed_muller(r: usize, k: usize) -> Space {
     Space::new(side, Subspace::span(&field, 1 << k, monomials.len() as u64, &row).await).await
 }
 
-/// The point of a Reed–Solomon code at position j.
-fn point(field: &Field, j: usize) -> Element {
-    if j + 1 == field.q() { Element::ZERO } else { field.exp(j as u64) }
-}
-
 /// For each point x of a Reed–Solomon code of length n < q, the inverse of ∏ (x − y) over the other points.
 pub fn reed_solomon_factors(field: &Field, n: usize) -> Vec<Element> {
     // Over 1, a, …, a^(n−1) that product comes from those of the a^t − 1.
@@ -42,26 +38,35 @@ pub fn reed_solomon_factors(field: &Field, n: usize) -> Vec<Element> {
     (0..n).map(|j| field.inv(differences(j))).collect()
 }
 
-/// Its checks are the polynomials of degree below n − dimension, times those factors, which are all equal for n = q.
-pub(super) async fn reed_solomon(size: FieldSize, n: usize, dimension: usize) -> Space {
+/// Its checks are the polynomials of degree below n − dimension, times the multipliers of the dual. At the standard
+/// points those are the factors above, which are all equal for n = q.
+pub(super) async fn reed_solomon(size: FieldSize, own: Option<&Points>, n: usize, dimension: usize) -> Space {
     let (field, side) = (&size.field(), Side::smaller(dimension, n));
-    let factors =
-        if side == Side::Checks && n < size.q { reed_solomon_factors(field, n) } else { vec![Element::ONE; n] };
+    let points = own.map_or_else(|| standard_points(field, n), |own| own.points.to_vec());
+    let factors = match (own, side) {
+        (Some(own), Side::Rows) => own.multipliers().await,
+        (Some(own), Side::Checks) => own.dual().multipliers().await,
+        (None, Side::Checks) if n < size.q => reed_solomon_factors(field, n),
+        (None, _) => vec![Element::ONE; n],
+    };
     let row = |degree: u64, row: &mut [u64]| {
         for (j, &factor) in factors.iter().enumerate() {
             let column = if side == Side::Rows { j } else { n - 1 - j };
-            field.layout().set(row, column, field.mul(factor, field.pow(point(field, j), degree)));
+            field.layout().set(row, column, field.mul(factor, field.pow(points[j], degree)));
         }
     };
     Space::new(side, Subspace::span(field, n, side.height(dimension, n) as u64, &row).await).await
 }
 
-/// A lightest word: the values of the polynomial that vanishes at the first dimension − 1 points.
-pub async fn reed_solomon_word(field: &Field, n: usize, dimension: usize) -> Vec<Element> {
-    let points: Vec<Element> = (0..n).map(|j| point(field, j)).collect();
-    let mut word = vec![Element::ZERO; dimension - 1];
-    for &x in &points[dimension - 1..] {
-        word.push(points[..dimension - 1].iter().fold(Element::ONE, |value, &y| field.mul(value, field.sub(x, y))));
+/// A lightest word: that of the polynomial that vanishes at the first dimension − 1 points.
+pub async fn reed_solomon_word(field: &Field, own: Option<&Points>, n: usize, dimension: usize) -> Vec<Element> {
+    let (points, mut word) = match own {
+        Some(own) => (own.points.to_vec(), own.multipliers().await),
+        None => (standard_points(field, n), vec![Element::ONE; n]),
+    };
+    word[..dimension - 1].fill(Element::ZERO);
+    for (entry, &x) in word.iter_mut().zip(&points).skip(dimension - 1) {
+        *entry = points[..dimension - 1].iter().fold(*entry, |value, &y| field.mul(value, field.sub(x, y)));
         spend(4 * dimension).await;
     }
     word

@@ -17,21 +17,23 @@ impl CyclicCode {
         Ok(Self::new(modulus, zeros.complement()))
     }
 
-    pub fn bch_of_dimension(modulus: Modulus, dimension: u64, offset: usize) -> Result<Self> {
+    /// The one that has this dimension once it is shortened to `length`.
+    pub fn bch_of_dimension(modulus: Modulus, length: u64, dimension: u64, offset: usize) -> Result<Self> {
         let n = modulus.n;
-        let (mut zeros, mut left, mut above) = (ResidueSet::empty(n), n as u64, None);
+        let dimension = dimension.min(i64::MAX as u64);
+        let (mut zeros, mut left, mut above) = (ResidueSet::empty(n), length as i64, None);
         for j in offset.. {
-            if left <= dimension {
+            if left <= dimension as i64 {
                 break;
             }
-            above = Some(left);
-            left -= modulus.add_coset(&mut zeros, j % n) as u64;
+            above = Some(left as u64);
+            left -= modulus.add_coset(&mut zeros, j % n) as i64;
         }
-        if left != dimension {
-            let offer = nearest("dimension", Some(left).filter(|&left| left > 0), above);
+        if left != dimension as i64 {
+            let offer = nearest("dimension", (left > 0).then_some(left as u64), above);
             return Err(invalid!(
                 "dimension",
-                "No BCH code of length {n} with offset {offset} has dimension {dimension}. {offer}"
+                "No BCH code of length {length} with the first zero {offset} has dimension {dimension}. {offer}"
             ));
         }
         Ok(Self::new(modulus, zeros.complement()))

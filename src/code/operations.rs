@@ -38,8 +38,9 @@ impl Code {
                 };
                 Self::of_ideal(rarely(ideal.power(exponent)).await, origin).by_its_set().await
             }
-            C::ReedSolomon => {
-                Self::of_reed_solomon(size, length, (self.most() - 1).saturating_mul(exponent).saturating_add(1))
+            C::ReedSolomon(points) => {
+                let dimension = (self.most() - 1).saturating_mul(exponent).saturating_add(1);
+                self.reed_solomon_at(points.as_ref().map(|points| points.power(exponent)), dimension)
             }
             C::ReedMuller { r, k } => Self::of_reed_muller(r * exponent, *k),
             C::Repeat(of, count) => of.power(exponent).await.repeated(*count),
@@ -73,8 +74,11 @@ impl Code {
         }
         Ok(match (&self.construction, &other.construction) {
             (C::Cyclic(a, _), C::Cyclic(b, _)) => a.product(b).await?.into(),
-            (C::ReedSolomon, C::ReedSolomon) if most > 0 => {
-                Self::of_reed_solomon(size, length, self.most() + other.most() - 1)
+            (C::ReedSolomon(None), C::ReedSolomon(None)) if most > 0 => {
+                self.reed_solomon_at(None, self.most() + other.most() - 1)
+            }
+            (C::ReedSolomon(Some(a)), C::ReedSolomon(Some(b))) if most > 0 && a.points == b.points => {
+                self.reed_solomon_at(Some(a.product(b)), self.most() + other.most() - 1)
             }
             (C::ReedMuller { r: a, k }, C::ReedMuller { r: b, .. }) => Self::of_reed_muller(a + b, *k),
             _ => Self::new(size, length, 0..=most, C::Product(self.clone(), other.clone())),
@@ -89,9 +93,7 @@ impl Code {
         }
         Ok(match (&self.construction, &other.construction) {
             (C::Cyclic(a, _), C::Cyclic(b, _)) => a.sum(b).await?.into(),
-            (C::ReedSolomon, C::ReedSolomon) | (C::ReedMuller { .. }, C::ReedMuller { .. }) => {
-                if self.most() > other.most() { self } else { other }.clone()
-            }
+            _ if self.is_nested_with(other) => if self.most() > other.most() { self } else { other }.clone(),
             _ => Self::new(
                 self.size,
                 self.length,
@@ -109,9 +111,7 @@ impl Code {
         }
         Ok(match (&self.construction, &other.construction) {
             (C::Cyclic(a, _), C::Cyclic(b, _)) => a.intersection(b).await?.into(),
-            (C::ReedSolomon, C::ReedSolomon) | (C::ReedMuller { .. }, C::ReedMuller { .. }) => {
-                if self.most() < other.most() { self } else { other }.clone()
-            }
+            _ if self.is_nested_with(other) => if self.most() < other.most() { self } else { other }.clone(),
             _ => Self::new(
                 self.size,
                 self.length,
@@ -119,6 +119,14 @@ impl Code {
                 C::Intersection(self.clone(), other.clone()),
             ),
         })
+    }
+
+    /// Whether two codes of one length evaluate polynomials in the same way, so that the larger holds the smaller.
+    fn is_nested_with(&self, other: &Self) -> bool {
+        match (&self.construction, &other.construction) {
+            (C::ReedSolomon(a), C::ReedSolomon(b)) => a == b,
+            pair => matches!(pair, (C::ReedMuller { .. }, C::ReedMuller { .. })),
+        }
     }
 
     /// Both as ideals, if one was given as such and the other was too, or is cyclic.
@@ -150,7 +158,8 @@ impl Code {
         match &self.construction {
             C::Cyclic(cyclic, origin) => Self::of_cyclic(cyclic.dual(), origin.as_ref().map(Self::dual)),
             C::Ideal(ideal, origin) => Self::of_ideal(ideal.dual(), origin.as_ref().map(Self::dual)),
-            C::ReedSolomon if n == self.size.q => Self::of_reed_solomon(self.size, n, n - self.most()),
+            C::ReedSolomon(None) if n == self.size.q => self.reed_solomon_at(None, n - self.most()),
+            C::ReedSolomon(Some(points)) => self.reed_solomon_at(Some(points.dual()), n - self.most()),
             C::ReedMuller { r, k } if r < k => Self::of_reed_muller(k - r - 1, *k),
             C::Dual(of) => of.clone(),
             C::Searched { of, .. } => of.dual(),
@@ -305,7 +314,9 @@ impl Code {
     fn leads_with_information_set(&self) -> bool {
         match &self.construction {
             C::Extend(of, _) => of.leads_with_information_set(),
-            construction => matches!(construction, C::Cyclic(..) | C::Ideal(..) | C::Polynomial(_) | C::ReedSolomon),
+            construction => {
+                matches!(construction, C::Cyclic(..) | C::Ideal(..) | C::Polynomial(..) | C::ReedSolomon(_))
+            }
         }
     }
 

@@ -77,7 +77,7 @@ pub(super) async fn multiples(g: &Polynomial, n: usize) -> Space {
 }
 
 /// The matrix with the rows f, x·f, x²·f, … that fit into `length` columns.
-pub async fn shifts(f: &Polynomial, length: usize) -> Matrix {
+pub(super) async fn shifts(f: &Polynomial, length: usize) -> Matrix {
     let mut matrix = Matrix::zero(f.field(), length - f.degree(), length);
     for i in 0..matrix.height() {
         f.coefficients().iter().enumerate().for_each(|(j, &c)| matrix.set(i, i + j, c));

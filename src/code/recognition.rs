@@ -8,6 +8,8 @@ use crate::base::{job::Pending, limits, pause::spend};
 /// Most extensions and sums have a length that is not coprime to q, and few of them are cyclic. So at such a length,
 /// matrices are built for a look only up to this many bits.
 const QUICK_BITS: u64 = 1 << 22;
+/// A Reed–Solomon code needs no matrix, so it gets one for a look only up to this many points of the user's.
+const FEW_POINTS: usize = 256;
 
 /// The shifts that take the words of a code to words of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,7 +69,7 @@ impl Code {
                 && ideal.ring.is_plain()
                 && let Ok(spectrum) = ideal.spectrum().await
             {
-                let origin = origin.clone().filter(|origin| !matches!(origin.construction, C::Matrix));
+                let origin = origin.clone().filter(|origin| !matches!(origin.construction, C::Matrix(None)));
                 return Self::of_cyclic(spectrum.roots.clone(), origin);
             }
             self
@@ -79,7 +81,8 @@ impl Code {
     pub fn recognised(self, root: Option<Root>) -> Pending<'static, Self> {
         Box::pin(async {
             let is_quick = self.bits_needed().is_ok_and(|bits| bits <= QUICK_BITS);
-            if !self.is_by_formula()
+            let has_own_points = matches!(self.construction, C::ReedSolomon(Some(_))) && self.length <= FEW_POINTS;
+            if (!self.is_by_formula() || has_own_points)
                 && self.length as u64 <= limits::POLYNOMIAL_LENGTH
                 && (is_quick || !self.length.is_multiple_of(self.size.p))
                 && let Ok(Some(ideal)) = self.ideal_by_matrix(root).await

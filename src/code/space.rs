@@ -57,9 +57,9 @@ impl Code {
     /// The field of the spec that sets this code's size, and the codes whose matrices it is made from.
     fn field_and_parts(&self) -> (&'static str, Vec<&Code>) {
         match &self.construction {
-            C::Cyclic(..) | C::Ideal(..) | C::Polynomial(_) | C::ReedSolomon => ("n", vec![]),
+            C::Cyclic(..) | C::Ideal(..) | C::Polynomial(..) | C::ReedSolomon(_) => ("n", vec![]),
             C::ReedMuller { .. } => ("k", vec![]),
-            C::Matrix => ("rows", vec![]),
+            C::Matrix(_) => ("rows", vec![]),
             C::Repeat(of, _) | C::Reordered(of, _) | C::Shorten(of, _) | C::Puncture(of, _) => ("count", vec![of]),
             C::Concatenated(of, _) => ("s", vec![of]),
             C::Power(of, _) | C::Dual(of) | C::Extend(of, _) | C::SubfieldSubcode(of) | C::Searched { of, .. } => {
@@ -95,10 +95,10 @@ impl Code {
                 polynomials::constacyclic(&cyclic.generator_polynomial().await?, n, Element::ONE).await
             }
             C::Ideal(ideal, _) => polynomials::constacyclic(ideal.generator().await, n, ideal.ring.constant).await,
-            C::Polynomial(g) => polynomials::multiples(g, n).await,
-            C::ReedSolomon => rarely(evaluation::reed_solomon(self.size, n, self.most())).await,
+            C::Polynomial(g, _) => polynomials::multiples(g, n).await,
+            C::ReedSolomon(own) => rarely(evaluation::reed_solomon(self.size, own.as_ref(), n, self.most())).await,
             C::ReedMuller { r, k } => rarely(evaluation::reed_muller(*r, *k)).await,
-            C::Matrix => unreachable!("a matrix has its space from the start"),
+            C::Matrix(_) => unreachable!("a matrix has its space from the start"),
             C::Searched { .. } => first().clone(),
             C::Product(..) => rarely(first().product(parts[1])).await?,
             C::Power(_, exponent) => rarely(power(first(), *exponent)).await?,

@@ -18,7 +18,7 @@ pub(super) async fn upper_bound(code: &Code, dimension: usize) -> Bound {
             let terms = algebra::weight(ideal.generator().await.coefficients());
             Some(word(terms, format!("The generator polynomial is a word, and has {terms} terms.")))
         }
-        Construction::Polynomial(g) => {
+        Construction::Polynomial(g, _) => {
             let terms = algebra::weight(g.coefficients());
             Some(word(terms, format!("The polynomial itself is a word, and has {terms} terms.")))
         }
@@ -62,8 +62,8 @@ pub(super) async fn word_by_formula(code: &Code, weight: usize) -> Option<(Bound
             let values = (0..n).map(|point| Element((point & mask == mask).into()));
             (values.collect(), format!("A product of {}", counted(*r, "variable")))
         }
-        Construction::ReedSolomon => {
-            let word = reed_solomon_word(&code.size.field(), n, dimension).await;
+        Construction::ReedSolomon(own) => {
+            let word = reed_solomon_word(&code.size.field(), own.as_ref(), n, dimension).await;
             (word, format!("The polynomial that vanishes at the first {} points", dimension - 1))
         }
         Construction::Ideal(ideal, _) => match ideal.generator().await {

@@ -23,7 +23,7 @@ mod set;
 mod statement;
 mod tokens;
 mod variable;
-mod word;
+mod words;
 
 pub use crc::CrcNotation;
 pub use encoding::decode;
@@ -41,4 +41,4 @@ pub use print::{
 };
 pub use script::PolynomialText;
 pub use set::{parse_positions, parse_set};
-pub use word::WordShape;
+pub use words::{ReadWord, WordShape, parse_sequence};

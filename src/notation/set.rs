@@ -176,7 +176,7 @@ impl SetReader<'_> {
         Err(tokens.since(first, invalid!(tokens.field, "This looks like a difference, which a set cannot hold here. List the residues that remain, with commas between them.")))
     }
 
-    /// After `…`: continues the terms before it, in equal steps or equal ratios.
+    /// After `…`: continues the terms before it, in equal steps or equal ratios. The last of them is listed already.
     fn continue_terms(&mut self, first: usize) -> Result<()> {
         self.tokens.sign(',');
         self.tokens.sign('∪');
@@ -187,19 +187,20 @@ impl SetReader<'_> {
         }
         let terms = std::mem::take(&mut self.terms);
         match terms[terms.len().saturating_sub(3)..] {
-            [from] => return self.add_range(first, from, if to < from { -1 } else { 1 }, to),
+            [.., last] if last == to && terms.len() == 1 => return Ok(()),
+            [from] => return self.add_range(first, from + (to - from).signum(), (to - from).signum(), to),
             [.., before, last]
                 if (terms.len() == 2 || terms[terms.len() - 3] + last == 2 * before)
                     && (to - last).checked_rem(last - before) == Some(0) =>
             {
-                return self.add_range(first, last, last - before, to);
+                return if last == to { Ok(()) } else { self.add_range(first, 2 * last - before, last - before, to) };
             }
             [a, b, c] if a > 0 && b > a && b % a == 0 && b.checked_mul(b / a) == Some(c) => {
                 let powers: Vec<i64> = std::iter::successors(Some(c), |term| term.checked_mul(b / a))
                     .take_while(|&term| term <= to)
                     .collect();
                 if powers.last() == Some(&to) {
-                    powers.into_iter().for_each(|term| self.add(term));
+                    powers.into_iter().skip(1).for_each(|term| self.add(term));
                     return Ok(());
                 }
             }

@@ -13,7 +13,7 @@ pub use probes::{bare_lookups, bare_loop, memory_bytes, threads_reached};
 #[cfg(feature = "threads")]
 pub use wasm_bindgen_rayon::init_thread_pool;
 
-/// Sends the message of a panic to the console, in a build that has such messages.
+/// Sends the message of a panic to the console.
 #[wasm_bindgen(js_name = installPanicHook)]
 pub fn install_panic_hook() {
     console_error_panic_hook::set_once();
@@ -22,9 +22,9 @@ pub fn install_panic_hook() {
 /// The cores that the browser or Node offers the worker that this runs in, or 1 if it does not say.
 #[wasm_bindgen]
 pub fn cores() -> u32 {
-    let get = |object: &JsValue, key: &str| js_sys::Reflect::get(object, &key.into()).ok();
-    let cores = get(&js_sys::global(), "navigator").and_then(|navigator| get(&navigator, "hardwareConcurrency"));
-    cores.and_then(|cores| cores.as_f64()).map_or(1, |cores| cores as u32)
+    // Node has the same property from version 21 on, but not the class, so the cast cannot be checked.
+    let navigator = js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().navigator();
+    if navigator.is_undefined() { 1 } else { (navigator.hardware_concurrency() as u32).max(1) }
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {

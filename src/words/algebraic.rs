@@ -2,6 +2,9 @@
 //!
 //! Position j has the *locator* X_j = β^(step·j), and all of those differ. With a weight v_j for each, every codeword has
 //! Σ c_j·v_j·X_j^i = 0 for i < ℓ. That corrects e errors and f erasures whenever 2e + f ≤ ℓ.
+//!
+//! In a Reed–Solomon code on the user's points, those are the locators, and the weights are the multipliers of the dual.
+//! A point 0 enters only the first sum, and shows as a recurrence that is longer than the degree of its polynomial.
 
 use super::root_field::{RootElement, RootField};
 use super::{Symbol, with_zeros};
@@ -10,6 +13,7 @@ use crate::algebra::{Element, Polynomial, Root, Traces};
 use crate::base::error::Result;
 use crate::base::job::rarely;
 use crate::base::pause::spend;
+use crate::code::Evaluations;
 use crate::residues::Run;
 
 /// The most rows of Berlekamp–Massey's table that are kept.
@@ -23,12 +27,21 @@ pub struct Checks {
     pub run: Run,
     /// v_j is β^(start·j) times this, if there is one.
     pub factors: Vec<Element>,
+    /// The parity checks at the user's points. Of the fields above, only the length of the run then counts.
+    pub own: Option<Evaluations>,
 }
 
 impl Checks {
     /// The exponent of 1/X_j.
     pub fn inverse_locator(&self, j: usize) -> usize {
         mul_mod(self.root.order() - self.run.step % self.root.order(), j, self.root.order())
+    }
+
+    async fn locator(&self, j: usize) -> RootElement {
+        match &self.own {
+            Some(own) => RootField(&self.root).constant(own.points[j]),
+            None => RootField(&self.root).power(mul_mod(self.run.step, j, self.root.order())).await,
+        }
     }
 
     fn factor(&self, j: usize) -> Element {
@@ -100,11 +113,13 @@ impl Working {
         if erasures > checks.run.length {
             return Ok(Some(Failure::TooManyErasures));
         }
-        self.syndromes = rarely(syndromes(checks, &self.corrected, sum)).await;
+        self.syndromes = match &checks.own {
+            Some(own) => own.products(&self.corrected).await.into_iter().map(|sum| big.constant(sum)).collect(),
+            None => rarely(syndromes(checks, &self.corrected, sum)).await,
+        };
         self.erasure_locator = vec![big.constant(Element::ONE)];
         for &j in &self.erased {
-            let (locator, so_far) =
-                (big.power(mul_mod(checks.run.step, j, checks.root.order())).await, &self.erasure_locator);
+            let (locator, so_far) = (checks.locator(j).await, &self.erasure_locator);
             let longer = big.less_multiple(so_far, &locator, 1, so_far).await;
             self.erasure_locator = longer;
         }
@@ -115,11 +130,18 @@ impl Working {
         if 2 * errors > self.sequence.len() {
             return Ok(Some(Failure::LocatorTooLong));
         }
-        rarely(self.find_roots(checks)).await?;
+        match &checks.own {
+            Some(own) => rarely(self.find_points(own)).await,
+            None => rarely(self.find_roots(checks)).await?,
+        }
         if self.located.len() < errors {
             return Ok(Some(Failure::TooFewRoots));
         }
-        rarely(self.find_magnitudes(checks)).await;
+        rarely(self.find_evaluator(big)).await;
+        match &checks.own {
+            Some(own) => rarely(self.find_magnitudes_at(own, big)).await,
+            None => rarely(self.find_magnitudes(checks)).await,
+        }
         let field = checks.root.field();
         for Magnitude { position, value, .. } in &self.magnitudes {
             self.corrected[*position] = field.sub(self.corrected[*position], value.coefficient(0));
@@ -178,6 +200,17 @@ impl Working {
         Ok(())
     }
 
+    /// The same at the user's points, as the roots of X^L·σ(1/X).
+    async fn find_points(&mut self, Evaluations { field, points, .. }: &Evaluations) {
+        let reversed = Polynomial::new(field, self.locator.iter().rev().map(|c| c.coefficient(0)).collect());
+        for (j, &point) in points.iter().enumerate() {
+            if reversed.evaluate(point).is_zero() && self.erased.binary_search(&j).is_err() {
+                self.located.push(j);
+            }
+            spend(8 * self.locator.len()).await;
+        }
+    }
+
     /// Over F_2, the first sixteen of those traces for each position, as the bits of one number.
     async fn sixteen_traces(&self, checks: &Checks, traces: &Traces) -> Vec<u16> {
         let (field, order, mut window) = (checks.root.field(), checks.root.order(), 0);
@@ -204,13 +237,37 @@ impl Working {
         sums
     }
 
-    /// Forney: the error at j is −X_j·Ω(1/X_j) / (v_j·Λ′(1/X_j)).
-    async fn find_magnitudes(&mut self, checks: &Checks) {
-        let (big, field, order) = (RootField(&checks.root), checks.root.field(), checks.root.order());
+    async fn find_evaluator(&mut self, big: RootField<'_>) {
         let count = self.located.len() + self.erased.len();
         let whole = big.product(&self.locator, &self.erasure_locator, count + 1).await;
         self.evaluator = big.product(&whole, &self.syndromes, count).await;
-        self.derivative = (1..=count).map(|degree| whole[degree].scaled(field.integer(degree))).collect();
+        self.derivative = (1..=count).map(|degree| whole[degree].scaled(big.0.field().integer(degree))).collect();
+    }
+
+    /// Forney's formula at the user's points. The error at the point 0 is what the others leave of the first syndrome.
+    async fn find_magnitudes_at(&mut self, own: &Evaluations, big: RootField<'_>) {
+        let (Evaluations { field, points, multipliers, .. }, mut left) = (own, self.syndromes[0].coefficient(0));
+        let (at_zero, others): (Vec<usize>, Vec<usize>) =
+            self.located.iter().chain(&self.erased).partition(|&&position| points[position].is_zero());
+        for position in others.into_iter().chain(at_zero) {
+            let [mut numerator, mut denominator] = [Element::ZERO; 2].map(|zero| big.constant(zero));
+            let mut weighted = left;
+            if !points[position].is_zero() {
+                let inverse = big.constant(field.inv(points[position]));
+                numerator = big.evaluate(&self.evaluator, &inverse).await;
+                denominator = big.evaluate(&self.derivative, &inverse).await;
+                let ratio = big.div(&numerator, &denominator).await.coefficient(0);
+                weighted = field.neg(field.mul(points[position], ratio));
+                left = field.sub(left, weighted);
+            }
+            let value = big.constant(field.mul(weighted, field.inv(multipliers[position])));
+            self.magnitudes.push(Magnitude { position, numerator, denominator, value });
+        }
+    }
+
+    /// Forney: the error at j is −X_j·Ω(1/X_j) / (v_j·Λ′(1/X_j)).
+    async fn find_magnitudes(&mut self, checks: &Checks) {
+        let (big, field, order) = (RootField(&checks.root), checks.root.field(), checks.root.order());
         for &position in self.located.iter().chain(&self.erased) {
             let point = big.power(checks.inverse_locator(position)).await;
             let (numerator, denominator) =

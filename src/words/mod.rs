@@ -1,21 +1,24 @@
 //! Single words: encoding them, and correcting them.
 
 mod algebraic;
+mod cosets;
 mod encoder;
 mod erasures;
+mod nearest;
+mod numbering;
 mod reduction;
 mod root_field;
 mod search;
-mod syndrome;
 
 pub use algebraic::{Checks, Failure, MOST_ROWS, Working};
+pub use cosets::Cosets;
 pub use encoder::{Encoder, Method};
+pub use nearest::{Nearest, NearestBy, nearest};
 pub use reduction::Reduced;
-pub use syndrome::{remainder, row_products};
 
 use crate::algebra::Element;
 use crate::base::error::Result;
-use crate::base::job::{Progress, rarely};
+use crate::base::job::Progress;
 use crate::code::Code;
 use crate::distance::{Bound, lower_bound};
 
@@ -60,9 +63,8 @@ pub async fn correct(code: &Code, encoder: &Encoder, word: &[Symbol]) -> Result<
     if encoder.dimension() == 0 {
         return Ok(Decoding { codeword: Some(vec![Element::ZERO; word.len()]), ..Decoding::default() });
     }
-    let equal = rarely(reduction::as_shortened(code)).await?.unwrap_or(code.clone());
-    let bound = lower_bound(&equal).await.expect("the code is not zero");
-    let (attempts, reach) = reduction::attempts(&equal, word).await;
+    let bound = lower_bound(code).await.expect("the code is not zero");
+    let (attempts, reach) = reduction::attempts(code, word).await;
     let mut decoding =
         Decoding { least_errors: reach.saturating_sub(erasures(word)).div_ceil(2), ..Decoding::default() };
     for reduced in attempts {

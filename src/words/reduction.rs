@@ -2,14 +2,10 @@
 
 use super::{Checks, Symbol};
 use crate::algebra::{Element, Root};
-use crate::base::error::Result;
 use crate::base::job::{Pending, rarely};
 use crate::base::text::counted;
-use crate::code::{Code, Construction as C, Ideal, Ring, Spectrum, reed_solomon_factors};
+use crate::code::{Code, Construction as C, Spectrum, reed_solomon_factors};
 use crate::residues::{ResidueSet, Run};
-
-/// The longest cyclic code that is sought above the multiples of a polynomial, times the degree of that.
-const PARENT_WORK: usize = 1 << 21;
 
 /// An entry, and its position in the received word if it has one.
 type Traced = (Symbol, Option<usize>);
@@ -29,6 +25,11 @@ impl Reduced {
         self.slots.iter().map(|slot| slot.0).collect()
     }
 
+    /// Whether each position of the received word has kept its number.
+    pub fn keeps_positions(&self) -> bool {
+        self.slots.iter().enumerate().all(|(index, slot)| slot.1.is_none_or(|position| position == index))
+    }
+
     /// The corrected entries in their own positions. Those that were set aside are erased.
     pub fn restored(&self, corrected: &[Element], length: usize) -> Vec<Symbol> {
         let mut word = vec![None; length];
@@ -36,18 +37,6 @@ impl Reduced {
             position.into_iter().for_each(|position| word[position] = Some(entry));
         }
         word
-    }
-}
-
-/// The multiples of a polynomial as a shortened cyclic code, if that is not too long.
-pub async fn as_shortened(code: &Code) -> Result<Option<Code>> {
-    let C::Polynomial(g) = &code.construction else { return Ok(None) };
-    match g.period(Element::ONE).await {
-        Some(period) if period > code.length && period * g.degree() <= PARENT_WORK => {
-            let parent = Ideal::new(Ring::new(g.field(), period as u64, Element::ONE)?, Some(g.clone()), None);
-            Code::from(parent).shorten((period - code.length) as u64).map(Some)
-        }
-        _ => Ok(None),
     }
 }
 
@@ -85,6 +74,13 @@ impl Way {
         Box::pin(async move {
             match &code.construction {
                 C::Power(of, inner) if exponent == 1 => self.through(of, *inner, attempts).await,
+                C::Polynomial(..) => match code.cyclic_parent().await {
+                    Some(parent) => self.within_shifts(parent, exponent, attempts).await,
+                    None => 0,
+                },
+                C::Shorten(of, _) if matches!(of.construction, C::Cyclic(_, None) | C::Ideal(_, None)) => {
+                    self.within_shifts(of, exponent, attempts).await
+                }
                 C::Shorten(of, count) => {
                     self.slots.splice(..0, vec![(Some(Element::ZERO), None); *count]);
                     let note = format!(
@@ -116,10 +112,17 @@ impl Way {
                     let own = rarely(self.clone().on_run(code, exponent, attempts)).await;
                     own.max(self.through(origin, exponent, attempts).await)
                 }
-                C::Cyclic(..) | C::Ideal(..) | C::ReedSolomon => rarely(self.on_run(code, exponent, attempts)).await,
+                C::Cyclic(..) | C::Ideal(..) | C::ReedSolomon(_) => rarely(self.on_run(code, exponent, attempts)).await,
                 _ => 0,
             }
         })
+    }
+
+    /// A shift moves the zeros that shortening took to the highest powers. So each position keeps its number, and the
+    /// syndromes are the values of the word itself.
+    async fn within_shifts(self, parent: &Code, exponent: usize, attempts: &mut Vec<Reduced>) -> usize {
+        let note = format!("It is shortened from length {}, so take the higher coefficients for 0.", parent.length);
+        rarely(self.noting(note).on_run(parent, exponent, attempts)).await
     }
 
     /// For a code that no step has made.
@@ -127,7 +130,7 @@ impl Way {
         let power = code.power(exponent).await;
         let (size, n, dimension) = (power.size, power.length, power.known_dimension().unwrap_or(0));
         // On all points, a Reed–Solomon code is the extension of the cyclic one.
-        if let (C::ReedSolomon, true, Ok(cyclic)) =
+        if let (C::ReedSolomon(None), true, Ok(cyclic)) =
             (&power.construction, n == size.q, Code::reed_solomon(size, n as u64 - 1, dimension as u64))
         {
             return rarely(Self { has_branched: false, ..self }.through_extension(&cyclic, 1, attempts)).await;
@@ -174,16 +177,17 @@ impl Way {
         if dimension == 0 || (dimension == code.length && self.sum.is_none()) {
             return None;
         }
-        if let C::ReedSolomon = code.construction {
-            if code.length >= code.size.q {
+        if let C::ReedSolomon(points) = &code.construction {
+            if self.sum.is_some() || (points.is_none() && code.length >= code.size.q) {
                 return None;
             }
             let root = Root::standard(code.size, code.size.q - 1).await.ok()?;
-            let (run, factors) = (
-                Run { start: 0, step: 1, length: code.length - dimension },
-                reed_solomon_factors(root.field(), code.length),
-            );
-            return self.sum.is_none().then_some(Checks { root, letter: "β", run, factors });
+            let run = Run { start: 0, step: 1, length: code.length - dimension };
+            let (factors, own) = match points {
+                Some(points) => (Vec::new(), Some(points.dual().rows(run.length).await)),
+                None => (reed_solomon_factors(root.field(), code.length), None),
+            };
+            return Some(Checks { root, letter: "β", run, factors, own });
         }
         let spectrum @ Spectrum { multiplicity: 1, .. } = code.spectrum().await.ok()?? else { return None };
         let roots = if self.sum.is_some() && spectrum.step == 1 {
@@ -192,6 +196,12 @@ impl Way {
             spectrum.roots.clone()
         };
         let run = spectrum.longest_run_outside(&roots.generating_set).await.run;
-        Some(Checks { root: roots.root().await.ok()?.clone(), letter: spectrum.letter(), run, factors: Vec::new() })
+        Some(Checks {
+            root: roots.root().await.ok()?.clone(),
+            letter: spectrum.letter(),
+            run,
+            factors: Vec::new(),
+            own: None,
+        })
     }
 }

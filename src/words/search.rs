@@ -12,7 +12,7 @@ use crate::code::Code;
 use crate::distance::{Distance, Sought, narrowing};
 
 /// The most work of one turn, in operations on machine words: about a second.
-const FEASIBLE: f64 = 3e9;
+pub const FEASIBLE: f64 = 3e9;
 /// The same for the distance, once errors have been found that only its proof can confirm.
 const DECISIVE: f64 = 3e10;
 /// The same for a search whose proofs are out of reach, and which can only be lucky.
@@ -43,6 +43,44 @@ impl Inquiry {
     }
 }
 
+/// A word and its code, without the erased positions. At least one must be left.
+pub struct Unerased {
+    pub code: Code,
+    pub word: Vec<Element>,
+    kept: Vec<usize>,
+}
+
+impl Unerased {
+    pub fn new(code: &Code, word: &[Symbol]) -> Self {
+        let kept: Vec<usize> = (0..word.len()).filter(|&position| word[position].is_some()).collect();
+        let code = if kept.len() == word.len() { code.clone() } else { code.restricted_to(&kept) };
+        Self { code, word: word.iter().flatten().copied().collect(), kept }
+    }
+
+    /// The words of C + ⟨r⟩ outside C.
+    pub async fn coset(&self) -> Result<Sought> {
+        let field = self.code.size.field();
+        let mut line = Subspace::zero(&field, self.word.len());
+        line.insert(&mut field.pack(&self.word)).await;
+        let code = self.code.sum(&Space::new(Side::Rows, line).await.into()).await?;
+        Ok(Sought { code, subcode: Some(self.code.clone()) })
+    }
+
+    /// The positions of the whole word at which these errors are not zero.
+    pub fn support(&self, errors: &[Element]) -> Vec<usize> {
+        self.kept.iter().zip(errors).filter(|(_, error)| !error.is_zero()).map(|(&position, _)| position).collect()
+    }
+}
+
+/// The lightest word that is sought, as far as it can be found and proved in a feasible time.
+pub async fn lightest<T>(sought: Sought, seed: u64, progress: &Progress<T>) -> Distance {
+    let mut inquiry = Inquiry::new(sought, seed);
+    while inquiry.next_work(FEASIBLE).is_some() {
+        inquiry.take_turn(progress).await;
+    }
+    inquiry.known
+}
+
 /// The positions of the errors, if they are proved to be few enough. What else it proves goes into `decoding`.
 pub async fn error_positions<T>(
     code: &Code,
@@ -56,13 +94,8 @@ pub async fn error_positions<T>(
         decoding.ceiling = Some(code.length - dimension + 1);
         return Ok(None);
     }
-    let (kept, field): (Vec<usize>, _) =
-        ((0..word.len()).filter(|&position| word[position].is_some()).collect(), code.size.field());
-    let punctured = if erased == 0 { code.clone() } else { code.restricted_to(&kept) };
-    let mut line = Subspace::zero(&field, kept.len());
-    line.insert(&mut field.pack(&word.iter().flatten().copied().collect::<Vec<Element>>())).await;
-    let with_word = punctured.sum(&Space::new(Side::Rows, line).await.into()).await?;
-    let mut of_errors = Inquiry::new(Sought { code: with_word, subcode: Some(punctured) }, seed);
+    let unerased = Unerased::new(code, word);
+    let mut of_errors = Inquiry::new(unerased.coset().await?, seed);
     let mut of_distance = Inquiry::new(code.clone().into(), seed);
     loop {
         let bound = decoding
@@ -77,10 +110,7 @@ pub async fn error_positions<T>(
         // Where the word is a codeword but for its erasures, nothing lies outside C.
         let lightest = match &of_errors.known {
             Distance { exact: true, upper: None, .. } => Some(Vec::new()),
-            known => known
-                .witness
-                .as_ref()
-                .map(|errors| (0..kept.len()).filter(|&i| !errors[i].is_zero()).map(|i| kept[i]).collect()),
+            known => known.witness.as_ref().map(|errors| unerased.support(errors)),
         };
         let is_within = |distance: usize| lightest.as_ref().is_some_and(|errors| 2 * errors.len() + erased < distance);
         if is_within(lower) {

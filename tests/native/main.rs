@@ -3,6 +3,8 @@
 
 mod constacyclic;
 mod constructors;
+mod conventions;
+mod cosets;
 mod cyclic;
 mod designs;
 mod distances;

@@ -1,7 +1,7 @@
 use cyclic_squares::*;
 use serde_json::{Value as Json, json};
 
-pub const METHODS: &str = "analyze powers properties encode encoding syndrome correct multiplyWords withCoset cyclicCodes fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
+pub const METHODS: &str = "analyze powers properties encode encoding syndrome correct syndromeTable multiplyWords withCoset cyclicCodes fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
 
 /// The kinds that take other codes, or those that take none.
 pub fn kinds(steps: bool) -> Vec<String> {

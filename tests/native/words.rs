@@ -9,19 +9,19 @@ use serde_json::{Value as Json, json};
 
 type Received = Vec<Option<usize>>;
 
-fn word(symbols: &[Option<usize>]) -> Word {
+pub fn word(symbols: &[Option<usize>]) -> Word {
     Word::from(Vec::from_iter(symbols.iter().map(|symbol| symbol.map(|value| value as i64))))
 }
 
-fn whole(entries: &[usize]) -> Word {
+pub fn whole(entries: &[usize]) -> Word {
     word(&Vec::from_iter(entries.iter().copied().map(Some)))
 }
 
-fn random_word(rng: &mut Rng, q: usize, length: usize) -> Vec<usize> {
+pub fn random_word(rng: &mut Rng, q: usize, length: usize) -> Vec<usize> {
     (0..length).map(|_| rng.usize(..q)).collect()
 }
 
-fn damaged(rng: &mut Rng, q: usize, codeword: &[usize], errors: usize, erasures: usize) -> Received {
+pub fn damaged(rng: &mut Rng, q: usize, codeword: &[usize], errors: usize, erasures: usize) -> Received {
     let (mut received, mut positions): (Received, Vec<usize>) =
         (codeword.iter().copied().map(Some).collect(), (0..codeword.len()).collect());
     rng.shuffle(&mut positions);
@@ -48,7 +48,7 @@ fn stepped(rng: &mut Rng, mut code: Json, kinds: &[&str]) -> Json {
     code
 }
 
-fn small_codes(count: usize) -> impl Iterator<Item = (Field, Json, Rng)> {
+pub fn small_codes(count: usize) -> impl Iterator<Item = (Field, Json, Rng)> {
     let mut rng = Rng::with_seed(1);
     (0..count).map(move |round| {
         let (q, n) = ([2, 2, 2, 3, 3, 4, 5, 7, 8, 9][round % 10], rng.usize(1..24));

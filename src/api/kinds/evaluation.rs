@@ -1,17 +1,12 @@
-//! Reed–Solomon and Reed–Muller codes.
+//! Reed–Muller codes, and concatenated Reed–Solomon codes.
 
 use crate::api::build::{Builder, field_size};
 use crate::api::foreign::Foreign;
 use crate::base::error::invalid;
 use crate::code::Code;
-use crate::{Input, Result, Spec};
+use crate::{Result, Spec};
 
 impl Spec {
-    /// The polynomials of degree below `dimension`, at the first n of the points 1, a, a², …, and last 0.
-    pub fn reed_solomon(q: u64, n: u64, dimension: u64) -> Self {
-        Self::ReedSolomon { q: Some(q), n, dimension, modulus: None, foreign: Foreign::NONE }
-    }
-
     /// The binary Reed–Muller code of order r and length 2^k.
     pub fn reed_muller(r: u64, k: u64) -> Self {
         Self::ReedMuller { q: None, r, k, foreign: Foreign::NONE }
@@ -23,21 +18,11 @@ impl Spec {
     }
 }
 
-pub async fn reed_solomon(
-    builder: &mut Builder,
-    q: &Option<u64>,
-    modulus: &Option<Input>,
-    &n: &u64,
-    &dimension: &u64,
-) -> Result<Code> {
-    Code::reed_solomon(builder.size(q, modulus)?, n, dimension)
-}
-
 pub async fn reed_muller(_: &mut Builder, q: &Option<u64>, &r: &u64, &k: &u64) -> Result<Code> {
     if q.is_some_and(|q| q != 2) {
         return Err(invalid!(
             "q",
-            "Reed–Muller codes here are binary. For other fields, digitWeight gives the punctured ones."
+            "Reed–Muller codes here are binary. Over other fields, a bounded digit sum gives the punctured ones."
         ));
     }
     Code::reed_muller(r, k)

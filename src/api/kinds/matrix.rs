@@ -3,7 +3,7 @@
 use crate::api::build::Builder;
 use crate::api::foreign::Foreign;
 use crate::api::input::modulus_as_text;
-use crate::api::matrix_input::read_matrix;
+use crate::api::matrix_input::{Usage, read_matrix};
 use crate::base::job::rarely;
 use crate::code::{Code, Ring};
 use crate::notation::{GivenField, Wanted};
@@ -21,6 +21,8 @@ impl Spec {
             modulus: None,
             index: None,
             parity_part: None,
+            as_given: None,
+            highest_first: None,
             foreign: Foreign::NONE,
         }
     }
@@ -48,6 +50,16 @@ impl Spec {
     pub fn with_parity_part(self) -> Self {
         self.with("parity_part", true)
     }
+
+    /// Encodes with the rows themselves or, if they are parity checks, makes the syndrome with them.
+    pub fn with_rows_as_given(self) -> Self {
+        self.with("as_given", true)
+    }
+
+    /// Reads the rows of a matrix, or the points of a Reed–Solomon code, like words that have the highest power first.
+    pub fn with_highest_first(self) -> Self {
+        self.with("highest_first", true)
+    }
 }
 
 pub async fn build(
@@ -60,6 +72,8 @@ pub async fn build(
     parity_part: &Option<bool>,
     transpose: &Option<bool>,
     root: &Option<Input>,
+    as_given: &Option<bool>,
+    highest_first: &Option<bool>,
 ) -> Result<Code> {
     let modulus_text = modulus_as_text(modulus)?;
     let wanted = Wanted {
@@ -68,9 +82,10 @@ pub async fn build(
         transposes: *transpose == Some(true),
         dualises: parity_check == Some(true),
     };
-    let ((space, is_checks), reading) =
-        rarely(read_matrix(rows, wanted, parity_check, *parity_part == Some(true))).await?;
-    let span = Code::from(builder.record((space, reading)));
+    let [is_parity_part, as_given, highest_first] =
+        [parity_part, as_given, highest_first].map(|&flag| flag == Some(true));
+    let usage = Usage { parity_check, is_parity_part, as_given, highest_first };
+    let (span, is_checks) = builder.record(rarely(read_matrix(rows, wanted, usage)).await?);
     builder.note_modulus(modulus, span.size);
     let root = match root {
         Some(_) => builder.root(root, Ring::cyclic_exponents(span.size, span.length)?).await?,

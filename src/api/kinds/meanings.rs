@@ -17,7 +17,7 @@ macro_rules! meaning {
         "The polynomial that defines F_q, if that is not Conway's."
     };
     ($Kind:ident root) => {
-        "The minimal polynomial of β, or a primitive polynomial of its field."
+        "The minimal polynomial of β, or a primitive polynomial of its field, which may be a decimal number."
     };
     (PolynomialCode n) => {
         "The length, with the check symbols."
@@ -57,6 +57,24 @@ macro_rules! meaning {
     };
     (Bch offset) => {
         "The first exponent of the run of zeros; 1 if left out."
+    };
+    ($Kind:ident shortened_from) => {
+        "The length of the code that is shortened to n, on its highest powers."
+    };
+    (ReedSolomon points) => {
+        "n different elements of the field, one for each position."
+    };
+    (ReedSolomon multipliers) => {
+        "n non-zero elements, by which the values at the points are multiplied; 1 if left out."
+    };
+    (ReedSolomon highest_first) => {
+        "Whether the points and the multipliers are listed like a descending word."
+    };
+    (Matrix highest_first) => {
+        "Whether the rows are written like descending words, and those of a generator meet a descending message."
+    };
+    (Matrix as_given) => {
+        "Whether the rows themselves encode or, as parity checks, make the syndrome."
     };
     (Interval t) => {
         "The end of the interval."

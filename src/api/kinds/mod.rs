@@ -14,6 +14,7 @@ mod multiples;
 mod pairs;
 mod paper;
 mod quadratic_residue;
+mod reed_solomon;
 mod sets;
 mod steps;
 
@@ -53,10 +54,11 @@ list::kinds! {
         q: Option<u64>, modulus: Option<Input>, n: u64, polynomial: Input, descending: Option<bool>,
         notation: Option<CrcNotation>, degree: Option<u64>
     } => multiples::build,
-    /// By its designed distance or its dimension. The run of zeros starts at `offset`, or at 1.
+    /// By its designed distance or its dimension. The run of zeros starts at `offset`, or at 1. With `shortenedFrom`,
+    /// n and the dimension are those of the shortened code.
     Bch {
         q: Option<u64>, modulus: Option<Input>, n: u64, distance: Option<u64>, dimension: Option<u64>, offset: Option<i64>,
-        root: Option<Input>
+        root: Option<Input>, shortened_from: Option<u64>
     } => bch::build,
     /// The zeros are the non-zero squares modulo an odd prime n, of which q must be one.
     QuadraticResidue { q: Option<u64>, modulus: Option<Input>, n: u64, root: Option<Input> } => quadratic_residue::build,
@@ -68,8 +70,12 @@ list::kinds! {
     RestrictedWeight {
         q: Option<u64>, modulus: Option<Input>, k: u64, s: u64, m: u64, without_zero: Option<bool>, root: Option<Input>
     } => paper::restricted_weight,
-    /// The polynomials of degree below `dimension`, at 1, a, a², …, and last at 0.
-    ReedSolomon { q: Option<u64>, modulus: Option<Input>, n: u64, dimension: u64 } => evaluation::reed_solomon,
+    /// The polynomials of degree below `dimension`, at 1, a, a², …, and last at 0. With `points` or `multipliers` it is
+    /// a generalised Reed–Solomon code, and a message is the coefficients of its polynomial.
+    ReedSolomon {
+        q: Option<u64>, modulus: Option<Input>, n: u64, dimension: u64, points: Option<Input>, multipliers: Option<Input>,
+        highest_first: Option<bool>, shortened_from: Option<u64>
+    } => reed_solomon::build,
     /// Binary, of order r and length 2^k.
     ReedMuller { q: Option<u64>, r: u64, k: u64 } => evaluation::reed_muller,
     /// Corollary 2.8.
@@ -78,7 +84,8 @@ list::kinds! {
     /// from 0, picks one of several matrices. With `parityPart`, the rows are the A of [I | A].
     Matrix {
         q: Option<u64>, modulus: Option<Input>, rows: Input, index: Option<u64>, parity_check: Option<bool>,
-        parity_part: Option<bool>, transpose: Option<bool>, root: Option<Input>
+        parity_part: Option<bool>, transpose: Option<bool>, root: Option<Input>, as_given: Option<bool>,
+        highest_first: Option<bool>
     } => matrix::build,
     /// The span of the entrywise products of two words.
     Square { of: Box<Spec> } => steps::square,

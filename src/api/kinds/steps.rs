@@ -125,7 +125,7 @@ fn listed<'a>(
     if list.len() as u64 != count {
         return Err(invalid!(
             "positions",
-            "count is {count}, but positions lists {}. Leave count out, or make them agree.",
+            "The count is {count}, but the list of positions has {}. Leave the count out, or make them agree.",
             list.len()
         ));
     } else if list.contains(&n) && list.iter().all(|position| (1..=n).contains(position)) {

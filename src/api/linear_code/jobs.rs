@@ -1,18 +1,18 @@
 //! The questions to a built code that can take long.
 
 use super::LinearCode;
-use crate::api::algebra::{export_of, polynomials_of, rows};
+use crate::algebra::Side;
+use crate::api::algebra::{export_of, generator_of, polynomials_of, rows};
 use crate::api::analysis::{analysis_of, powers_of};
 use crate::api::build::as_ideal;
 use crate::api::distance::{distance_of, distance_outside_of, secret_sharing_of};
 use crate::api::properties::properties_of;
 use crate::api::source::{Source, with_code};
-use crate::api::words::{codeword_of, correction_of, syndrome_of, word_product_of};
 use crate::base::job::{Job, Progress};
 use crate::base::limits;
 use crate::distance::{count_words, weight_distribution};
 use crate::{Analysis, Correction, Distance, Element, ExportFormat, Polynomials, Powers, Properties, SecretSharing};
-use crate::{BigUint, Syndrome, Word, WordProduct};
+use crate::{BigUint, Syndrome, Word, WordProduct, Words};
 
 /// Algebra.
 impl LinearCode {
@@ -31,16 +31,18 @@ impl LinearCode {
         properties_of(self)
     }
 
-    /// The ascending coefficients of the monic g. Refuses a code that is neither cyclic nor constacyclic.
+    /// The ascending coefficients of the monic g. Refuses a code that does not consist of the multiples of one.
     pub fn generator_polynomial(&self) -> Job<Vec<Element>> {
         let code = self.clone();
-        Job::new(async move { Ok(as_ideal(&code.for_words().await?).await?.generator().await.coefficients().to_vec()) })
+        Job::new(async move { generator_of(code.for_words().await?).await })
     }
 
     /// The same for h = (x^n − λ)/g.
     pub fn check_polynomial(&self) -> Job<Vec<Element>> {
         let code = self.clone();
-        Job::new(async move { Ok(as_ideal(&code.for_words().await?).await?.check().await.coefficients().to_vec()) })
+        Job::new(async move {
+            Ok(as_ideal(&code.for_words().await?.recognised(None).await).await?.check().await.coefficients().to_vec())
+        })
     }
 
     /// β, g and h with their irreducible factors, and the idempotent.
@@ -50,13 +52,13 @@ impl LinearCode {
 
     /// Independent rows that span the code, in the form of [`generator_matrix`](crate::generator_matrix).
     pub fn generator_matrix(&self) -> Job<Vec<Vec<Element>>> {
-        with_code(self, rows)
+        with_code(self, async |code| rows(&code, Side::Rows, false).await)
     }
 
     /// The generator matrix of the dual.
     pub fn parity_check_matrix(&self) -> Job<Vec<Vec<Element>>> {
         let code = self.0.recipe.clone();
-        Job::new(async move { rows(code.dual().recognised(None).await).await })
+        Job::new(async move { rows(&code.dual().recognised(None).await, Side::Checks, false).await })
     }
 
     /// The code as text for another system.
@@ -110,20 +112,25 @@ impl LinearCode {
 
 /// Single words.
 impl LinearCode {
+    /// The same questions with other conventions, and the table of syndromes.
+    pub fn words(&self) -> Words {
+        Words::from_source(self)
+    }
+
     /// The message times the generator matrix.
     pub fn encode(&self, message: impl Into<Word>) -> Job<Vec<Element>> {
-        codeword_of(self, message, false)
+        self.words().encode(message)
     }
 
     /// The codeword that has the message in it: as its last entries if the code consists of the multiples of a
     /// polynomial, and otherwise at the pivots.
     pub fn encode_systematic(&self, message: impl Into<Word>) -> Job<Vec<Element>> {
-        codeword_of(self, message, true)
+        self.words().systematic(true).encode(message)
     }
 
     /// The parity-check matrix times the word, which is zero exactly for codewords.
     pub fn syndrome(&self, word: impl Into<Word>) -> Job<Syndrome> {
-        syndrome_of(self, word)
+        self.words().syndrome(word)
     }
 
     /// Corrects errors and erasures as [`correct`](crate::correct) does, and finds the message of [`encode`](Self::encode).
@@ -138,16 +145,16 @@ impl LinearCode {
     /// # Ok::<(), cyclic_squares::Error>(())
     /// ```
     pub fn correct(&self, word: impl Into<Word>, seed: u64) -> Job<Correction> {
-        correction_of(self, word, false, seed)
+        self.words().correct(word, seed)
     }
 
     /// The same, with the message of [`encode_systematic`](Self::encode_systematic).
     pub fn correct_systematic(&self, word: impl Into<Word>, seed: u64) -> Job<Correction> {
-        correction_of(self, word, true, seed)
+        self.words().systematic(true).correct(word, seed)
     }
 
     /// The Schur product of two codewords. Refuses a word that is not in the code.
     pub fn multiply_words(&self, word: impl Into<Word>, other_word: impl Into<Word>) -> Job<WordProduct> {
-        word_product_of(self, word, other_word)
+        self.words().multiply(word, other_word)
     }
 }

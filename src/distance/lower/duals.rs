@@ -6,7 +6,7 @@ use crate::code::{Code, Construction as C};
 /// For the dual of `code`.
 pub async fn of_dual(code: &Code) -> Lower {
     match &code.construction {
-        C::ReedSolomon => of_reed_solomon(code.known_dimension()?),
+        C::ReedSolomon(_) => of_reed_solomon(code.known_dimension()?),
         C::Puncture(of, _) => of_punctured(of).await,
         C::Shorten(of, count) => of_shortened(of, *count).await,
         C::Sum(a, b) => of_sum(a, b).await,

@@ -43,8 +43,8 @@ async fn by_construction(code: &Code) -> Lower {
         C::Cyclic(cyclic, None) => Some(bch_bound(cyclic).await),
         C::Cyclic(cyclic, Some(origin)) => Some(bch_bound(cyclic).await.or_larger(lower_bound(origin).await?)),
         C::Ideal(ideal, origin) => rarely(of_ideal(ideal, origin.as_ref())).await,
-        C::Polynomial(g) => of_multiples(g.degree()),
-        C::ReedSolomon => of_reed_solomon(code.length, code.known_dimension()?),
+        C::Polynomial(g, _) => rarely(of_polynomial_code(code, g.degree())).await,
+        C::ReedSolomon(_) => of_reed_solomon(code.length, code.known_dimension()?),
         C::ReedMuller { r, k } => of_reed_muller(*r, *k),
         C::Repeat(of, count) => steps::of_repetition(lower_bound(of).await, *count),
         C::Reordered(of, _) => lower_bound(of).await,
@@ -60,7 +60,7 @@ async fn by_construction(code: &Code) -> Lower {
         C::Dual(of) => rarely(duals::of_dual(of)).await,
         C::Searched { of, exponent: 1, distance } => rarely(searched::of_search(of, *distance)).await,
         C::Searched { of, .. } => lower_bound(of).await,
-        C::Matrix | C::Product(..) | C::Sum(..) => unknown(),
+        C::Matrix(_) | C::Product(..) | C::Sum(..) => unknown(),
     }
 }
 
@@ -73,6 +73,17 @@ async fn of_ideal(ideal: &Ideal, origin: Option<&Code>) -> Lower {
         Some(origin) => Some(own.or_larger(lower_bound(origin).await?)),
         None => Some(own),
     }
+}
+
+/// The multiples of g below degree n are words of the cyclic code that g generates at the length of its period.
+async fn of_polynomial_code(code: &Code, degree: usize) -> Lower {
+    let own = of_multiples(degree)?;
+    let Some(parent) = code.cyclic_parent().await else { return Some(own) };
+    let reason = format!(
+        "Its polynomial divides x^{0} − 1, so it shortens a cyclic code of length {0}, and that lowers no distance (Proposition 2.10)",
+        parent.length
+    );
+    Some(own.or_larger(through(lower_bound(parent).await, &|d| d, &reason)?))
 }
 
 /// A polynomial with a constant term and another divides no monomial.

@@ -8,6 +8,7 @@ use crate::code::{Code, Construction as C};
 pub async fn of_power(power: &Code, base: &Code, exponent: usize) -> Lower {
     match (&base.construction, exponent) {
         (C::Shorten(of, _), _) => of_shortened(of, exponent).await,
+        (C::Polynomial(..), _) => of_polynomial_code(base, exponent).await,
         (C::SubfieldSubcode(of), _) => of_subfield_subcode(of, exponent).await,
         (C::Intersection(a, b), _) => of_intersection(a, b, exponent).await,
         (C::Power(of, inner), _) => of_nested(of, *inner, exponent).await,
@@ -26,6 +27,12 @@ async fn bound_of_power(code: &Code, exponent: usize) -> Lower {
 pub async fn of_shortened(parent: &Code, exponent: usize) -> Lower {
     let reason = "Products of shortened words are shortened products (Proposition 2.10)";
     through(bound_of_power(parent, exponent).await, &|d| d, reason)
+}
+
+/// The same for the multiples of a polynomial, where the cyclic code that they shorten gives a bound.
+async fn of_polynomial_code(code: &Code, exponent: usize) -> Lower {
+    let Some(parent) = code.cyclic_parent().await else { return unknown() };
+    Some(unknown()?.or_larger(of_shortened(parent, exponent).await?))
 }
 
 /// A power of a subfield subcode lies in the power of its parent (Remark 3.4).

@@ -1,156 +1,16 @@
-//! Encoding and decoding, step by step, as a student would write them down.
+//! Algebraic decoding, step by step.
 
-use crate::algebra::{Element, Field, Polynomial};
+use super::Step;
+use super::working::{TERMS, word_text};
+use crate::algebra::{Element, Polynomial};
 use crate::base::text::{abridged, counted};
+use crate::code::Evaluations;
 use crate::notation::{PowerNames, abridged_polynomial, element_text, power_text};
-use crate::words::{
-    Checks, Decoding, Encoder, Failure, MOST_ROWS, Method, Reduced, Symbol, Working, erasures, errors, with_zeros,
-};
-use serde::Serialize;
+use crate::words::{Checks, Failure, MOST_ROWS, Reduced, Working, with_zeros};
 
-/// The most terms of a word that are written out.
-const TERMS: usize = 24;
-
-/// One step of a calculation. Its mathematics is plain text, such as `S_1 = β^3` or `1 + β^2*x`. In `text` and in the
-/// headings of `table`, it stands between dollar signs.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Step {
-    /// What the step does, in a few words.
-    pub title: String,
-    /// Its explanation.
-    pub text: String,
-    /// The results, one equation each.
-    pub formulas: Vec<String>,
-    /// A table, whose first row has the headings. It is empty if the step has none.
-    pub table: Vec<Vec<String>>,
-}
-
-impl Step {
-    fn new(title: &str, text: String) -> Self {
-        Self { title: title.into(), text, ..Self::default() }
-    }
-
-    fn state(&mut self, name: &str, value: String) {
-        self.formulas.push(format!("{name} = {value}"));
-    }
-
-    /// Adds a table of `count` rows, or of the first of them. The headings have bars between them.
-    fn tabulate(&mut self, headings: &str, count: usize, row: &dyn Fn(usize) -> Vec<String>) {
-        self.table.push(headings.split('|').map(String::from).collect());
-        self.table.extend((0..count.min(MOST_ROWS)).map(row));
-        if count > MOST_ROWS {
-            self.text += &format!(" The table has the first {MOST_ROWS} of {count} rows.");
-        }
-    }
-}
-
-fn word_text(field: &Field, word: &[Element]) -> String {
-    abridged_polynomial(&Polynomial::new(field, word.to_vec()), TERMS)
-}
-
-pub(super) fn of_encoding(encoder: &Encoder, message: &[Element], codeword: &[Element]) -> Step {
-    let (g, text) = match &encoder.method {
-        Method::Product(g) => (g, "Multiply the message by the generator: $c(x) = m(x)*g(x)$.".into()),
-        Method::Remainder(g) => (
-            g,
-            format!(
-                "Move the message to the top, and subtract what keeps $g$ from dividing it: $c(x) = x^{0}*m(x) − (x^{0}*m(x) mod g(x))$.",
-                g.degree()
-            ),
-        ),
-        Method::Echelon(_) => {
-            return Step::new(
-                "Encoding",
-                "Multiply the message by the generator matrix in reduced echelon form.".into(),
-            );
-        }
-    };
-    let mut step = Step::new("Encoding", text);
-    for (name, word) in [("m(x)", message), ("g(x)", g.coefficients()), ("c(x)", codeword)] {
-        step.state(name, word_text(g.field(), word));
-    }
-    step
-}
-
-pub(super) fn summary(word: &[Symbol], decoding: &Decoding) -> String {
-    let Some(bound) = &decoding.bound else { return "The zero code has no other word than 0.".into() };
-    let (erased, lower) = (erasures(word), bound.value);
-    let damage = |errors: usize| match (errors, erased) {
-        (_, 0) => counted(errors, "error"),
-        (0, _) => counted(erased, "erasure"),
-        _ => format!("{} and {}", counted(errors, "error"), counted(erased, "erasure")),
-    };
-    let cost = |errors: usize| match (errors, erased) {
-        (_, 0) => format!("2·{errors}"),
-        (0, _) => erased.to_string(),
-        _ => format!("2·{errors} + {erased}"),
-    };
-    let least = decoding.least_errors;
-    match (decoding.codeword.as_ref().map(|codeword| errors(word, codeword).count()), decoding.ceiling) {
-        (Some(0), _) if erased == 0 => "It is a codeword.".into(),
-        (Some(errors), _) => {
-            format!(
-                "Corrected {}. No other codeword is as near, since ${} < {lower} ≤ d$.",
-                damage(errors),
-                cost(errors)
-            )
-        }
-        (None, Some(upper)) => format!(
-            "This is past the radius: to any codeword it has at least {}, and ${} ≥ {upper} ≥ d$.",
-            damage(least),
-            cost(least)
-        ),
-        (None, None) if 2 * least + erased >= lower => format!(
-            "This is past the proved radius: to any codeword it has at least {}, and only $d ≥ {lower}$ is proved. Whether the true distance allows more has not been settled.",
-            damage(least)
-        ),
-        (None, None) => format!(
-            "No codeword has been found within the radius that $d ≥ {lower}$ gives, but the search could not rule one out."
-        ),
-    }
-}
-
-pub(super) fn of_decoding(field: &Field, word: &[Symbol], decoding: &Decoding) -> Vec<Step> {
-    let mut steps = Vec::new();
-    if let Some((reduced, working)) = &decoding.attempt {
-        let writer = Writer {
-            powers: PowerNames::new(&reduced.checks.root, reduced.checks.letter),
-            checks: &reduced.checks,
-            reduced,
-            working,
-        };
-        writer.write(&mut steps);
-    }
-    if decoding.solved {
-        let text = match erasures(word) {
-            0 => "The word passes every one.",
-            _ => {
-                "Take the erased entries as unknowns. The parity checks are linear equations in them, and have a solution."
-            }
-        };
-        steps.push(Step::new("Parity checks", text.into()));
-    }
-    if let (true, Some(bound)) = (decoding.searched, &decoding.bound) {
-        let text = "The errors have the same syndrome as the word. Search for the lightest vector with that syndrome, leaving out any erased positions";
-        steps.push(Step::new(
-            "Search on the syndrome",
-            format!(
-                "{text}. It counts only if it is lighter than half the distance, and $d ≥ {}$. {}",
-                bound.value, bound.reason
-            ),
-        ));
-    }
-    let mut result = Step::new("Result", summary(word, decoding));
-    if let Some(codeword) =
-        decoding.codeword.as_ref().filter(|&codeword| errors(word, codeword).count() + erasures(word) > 0)
-    {
-        let difference: Vec<Element> = with_zeros(word).iter().zip(codeword).map(|(&r, &c)| field.sub(r, c)).collect();
-        result.state("e(x)", word_text(field, &difference));
-        result.state("c(x) = r(x) − e(x)", word_text(field, codeword));
-    }
-    steps.push(result);
+pub(super) fn steps(reduced: &Reduced, working: &Working) -> Vec<Step> {
+    let (checks, mut steps) = (&reduced.checks, Vec::new());
+    Writer { powers: PowerNames::new(&checks.root, checks.letter), checks, reduced, working }.write(&mut steps);
     steps
 }
 
@@ -166,11 +26,14 @@ impl Writer<'_> {
         let Working { failure, erased, syndromes, located, .. } = self.working;
         let reached = |stage: Failure| failure.is_none_or(|failure| failure > stage);
         if !self.reduced.notes.is_empty() {
-            let text =
-                format!("{} The positions below are those of the word that this gives.", self.reduced.notes.join(" "));
-            steps.push(Step::new("Back to the cyclic code", text));
+            let mut text = self.reduced.notes.join(" ");
+            if !self.reduced.keeps_positions() {
+                text += " The positions below are those of the word that this gives.";
+            }
+            let title = if self.checks.own.is_some() { "Back to all the points" } else { "Back to the cyclic code" };
+            steps.push(Step::new(title, text));
         }
-        steps.push(self.syndromes());
+        steps.push(self.checks.own.as_ref().map_or_else(|| self.syndromes(), |own| self.syndromes_at(own)));
         if !erased.is_empty() && reached(Failure::TooManyErasures) {
             steps.push(self.erasures());
         }
@@ -199,7 +62,7 @@ impl Writer<'_> {
     }
 
     fn syndromes(&self) -> Step {
-        let (Checks { root, letter, run, factors }, values) = (self.checks, &self.working.syndromes);
+        let (Checks { root, letter, run, factors, .. }, values) = (self.checks, &self.working.syndromes);
         let generator = Polynomial::monomial(root.field(), root.field().root(), 0);
         let subfield = match (self.powers.exponent(&generator), root.minimal_polynomial.degree()) {
             (Some(exponent @ 1..), _) => {
@@ -242,9 +105,27 @@ impl Writer<'_> {
         step
     }
 
+    fn syndromes_at(&self, Evaluations { field, points, multipliers, height }: &Evaluations) -> Step {
+        let text = format!(
+            "Position $j$ has the point $x_j$ and the multiplier $v_j$. Let $u_j$ be the inverse of $v_j$ times the differences $x_j − x_i$ to all other points. For $i$ from 1 to {height}, let $S_i$ be the sum of the $r_j*u_j*x_j^(i−1)$. It is 0 for every codeword, so it depends on the damage alone. That corrects $e$ errors and $f$ erasures if $2e + f ≤ {height}$."
+        );
+        let (mut step, word) = (Step::new("Syndromes", text), with_zeros(&self.reduced.symbols()));
+        for (i, value) in self.working.syndromes.iter().enumerate().take(MOST_ROWS) {
+            step.state(&format!("S_{}", i + 1), self.powers.element(value));
+        }
+        step.tabulate("Position $j$|$x_j$|$u_j$|$r_j$", points.len(), &|j| {
+            [j.to_string()]
+                .into_iter()
+                .chain([points[j], multipliers[j], word[j]].map(|x| element_text(field, x)))
+                .collect()
+        });
+        step
+    }
+
     /// X_j.
     fn locator(&self) -> String {
         match self.checks.run.step {
+            _ if self.checks.own.is_some() => "x_j".into(),
             1 => format!("{}^j", self.checks.letter),
             step => format!("{}^({step}j)", self.checks.letter),
         }
@@ -288,14 +169,24 @@ impl Writer<'_> {
     fn roots(&self) -> Step {
         let (Working { locator, located, .. }, order) = (self.working, self.checks.root.order());
         let text = format!(
-            "An error at position $j$ has the locator $X = {}$, and makes $1/X$ a root of $σ(x)$. Trying every position gives {}.",
+            "An error at position $j$ has the locator $X = {}$, and makes $1/X$ a root of $σ(x)$. {}Trying every position gives {}.",
             self.locator(),
+            if self.checks.own.as_ref().is_some_and(|own| own.points.contains(&Element::ZERO)) {
+                "One at the point 0 has no such root, and leaves the degree of $σ(x)$ below $L$ instead. "
+            } else {
+                ""
+            },
             counted(located.len(), "root")
         );
         let mut step = Step::new("The roots of the locator", text);
         step.state("σ(x)", self.powers.polynomial(locator));
         if !located.is_empty() {
             step.tabulate("Root|$X$|Position $j$", located.len(), &|i| {
+                if let Some(Evaluations { field, points, .. }) = &self.checks.own {
+                    let point = points[located[i]];
+                    let root = if point.is_zero() { "∞".into() } else { element_text(field, field.inv(point)) };
+                    return vec![root, element_text(field, point), located[i].to_string()];
+                }
                 let exponent = self.checks.inverse_locator(located[i]);
                 vec![self.powers.power(exponent), self.powers.power((order - exponent) % order), located[i].to_string()]
             });
@@ -304,9 +195,10 @@ impl Writer<'_> {
     }
 
     fn values(&self) -> Step {
-        let (Working { evaluator, derivative, magnitudes, erased, .. }, Checks { root, letter, run, factors }) =
+        let (Working { evaluator, derivative, magnitudes, erased, .. }, Checks { root, letter, run, factors, own }) =
             (self.working, self.checks);
         let twist = match (run.step + root.order() - run.start) % root.order() {
+            _ if own.is_some() => "X*".into(),
             0 => String::new(),
             1 => format!("{letter}^j*"),
             exponent => format!("{letter}^({exponent}j)*"),
@@ -315,14 +207,23 @@ impl Writer<'_> {
         let text = format!(
             "With {definition}$Ω(x) = {name}(x)*(S_1 + S_2*x + …) mod x^{}$, Forney's formula gives the error at $j$ as $−{twist}Ω(1/X)/{name}′(1/X)${}.",
             run.length,
-            if factors.is_empty() { "" } else { ", times the product that divided its entry" }
+            match own {
+                Some(_) if magnitudes.iter().any(|at| at.denominator.is_zero()) => {
+                    ", divided by $u_j$. At the point 0, it is what the other errors leave of $S_1$, divided likewise"
+                }
+                Some(_) => ", divided by $u_j$",
+                None if factors.is_empty() => "",
+                None => ", times the product that divided its entry",
+            }
         );
         let (mut step, element) = (Step::new("Error values", text), |value| self.powers.element(value));
         step.state("Ω(x)", self.powers.polynomial(evaluator));
         step.state(&format!("{name}′(x)"), self.powers.polynomial(derivative));
         step.tabulate(&format!("Position $j$|$Ω(1/X)$|${name}′(1/X)$|Error"), magnitudes.len(), &|i| {
             let at = &magnitudes[i];
-            vec![at.position.to_string(), element(&at.numerator), element(&at.denominator), element(&at.value)]
+            let [above, below] = [&at.numerator, &at.denominator]
+                .map(|part| if at.denominator.is_zero() { "−".into() } else { element(part) });
+            vec![at.position.to_string(), above, below, element(&at.value)]
         });
         step
     }
