@@ -29,12 +29,12 @@ async function load({ browser, url, served, report }) {
   await page.close();
   const total = [...served].reduce((sum, path) => sum + gzippedKB(path), 0);
   report("first result after opening the page", time(ms), "1 s", ms < 1000);
-  report("all that the first load fetches, gzipped", `${total.toFixed(0)} kB`, "600 kB", total < 600);
+  report("all that the first load fetches, gzipped", `${total.toFixed(0)} kB`, "800 kB", total < 800);
   report(
     "cyclic-squares.js, gzipped",
     `${gzippedKB("cyclic-squares.js").toFixed(0)} kB`,
-    "750 kB",
-    gzippedKB("cyclic-squares.js") < 750,
+    "950 kB",
+    gzippedKB("cyclic-squares.js") < 950,
   );
 }
 

@@ -77,6 +77,27 @@ export async function words({ measure, report }) {
     ]);
     report(`systematic at n = 65,535, ${name}`, figure, "50 ms", isRight && first < 50);
   }
+  for (const [name, spec] of [
+    ["BCH [31, 11]", { kind: "bch", n: 31, dimension: 11 }],
+    ["BCH [1023, 1003]", { kind: "bch", n: 1023, distance: 5 }],
+    ["the repetition code [21, 1]", { kind: "matrix", rows: "1".repeat(21) }],
+    [
+      "an even CRC [1000, 980]",
+      { kind: "polynomialCode", n: 1000, polynomial: "(x + 1)(x^19 + x^5 + x^2 + x + 1)" },
+    ],
+    ["BCH [31, 21] over F_4", { kind: "bch", q: 4, n: 31, distance: 4 }],
+    ["Reed–Solomon [31, 27]", { kind: "reedSolomon", q: 32, n: 31, dimension: 27 }],
+    ["ternary BCH [26, 13], with 3^13", { kind: "bch", q: 3, n: 26, distance: 8, offset: 0 }],
+  ]) {
+    const { ms, MiB, value } = await once(measure, "syndromeTable", spec);
+    const figure = `${time(ms)}, ${MiB} MiB; radius ${value.coveringRadius}`;
+    report(
+      `2^20 syndromes: ${name}`,
+      figure,
+      "1 s, 64 MiB",
+      value.total >= 2 ** 20 && ms < 1000 && MiB <= 64,
+    );
+  }
   for (const [name, method, query] of [
     ["16 codes of length 4095", "cyclicCodes", { n: 4095, count: 16 }],
     ["the same, of dimension 2040", "cyclicCodes", { n: 4095, count: 16, dimension: 2040 }],

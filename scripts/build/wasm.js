@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { join, resolve } from "node:path";
 import { step } from "../progress.js";
 import { TARGET } from "../setup/debian-toolchain.js";
-import { output, packaged, ROOT } from "../shell.js";
+import { packaged, ROOT } from "../shell.js";
 
 export const GENERATED = join(ROOT, "www/generated");
 const TARGET_FOLDER = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
@@ -25,8 +25,6 @@ export const THREADS = {
     RUSTFLAGS: [
       "-Ctarget-feature=+atomics,+bulk-memory,+simd128",
       ...LESS_INLINING,
-      // The larger build names no line in a panic. The other one does.
-      "-Zlocation-detail=none",
       // iOS refuses larger shared memories.
       ...["--shared-memory", "--import-memory", "--max-memory=1073741824"].map(
         (flag) => `-Clink-arg=${flag}`,
@@ -35,16 +33,6 @@ export const THREADS = {
     ].join(" "),
   },
 };
-
-/**
- * The same for the page, where a panic traps without its message. That takes 20 kB off, and needs Rust 1.92. The
- * one-thread build still says what went wrong.
- */
-function withoutPanicMessages() {
-  const minor = Number(output("rustc", ["--version"])?.split(".")[1]);
-  const flags = minor >= 92 ? " -Zunstable-options -Cpanic=immediate-abort" : "";
-  return { ...THREADS, env: { ...THREADS.env, RUSTFLAGS: THREADS.env.RUSTFLAGS + flags } };
-}
 
 const SINGLE = {
   args: [],
@@ -96,5 +84,5 @@ export async function buildWasm(nodePackages) {
     "quick",
   ];
   const tools = Promise.all([nodePackages, step("Compiling the build tools", ["cargo", programs])]);
-  await Promise.all([compile("threads", withoutPanicMessages(), tools), compile("single", SINGLE, tools)]);
+  await Promise.all([compile("threads", THREADS, tools), compile("single", SINGLE, tools)]);
 }
