@@ -9,6 +9,11 @@ import { tableEntry } from "./tables.js";
 /** @typedef {T.Word | Uint8Array | Uint16Array} Word Field elements with `null` for an erasure, or text as typed. */
 /** @typedef {{ outer: T.Spec, inner: T.Spec }} Pair A code and a subcode of it. */
 /** @typedef {{ systematic?: boolean }} Systematic */
+/** @typedef {{ descending?: boolean }} Order Whether words and messages have the highest power first. */
+
+/** The fields of a run that Rust reads. @type {(run: any, ...names: string[]) => object} */
+const optionsOf = (run, ...names) =>
+  Object.fromEntries(["systematic", "descending", ...names].map((name) => [name, run?.[name]]));
 
 /** @type {(run?: Staged) => Run<any>} */
 const staged = (run) => ({ ...run, onProgress: (_, stage) => stage && run?.onProgress?.(stage) });
@@ -58,7 +63,7 @@ export class Calculator {
   properties = (spec, run) => this.#dispatcher.request("properties", spec, {}, run);
 
   /**
-   * The ascending coefficients of the monic generator polynomial of a cyclic or constacyclic code.
+   * The ascending coefficients of the monic generator polynomial of a cyclic or constacyclic code, or of a shortened one.
    * @type {(spec: T.Spec, run?: Limits) => Promise<number[]>}
    */
   generatorPolynomial = (spec, run) => this.#dispatcher.request("generatorPolynomial", spec, {}, run);
@@ -70,74 +75,75 @@ export class Calculator {
   polynomials = (spec, run) => this.#dispatcher.request("polynomials", spec, {}, run);
 
   /**
-   * Independent rows that span the code: the shifts of g if it is cyclic with n coprime to q or was given by a divisor
-   * of x^n − λ, and otherwise its reduced echelon form.
-   * @type {(spec: T.Spec, run?: Limits) => Promise<number[][]>}
+   * Rows that span the code: those that were given, with `asGiven`, and the monomials at points of the user's. Else the
+   * shifts of g if it is cyclic with n coprime to q or was given by a divisor of x^n − λ, and otherwise its reduced
+   * echelon form.
+   * @type {(spec: T.Spec, run?: Limits & Order) => Promise<number[][]>}
    */
-  generatorMatrix = (spec, run) => this.#dispatcher.request("generatorMatrix", spec, {}, run);
+  generatorMatrix = (spec, run) => this.#dispatcher.request("generatorMatrix", spec, optionsOf(run), run);
 
-  /** @type {(spec: T.Spec, run?: Limits) => Promise<number[][]>} */
-  parityCheckMatrix = (spec, run) => this.#dispatcher.request("parityCheckMatrix", spec, {}, run);
+  /** @type {(spec: T.Spec, run?: Limits & Order) => Promise<number[][]>} */
+  parityCheckMatrix = (spec, run) => this.#dispatcher.request("parityCheckMatrix", spec, optionsOf(run), run);
 
   /**
    * The code as input for GAP, Sage or Magma, its generator matrix as text, LaTeX or Matrix Market, or its parity
-   * checks as an alist.
-   * @type {(spec: T.Spec, format: T.ExportFormat, run?: Limits) => Promise<string>}
+   * checks as an alist. With `dual`, its parity-check matrix takes the place of the generator matrix. Only text and
+   * LaTeX can be `descending`.
+   * @type {(spec: T.Spec, format: T.ExportFormat, run?: Limits & Order & { dual?: boolean }) => Promise<string>}
    */
-  exportCode = (spec, format, run) => this.#dispatcher.request("exportCode", spec, { format }, run);
+  exportCode = (spec, format, run) =>
+    this.#dispatcher.request("exportCode", spec, { ...optionsOf(run, "dual"), format }, run);
 
   /**
    * The message times the generator matrix. With `systematic`, a codeword that has the message in it: at its end if the
    * code consists of the multiples of a polynomial, and otherwise at the pivots.
-   * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic) => Promise<number[]>}
+   * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic & Order) => Promise<number[]>}
    */
   encode = (spec, message, run) =>
-    this.#dispatcher.request(
-      "encode",
-      { ...spec, message: packed(message) },
-      { systematic: run?.systematic },
-      run,
-    );
+    this.#dispatcher.request("encode", { ...spec, message: packed(message) }, optionsOf(run), run);
 
   /**
    * The same, with the positions of the message and the working.
-   * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic) => Promise<T.Encoding>}
+   * @type {(spec: T.Spec, message: Word, run?: Limits & Systematic & Order) => Promise<T.Encoding>}
    */
   encoding = (spec, message, run) =>
-    this.#dispatcher.request(
-      "encoding",
-      { ...spec, message: packed(message) },
-      { systematic: run?.systematic },
-      run,
-    );
+    this.#dispatcher.request("encoding", { ...spec, message: packed(message) }, optionsOf(run), run);
 
   /**
    * The parity-check matrix times a word, which is zero exactly for codewords.
-   * @type {(spec: T.Spec, word: Word, run?: Limits) => Promise<T.Syndrome>}
+   * @type {(spec: T.Spec, word: Word, run?: Limits & Order) => Promise<T.Syndrome>}
    */
   syndrome = (spec, word, run) =>
-    this.#dispatcher.request("syndrome", { ...spec, word: packed(word) }, {}, run);
+    this.#dispatcher.request("syndrome", { ...spec, word: packed(word) }, optionsOf(run), run);
+
+  /**
+   * The covering radius, and `count` syndromes from number `first` on, each with a leader of its coset. For a small
+   * code, also the standard array.
+   * @type {(spec: T.Spec, run?: Limits & Systematic & Order & { first?: number, count?: number }) => Promise<T.SyndromeTable>}
+   */
+  syndromeTable = (spec, run) =>
+    this.#dispatcher.request("syndromeTable", spec, optionsOf(run, "first", "count"), run);
 
   /**
    * The codeword with 2·errors + erasures below the distance, and the steps that find it. Past that radius, `codeword`
-   * is null. `systematic` says how the message was encoded.
-   * @type {(spec: T.Spec, word: Word, run?: Run<T.Correction> & Systematic) => Promise<T.Correction>}
+   * is null, unless the `nearest` is asked for. `systematic` says how the message was encoded.
+   * @type {(spec: T.Spec, word: Word, run?: Run<T.Correction> & Systematic & Order & { nearest?: boolean }) => Promise<T.Correction>}
    */
   correct = (spec, word, run) =>
     this.#dispatcher.request(
       "correct",
       { ...spec, word: packed(word) },
-      { systematic: run?.systematic },
+      optionsOf(run, "nearest"),
       run,
       true,
     );
 
   /**
    * Two codewords multiplied symbol by symbol, whether that is in C and in C², and the spectra of all three.
-   * @type {(spec: T.Spec, word: Word, otherWord: Word, run?: Limits) => Promise<T.WordProduct>}
+   * @type {(spec: T.Spec, word: Word, otherWord: Word, run?: Limits & Order) => Promise<T.WordProduct>}
    */
   multiplyWords = (spec, word, otherWord, run) =>
-    this.#dispatcher.request("multiplyWords", { ...spec, word, otherWord }, {}, run);
+    this.#dispatcher.request("multiplyWords", { ...spec, word, otherWord }, optionsOf(run), run);
 
   /**
    * The factors of x^n − constant, the number of its divisors, and a page of the codes that they generate.

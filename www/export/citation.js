@@ -47,9 +47,9 @@ const lines = ({ reason, because }, label, depth) => [
 /**
  * @param {string} result A sentence without its full stop.
  * @param {Claim[]} claims
- * @param {{ release: string, link?: string }} source
+ * @param {{ release: string, link?: string, remarks?: string[] }} source
  */
-export function statement(result, claims, { release, link }) {
+export function statement(result, claims, { release, link, remarks = [] }) {
   const certificate = claims.flatMap(({ name, bounds }) =>
     bounds
       ? [
@@ -60,6 +60,7 @@ export function statement(result, claims, { release, link }) {
   );
   return [
     `${result}, as computed by cyclic-squares ${release}${link ? ` (${link})` : ""}.`,
+    ...(remarks.length > 0 ? ["", ...remarks] : []),
     ...(certificate.length > 0 ? ["", "Certificate:", ...certificate] : []),
     "",
   ].join("\n");

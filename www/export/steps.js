@@ -15,8 +15,9 @@ export const tableOf = ([head, ...rows]) => ({
 });
 
 /** @param {Step} step */
-function latexStep({ title, text, formulas, table }) {
+function latexStep({ title, text, formulas, table, lines: fixed }) {
   const lines = [`\\paragraph{${latexText(title)}.} ${latexSentence(text)}`];
+  if (fixed) lines.push(`\\begin{verbatim}\n${fixed.join("\n")}\n\\end{verbatim}`);
   if (formulas.length > 0)
     lines.push(
       `\\begin{flushleft}\n${formulas.map((formula) => `$${latexMath(formula)}$`).join(",\\quad\n")}.\n\\end{flushleft}`,

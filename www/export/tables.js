@@ -1,13 +1,14 @@
 import { latexMath, latexSentence } from "./latex.js";
 
-/** @typedef {{ head: string[], rows: (string | number)[][], formulas?: number[], left?: number[] }} Table
- * `formulas` lists the columns that hold mathematics, and `left` any others without words that start at the left. */
+/** @typedef {{ head: string[], rows: (string | number)[][], formulas?: number[], words?: number[], left?: number[] }} Table
+ * `formulas` lists the columns that hold mathematics, `words` those that hold a code's words, and
+ * `left` any others without text that start at the left. */
 
-/** Which columns hold words or formulas, and so start at the left. @param {Table} table */
-export const leftColumns = ({ head, rows, formulas = [], left = [] }) =>
+/** Which columns hold text or formulas, and so start at the left. @param {Table} table */
+export const leftColumns = ({ head, rows, formulas = [], words = [], left = [] }) =>
   head.map(
     (_, column) =>
-      [...formulas, ...left].includes(column) ||
+      [...formulas, ...words, ...left].includes(column) ||
       rows.some((cells) => /\p{L}{3}/u.test(String(cells[column]))),
   );
 
@@ -45,5 +46,7 @@ export function latexTable(table, wrapsFrom = Infinity) {
 export function csvTable({ head, rows }) {
   const cell = (/** @type {string | number} */ value) =>
     /[",\n]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : value;
-  return [head, ...rows].map((cells) => `${cells.map(cell).join(",")}\r\n`).join("");
+  return [head.map((title) => title.replaceAll("$", "")), ...rows]
+    .map((cells) => `${cells.map(cell).join(",")}\r\n`)
+    .join("");
 }

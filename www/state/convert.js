@@ -1,12 +1,13 @@
 // The same code in another construction. This only guesses; Rust decides whether a guess is the same code.
 import { DISCARD } from "../engine/run.js";
 import { asSpec, BASES, fieldOf } from "./kinds.js";
+import { written } from "./order.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
 /** @import { Analysis } from "../generated/types.js" */
 /** @import { Draft } from "./kinds.js" */
 /** @typedef {Record<string, unknown>} Fields */
-/** @typedef {(code: { calculator: Calculator, spec: Draft, analysis: Analysis, run: { workMs: number } }) => Fields[] | Promise<Fields[]>} Guesses */
+/** @typedef {(code: { calculator: Calculator, spec: Draft, analysis: Analysis, run: { workMs: number }, descending: boolean }) => Fields[] | Promise<Fields[]>} Guesses */
 
 /** What the guesses may take together. A menu must not keep anybody waiting. */
 const PATIENCE_MS = 1500;
@@ -39,12 +40,30 @@ const GUESSES = {
   generatorPolynomial: byPolynomial("generator"),
   checkPolynomial: byPolynomial("check"),
   generatedBy: byPolynomial("generator"),
-  polynomialCode: byPolynomial("generator"),
-  async matrix({ calculator, spec, run, analysis: { length, dimension } }) {
+  // A shortened code has its g, but no h.
+  polynomialCode: async (code) =>
+    code.analysis.cyclic || code.analysis.constacyclic
+      ? byPolynomial("generator")(code)
+      : code.calculator
+          .generatorPolynomial(asSpec(code.spec), code.run)
+          .then((g) => [
+            { polynomial: written(g, code.descending), ...(code.descending ? { descending: true } : {}) },
+          ]),
+  async matrix({ calculator, spec, run, descending, analysis: { length, dimension } }) {
     const parityCheck = dimension === 0 || (2 * dimension > length && length * dimension > MOST_ENTRIES);
     if (length * (parityCheck ? length - dimension : dimension) > MOST_ENTRIES) return [];
-    const rows = await calculator[parityCheck ? "parityCheckMatrix" : "generatorMatrix"](asSpec(spec), run);
-    return [{ rows: rows.map((row) => row.join(" ")).join("\n"), ...(parityCheck ? { parityCheck } : {}) }];
+    const rows = await calculator[parityCheck ? "parityCheckMatrix" : "generatorMatrix"](asSpec(spec), {
+      ...run,
+      descending,
+    });
+    // Without asGiven, rows of the user's own points would give way to their echelon form.
+    const flags = {
+      parityCheck,
+      highestFirst: descending,
+      asGiven: Boolean(spec.points || spec.multipliers),
+    };
+    const set = Object.entries(flags).filter(([, isOn]) => isOn);
+    return [{ rows: rows.map((row) => row.join(" ")).join("\n"), ...Object.fromEntries(set) }];
   },
   bch: ({ analysis: { dimension, distance, length } }) => {
     const { certificate } = distance?.lowerBound.because[0] ?? distance?.lowerBound ?? {};
@@ -74,7 +93,8 @@ const GUESSES = {
         })),
       ),
     ),
-  reedSolomon: ({ analysis: { dimension } }) => [{ dimension }],
+  reedSolomon: ({ analysis: { q, length, dimension } }) =>
+    length <= q ? [{ dimension }] : q > 2 ? [{ n: q - 1, dimension: Math.floor(q / 2) - 1 || 1 }] : [],
   reedMuller: ({ analysis: { q, length } }) =>
     q === 2 && Number.isInteger(Math.log2(length))
       ? range(0, Math.log2(length)).map((r) => ({ r, k: Math.log2(length) }))
@@ -99,15 +119,20 @@ function withoutSquare(calculator, spec, run) {
 
 /**
  * The code of a spec in another kind. Where that kind does not have it, the nearest in dimension among the guesses, which
- * keep the field and the length; and undefined if there is none or the spec is refused.
+ * keep the field and, where they can, the length; and undefined if there is none or the spec is refused.
  * @param {Calculator} calculator
  * @param {Draft} spec
  * @param {string} kind
- * @param {{ earlier?: Draft, patienceMs?: number }} [options] What the user last had in that kind is the first guess,
+ * @param {{ earlier?: Draft, descending?: boolean, patienceMs?: number }} [options] What the user last had in that kind is the first guess,
  *   since it is in their own words.
  * @returns {Promise<{ spec: Draft, isSame: boolean } | undefined>}
  */
-export async function convert(calculator, spec, kind, { earlier, patienceMs = PATIENCE_MS } = {}) {
+export async function convert(
+  calculator,
+  spec,
+  kind,
+  { earlier, descending = false, patienceMs = PATIENCE_MS } = {},
+) {
   const run = { workMs: patienceMs / 3 };
   const analyze = (/** @type {Draft} */ draft) => withoutSquare(calculator, draft, run);
   const [analysis, deadline] = [await analyze(spec), performance.now() + patienceMs];
@@ -119,7 +144,9 @@ export async function convert(calculator, spec, kind, { earlier, patienceMs = PA
     constant: constacyclic && constacyclic.constant !== 1 ? constacyclic.constantText : undefined,
     root: cyclic?.root ?? constacyclic?.exponents?.root,
   }).filter(([field, value]) => value && BASES[kind].fields.includes(field));
-  const guesses = await Promise.resolve(GUESSES[kind]?.({ calculator, spec, analysis, run })).catch(() => []);
+  const guesses = await Promise.resolve(
+    GUESSES[kind]?.({ calculator, spec, analysis, run, descending }),
+  ).catch(() => []);
   let nearest;
   const drafts = (guesses ?? []).map((fields) => ({ kind, ...Object.fromEntries(shared), ...fields }));
   for (const guess of earlier ? [earlier, ...drafts] : drafts) {

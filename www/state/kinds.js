@@ -18,15 +18,18 @@ export const FIELDS = {
   distance: { label: "Distance" },
   dimension: { label: "Dimension" },
   offset: { label: "First zero", hint: "1" },
+  shortenedFrom: { label: "Shortened from" },
   exponent: { label: "Exponent" },
   count: { label: "Count" },
   degree: { label: "Degree" },
   index: { label: "Matrix number" },
   set: { label: "Residues", type: "text", hint: "0, 1, 3..5 or C_1 ∪ C_3" },
   polynomial: { label: "Polynomial", type: "text", hint: "x^3 + x + 1 or 0xB" },
-  root: { label: "Polynomial of β", type: "text", hint: "Conway's, unless you give one" },
+  root: { label: "Polynomial of β", type: "text", hint: "Conway's, unless you give one: x^6 + x + 1, or 67" },
   modulus: { label: "Modulus", type: "text", hint: "Conway's, unless you give one: 0x12D" },
   positions: { label: "Or these positions, from 0", type: "text", hint: "0, 3, 10..12" },
+  points: { label: "Points", type: "text", hint: "1, a, a², … unless you list your own" },
+  multipliers: { label: "Multipliers", type: "text", hint: "All 1, unless you list your own" },
   notation: {
     label: "A number is written",
     type: "menu",
@@ -39,7 +42,9 @@ export const FIELDS = {
   },
   rows: { label: "Rows", type: "matrix", hint: "Paste a matrix, or drop a file here" },
   withoutZero: { label: "Leave 0 out of I", type: "flag" },
-  descending: { label: "Read a list such as 1011 from the highest power down", type: "flag" },
+  descending: { label: "Highest power first", type: "flag" },
+  highestFirst: { label: "Highest power first", type: "flag" },
+  asGiven: { label: "Use these very rows for words", type: "flag" },
   parityCheck: { label: "These are parity checks", type: "flag" },
   parityPart: { label: "This is only the A of [I | A]", type: "flag" },
   transpose: { label: "Transpose", type: "flag" },
@@ -123,9 +128,9 @@ export const BASES = {
   ),
   bch: cyclic(
     "BCH",
-    "q modulus n distance dimension offset root",
+    "q modulus n distance dimension offset shortenedFrom root",
     { n: 63, distance: 27 },
-    "Give the designed distance or the dimension (Definition 2.17).",
+    "Give the designed distance or the dimension (Definition 2.17). For a shortened code, as in the standards, give the full length too.",
   ),
   quadraticResidue: cyclic(
     "Quadratic residue",
@@ -135,9 +140,9 @@ export const BASES = {
   ),
   reedSolomon: linear(
     "Reed–Solomon",
-    "q modulus n dimension",
+    "q modulus n dimension shortenedFrom points multipliers highestFirst",
     { q: 16, n: 16, dimension: 5 },
-    "The polynomials of degree below the dimension, at n ≤ q points.",
+    "The polynomials of degree below the dimension, at n ≤ q points. With points of your own, a message is the polynomial’s coefficients.",
   ),
   reedMuller: linear(
     "Reed–Muller",
@@ -159,7 +164,7 @@ export const BASES = {
   ),
   matrix: linear(
     "Matrix",
-    "q modulus rows index parityCheck parityPart transpose",
+    "q modulus rows index parityCheck parityPart transpose asGiven highestFirst",
     { rows: "1 0 0 0 1 1 0\n0 1 0 0 0 1 1\n0 0 1 0 1 1 1\n0 0 0 1 1 0 1" },
     "Plain rows, CSV, alist, Matrix Market, NumPy's files, or what Magma, Sage, GAP, Matlab and others print.",
   ),
@@ -212,7 +217,10 @@ export const fieldOf = ({ q, modulus, isConway }) => (isConway ? { q } : { q, mo
 export function withChanges(spec, changes) {
   const own = changes.kind && baseForm(changes.kind)?.fields;
   const kept = Object.entries(spec).filter(([field]) => !own || own.includes(field));
-  return { kind: spec.kind, ...Object.fromEntries(kept), ...changes };
+  const changed = Object.entries({ kind: spec.kind, ...Object.fromEntries(kept), ...changes });
+  return /** @type {Draft} */ (
+    Object.fromEntries(changed.filter(([field, value]) => field !== "root" || value))
+  );
 }
 
 /**

@@ -2,6 +2,7 @@
 import { FIELDS, fieldText } from "./kinds.js";
 
 /** @typedef {{ value: any, isFinished: boolean }} Kept */
+/** @typedef {[name: string, inputs: string, kept: Kept, version: string]} Entry */
 
 const STORE = "cyclic-squares searches";
 /** The oldest go first. All of them take a fifth of what browsers allow. */
@@ -14,19 +15,21 @@ const textOf = (inputs) =>
 export class Memory {
   #version;
 
-  /** @param {string} version Of the page. Another version may have corrected a result, and so computes it again. */
+  /** @param {string} version Of the page. A later one may have corrected a result, so each says which found it. */
   constructor(version) {
     this.#version = version;
   }
 
   /**
-   * Reads afresh each time, since other tabs write here too.
-   * @returns {[name: string, inputs: string, kept: Kept][]}
+   * Reads afresh each time, since other tabs write here too. An entry without a version has that of the store.
+   * @returns {Entry[]}
    */
   #entries() {
     try {
       const { version, entries } = JSON.parse(localStorage.getItem(STORE) ?? "");
-      return version === this.#version ? entries.filter(Array.isArray) : [];
+      return entries
+        .filter(Array.isArray)
+        .map((/** @type {Entry} */ [name, inputs, kept, own]) => [name, inputs, kept, own ?? version]);
     } catch {
       return [];
     }
@@ -35,21 +38,34 @@ export class Memory {
   /**
    * @param {string} name
    * @param {unknown[]} inputs
+   * @param {boolean} isOwn
    */
-  recall(name, inputs) {
-    const named = this.#entries().filter(([other]) => other === name);
+  #found(name, inputs, isOwn) {
+    const named = this.#entries().filter(
+      (entry) => entry[0] === name && (entry[3] === this.#version) === isOwn,
+    );
     const text = named.length > 0 && textOf(inputs);
-    return named.find(([, other]) => other === text)?.[2];
+    const found = named.filter(([, other]) => other === text).map(([, , kept]) => kept);
+    return found.find((kept) => kept?.isFinished) ?? found[0];
   }
 
+  /** What this version found. @type {(name: string, inputs: unknown[]) => Kept | undefined} */
+  recall = (name, inputs) => this.#found(name, inputs, true);
+
+  /** What another did. @type {(name: string, inputs: unknown[]) => Kept | undefined} */
+  recallEarlier = (name, inputs) => this.#found(name, inputs, false);
+
   /**
+   * Another version's result gives way only to one that is finished.
    * @param {string} name
    * @param {unknown[]} inputs
    * @param {Kept} kept
    */
   keep(name, inputs, kept) {
     const text = textOf(inputs);
-    const others = this.#entries().filter((entry) => entry[0] !== name || entry[1] !== text);
+    const others = this.#entries().filter(
+      (entry) => entry[0] !== name || entry[1] !== text || (entry[3] !== this.#version && !kept.isFinished),
+    );
     let room = MOST_CHARACTERS;
     const fits = (/** @type {unknown} */ entry) => {
       const { length } = JSON.stringify(entry);
@@ -57,7 +73,7 @@ export class Memory {
       room -= length;
       return true;
     };
-    const entries = [[name, text, kept], ...others].filter(fits).slice(0, MOST_ENTRIES);
+    const entries = [[name, text, kept, this.#version], ...others].filter(fits).slice(0, MOST_ENTRIES);
     try {
       localStorage.setItem(STORE, JSON.stringify({ version: this.#version, entries }));
     } catch {

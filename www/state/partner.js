@@ -45,12 +45,18 @@ export function partnerChoice(view, role, usual) {
  * @param {Result} result
  * @param {string} choice
  * @param {string} text
+ * @param {boolean} highestFirst How rows are written.
  * @returns {Spec}
  */
-export function partnerSpec({ spec, analysis }, choice, text) {
+export function partnerSpec({ spec, analysis }, choice, text, highestFirst) {
   if (Object.hasOwn(DERIVED, choice)) return DERIVED[choice](spec);
   if (choice !== "set")
-    return asSpec({ kind: choice === "rows" ? "matrix" : choice, ...fieldOf(analysis), rows: text });
+    return asSpec({
+      kind: choice === "rows" ? "matrix" : choice,
+      ...fieldOf(analysis),
+      rows: text,
+      ...(highestFirst ? { highestFirst } : {}),
+    });
   const { core, isExtended } = coreOf(spec);
   const root = analysis.cyclic?.root ?? /** @type {Draft} */ (core).root;
   const n = analysis.length - Number(isExtended);

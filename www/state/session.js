@@ -21,6 +21,8 @@ import { Slot } from "./slot.js";
  * @property {(error: Error) => void} [onRefusal]
  */
 
+/** The settings that hold words, which belong to one code. */
+const WORDS = ["message", "otherMessage", "received", "damage"];
 const FRAME_MS = 12;
 /** How long a code waits for its square before it is shown alone. */
 const SQUARE_WAIT_MS = 300;
@@ -35,10 +37,14 @@ export class Session {
   notice = "";
   /** The results in a file that was opened. @type {{ spec: Draft, results: any } | undefined} */
   opened;
+  /** What was typed as words of a code that the user has since left. @type {Record<string, string> | undefined} */
+  leftWords;
   /** @type {Map<string, Slot<any>>} */
   #slots = new Map();
   /** @type {Set<Slot<any>>} */
   #used = new Set();
+  /** Those that the panel which is being drawn has asked for. @type {Set<Slot<any>>} */
+  #asked = new Set();
   /** @type {Map<string, { key: unknown, value: any }>} */
   #locals = new Map();
   /** @type {Error | undefined} */
@@ -139,16 +145,28 @@ export class Session {
     const slot = this.#slots.get(name) ?? new Slot(this.#redrawSoon);
     this.#slots.set(name, slot);
     this.#used.add(slot);
+    this.#asked.add(slot);
     slot.compute = compute;
     if (!slot.isFor(inputs)) {
       slot.reset(inputs);
       const memory = kept ? this.host.memory : undefined;
-      const earlier = memory?.recall(name, inputs);
       slot.onKeep = (found) => memory?.keep(name, inputs, found);
-      if (earlier) slot.restore(earlier);
-      else if (!manual) slot.start(workMs);
+      slot.restore(memory?.recall(name, inputs), memory?.recallEarlier(name, inputs));
+      if (!slot.fresh && !manual) slot.start(workMs);
     }
     return slot;
+  }
+
+  /**
+   * Draws something, and says which answers it rests on.
+   * @template T
+   * @param {() => T} draw
+   * @returns {[T, Slot<any>[]]}
+   */
+  withSlots(draw) {
+    this.#asked = new Set();
+    const drawn = draw();
+    return [drawn, [...this.#asked]];
   }
 
   /**
@@ -198,12 +216,13 @@ export class Session {
   }
 
   /**
-   * Takes a change that the user made.
+   * Takes a change that the user made. A spec that comes without a view leaves the words of the last one behind.
    * @param {Partial<State>} changes
    * @param {string} [typedIn]
    */
   edit(changes, typedIn) {
-    [this.state, this.notice] = [{ ...this.state, ...changes }, ""];
+    const view = changes.view ?? (changes.spec ? this.#viewFor(changes.spec, {}) : this.state.view);
+    [this.state, this.notice] = [{ spec: changes.spec ?? this.state.spec, view }, ""];
     this.host.onChange?.(this.state, typedIn);
     this.redraw();
   }
@@ -222,7 +241,18 @@ export class Session {
    * @param {Record<string, string | undefined>} settings
    */
   open(spec, settings) {
-    this.edit({ spec, view: this.viewWith(settings) });
+    this.edit({ spec, view: this.#viewFor(spec, settings) });
+  }
+
+  /**
+   * @param {Draft} spec
+   * @param {Record<string, string | undefined>} settings
+   */
+  #viewFor(spec, settings) {
+    const words = spec === this.state.spec ? [] : WORDS.filter((key) => key in this.state.view);
+    const typed = words.filter((key) => key !== "damage").map((key) => [key, this.state.view[key]]);
+    if (typed.length > 0) this.leftWords = Object.fromEntries(typed);
+    return this.viewWith({ ...Object.fromEntries(words.map((key) => [key, undefined])), ...settings });
   }
 
   /** The view as it would be with these. @param {Record<string, string | undefined>} settings */

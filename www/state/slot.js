@@ -28,6 +28,10 @@ export class Slot {
   asked = false;
   /** Whether the user stopped it. */
   stopped = false;
+  /** What an earlier version of the page found, until this one has come to its end. @type {Kept | undefined} */
+  earlier;
+  /** Whether that is the value. */
+  showsEarlier = false;
   /** @type {unknown[] | undefined} */
   inputs;
   /** @type {(run: Run<T>) => Promise<T>} */
@@ -59,19 +63,32 @@ export class Slot {
   reset(inputs) {
     this.#controller.abort(DISCARD);
     this.inputs = inputs;
-    this.fresh = this.running = this.asked = this.stopped = false;
-    this.error = undefined;
+    this.fresh = this.running = this.asked = this.stopped = this.showsEarlier = false;
+    this.error = this.earlier = undefined;
   }
 
-  /** Takes up what an earlier visit found. @param {Kept} kept */
-  restore({ value, isFinished }) {
-    [this.value, this.fresh, this.asked, this.stopped] = [value, true, true, !isFinished];
+  /**
+   * Takes up what other visits found.
+   * @param {Kept | undefined} own With this version of the page.
+   * @param {Kept | undefined} earlier
+   */
+  restore(own, earlier) {
+    const kept = own ?? earlier;
+    [this.earlier, this.showsEarlier] = [earlier, Boolean(earlier && !own)];
+    if (kept) [this.value, this.fresh, this.asked, this.stopped] = [kept.value, true, true, !kept.isFinished];
+  }
+
+  showEarlier() {
+    this.restore(undefined, this.earlier);
+    this.#changed();
   }
 
   #keep() {
-    if (!this.asked || !this.fresh) return;
+    if (!this.asked || !this.fresh || this.showsEarlier) return;
+    const isFinished = !this.running && !this.stopped && !this.error;
     this.#keptAt = performance.now();
-    this.onKeep?.({ value: this.value, isFinished: !this.running && !this.stopped && !this.error });
+    if (isFinished) this.earlier = undefined;
+    this.onKeep?.({ value: this.value, isFinished });
   }
 
   /** Runs until it is done or stopped. */
@@ -102,8 +119,10 @@ export class Slot {
       this.#changed();
     };
     const take = (/** @type {T} */ value) => {
-      this.value = this.fresh && this.value !== undefined ? this.merge(this.value, value) : value;
-      this.fresh = true;
+      // What is being checked must not prop up the check.
+      this.value =
+        this.fresh && this.value !== undefined && !this.showsEarlier ? this.merge(this.value, value) : value;
+      [this.fresh, this.showsEarlier] = [true, false];
     };
     /** @type {Run<T>["onProgress"]} */
     const onProgress = (best, stage) =>

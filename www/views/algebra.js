@@ -1,8 +1,10 @@
 // Sets, polynomials, properties and matrices, of the code or of its square.
 import { html, nothing } from "lit-html";
+import { isDescending } from "../state/order.js";
 import { wordText } from "../state/words.js";
 import { choice, onDemand } from "./controls.js";
 import { exportButtons } from "./export.js";
+import { orderSwitch } from "./order.js";
 import { missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
 import { answer } from "./status.js";
 import { explained } from "./terms.js";
@@ -82,20 +84,48 @@ function properties({
 /**
  * @param {Session} session
  * @param {string} name
- * @param {Spec} spec Of the code that the matrix generates.
+ * @param {Spec} spec
  * @param {unknown[]} inputs
- * @param {{ q: number, height: number, length: number }} shape
+ * @param {{ q: number, height: number, length: number, dual: boolean }} shape `dual` is for the parity checks.
  */
-function matrix(session, name, spec, inputs, { q, height, length }) {
-  const exports = html`<div class="toolbar"><span class="note">${counted(height, "row")} of ${length} entries</span><span class="exports">${exportButtons(session, spec, ["text", "latex", "matrixMarket"])}</span></div>`;
-  if (height === 0 || height * length > FETCHED_ENTRIES) return exports;
-  const rows = session.query(name, inputs, (run) => session.calculator.generatorMatrix(spec, run));
+function matrix(session, name, spec, inputs, { q, height, length, dual }) {
+  const descending = isDescending(session.state.view);
+  const method = dual ? "parityCheckMatrix" : "generatorMatrix";
+  const rows =
+    height > 0 && height * length <= FETCHED_ENTRIES
+      ? session.query(name, [...inputs, descending], (run) =>
+          session.calculator[method](spec, { ...run, descending }),
+        )
+      : undefined;
+  const positions = descending ? `${length - 1} down to 0` : `0 to ${length - 1}`;
+  const exports = html`<div class="toolbar"><span class="note">${counted(rows?.current?.length ?? height, "row")} of ${length} entries, at the positions ${positions}</span><span class="exports">${exportButtons(session, spec, ["text", "latex", "matrixMarket"], { dual })}</span></div>`;
+  if (!rows) return exports;
   const entry = (/** @type {number} */ value) => String(value).padStart(String(q - 1).length);
   const line = (/** @type {number[]} */ row) =>
     (length <= 32 || q > 10
       ? row.slice(0, SHOWN.columns).map(entry).join(" ")
       : wordText(row.slice(0, SHOWN.columns), q)) + (length > SHOWN.columns ? " …" : "");
   return html`${answer(rows, (all) => html`<pre class="scrolls" tabindex="0" role="group" aria-label=${name}>${all.slice(0, SHOWN.rows).map(line).join("\n")}${all.length > SHOWN.rows ? "\n⋮" : ""}</pre>`)}${exports}`;
+}
+
+/**
+ * For a code that no shift preserves: its g, if it is shortened from one that has one.
+ * @param {Session} session
+ * @param {Spec} spec
+ * @param {unknown[]} inputs
+ */
+function divisor(session, spec, inputs) {
+  const { current } = session.query("divisor", inputs, (run) =>
+    session.calculator.generatorPolynomial(spec, run),
+  );
+  if (!current)
+    return html`<p class="note">This code is not known to be cyclic or constacyclic, so it has matrices but no sets or polynomials.</p>`;
+  const power = (/** @type {number} */ degree) => (degree > 1 ? `x^${degree}` : "x");
+  const term = (/** @type {number} */ c, /** @type {number} */ degree) =>
+    c === 0 ? [] : degree === 0 ? String(c) : c === 1 ? power(degree) : `${c}*${power(degree)}`;
+  return html`<dl class="formulas">
+    <dt>${explained("Generator g(x)")}</dt><dd data-generator>${polynomial(current.flatMap(term).reverse().join(" + "))} <span class="note">The code is not cyclic, but its words are the multiples of this that fit its length.</span></dd>
+  </dl>`;
 }
 
 /**
@@ -130,8 +160,9 @@ export function algebraPanel(session, result) {
       properties,
     );
   return html`${chooser} ${sets}
-    ${cyclic || constacyclic ? onDemand(session, "Polynomials", ofIdeal, true) : html`<p class="note">This code is not known to be cyclic or constacyclic, so it has matrices but no sets or polynomials.</p>`}
+    ${cyclic || constacyclic ? onDemand(session, "Polynomials", ofIdeal, true) : divisor(session, spec, inputs)}
     ${onDemand(session, "Properties", ofAnyCode, true)}
-    ${onDemand(session, "Generator matrix", () => matrix(session, "Generator matrix", spec, inputs, { q, height: dimension, length }))}
-    ${onDemand(session, "Parity-check matrix", () => matrix(session, "Parity-check matrix", { kind: "dual", of: spec }, inputs, { q, height: length - dimension, length }))}`;
+    ${onDemand(session, "Generator matrix", () => matrix(session, "Generator matrix", spec, inputs, { q, height: dimension, length, dual: false }))}
+    ${onDemand(session, "Parity-check matrix", () => matrix(session, "Parity-check matrix", spec, inputs, { q, height: length - dimension, length, dual: true }))}
+    ${orderSwitch(session)}`;
 }

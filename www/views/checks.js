@@ -1,5 +1,6 @@
 // Statements of the paper, run on the current code.
 import { html, nothing } from "lit-html";
+import { isDescending, written } from "../state/order.js";
 import { wordText } from "../state/words.js";
 import { numberBox, verdict } from "./controls.js";
 import { offerText } from "./offer.js";
@@ -36,10 +37,13 @@ function threeWays(session, { spec }) {
  * @param {number} q
  * @param {string} name
  */
-const evaluated = (session, { function: f, word, weight, inCode }, q, name) =>
-  html`<p>${explained(`The values of f = ${f} at 1, β, β², … are this word of weight ${weight}:`)}</p>
+function evaluated(session, { function: f, word: values, weight, inCode }, q, name) {
+  const descending = isDescending(session.state.view);
+  const word = written(values, descending);
+  return html`<p>${explained(`The values of f = ${f} at ${descending ? "…, β², β, 1" : "1, β, β², …"} are this word of weight ${weight}:`)}</p>
     <p><code class="word">${wordText(word.slice(0, 256), q)}${word.length > 256 ? "…" : ""}</code> <button class="link" @click=${() => offerText(session, "The word", "word.txt", `${wordText(word, q)}\n`)}>Copy</button></p>
     ${verdict(inCode, inCode ? `The generator polynomial of ${name} divides it, so it is a codeword.` : `The generator polynomial of ${name} does not divide it, so it is no codeword.`)}`;
+}
 
 /** @type {Check} */
 function evaluations(session, { spec, analysis }) {

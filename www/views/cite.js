@@ -2,6 +2,9 @@
 import { html, nothing } from "lit-html";
 import { bibtex, distanceText, statement } from "../export/citation.js";
 import { fitsInLink, fragmentOf } from "../state/link.js";
+import { choice } from "./controls.js";
+import { innerSettings, pairsOf } from "./css-t.js";
+import { designsOf } from "./design.js";
 import { textBox } from "./offer.js";
 import { quantumOf } from "./quantum.js";
 import { distanceOf } from "./queries.js";
@@ -9,10 +12,18 @@ import { cosetUnion } from "./typeset.js";
 
 /** @import { Claim } from "../export/citation.js" */
 /** @import { Distance } from "../generated/types.js" */
+/** @import { State } from "../state/link.js" */
 /** @import { Result, Session } from "../state/session.js" */
+/** @typedef {{ sentence: string, claims: Claim[], remarks?: string[], state: State }} Citation */
 
 /** A longer generating set is left to the link. */
 const NAMED_COSETS = 24;
+const EARLIER = "An earlier version of the calculator ran the search, and this one has not checked it again.";
+/** @type {[boolean, string][]} */
+const SUBJECTS = [
+  [false, "What the search found"],
+  [true, "The code in the form"],
+];
 
 /** @type {(session: Session, result: Result) => [string, Claim[]]} */
 function aboutSquare(session, result) {
@@ -53,20 +64,79 @@ function aboutQuantumCode(session, result) {
   ];
 }
 
+/** @type {(session: Session, result: Result, panels: string[]) => Citation} */
+function ofCurrentCode(session, result, panels) {
+  const [sentence, claims] =
+    (panels.includes("quantum") && aboutQuantumCode(session, result)) || aboutSquare(session, result);
+  const view = session.viewWith({ theme: undefined, readonly: undefined });
+  return { sentence, claims, state: { spec: result.spec, view } };
+}
+
+/** @type {(session: Session, rank: number) => Citation | undefined} */
+function ofDesign(session, rank) {
+  const { search, values } = designsOf(session);
+  const design = search.current?.[rank];
+  if (!design) return undefined;
+  const { spec, length, dimension, squareDistance, dualDistance, steps } = design;
+  const { current } = session.query("cited design", [JSON.stringify(spec)], (run) =>
+    session.calculator.analyze(spec, run),
+  );
+  const { lowerBound: lower, upperBound: upper } = current?.square?.distance ?? {};
+  const dual = dualDistance ? ` and d(C^⊥) ≥ ${dualDistance}` : "";
+  return {
+    sentence: `There is a linear code C over F_${current?.q ?? (values[0] || 2)} with parameters [${length}, ${dimension}] whose Schur square has d(C²) ≥ ${squareDistance}${dual}`,
+    claims: [{ name: "d(C²)", bounds: lower && upper && { lower, upper } }],
+    remarks: [
+      "A search found it, and a shorter one may exist. It is built in these steps:",
+      ...steps.map((step) => `- ${step}`),
+    ],
+    state: { spec, view: {} },
+  };
+}
+
+/** @type {(session: Session, result: Result) => Citation | undefined} */
+function ofPair(session, result) {
+  const { outer, inner, length, dimension, distance, summary } = pairsOf(session, result).chosen ?? {};
+  if (!outer || !inner) return undefined;
+  return {
+    sentence: `There is a binary CSS-T code with parameters [[${length}, ${dimension}, ≥ ${distance}]]`,
+    claims: [],
+    remarks: [summary ?? ""],
+    state: { spec: outer, view: { show: "quantum", innerSet: innerSettings(inner).innerSet ?? "" } },
+  };
+}
+
 /**
+ * What a search on show has found goes before the code in the form, unless that is what it found.
  * @param {Session} session
- * @param {{ panels: string[] }} opened The panels on show.
+ * @param {{ panels: string[], rank?: number, isOfForm?: boolean }} opened The panels on show.
  */
-export function citeDialog(session, { panels }) {
-  const [{ good }, address] = [session, session.host.pageAddress()];
+export function citeDialog(session, opened) {
+  const [{ good }, address, { panels, rank }] = [session, session.host.pageAddress(), opened];
   const result = () => {
-    if (!good) return nothing;
-    const state = { spec: good.spec, view: session.viewWith({ theme: undefined, readonly: undefined }) };
+    const [found, searches] = session.withSlots(() =>
+      panels.includes("design")
+        ? ofDesign(session, rank ?? 0)
+        : good && panels.includes("csst")
+          ? ofPair(session, good)
+          : undefined,
+    );
+    const isOpened = () =>
+      panels.includes("design") &&
+      designsOf(session).search.current?.some(
+        ({ spec }) => JSON.stringify(spec) === JSON.stringify(good?.spec),
+      );
+    const isOfForm = !found || (opened.isOfForm ?? (rank === undefined && Boolean(isOpened())));
+    const [cited, slots] = isOfForm
+      ? session.withSlots(() => good && ofCurrentCode(session, good, panels))
+      : [found, searches];
+    if (!cited) return nothing;
+    const { sentence, claims, remarks = [], state } = cited;
     const link = fitsInLink(state) ? address + fragmentOf(state) : undefined;
-    const [sentence, claims] =
-      (panels.includes("quantum") && aboutQuantumCode(session, good)) || aboutSquare(session, good);
-    const text = statement(sentence, claims, { release: RELEASE, link });
+    const earlier = slots.some((slot) => slot.showsEarlier) ? [EARLIER] : [];
+    const text = statement(sentence, claims, { release: RELEASE, link, remarks: [...earlier, ...remarks] });
     return html`<h3>The result, with its certificate and its link</h3>
+      ${found && good ? html`<p>${choice("What to cite", SUBJECTS, isOfForm, (isOfForm) => session.change(opened, { isOfForm }))}</p>` : nothing}
       ${textBox(session, { title: "The result", file: "result.txt", text }, 9)}
       ${link ? nothing : html`<p class="note">This code is too large for a link. Save it as JSON under Export, and publish the file.</p>`}`;
   };

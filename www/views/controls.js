@@ -1,6 +1,7 @@
 // Small inputs that several panels share.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { sentenceOf } from "./status.js";
 import { explained } from "./terms.js";
 import { bigNumber, prose } from "./typeset.js";
 
@@ -123,8 +124,10 @@ export const pager = (first, size, total, turn, noun = "cosets") =>
  * @param {CalculatorError} error
  * @param {unknown} text
  * @param {unknown} [more]
+ * @param {string} [label] Of the box at fault, if that is not the usual one.
  */
-export function markedRefusal({ message, place }, text, more) {
+export function markedRefusal(error, text, more, label) {
+  const [message, { place }] = [sentenceOf(error, label), error];
   if (!place || typeof text !== "string") return html`<p class="error" role="alert">${message}${more}</p>`;
   const { start, end } = place;
   const [before, marked] = [

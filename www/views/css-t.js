@@ -23,6 +23,9 @@ const parameters = (length, dimension, distance) => `[[${length}, ${dimension}, 
 /** @type {(code: Spec) => number[]} */
 const leadersOf = (code) => /** @type {Draft} */ (coreOf(code).core).set;
 
+/** The settings that give the inner code of a pair. @param {Spec} inner */
+export const innerSettings = (inner) => partnerSettings("inner", "set", leadersOf(inner).join(", "));
+
 /**
  * Makes a pair the current one, and brings its panel into view.
  * @type {(session: Session, outer: Spec, inner: Spec, label: string) => unknown}
@@ -32,7 +35,7 @@ function openButton(session, outer, inner, label) {
     const root = /** @type {ParentNode} */ (
       /** @type {unknown} */ (/** @type {Node} */ (event.target).getRootNode())
     );
-    const settings = partnerSettings("inner", "set", leadersOf(inner).join(", "));
+    const settings = innerSettings(inner);
     session.open(outer, session.host.isPage ? { ...settings, show: "quantum" } : settings);
     root.querySelector('[data-panel="quantum"]')?.scrollIntoView({ block: "start" });
   };
@@ -80,10 +83,11 @@ function chosenPair(session, { outer: found, inner: foundInner, length, dimensio
 }
 
 /**
+ * The search at the length in the box, and the pair that is shown.
  * @param {Session} session
  * @param {Result} result
  */
-export function cssTPanel(session, { analysis: { q, length } }) {
+export function pairsOf(session, { analysis: { q, length } }) {
   const { view } = session.state;
   const n = view.pairLength ?? String(q === 2 && length >= 15 && length <= 4096 ? length : USUAL_LENGTH);
   const search = session.query(
@@ -94,6 +98,15 @@ export function cssTPanel(session, { analysis: { q, length } }) {
   );
   const { pairs: rows = [], complete } = search.current ?? {};
   const chosen = rows.find((row) => (row.distance ?? 0) >= Number(view.pairDistance ?? 3)) ?? rows.at(-1);
+  return { n, search, rows, complete, chosen };
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function cssTPanel(session, result) {
+  const { n, search, rows, complete, chosen } = pairsOf(session, result);
   const choose = (/** @type {BestCssT} */ row) => () =>
     session.editView({ pairDistance: String(row.distance) });
   const data = rows.map((row) => ({

@@ -1,6 +1,7 @@
 // The shortest code found for given needs.
 import { html, nothing } from "lit-html";
 import { numberBox } from "./controls.js";
+import { openCite } from "./dialog.js";
 import { exportButtons } from "./export.js";
 import { opener } from "./queries.js";
 import { progress, refusal, runButton } from "./status.js";
@@ -37,23 +38,17 @@ function designCard(session, { spec, length, dimension, squareDistance, dualDist
   return html`<details class="card design" ?open=${rank === 0}>
     <summary><b data-design>${prose(`[${length}, ${dimension}] with d(C²) ≥ ${squareDistance}${dualDistance ? ` and d(C^⊥) ≥ ${dualDistance}` : ""}`)}</b> ${rank === 0 ? html`<span class="badge optimal">shortest found</span>` : nothing}</summary>
     <ol>${steps.map((step) => html`<li>${explained(step)}</li>`)}</ol>
-    <div class="toolbar">${open ? html`<button @click=${open}>Open in the calculator</button>` : nothing}<span class="exports">${exportButtons(session, spec, ["text", "gap", "sage", "magma"])}</span></div>
+    <div class="toolbar">${open ? html`<button @click=${open}>Open in the calculator</button>` : nothing}<button @click=${() => openCite(session, ["design"], rank)}>Cite…</button><span class="exports">${exportButtons(session, spec, ["text", "gap", "sage", "magma"])}</span></div>
   </details>`;
 }
 
-/** @param {Session} session */
-export function designPanel(session) {
+/** The search for the needs in the boxes. @param {Session} session */
+export function designsOf(session) {
   const { view } = session.state;
   // A link that has needs but no field has always meant F_2.
   const field =
     view.needField ?? String((NEEDS.some(([key]) => key in view) ? 2 : session.good?.analysis.q) ?? 2);
   const values = NEEDS.map(([key, , , usual]) => view[key] ?? (key === "needField" ? field : usual));
-  const box = (/** @type {string[]} */ [key, name, label, , hint], /** @type {number} */ index) =>
-    numberBox(label, key, values[index], (text) => session.editView({ needField: field, [key]: text }, key), {
-      hint,
-      invalid: search.error?.field === name,
-      readonly: session.readonly,
-    });
   const query = /** @type {never} */ (
     Object.fromEntries(NEEDS.map(([, name], index) => [name, values[index]]))
   );
@@ -61,6 +56,18 @@ export function designPanel(session) {
     manual: true,
     kept: true,
   });
+  return { search, values, field };
+}
+
+/** @param {Session} session */
+export function designPanel(session) {
+  const { search, values, field } = designsOf(session);
+  const box = (/** @type {string[]} */ [key, name, label, , hint], /** @type {number} */ index) =>
+    numberBox(label, key, values[index], (text) => session.editView({ needField: field, [key]: text }, key), {
+      hint,
+      invalid: search.error?.field === name,
+      readonly: session.readonly,
+    });
   const preset = (/** @type {number[]} */ [dimension, distance]) =>
     html`<button aria-pressed=${values.slice(0, 4).join() === `2,${dimension},${distance},`}
       @click=${() => session.editView({ needField: "2", needDimension: String(dimension), needDistance: String(distance), needDual: "" })}>${dimension}, ${distance}</button>`;

@@ -21,9 +21,9 @@ export const openEmbed = (session, panels) =>
     panels: ["form", "summary", ...panels],
   });
 
-/** @type {(session: Session, panels: string[]) => void} */
-export const openCite = (session, panels) =>
-  openDialog(session, { name: "cite", title: "Cite this", panels });
+/** `rank` is that of a design. @type {(session: Session, panels: string[], rank?: number) => void} */
+export const openCite = (session, panels, rank) =>
+  openDialog(session, { name: "cite", title: "Cite this", panels, rank });
 
 /** @param {Element | undefined} element */
 const show = (element) =>

@@ -1,5 +1,6 @@
 // The witnesses of the distances, and the weight distribution.
 import { html, nothing } from "lit-html";
+import { isDescending, written } from "../state/order.js";
 import { wordText } from "../state/words.js";
 import { wordScene } from "../diagrams/ring.js";
 import { weightsScene } from "../diagrams/weights.js";
@@ -66,7 +67,7 @@ function witness(session, result, side, name) {
   const [lower, upper, word] = [bounds.lower.value, bounds.upper.value, search.current?.witness];
   const copy =
     word &&
-    html`<button @click=${() => offerText(session, "The word", "witness.txt", `${wordText(word, result.analysis.q)}\n`)}>Copy the word</button>`;
+    html`<button @click=${() => offerText(session, "The word", "witness.txt", `${wordText(written(word, isDescending(session.state.view)), result.analysis.q)}\n`)}>Copy the word</button>`;
   // A distance can be a formula, and its word still take time, or lie past the limits.
   const hasEnded = search.asked && !search.running && !search.stopped;
   const settled = search.current?.exact && (word || hasEnded || (search.running && !search.asked));

@@ -1,6 +1,7 @@
 // The code for other systems, for a file, and for other pages.
 import { html, nothing } from "lit-html";
 import { fitsInLink, fragmentOf } from "../state/link.js";
+import { isDescending } from "../state/order.js";
 import { openSaved, savedText } from "../state/saved.js";
 import { openCite, openEmbed } from "./dialog.js";
 import { fileButton } from "./form-fields.js";
@@ -26,16 +27,18 @@ const FORMATS = {
  * @param {Session} session
  * @param {Spec} spec
  * @param {ExportFormat[]} formats
- * @param {string} [name] Of the files, in place of the usual ones.
+ * @param {{ name?: string, dual?: boolean }} [options] `name` is that of the files, in place of the usual ones.
  */
-export const exportButtons = (session, spec, formats, name) =>
+export const exportButtons = (session, spec, formats, { name, dual } = {}) =>
   formats.map((format) => {
     const [title, file] = FORMATS[format];
     const onClick = () =>
-      session.calculator.exportCode(spec, format).then(
-        (text) => offerText(session, title, name ? file.replace(/^\w+/, name) : file, text),
-        (error) => session.tell(`This was not exported. ${error.message}`),
-      );
+      session.calculator
+        .exportCode(spec, format, { dual, descending: isDescending(session.state.view) })
+        .then(
+          (text) => offerText(session, title, name ? file.replace(/^\w+/, name) : file, text),
+          (error) => session.tell(`This was not exported. ${error.message}`),
+        );
     return html`<button data-export=${format} @click=${onClick}>${title}</button>`;
   });
 
@@ -61,7 +64,13 @@ export function exportPanel(session, result) {
         await session.calculator.decode(new Uint8Array(await file.arrayBuffer())),
       );
       session.opened = { spec: state.spec, results };
-      session.edit({ spec: state.spec, view: { ...session.state.view, ...state.view } });
+      // Its words mean what they did when it was saved.
+      session.open(state.spec, {
+        order: undefined,
+        systematic: undefined,
+        nearest: undefined,
+        ...state.view,
+      });
     } catch (error) {
       session.tell(
         `${file.name} was not opened: ${/** @type {Error} */ (error).message.replace(/\.$/, "")}.`,
@@ -90,5 +99,5 @@ export function exportPanel(session, result) {
         <button @click=${() => openCite(session, [])}>Cite…</button>
       </dd>
     </dl>
-    <p class="note">${explained("GAP, Sage and Magma get g(x) or the matrix itself, so their choice of β cannot change the code. Every picture and table has its own exports beneath it.")}</p>`;
+    <p class="note">${explained(`GAP, Sage and Magma get g(x) or the matrix itself, so their choice of β cannot change the code.${isDescending(session.state.view) ? " Only text and LaTeX have the highest power first; the others start at position 0." : ""} Every picture and table has its own exports beneath it.`)}</p>`;
 }

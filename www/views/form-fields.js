@@ -2,9 +2,12 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { changedAt, FIELDS, fieldText, LABELS, withChanges, withField } from "../state/kinds.js";
+import { inOrder, isDescending, ORDER_FLAGS, ORDERED_FIELDS, orderFlag } from "../state/order.js";
+import { Supplied } from "../state/supplied.js";
 import { checkBox, inputOf, isOn, markedRefusal, menu, numberBox, onDemand } from "./controls.js";
+import { orderSwitch } from "./order.js";
 import { explained } from "./terms.js";
-import { polynomial, prose } from "./typeset.js";
+import { formula, polynomial, prose } from "./typeset.js";
 
 /** @import { Offer } from "../generated/types.js" */
 /** @import { Draft } from "../state/kinds.js" */
@@ -27,12 +30,15 @@ const RIVALS = {
   "polynomialCode.notation": "degree",
 };
 /** These have a place of their own, or show only when they matter. */
-const APART = ["root", "modulus", "index"];
+const APART = ["root", "modulus", "index", ...ORDER_FLAGS];
 /** Rust names no more matrices of a file than this. */
 const NAMED_MATRICES = 1000;
 
 /** Whether q has a proper divisor, so that F_q is built on a polynomial. @param {number} q */
 const isComposite = (q) => Array.from({ length: 255 }, (_, i) => i + 2).some((p) => p < q && q % p === 0);
+
+/** @type {(session: Session) => Supplied} */
+export const suppliedOf = (session) => session.local("supplied", null, () => new Supplied());
 
 export class SpecFields {
   /**
@@ -57,12 +63,27 @@ export class SpecFields {
   set(field, value) {
     const change = (/** @type {Draft} */ part) => {
       const rival = (value !== "" || field === "notation") && RIVALS[`${part.kind}.${field}`];
-      return withField(rival ? withField(part, rival, "") : part, field, value);
+      const changed = withField(rival ? withField(part, rival, "") : part, field, value);
+      // Rows that are typed here are the user's own. Only older links have rows that stand for their span alone.
+      const own = field === "rows" ? { ...changed, asGiven: true } : changed;
+      return ORDERED_FIELDS.includes(field) && isDescending(this.session.state.view)
+        ? inOrder(own, true)
+        : own;
     };
-    this.session.edit(
-      { spec: changedAt(this.session.state.spec, this.path, change) },
-      typeof value === "string" ? `${this.path}.${field}` : undefined,
-    );
+    this.#edit(change, field === "asGiven", typeof value === "string" ? `${this.path}.${field}` : undefined);
+  }
+
+  /**
+   * @param {(part: Draft) => Draft} change
+   * @param {boolean} keepsCode
+   * @param {string} [typedIn]
+   */
+  #edit(change, keepsCode, typedIn) {
+    const { session } = this;
+    const { spec, view } = session.state;
+    const edited = (/** @type {Draft} */ part) =>
+      keepsCode ? change(part) : suppliedOf(session).edited(part, change);
+    session.edit({ spec: changedAt(spec, this.path, edited), view: keepsCode ? view : undefined }, typedIn);
   }
 
   /**
@@ -85,19 +106,22 @@ export class SpecFields {
     };
     const ignored = readings.filter(({ field }) => !fields.includes(field)).flatMap(({ notes }) => notes);
     const ways = error?.offers.filter(({ changes }) => changes.index === undefined) ?? [];
+    const ofNumbers = readings.filter(
+      ({ field }) => fields.includes(field) && FIELDS[field] && !FIELDS[field].type,
+    );
     return html`<div class="numbers">${ofType(undefined).map((field) => this.number(field))}</div>
+      ${ofNumbers.map(({ field, text, notes, offers }) => html`<p class="reading" data-reading=${field}>${prose(`Read ${field} as ${text}.`)} ${notes.join(" ")} ${this.#offers(offers)}</p>`)}
       ${ofType("text", "matrix").map((field) => (field === "rows" ? this.#matrix() : this.#text(field)))}
       ${ofType("menu").map((field) => this.#menu(field))} ${ofType("flag").map((field) => this.#flag(field))}
+      ${orderFlag(spec) ? orderSwitch(session) : nothing}
       ${optional("modulus", "Choose the modulus of the field", isComposite(Number(spec.q ?? session.good?.analysis.q)))}
       ${optional("root", "Choose the root β")} ${ignored.map((note) => html`<p class="reading">${note}</p>`)}
-      ${error ? markedRefusal(error, spec[error.field], this.#offers(ways)) : nothing}`;
+      ${error ? markedRefusal(error, spec[error.field], this.#offers(ways), LABELS[`${spec.kind}.${error.field}`]) : nothing}`;
   }
 
   /** @param {Offer} offer */
   #take({ changes }) {
-    this.session.edit({
-      spec: changedAt(this.session.state.spec, this.path, (part) => withChanges(part, changes)),
-    });
+    this.#edit((part) => withChanges(part, changes), false);
   }
 
   /** @param {Offer[]} offers */
@@ -164,7 +188,11 @@ export class SpecFields {
     const reading = this.readings.find((each) => each.field === field);
     const read =
       reading &&
-      (["polynomial", "root", "modulus"].includes(field) ? polynomial(reading.text) : reading.text);
+      (["polynomial", "root", "modulus"].includes(field)
+        ? polynomial(reading.text)
+        : ["points", "multipliers"].includes(field)
+          ? formula(reading.text)
+          : reading.text);
     const tooLong = text.length > EDITABLE_CHARACTERS;
     const rows = type === "matrix" ? 6 : Math.min(4, Math.ceil((text.length + 1) / 30));
     return html`<label class="field">

@@ -1,11 +1,12 @@
 // The construction of the code, and the steps that are stacked on it.
 import { html, nothing } from "lit-html";
 import { convert } from "../state/convert.js";
-import { baseForm, BASES, changedAt, innerKey, stepForm, STEPS, withField } from "../state/kinds.js";
-import { PRESETS, QUANTUM_PRESETS } from "../state/presets.js";
+import { baseForm, BASES, changedAt, FIELDS, innerKey, stepForm, STEPS, withField } from "../state/kinds.js";
+import { inOrder, isDescending } from "../state/order.js";
+import { EXAMPLE, PRESETS, QUANTUM_PRESETS } from "../state/presets.js";
 import { lengthByExponent, starter } from "../state/starter.js";
 import { menu } from "./controls.js";
-import { SpecFields } from "./form-fields.js";
+import { SpecFields, suppliedOf } from "./form-fields.js";
 import { explained } from "./terms.js";
 
 /** @import { Draft } from "../state/kinds.js" */
@@ -39,12 +40,14 @@ async function changeKind(session, old, path, kind) {
   session.change(memo, { pending });
   // Somebody who only leafs through the menu keeps the code that they came with.
   const source = memo.changed?.spec === old ? memo.changed.source : old;
-  const found = await convert(session.calculator, source, kind, { earlier: memo.drafts.get(kind) });
+  const [earlier, descending] = [memo.drafts.get(kind), isDescending(session.state.view)];
+  const found = await convert(session.calculator, source, kind, { earlier, descending });
   if (memo.pending !== pending) return;
   session.change(memo, { pending: undefined });
   if (session.state.spec !== whole) return;
   const example = { kind, ...(BASES[kind].fields.includes("q") ? { q: 2 } : {}), ...BASES[kind].start };
-  const spec = found?.isSame ? found.spec : (memo.drafts.get(kind) ?? found?.spec ?? example);
+  const spec = found?.isSame ? found.spec : (earlier ?? found?.spec ?? inOrder(example, descending));
+  if (spec !== earlier) suppliedOf(session).note(spec, source);
   const note =
     spec === source
       ? ""
@@ -52,12 +55,16 @@ async function changeKind(session, old, path, kind) {
         ? "This is the same code, written another way."
         : `This is another code: yours could not be written in this way. Choose “${baseForm(source.kind)?.label ?? "Unknown"}” to return to it.`;
   memo.changed = { spec, source, note };
-  session.edit({ spec: changedAt(whole, path, () => spec) });
+  session.edit({
+    spec: changedAt(whole, path, () => spec),
+    view: found?.isSame ? session.state.view : undefined,
+  });
 }
 
 /**
  * The field and the length, with which the full page begins. A length that is typed for a construction without one
- * starts a cyclic code afresh, and that goes on fitting itself to both boxes.
+ * starts a cyclic code afresh. So does a field that is typed over the opening example, whose exponent the user has not
+ * chosen. That code goes on fitting itself to both boxes.
  * @param {Session} session
  * @param {SpecFields} fields
  * @param {string[]} own The fields of the construction.
@@ -67,8 +74,9 @@ function fieldAndLength(session, fields, own) {
   const byExponent = !own.includes("n") && own.includes("k") && own.includes("q");
   const box = (/** @type {"q" | "n"} */ field) => {
     const onInput = (/** @type {string} */ text) => {
-      if (spec !== memo.started && !(byExponent && field === "n")) return fields.set(field, text);
-      const { q, n } = withField(spec, field, text);
+      const startsAfresh = byExponent && (field === "n" || spec === EXAMPLE);
+      if (spec !== memo.started && !startsAfresh) return fields.set(field, text);
+      const { q, n } = withField(byExponent ? { ...spec, n: lengthByExponent(spec) } : spec, field, text);
       const started = (memo.started = starter(q, n));
       if (byExponent) memo.drafts.set(spec.kind, spec);
       session.edit({ spec: changedAt(session.state.spec, path, () => started) }, `${path}.${field}`);
@@ -111,9 +119,12 @@ function stack(session, spec, path) {
   const [{ pending, changed }, own] = [memoOf(session), base?.fields ?? []];
   const [isMain, chosen] = [!path.includes("right"), pending?.from === spec ? pending.kind : spec.kind];
   const leads = isMain && session.host.isPage;
+  const filled = suppliedOf(session)
+    .in(spec)
+    .map((field) => ` “${FIELDS[field].label}” was filled in, and your next edit clears it.`);
   return html`${leads ? fieldAndLength(session, fields, own) : nothing}
     ${menu("Construction", "kind", groups, chosen, (kind) => changeKind(session, spec, path, kind))}
-    ${changed?.spec === spec && changed.note ? html`<p class="reading" data-converted role="status">${changed.note}</p>` : nothing}
+    ${changed?.spec === spec && changed.note ? html`<p class="reading" data-converted role="status">${changed.note}${filled}</p>` : nothing}
     ${isMain ? html`<p class="note about">${explained(base?.about ?? "")}</p>` : nothing}
     ${fields.draw(own, leads ? ["q", "n"] : [])}`;
 }

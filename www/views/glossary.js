@@ -30,6 +30,11 @@ export const GLOSSARY = [
     "An element whose first n powers are the n roots of x^n − 1. It lies in a field that contains F_q.",
   ],
   [
+    "coset leaders?",
+    "The words with one syndrome form a coset of the code. Its leader is a lightest of them: the likeliest errors.",
+  ],
+  ["covering radius", "The greatest distance from any word to its nearest codeword."],
+  [
     "(?:[Cc]yclotomic )?cosets?",
     "A cyclotomic coset holds a residue i and all of q·i, q²·i, … modulo n. It is written [i], by its least member.",
   ],

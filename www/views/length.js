@@ -1,6 +1,7 @@
 // All codes of the current length, and the table of the field of their roots.
 import { html, nothing } from "lit-html";
 import { fieldOf } from "../state/kinds.js";
+import { isDescending, written } from "../state/order.js";
 import { wordText } from "../state/words.js";
 import { pager, settingBox } from "./controls.js";
 import { exponentsOf } from "./queries.js";
@@ -123,12 +124,8 @@ export function codesPanel(session, result) {
   const slot = session.query("codes", [page, page.first], (run) => calculator.cyclicCodes(query, run));
   const open =
     (/** @type {ListedCode} */ { spec }) =>
-    () => {
-      const kept = Object.entries(session.state.view).filter(([name]) =>
-        BOXES.every(([box]) => box !== name),
-      );
-      session.edit({ spec, view: Object.fromEntries(kept) });
-    };
+    () =>
+      session.open(spec, Object.fromEntries(BOXES.map(([box]) => [box, undefined])));
   const draw = (/** @type {CyclicCodes} */ list) => {
     const { n, codes, matching } = list;
     const codesOrNone = () =>
@@ -181,8 +178,8 @@ export function codesPanel(session, result) {
     ${answer(slot, draw)}`;
 }
 
-/** @type {(table: FieldTable, shorten: boolean) => Table} */
-const powerTable = ({ q, letter, rows }, shorten) => ({
+/** @type {(table: FieldTable, shorten: boolean, descending: boolean) => Table} */
+const powerTable = ({ q, letter, rows }, shorten, descending) => ({
   head: ["Power", "As a polynomial", "Minimal polynomial", "Order", "Coordinates"],
   formulas: [0, 1, 2],
   left: [4],
@@ -191,8 +188,8 @@ const powerTable = ({ q, letter, rows }, shorten) => ({
     ...[value, minimalPolynomial].map(({ text }) => (shorten ? abridged(text) : text)),
     order,
     shorten && value.coefficients.length > SHOWN_COORDINATES
-      ? `${wordText(value.coefficients.slice(0, SHOWN_COORDINATES), q)}…`
-      : wordText(value.coefficients, q),
+      ? `${wordText(written(value.coefficients, descending).slice(0, SHOWN_COORDINATES), q)}…`
+      : wordText(written(value.coefficients, descending), q),
   ]),
 });
 
@@ -202,6 +199,7 @@ const powerTable = ({ q, letter, rows }, shorten) => ({
  */
 export function fieldPanel(session, result) {
   const ring = ringOf(session, result);
+  const descending = isDescending(session.state.view);
   const page = session.local("powers", JSON.stringify(ring), () => ({ first: 0 }));
   const slot = session.query("field table", [page, page.first], (run) =>
     session.calculator.fieldTable({ ...ring, first: page.first, count: POWER_PAGE }, run),
@@ -215,9 +213,9 @@ export function fieldPanel(session, result) {
         ? `Its powers are all of ${field}, but for 0.`
         : `Its powers are only a part of ${field}.`;
     const whole = async () =>
-      powerTable(await session.calculator.fieldTable({ ...ring, count: order }), false);
-    return html`<p>${explained(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(`, and has order ${order}. ${extent} The coordinates belong to 1, ${letter}, ${letter}², … in that order.`)}</p>
-      ${table(session, "field", powerTable(found, true), {
+      powerTable(await session.calculator.fieldTable({ ...ring, count: order }), false, descending);
+    return html`<p>${explained(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(`, and has order ${order}. ${extent} The coordinates belong to ${descending ? `…, ${letter}², ${letter}, 1` : `1, ${letter}, ${letter}², …`} in that order.`)}</p>
+      ${table(session, "field", powerTable(found, true, descending), {
         controls: pager(
           rows[0].exponent,
           POWER_PAGE,

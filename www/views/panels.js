@@ -8,6 +8,7 @@ import { cosetsPanel } from "./cosets.js";
 import { cssTPanel } from "./css-t.js";
 import { designPanel } from "./design.js";
 import { distancePanel, weightsPanel } from "./distance.js";
+import { earlierNotice } from "./earlier.js";
 import { exportPanel } from "./export.js";
 import { familyPanel } from "./family.js";
 import { formPanel } from "./form.js";
@@ -22,6 +23,7 @@ import { secretsPanel } from "./secrets.js";
 import { summaryPanel } from "./summary.js";
 import { sumsetPanel } from "./sumset.js";
 import { unfit } from "./symbols.js";
+import { syndromesPanel } from "./syndromes.js";
 import { wordsPanel } from "./words.js";
 
 /** @import { Result, Session } from "../state/session.js" */
@@ -63,6 +65,7 @@ export const PANELS = {
   graph: { title: "The graph of restricted weights", draw: graphPanel, applies: inFamily },
   family: { title: "The family", draw: familyPanel, applies: inFamily },
   words: ofResult("Encode, damage, correct", wordsPanel, hasWords),
+  syndromes: ofResult("The table of syndromes", syndromesPanel, hasWords),
   product: ofResult("Multiply two codewords", productPanel, hasWords),
   algebra: ofResult("Sets, polynomials and matrices", algebraPanel),
   distance: ofResult("True distances", distancePanel, isNonZero),
@@ -81,7 +84,7 @@ export const PANELS = {
 };
 
 /** The panels that are a part of another, with that. @type {Record<string, string>} */
-export const PARTS = { product: "words" };
+export const PARTS = { syndromes: "words", product: "words" };
 
 /**
  * The panels that a `show` names.
@@ -102,8 +105,8 @@ export function panelsIn(session, show) {
 export function section(session, name, panel = Object.hasOwn(PANELS, name) ? PANELS[name] : undefined) {
   if (!panel)
     return html`<p class="error">There is no panel “${name}”. The panels are code, ${Object.keys(PANELS).join(", ")} and all.</p>`;
-  const content = panel.draw(session);
+  const [content, slots] = session.withSlots(() => panel.draw(session));
   return content === nothing
     ? nothing
-    : html`<section data-panel=${name}><h2>${panel.title}</h2>${content}</section>`;
+    : html`<section data-panel=${name}><h2>${panel.title}</h2>${earlierNotice(slots)}${content}</section>`;
 }

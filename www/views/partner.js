@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { areaKey, withLegend } from "../diagrams/legend.js";
 import { ringScene } from "../diagrams/ring.js";
+import { isDescending } from "../state/order.js";
 import { coreOf, partnerChoice, partnerSettings, partnerSpec } from "../state/partner.js";
 import { inputOf, markedRefusal, menu } from "./controls.js";
 import { figure } from "./figure.js";
@@ -36,8 +37,9 @@ export function partnerOf(session, result, { role, label, named }) {
   const key = `${role}${choice === "set" ? "Set" : "Rows"}`;
   const text = view[key] ?? "";
   const made = session.local(`${role} code`, result.spec, () => ({ from: "", spec: result.spec }));
-  if (made.from !== `${choice} ${text}`)
-    Object.assign(made, { from: `${choice} ${text}`, spec: partnerSpec(result, choice, text) });
+  const from = `${choice} ${view.order} ${text}`;
+  if (made.from !== from)
+    Object.assign(made, { from, spec: partnerSpec(result, choice, text, isDescending(view)) });
   const drafts = session.local(
     `${role} drafts`,
     null,

@@ -1,6 +1,7 @@
 // Two codewords, multiplied symbol by symbol: what a Schur square is made of.
 import { html, nothing } from "lit-html";
 import { spectraScene } from "../diagrams/spectra.js";
+import { isDescending } from "../state/order.js";
 import { verdict } from "./controls.js";
 import { figure } from "./figure.js";
 import { answer } from "./status.js";
@@ -50,6 +51,7 @@ export function productPanel(session, result, asksForFirst = true) {
     ${asksForFirst ? html`<div>${wordBox(session, { label: "The message of u", key: "message", text: first.text, slot: first.slot, resets: { received: undefined } })}</div>` : nothing}
     <div>${wordBox(session, { label: asksForFirst ? "The message of v" : "The message of v; that of u is the one above", key: "otherMessage", text: second.text, slot: second.slot })}</div>
   </div>`;
+  const descending = isDescending(session.state.view);
   const [u, v] = [first.shown?.codeword, second.shown?.codeword];
   const draw = (
     /** @type {WordProduct & { factors: number[][] }} */ { factors, product, inCode, inSquare, spectra },
@@ -63,6 +65,7 @@ export function productPanel(session, result, asksForFirst = true) {
         { name: "u ∗ v", word: product, mark: () => "total" },
       ],
       analysis.q,
+      descending,
     )}
       <div data-product role="status">
         ${verdict(inSquare, inSquare ? "u ∗ v passes the parity checks of C², which such products span." : "u ∗ v is not in C², which is a fault in this calculator.")}
@@ -76,7 +79,10 @@ export function productPanel(session, result, asksForFirst = true) {
     session.query(
       "product",
       [ready && spec, u, v],
-      async (run) => ({ ...(await session.calculator.multiplyWords(spec, u, v, run)), factors: [u, v] }),
+      async (run) => ({
+        ...(await session.calculator.multiplyWords(spec, u, v, { ...run, descending })),
+        factors: [u, v],
+      }),
       { manual: !ready },
     );
   return html`${boxes}${slot ? answer(slot, draw) : nothing}`;

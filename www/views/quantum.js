@@ -67,7 +67,7 @@ function condition(session, { q, cssT, cssTReason, violation }) {
  */
 const checkExports = (session, letter, rows) =>
   html`<dt>${explained(`The ${letter} checks`)}</dt>
-    <dd class="controls" data-checks=${letter}>${exportButtons(session, rows, ["text", "matrixMarket"], `H${letter}`)}${exportButtons(session, dualOf(rows), ["alist"], `H${letter}`)}</dd>`;
+    <dd class="controls" data-checks=${letter}>${exportButtons(session, rows, ["text", "matrixMarket"], { name: `H${letter}` })}${exportButtons(session, dualOf(rows), ["alist"], { name: `H${letter}` })}</dd>`;
 
 /**
  * The inner code with its controls, and the search for the distances of the pair.

@@ -1,6 +1,8 @@
 // How an answer that is under way, cut short or refused looks.
 import { html, nothing } from "lit-html";
+import { FIELDS } from "../state/kinds.js";
 
+/** @import { CalculatorError } from "../engine/errors.js" */
 /** @import { Slot } from "../state/slot.js" */
 
 /** @param {number} seconds */
@@ -35,9 +37,28 @@ export function progress({ running, stage }) {
   </div>`;
 }
 
+/** The labels of the boxes that are no fields of a spec. @type {Record<string, string>} */
+const LABELS = {
+  squareDistance: "d(C²) at least",
+  dualDistance: "d(C^⊥) at least",
+  maxLength: "Longest length",
+  seed: "Random seed",
+};
+
+/**
+ * Rust names a field as scripts spell it, and the page by its box. A single letter stands in its label already.
+ * @param {CalculatorError} error
+ * @param {string} [label]
+ */
+export function sentenceOf({ field, message }, label = LABELS[field] ?? FIELDS[field]?.label) {
+  return label && field.length > 1 && message.startsWith(`${field} `)
+    ? `“${label}”${message.slice(field.length)}`
+    : message;
+}
+
 /** @param {Slot<any>} slot */
 export const refusal = ({ error }) =>
-  error && error.code !== "stopped" ? html`<p class="error" role="alert">${error.message}</p>` : nothing;
+  error && error.code !== "stopped" ? html`<p class="error" role="alert">${sentenceOf(error)}</p>` : nothing;
 
 /**
  * For an answer that starts by itself: nothing while all goes well, and otherwise a way to go on.

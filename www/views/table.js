@@ -20,13 +20,15 @@ const SHOWN_ROWS = 300;
  *   a button. `open` changes the code, and `choose` only what is shown.
  */
 export function bareTable(name, contents, { open, choose, current } = {}) {
-  const [{ head, rows, formulas }, left] = [contents, leftColumns(contents)];
+  const [{ head, rows, formulas, words }, left] = [contents, leftColumns(contents)];
   const row = (/** @type {(string | number)[]} */ cells, /** @type {number} */ index) => {
     const action = (open ?? choose)?.(index);
     const cell = (/** @type {string | number} */ value, /** @type {number} */ column) => {
       const shown = formulas?.includes(column)
         ? formula(String(value))
-        : prose(String(value).replace(/\d{19,}/, bigNumber));
+        : words?.includes(column)
+          ? html`<code>${value}</code>`
+          : prose(String(value).replace(/\d{19,}/, bigNumber));
       return html`<td class=${left[column] ? "words" : ""}>${column === 0 && action ? html`<button class="link" title=${open ? "Open this code" : "Show this one"} @click=${action}>${shown}</button>` : shown}</td>`;
     };
     return html`<tr aria-current=${index === current ? "true" : nothing}>${cells.map(cell)}</tr>`;

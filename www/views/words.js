@@ -1,35 +1,26 @@
 // One word's way: encoded, damaged, and corrected step by step.
 import { html, nothing } from "lit-html";
-import { latexSteps, tableOf } from "../export/steps.js";
+import { latexSteps } from "../export/steps.js";
+import { baseOf, changedAt } from "../state/kinds.js";
+import { isDescending, written } from "../state/order.js";
 import { damaged, damageOf, sequence, wordText } from "../state/words.js";
-import { checkBox, choice, isOn, verdict } from "./controls.js";
+import { checkBox, choice, isOn, onDemand, verdict } from "./controls.js";
 import { offerText } from "./offer.js";
+import { orderSwitch } from "./order.js";
 import { productPanel } from "./product.js";
 import { progress, runButton } from "./status.js";
+import { formulas, longDivision, stepItem } from "./steps.js";
 import { encodingOf, symbolRows, unfit, wordBox } from "./symbols.js";
-import { bareTable } from "./table.js";
+import { syndromesPanel } from "./syndromes.js";
 import { formula, prose, withFormulas } from "./typeset.js";
 
-/** @import { Correction, Step } from "../generated/types.js" */
+/** @import { Correction, Step, Syndrome } from "../generated/types.js" */
 /** @import { Result, Session } from "../state/session.js" */
 /** @import { Entry } from "../state/words.js" */
 
-/** The page shows this much of a long step. The export has all of it. */
-const [SHOWN_ROWS, SHOWN_SYMBOLS] = [16, 128];
-
-/** @param {Step} step */
-const formulas = ({ formulas: all }) =>
-  all.length === 0
-    ? nothing
-    : html`<p class="equations">${all.slice(0, SHOWN_ROWS).map((each) => html`<span>${formula(each)}</span>`)}${all.length > SHOWN_ROWS ? "…" : nothing}</p>`;
-
-/** @param {Step} step */
-const stepItem = (step) =>
-  html`<li data-step=${step.title}>
-    <p><b>${step.title}.</b> ${withFormulas(step.text)}</p>
-    ${formulas(step)} ${step.table.length > 0 ? bareTable(step.title, tableOf(step.table.slice(0, SHOWN_ROWS + 1))) : nothing}
-    ${step.table.length > SHOWN_ROWS + 1 ? html`<p class="note">The first ${SHOWN_ROWS} rows. The export has more.</p>` : nothing}
-  </li>`;
+const SHOWN_SYMBOLS = 128;
+/** A long division of up to so many lines is shown without being asked for. */
+const SHORT_DIVISION = 31;
 
 /** @type {(word: number[], q: number) => unknown} */
 const inline = (word, q) =>
@@ -38,20 +29,45 @@ const inline = (word, q) =>
 /**
  * Whether a word without erasures is in the code, by its syndrome.
  * @param {Session} session
- * @param {Result} result
- * @param {string} text
+ * @param {Syndrome} found
+ * @param {number} q
  */
-function membership(session, { spec, analysis: { q } }, text) {
-  const { current } = session.query("syndrome", [spec, text], (run) =>
-    session.calculator.syndrome(spec, text, run),
-  );
-  if (!current || current.syndrome.length === 0) return nothing;
-  const { isCodeword, syndrome, remainder } = current;
-  const division =
+function membership(session, { isCodeword, syndrome, remainder, division }, q) {
+  if (syndrome.length === 0) return nothing;
+  const left =
     remainder && syndrome.length <= 32
       ? html`, and dividing by ${prose("g")} leaves ${formula(remainder.text)}`
       : nothing;
-  return html`<p data-syndrome>The parity-check matrix times this word is ${inline(syndrome, q)}${division}. So it is ${isCodeword ? "a" : "no"} codeword.</p>`;
+  const isShort = "received" in session.state.view && (division?.lines?.length ?? 0) <= SHORT_DIVISION;
+  return html`<p data-syndrome>The parity-check matrix times this word is ${inline(syndrome, q)}${left}. So it is ${isCodeword ? "a" : "no"} codeword.</p>
+    ${division ? onDemand(session, "The long division of the received word", () => longDivision(division), isShort) : nothing}`;
+}
+
+/**
+ * Says so if the rows in the form are not those that encode, with the way to make them.
+ * @param {Session} session
+ * @param {Result} result
+ */
+function otherRows(session, { spec }) {
+  const { base, path } = baseOf(spec);
+  if (base.kind !== "matrix") return nothing;
+  if (path.length > 0 && !(spec.kind === "dual" && path.length === 1))
+    return html`<p class="note" data-other-rows>The steps make a new matrix, so your rows neither encode nor make the syndrome here.</p>`;
+  const use = () =>
+    session.edit({
+      spec: changedAt(spec, path, (part) => ({ ...part, asGiven: true })),
+      view: session.state.view,
+    });
+  return isOn(base.asGiven)
+    ? nothing
+    : html`<p class="note" data-other-rows>Your rows only say which code this is: other matrices of it encode and make the syndrome here. ${session.readonly ? nothing : html`<button class="link" @click=${use}>Use my rows</button>`}</p>`;
+}
+
+/** The way back to words that a change of code has cleared. @param {Session} session */
+function leftWords(session) {
+  const { leftWords: words, state } = session;
+  if (!words || "message" in state.view || "received" in state.view) return nothing;
+  return html`<p class="note" data-left-words>The words that you typed belong to another code. <button class="link" @click=${() => session.editView(words)}>Use them here</button></p>`;
 }
 
 /**
@@ -65,10 +81,9 @@ function damaging(session, word, sent, q) {
   const tool = session.local("damaging", null, () => ({ erases: false }));
   /** @type {(position: number, symbol: Entry) => void} */
   const put = (position, symbol) => {
-    const changed = word.with(position, symbol);
-    session.editView(
-      sent ? { damage: damageOf(sent, q, changed) || undefined } : { received: wordText(changed, q) },
-    );
+    const [changed, descending] = [word.with(position, symbol), isDescending(session.state.view)];
+    const damage = sent && damageOf(written(sent, descending), q, written(changed, descending));
+    session.editView(sent ? { damage: damage || undefined } : { received: wordText(changed, q) });
   };
   const onClick = (/** @type {number} */ position) => {
     const [own, original] = [word[position], sent?.[position]];
@@ -100,17 +115,12 @@ function damaging(session, word, sent, q) {
 /**
  * @param {Session} session
  * @param {Correction} found
- * @param {{ q: number, sent?: number[], encoding?: Step }} context
+ * @param {{ q: number, sent?: number[], before: Step[] }} context The steps before the correction are exported with it.
  */
-function outcome(session, { codeword, message, summary, steps }, { q, sent, encoding }) {
+function outcome(session, { codeword, message, summary, steps }, { q, sent, before }) {
   const isMisled = codeword && sent && codeword.some((symbol, position) => symbol !== sent[position]);
   const exported = () =>
-    offerText(
-      session,
-      "The steps as LaTeX",
-      "steps.tex",
-      latexSteps(encoding && sent ? [encoding, ...steps] : steps),
-    );
+    offerText(session, "The steps as LaTeX", "steps.tex", latexSteps([...before, ...steps]));
   return html`<div data-outcome role="status">
       ${verdict(Boolean(codeword), summary)}
       ${isMisled ? verdict(false, "But it is not the one that was sent: the damage took the word nearer to another.") : nothing}
@@ -130,14 +140,22 @@ export function wordsPanel(session, result) {
   if (obstacle) return obstacle;
   const { text: message, slot: encoded, shown: encoding } = encodingOf(session, result, "message");
   const sent = view.received === undefined ? encoding?.codeword : undefined;
-  const clicked = sent && damaged(sent, q, view.damage ?? "");
+  const [descending, nearest] = [isDescending(view), isOn(view.nearest)];
+  // Damage is kept by position, so it stays where it is when the order changes.
+  const clicked = sent && written(damaged(written(sent, descending), q, view.damage ?? ""), descending);
   const text = view.received ?? (clicked && wordText(clicked, q));
   const slot =
     text === undefined
       ? undefined
-      : session.query("correction", [spec, text, systematic], (run) =>
-          session.calculator.correct(spec, text, { ...run, systematic }),
+      : session.query("correction", [spec, text, systematic, descending, nearest], (run) =>
+          session.calculator.correct(spec, text, { ...run, systematic, descending, nearest }),
         );
+  const checked =
+    text !== undefined && slot?.current && !slot.current.received.includes(null)
+      ? session.query("syndrome", [spec, text, descending], (run) =>
+          session.calculator.syndrome(spec, text, { ...run, descending }),
+        ).current
+      : undefined;
   const found =
     slot?.current ?? (slot?.running && slot.value?.received.length === length ? slot.value : undefined);
   const word = clicked ?? found?.received;
@@ -160,14 +178,25 @@ export function wordsPanel(session, result) {
     ...(word ? [{ name: "received r", word, mark: damage, onClick }] : []),
     ...(word && found?.codeword ? [{ name: "corrected", word: found.codeword, mark: mended }] : []),
   ];
-  return html`${wordBox(session, { label: `Message: ${dimension} symbols, or a polynomial`, key: "message", text: message, slot: encoded, resets: { received: undefined } })}
-    ${checkBox("Systematic: the message is a part of its codeword", "systematic", systematic, (on) => session.editView({ systematic: on ? "true" : undefined, received: undefined }))}
-    ${encoding && sent ? html`<p class="note">${withFormulas(encoding.step.text)}${inMessage.size > 0 ? " The message is underlined below." : ""}</p>${formulas(encoding.step)}` : nothing}
-    ${rows.length > 0 ? html`${symbolRows(session, "words", rows, q)}${buttons}` : nothing}
-    ${wordBox(session, { label: "Received word: or type your own, with ? for an erasure", key: "received", text: text ?? "", slot, resets: { damage: undefined } })}
-    ${text !== undefined && slot?.current && !slot.current.received.includes(null) ? membership(session, result, text) : nothing}
+  const { step, division } = (sent && encoding) ?? {};
+  const before = [step, division, sent ? undefined : checked?.division].flatMap((each) => each ?? []);
+  const order = descending ? `from position ${length - 1} down to 0` : "from position 0 up";
+  return html`${leftWords(session)}${otherRows(session, result)}
+    ${wordBox(session, { label: `Message: ${dimension} symbols, or a polynomial`, key: "message", text: message, slot: encoded, resets: { received: undefined } })}
+    <div class="flags">
+      ${checkBox("Systematic: the message is a part of its codeword", "systematic", systematic, (on) => session.editView({ systematic: on ? "true" : undefined }))}
+      ${orderSwitch(session)}
+    </div>
+    ${step ? html`<p class="note">${withFormulas(step.text)}${inMessage.size > 0 ? " The message is underlined below." : ""}</p>${formulas(step)}` : nothing}
+    ${division ? onDemand(session, "The long division", () => longDivision(division), (division.lines?.length ?? 0) <= SHORT_DIVISION) : nothing}
+    ${rows.length > 0 ? html`${symbolRows(session, "words", rows, q, descending)}${buttons}` : nothing}
+    ${wordBox(session, { label: `Received word, ${order}: or type your own, with ? for an erasure`, key: "received", text: text ?? "", slot, resets: { damage: undefined } })}
+    ${checked ? membership(session, checked, q) : nothing}
+    ${checkBox("Nearest codeword: correct past half the distance too", "nearest", nearest, (on) => session.editView({ nearest: on ? "true" : undefined }))}
     ${slot && found && !found.proved && !found.searched ? html`<div class="controls">${runButton(slot, "Search on")}${progress(slot)}</div>` : nothing}
-    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { q, sent: slot?.fresh ? sent : undefined, encoding: encoding?.step })}</div>` : nothing}
+    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { q, sent: slot?.fresh ? sent : undefined, before })}</div>` : nothing}
+    <h3>Syndrome table</h3>
+    ${syndromesPanel(session, result, checked?.syndrome)}
     <h3>Multiply two codewords</h3>
     ${productPanel(session, result, false)}`;
 }
