@@ -3,7 +3,8 @@
 //! A *step* adds a multiple of a column of H to a syndrome. The weight of a coset is the least number of steps from 0
 //! to its syndrome, so one breadth-first search finds all weights, and a leader is a way back. In each round, every
 //! syndrome that is left looks for one neighbour of the last weight. Where that proves slow, the search steps out from
-//! those instead. Multiples of a syndrome share its weight, so only those that start with a 1 take part.
+//! those instead, in characteristic 2 from 64 at a time. Multiples of a syndrome share its weight, so only those that
+//! start with a 1 need take part.
 
 use super::numbering::Numbering;
 use crate::algebra::{Element, Field, Matrix, Side, Subspace};
@@ -77,9 +78,12 @@ impl Cosets {
         while cosets.counts.iter().sum::<usize>() < count {
             let left = count - cosets.counts.iter().sum::<usize>();
             cosets.counts.push(0);
-            if !cosets.look_back(left).await {
-                cosets.step_out(left).await;
+            let singly = cosets.counts[cosets.next_weight() - 1].div_ceil(cosets.field.q() - 1);
+            let together = if code.size.p == 2 { count.div_ceil(64) } else { usize::MAX };
+            if cosets.look_back(left, singly.min(together)).await {
+                continue;
             }
+            if together < singly { cosets.step_out_together().await } else { cosets.step_out(left).await }
         }
         Ok(cosets)
     }
@@ -125,10 +129,11 @@ impl Cosets {
         self.counts[weight] += self.field.q() - 1;
     }
 
-    /// Gives up, and says so, once it falls behind what stepping out would take for as large a share of those `left`.
-    async fn look_back(&mut self, left: usize) -> bool {
+    /// Gives up, and says so, once it falls behind what stepping out from so many `starts` would take for as large a
+    /// share of those `left`.
+    async fn look_back(&mut self, left: usize, starts: usize) -> bool {
         let (last, q) = (self.next_weight() - 1, self.field.q());
-        let stepping_out = self.counts[last].div_ceil(q - 1) as f64 * self.steps.len() as f64;
+        let stepping_out = starts as f64 * self.steps.len() as f64;
         let (mut credit, allowance) = (stepping_out / 64.0, stepping_out * (q - 1) as f64 / left as f64);
         for number in self.monic_numbers() {
             if self.weights[number] == UNREACHED {
@@ -162,6 +167,42 @@ impl Cosets {
                 }
                 spend(16 + 4 * next).await;
             }
+        }
+    }
+
+    /// With a bit for each syndrome, a step permutes the bits within a machine word by its low six bits, and the machine
+    /// words by the others.
+    async fn step_out_together(&mut self) {
+        const LOWER_HALVES: [u64; 6] =
+            [u64::MAX / 3, u64::MAX / 5, u64::MAX / 17, u64::MAX / 257, u64::MAX / 65_537, u32::MAX as u64];
+        let (weight, mut moved) = (self.next_weight() as u8, Vec::new());
+        for chunk in self.weights.chunks(64) {
+            moved.push(chunk.iter().rev().fold(0, |bits, &other| bits << 1 | u64::from(other == weight - 1)));
+            spend(128).await;
+        }
+        let (mut reached, mut low) = (vec![0; moved.len()], 0);
+        for turn in 1..=64u32 {
+            for step in self.steps.iter().filter(|&&step| step % 64 == low) {
+                for (index, bits) in moved.iter().enumerate() {
+                    reached[index ^ (step / 64) as usize] |= bits;
+                }
+                spend(2 * moved.len()).await;
+            }
+            // The low bits run through a Gray code, so one swap leads to the next.
+            let bit = turn.trailing_zeros() % 6;
+            let (mask, shift) = (LOWER_HALVES[bit as usize], 1 << bit);
+            moved.iter_mut().for_each(|bits| *bits = (*bits & mask) << shift | *bits >> shift & mask);
+            low ^= shift;
+            spend(4 * moved.len() + self.steps.len()).await;
+        }
+        for (chunk, bits) in self.weights.chunks_mut(64).zip(reached) {
+            for (place, own) in chunk.iter_mut().enumerate() {
+                if *own == UNREACHED && bits >> place & 1 == 1 {
+                    *own = weight;
+                    self.counts[usize::from(weight)] += 1;
+                }
+            }
+            spend(256).await;
         }
     }
 

@@ -1,5 +1,6 @@
 // The calculator at a projector, in notes, on paper and in a citation.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import {
   click,
@@ -152,6 +153,28 @@ inEachBrowser("In the hall and on paper", ({ name, site, open, downloaded }) => 
     await shows(page, ".card.code .reasons", found[1]);
     await retype(page, '[name="needDistance"]', "5");
     await eventually(async () => assert.equal(await page.$("[data-design]"), null));
+  });
+
+  test("what an earlier release has kept is shown as such, until it has been checked again", async () => {
+    const { storage } = JSON.parse(readFileSync(new URL("../cases/kept-a16f993.json", import.meta.url)));
+    const page = await open(
+      `${await site()}#kind=generatingSet&n=479&set=1&show=design&needDimension=12&needDistance=6&maxLength=127`,
+    );
+    await shows(page, CODE, /^\[479, 239, /);
+    await page.evaluate((storage) => Object.assign(localStorage, storage) && undefined, storage);
+    await page.reload();
+    const [[, , distance], [, , designs]] = JSON.parse(Object.values(storage)[0]).entries;
+    const design = RegExp(`^\\[${designs.value[0].length}, ${designs.value[0].dimension}\\]`);
+    await shows(page, "[data-design]", design);
+    await shows(page, ".card.code .reasons", RegExp(`A word of weight ${distance.value.upper}`));
+    await shows(page, '[data-panel="design"] [data-earlier]', /An earlier version of this calculator found/);
+    await press(page, "Check again", '[data-panel="design"]');
+    await eventually(async () => assert.equal(await page.$('[data-panel="design"] [data-earlier]'), null));
+    await shows(page, '[data-panel="design"] [role="status"]', /The search is over/);
+    await page.reload();
+    await shows(page, "[data-design]", design);
+    assert.equal(await page.$('[data-panel="design"] [data-earlier]'), null);
+    await shows(page, "[data-earlier]", /An earlier version/);
   });
 
   test("a state too large for a link survives a reload, and its address explains itself elsewhere", async () => {

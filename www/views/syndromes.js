@@ -17,8 +17,8 @@ const PAGE = 16;
 const SORTED_ROWS = 256;
 /** So many are exported whole, and so many computed without being asked for. */
 const [EXPORTED_ROWS, AUTOMATIC_ROWS] = [4096, 2 ** 16];
-/** A longer leader is given only by its positions. */
-const WRITTEN_SYMBOLS = 64;
+/** A leader past the first length is given by its positions too, and past the second only by those. */
+const [COUNTED_SYMBOLS, WRITTEN_SYMBOLS] = [16, 64];
 
 /** @type {["leader" | "syndrome", string][]} */
 const ORDERS = [
@@ -33,8 +33,8 @@ const byLeader = (rows) =>
     return a.weight - b.weight || (a.leader[index] || Infinity) - (b.leader[index] || Infinity);
   });
 
-/** @type {(rows: SyndromeRow[], q: number, descending: boolean) => Table} */
-function syndromeRows(rows, q, descending) {
+/** @type {(rows: SyndromeRow[], form: { q: number, descending: boolean, isOfMatrix: boolean }) => Table} */
+function syndromeRows(rows, { q, descending, isOfMatrix }) {
   const [{ leader, remainder }, text] = [rows[0], (/** @type {number[]} */ word) => wordText(word, q)];
   const errors = (/** @type {number[]} */ word) =>
     word
@@ -45,9 +45,9 @@ function syndromeRows(rows, q, descending) {
   /** @type {[string, boolean, (row: SyndromeRow) => string | number][]} */
   const all = [
     ["Syndrome", true, (row) => text(row.syndrome)],
-    ["Remainder by $g$", Boolean(remainder), (row) => text(row.remainder ?? [])],
+    ["Remainder by $g$", Boolean(remainder) && !isOfMatrix, (row) => text(row.remainder ?? [])],
     ["Coset leader", leader.length <= WRITTEN_SYMBOLS, (row) => text(row.leader)],
-    [q > 2 ? "Its entries" : "Its positions", leader.length > 8, (row) => errors(row.leader)],
+    [q > 2 ? "Its entries" : "Its positions", leader.length > COUNTED_SYMBOLS, (row) => errors(row.leader)],
     ["Weight", true, (row) => row.weight],
     ["Tie", rows.some((row) => row.tied), (row) => (row.tied ? "yes" : "")],
   ];
@@ -73,10 +73,9 @@ function standardArray({ rows, codewords, messages }, q) {
 
 /** @param {SyndromeTable} found */
 function radius({ coveringRadius, counts, total }) {
-  const weights = counts
-    .map((count, weight) => `${count.toLocaleString("en")} of weight ${weight}`)
-    .join(", ");
-  return html`<p data-radius>${explained(`The covering radius is ${coveringRadius}: no word is more than ${counted(coveringRadius, "error")} from a codeword. The ${total.toLocaleString("en")} coset leaders are ${weights}.`)}</p>`;
+  const weights = counts.map((count, weight) => `weight ${weight}: ${count.toLocaleString("en")}`);
+  return html`<p data-radius>${explained(`The covering radius is ${coveringRadius}: no word is more than ${counted(coveringRadius, "error")} from a codeword.`)}</p>
+    <p class="note" data-leaders>${explained(`There are ${total.toLocaleString("en")} coset leaders. Of ${weights.join("; ")}.`)}</p>`;
 }
 
 /**
@@ -89,6 +88,7 @@ export function syndromesPanel(session, { spec, analysis: { q, length, dimension
     return html`<p class="note">Every word is a codeword, so there is no syndrome.</p>`;
   const [{ view }, total] = [session.state, q ** (length - dimension)];
   const [descending, systematic] = [isDescending(view), isOn(view.systematic)];
+  const form = { q, descending, isOfMatrix: spec.kind === "matrix" };
   const state = session.local("syndromes", spec, () => ({ first: 0, by: ORDERS[0][0], isWanted: false }));
   // A standard array has up to 2,048 rows, and needs them all.
   const isWhole = total <= SORTED_ROWS || q ** length <= EXPORTED_ROWS;
@@ -112,15 +112,14 @@ export function syndromesPanel(session, { spec, analysis: { q, length, dimension
   const draw = (/** @type {SyndromeTable} */ found) => {
     const all = isWhole && state.by === "leader" ? byLeader(found.rows) : found.rows;
     const rows = isWhole && slot.fresh ? all.slice(state.first, state.first + PAGE) : all.slice(0, PAGE);
-    const whole = async () =>
-      syndromeRows(isWhole ? all : (await fetch({ count: total })).rows, q, descending);
+    const whole = async () => syndromeRows(isWhole ? all : (await fetch({ count: total })).rows, form);
     const sorter = html`<span><span class="note">Sorted by</span> ${choice("Sorted by", ORDERS, state.by, (by) => session.change(state, { by, first: 0 }))}</span>`;
     const array = () =>
       html`<p class="note">${explained(`Each row adds its coset leader to the codewords in the top row${found.messages ? ", above which stand their messages" : ""}. A word is corrected to the top of its column.`)}</p>
         ${table(session, "standard-array", standardArray(found, q))}`;
     return html`${radius(found)}
       <p class="note">${explained(`The syndromes are those of the parity-check matrix under Algebra${descending ? ", and the leaders start with the highest power" : ""}.${found.rows.some((row) => row.tied) ? " In a tie, another word is as light, and your sheet may have that one." : ""}`)}</p>
-      ${table(session, "syndromes", syndromeRows(rows, q, descending), {
+      ${table(session, "syndromes", syndromeRows(rows, form), {
         current: rows.findIndex((row) => row.syndrome.join() === syndrome?.join()),
         controls: html`${isWhole ? sorter : nothing}${pager(state.first, PAGE, found.total, (first) => session.change(state, { first }), "syndromes")}`,
         whole: total <= EXPORTED_ROWS ? whole : undefined,
