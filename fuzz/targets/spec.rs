@@ -43,10 +43,14 @@ impl Bytes<'_> {
             ("root" | "positions" | "modulus" | "notation" | "points" | "multipliers", _)
             | ("index" | "degree", 4..)
             | ("shortenedFrom", 16..)
-| ("constant" | "dimension" | "distance", 32..) => Value::Null,
+            | ("constant" | "dimension" | "distance", 32..) => Value::Null,
             ("constant", _) => json!(choice % 4),
             ("rows", _) => (0..choice % 8).map(|_| self.list(length, 3)).collect(),
-            ("withoutZero" | "parityCheck" | "parityPart" | "transpose" | "descending" | "systematic" | "asGiven" | "highestFirst" | "nearest", _) => {
+            (
+                "withoutZero" | "parityCheck" | "parityPart" | "transpose" | "descending" | "systematic" | "asGiven"
+                | "highestFirst" | "nearest",
+                _,
+            ) => {
                 json!(choice % 2 == 1)
             }
             ("k" | "s" | "r", _) => json!(choice % 6),
@@ -87,7 +91,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     (subject["by"], subject["missing"]) = (json!(bytes.word("bch distance")), bytes.field("positions", 0));
     for name in ["message", "word", "otherWord", "secrets"] {
         // A polynomial fits a word of any length above its degree.
-        let signs: String = (0..bytes.below(16)).map(|_| bytes.word("0 1 1 2 ? , +x ^3 ^9 a 4F 0x GF([ ]) b' '")).collect();
+        let signs: String =
+            (0..bytes.below(16)).map(|_| bytes.word("0 1 1 2 ? , +x ^3 ^9 a 4F 0x GF([ ]) b' '")).collect();
         subject[name] = json!(signs);
     }
     options["weight"] = bytes.field("weight", 0);
