@@ -84,4 +84,8 @@ export const RELEASES = [
       },
     ],
   },
+  {
+    commit: "a16f993",
+    exceptions: [],
+  },
 ];

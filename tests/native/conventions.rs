@@ -268,7 +268,8 @@ fn points_as_people_type_them() {
         let punctured = json!({ "kind": "puncture", "positions": positions, "of": code(19, 19, json!("0..18")) });
         assert_eq!(analysis(&punctured).length, 14);
     }
-    assert_eq!(generator(&code(13, 4, json!([1, 5, 12, 8]))), [5, 7, 1]);
+    // At the powers of 5, the zeros are 5 and 5².
+    assert_eq!(generator(&code(13, 4, json!([1, 5, 12, 8]))), [8, 9, 1]);
     assert!(refusal(&code(7, 3, json!([3, 1, 3]))).message.contains("point 3 stands here twice"));
     assert_eq!(refusal(&with(&code(7, 2, json!([3, 1])), json!({ "multipliers": "1 0" }))).field, "multipliers");
     let short = code(7, 5, json!([3, 1, 6]));

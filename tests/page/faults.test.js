@@ -8,6 +8,7 @@ import {
   inEachBrowser,
   press,
   retype,
+  settled,
   shows,
   textOf,
   watchWorkers,
@@ -87,6 +88,10 @@ inEachBrowser("Faults", ({ site, open }) => {
         box.dispatchEvent(new Event("input"));
       }),
     );
+    await shows(page, CODE, /^\[100000, 2, /);
+    await settled(page);
+    // On a busy machine, the search that starts by itself runs out of time.
+    if ((await textOf(page, CODE)).includes("≥")) await press(page, "Search longer", ".card.code");
     await shows(page, CODE, "[100000, 2, 50000]");
     assert.ok((await page.evaluate(() => window.workers.length)) > workers);
     await eventually(async () => assert.equal(await liveWorkers(page), workers));

@@ -141,8 +141,8 @@ inEachBrowser("In the hall and on paper", ({ name, site, open, downloaded }) => 
     );
     await press(page, "Search");
     await shows(page, '[data-panel="design"] [role="status"]', /The search is over/);
-    await shows(page, ".card.code .reasons", /A word of weight/);
     await press(page, "Search longer", ".card.code");
+    await shows(page, ".card.code .reasons", /A word of weight/);
     await shows(page, ".card.code .progress", /left in this stage/);
     await press(page, "Stop", ".card.code");
     await shows(page, ".card.code .run", "Search longer");

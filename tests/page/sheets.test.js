@@ -32,7 +32,7 @@ async function fitsTheScreen(page) {
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true);
 }
 
-inEachBrowser("A sheet of exercises", ({ site, open }) => {
+inEachBrowser("A sheet of exercises", ({ site, open, downloaded }) => {
   async function freshPage(width = 1280) {
     const page = await open(await site(), { width });
     await shows(page, CODE, "[127, 15, 55]");
@@ -143,7 +143,8 @@ inEachBrowser("A sheet of exercises", ({ site, open }) => {
     await click(page, '[aria-label="Later syndromes"]');
     await shows(page, '[data-table="syndromes"] tbody', /^00000010000/);
     await press(page, "CSV", '[data-table="syndromes"]');
-    await valueOf(page, "dialog textarea", /^Syndrome.*\s+(?:[01]{11},.*\s+){2048}$/);
+    await press(page, "Download syndromes.csv");
+    assert.match(await downloaded("syndromes.csv"), /^Syndrome.*\s+(?:[01]{11},.*\s+){2048}$/);
   });
 
   test("a link that sets the order of a list alone keeps its words ascending, and says so", async () => {
@@ -186,7 +187,7 @@ inEachBrowser("A sheet of exercises", ({ site, open }) => {
     await shows(page, CODE, "[15, 10, 4]");
     await fill(page, { dimension: 9 });
     await shows(page, ".form .error", /^(?!.*offset).*first zero 0/);
-    await fill(page, { offset: "x" });
+    await fill(page, { offset: "9".repeat(20) });
     await shows(page, ".form .error", /^“First zero” /);
   });
 
