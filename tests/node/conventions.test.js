@@ -7,6 +7,7 @@ import { createCalculator } from "../../dist/api.js";
 import { withChanges } from "../../www/state/kinds.js";
 import { inOrder } from "../../www/state/order.js";
 import { Supplied } from "../../www/state/supplied.js";
+import { hexadecimalText } from "../../www/state/words.js";
 
 const calc = await createCalculator();
 after(() => calc.close());
@@ -34,6 +35,21 @@ test("galois, reedsolo and binascii encode and correct alike", async () => {
     assert.deepEqual(await calc.encode(spec, message, run), codeword);
     if (received) assert.deepEqual((await calc.correct(spec, received, run)).message, decoded);
   }
+});
+
+test("the page answers in hexadecimal as it reads it", async () => {
+  for (const [q, text] of [
+    [2, "4f 0b d2"],
+    [4, "4f 0b d2"],
+    [8, "4f 0b d2"],
+    [256, "4f 0b d2"],
+    [4096, "04f b0d"],
+  ]) {
+    const n = (4 * text.replaceAll(" ", "").length) / Math.log2(q);
+    const word = await calc.encode({ kind: "polynomialCode", q, n, polynomial: "1" }, text);
+    assert.equal(hexadecimalText(word, q), text);
+  }
+  assert.equal(hexadecimalText([1, 0, 1], 2), undefined);
 });
 
 test("a table of syndromes comes in pages, from the given checks", async () => {

@@ -108,6 +108,7 @@ inEachBrowser("A sheet of exercises", ({ site, open, downloaded }) => {
       await fill(page, { message: "40 d2 75 47 76 17 32 06 27 26 96 c6 c6 96 70 ec" });
       await valueOf(page, RECEIVED, / 236 188 42 144 19 107 175 239 253 75 224$/);
       await shows(page, '[data-reading="message"]', "Read as hexadecimal.");
+      await shows(page, '[data-hexadecimal="codeword"]', / 70 ec bc 2a 90 13 6b af ef fd 4b e0$/);
       await shows(page, "[data-limit]", /256.*10 syndromes, and a table may have 16,777,216/);
       await fitsTheScreen(page);
     });
@@ -139,7 +140,7 @@ inEachBrowser("A sheet of exercises", ({ site, open, downloaded }) => {
 
   test("a long table of syndromes comes in pages, and is exported whole", async () => {
     const page = await open(`${await site()}#kind=quadraticResidue&n=23&show=syndromes`);
-    await shows(page, "[data-leaders]", /2,048 coset leaders.* 23;.* 253;.* 1,771/);
+    await shows(page, "[data-leaders]", /2,048 coset leaders: .* 253 of weight 2, and 1,771 of weight 3/);
     await click(page, '[aria-label="Later syndromes"]');
     await shows(page, '[data-table="syndromes"] tbody', /^00000010000/);
     await press(page, "CSV", '[data-table="syndromes"]');

@@ -15,6 +15,20 @@ export function sequence(seed) {
 /** @type {(word: Entry[], q: number) => string} */
 export const wordText = (word, q) => word.map((symbol) => symbol ?? "?").join(q <= 10 ? "" : " ");
 
+/**
+ * A word in characteristic 2 as Rust reads it back: symbol by symbol from F_16 on, and else its bits, if they make whole
+ * digits.
+ * @type {(word: number[], q: number) => string | undefined}
+ */
+export function hexadecimalText(word, q) {
+  const inBase = (/** @type {number} */ base) =>
+    word.map((symbol) => symbol.toString(base).padStart((q - 1).toString(base).length, "0"));
+  if (q >= 16) return inBase(16).join(" ");
+  const bits = inBase(2).join("");
+  if (bits.length % 4 !== 0) return undefined;
+  return bits.replace(/.{4}/g, (four) => parseInt(four, 2).toString(16)).replace(/..(?=.)/g, "$& ");
+}
+
 /** A message that is not zero. @type {(q: number, length: number, seed: number) => string} */
 export function exampleMessage(q, length, seed) {
   const below = sequence(seed);

@@ -73,9 +73,9 @@ function standardArray({ rows, codewords, messages }, q) {
 
 /** @param {SyndromeTable} found */
 function radius({ coveringRadius, counts, total }) {
-  const weights = counts.map((count, weight) => `weight ${weight}: ${count.toLocaleString("en")}`);
+  const weights = counts.map((count, weight) => `${count.toLocaleString("en")} of weight ${weight}`);
   return html`<p data-radius>${explained(`The covering radius is ${coveringRadius}: no word is more than ${counted(coveringRadius, "error")} from a codeword.`)}</p>
-    <p class="note" data-leaders>${explained(`There are ${total.toLocaleString("en")} coset leaders. Of ${weights.join("; ")}.`)}</p>`;
+    <p class="note" data-leaders>${explained(`There are ${total.toLocaleString("en")} coset leaders: ${new Intl.ListFormat("en").format(weights)}.`)}</p>`;
 }
 
 /**

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { latexSteps } from "../export/steps.js";
 import { baseOf, changedAt } from "../state/kinds.js";
 import { isDescending, written } from "../state/order.js";
-import { damaged, damageOf, sequence, wordText } from "../state/words.js";
+import { damaged, damageOf, hexadecimalText, sequence, wordText } from "../state/words.js";
 import { checkBox, choice, isOn, onDemand, verdict } from "./controls.js";
 import { offerText } from "./offer.js";
 import { orderSwitch } from "./order.js";
@@ -18,7 +18,7 @@ import { formula, prose, withFormulas } from "./typeset.js";
 /** @import { Result, Session } from "../state/session.js" */
 /** @import { Entry } from "../state/words.js" */
 
-const SHOWN_SYMBOLS = 128;
+const [SHOWN_SYMBOLS, HEXADECIMAL_SYMBOLS] = [128, 1024];
 /** A long division of up to so many lines is shown without being asked for. */
 const SHORT_DIVISION = 31;
 
@@ -113,11 +113,31 @@ function damaging(session, word, sent, q) {
 }
 
 /**
+ * Bytes, and whatever was typed in hexadecimal, are answered in that too.
+ * @param {Correction} found
+ * @param {number} q
+ * @param {string} [reading] How the word that led to it was read.
+ */
+function inHexadecimal({ codeword, message }, q, reading) {
+  if (!codeword || codeword.length > HEXADECIMAL_SYMBOLS) return nothing;
+  if (q !== 256 && !reading?.startsWith("Read as hexadecimal")) return nothing;
+  const line = (/** @type {string} */ name, /** @type {number[] | null} */ word) => {
+    const text = word && hexadecimalText(word, q);
+    return text
+      ? html`<p class="note" data-hexadecimal=${name}>The ${name} in hexadecimal: <code class="word">${text}</code></p>`
+      : nothing;
+  };
+  return html`${line("codeword", codeword)}${line("message", message)}`;
+}
+
+/**
  * @param {Session} session
  * @param {Correction} found
- * @param {{ q: number, sent?: number[], before: Step[] }} context The steps before the correction are exported with it.
+ * @param {{ q: number, sent?: number[], before: Step[], reading?: string }} context The steps before the correction are
+ *   exported with it.
  */
-function outcome(session, { codeword, message, summary, steps }, { q, sent, before }) {
+function outcome(session, found, { q, sent, before, reading }) {
+  const { codeword, message, summary, steps } = found;
   const isMisled = codeword && sent && codeword.some((symbol, position) => symbol !== sent[position]);
   const exported = () =>
     offerText(session, "The steps as LaTeX", "steps.tex", latexSteps([...before, ...steps]));
@@ -126,6 +146,7 @@ function outcome(session, { codeword, message, summary, steps }, { q, sent, befo
       ${isMisled ? verdict(false, "But it is not the one that was sent: the damage took the word nearer to another.") : nothing}
       ${message ? html`<p>Its message is ${inline(message, q)}.</p>` : nothing}
     </div>
+    ${inHexadecimal(found, q, reading)}
     <ol class="steps">${steps.map(stepItem)}</ol>
     <div class="toolbar"><span class="exports"><button @click=${exported}>Steps as LaTeX</button></span></div>`;
 }
@@ -194,7 +215,7 @@ export function wordsPanel(session, result) {
     ${checked ? membership(session, checked, q) : nothing}
     ${checkBox("Nearest codeword: correct past half the distance too", "nearest", nearest, (on) => session.editView({ nearest: on ? "true" : undefined }))}
     ${slot && found && !found.proved && !found.searched ? html`<div class="controls">${runButton(slot, "Search on")}${progress(slot)}</div>` : nothing}
-    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { q, sent: slot?.fresh ? sent : undefined, before })}</div>` : nothing}
+    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { q, sent: slot?.fresh ? sent : undefined, before, reading: (sent ? encoding : found)?.reading })}</div>` : nothing}
     <h3>Syndrome table</h3>
     ${syndromesPanel(session, result, checked?.syndrome)}
     <h3>Multiply two codewords</h3>
