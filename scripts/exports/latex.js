@@ -17,7 +17,13 @@ const VIEWS = [
   "q=4&k=3&s=3&m=2&show=words&damage=1:1,3:1,5:2,12:?,20:1,21:3,30:1,40:2,50:1",
   "k=4&s=3&m=1&show=codes",
   ...["distance", "compare", "design"].map((show) => `k=7&s=3&m=1&show=${show}`),
-];
+]
+  .map((view) => `kind=restrictedWeight&${view}`)
+  .concat(
+    "kind=polynomialCode&n=10&polynomial=0b1011&order=descending&show=words&systematic=true&damage=3:1",
+    "kind=reedSolomon&q=7&n=5&dimension=2&points=3,1,0,2,5&show=words&damage=2:1",
+    "kind=matrix&rows=1011;0101&asGiven=true&show=words&received=1111&nearest=true",
+  );
 
 /**
  * Compiles the TikZ, LaTeX and DOT that the page's buttons give.
@@ -31,7 +37,7 @@ export async function checkLatex(calculator, folder) {
   const pieces = [`\\[${await calculator.exportCode(CODES[7], "latex")}\\]`];
   for (const view of VIEWS) {
     const page = await browser.newPage();
-    await page.goto(`${server.url}#kind=restrictedWeight&${view}`);
+    await page.goto(`${server.url}#${view}`);
     await page.waitForSelector("figure");
     await page.waitForSelector(".waiting, .stale, .progress", { hidden: true });
     for (const button of await page.$$(
