@@ -188,8 +188,8 @@ inEachBrowser("A sheet of exercises", ({ site, open, downloaded }) => {
     await shows(page, CODE, "[15, 10, 4]");
     await fill(page, { dimension: 9 });
     await shows(page, ".form .error", /^(?!.*offset).*first zero 0/);
-    await fill(page, { offset: "9".repeat(20) });
-    await shows(page, ".form .error", /^“First zero” /);
+    await fill(page, { offset: "1 2" });
+    await shows(page, ".form .error", /^“First zero” needs one whole number/);
   });
 
   test("another field keeps the length", async () => {
