@@ -86,6 +86,18 @@ export const RELEASES = [
   },
   {
     commit: "a16f993",
-    exceptions: [],
+    exceptions: [
+      {
+        part: "native",
+        test: "javascript::every_method_has_a_function",
+        sort: "private detail, no promise",
+        reason: "It reads the list of methods from today's source, which has one more.",
+        edit: {
+          file: "tests/native/javascript.rs",
+          from: "coset with_coset coset_sums",
+          to: "coset with_coset coset_sums syndrome_table",
+        },
+      },
+    ],
   },
 ];
