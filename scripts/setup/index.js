@@ -53,7 +53,7 @@ export async function installWasmPack() {
 }
 
 export async function installSemverChecks() {
-  if (!which("cargo-semver-checks")) await installCrates([["cargo-semver-checks@0.51", "--locked"]]);
+  if (!which("cargo-semver-checks")) await installCrates([["cargo-semver-checks@0.51.0", "--locked"]]);
 }
 
 /** @param {string[][]} missing The arguments of `cargo install` for each. */
