@@ -138,6 +138,14 @@ inEachBrowser("A sheet of exercises", ({ site, open, downloaded }) => {
     });
   }
 
+  test("bits that are typed in hexadecimal are answered in it", async () => {
+    const link = "#kind=polynomialCode&n=88&polynomial=0x11021&order=descending&systematic=true&show=words";
+    const page = await open((await site()) + link);
+    await fill(page, { message: "0x31 0x32 0x33 0x34 0x35 0x36 0x37 0x38 0x39" });
+    // The check value of CRC-16/XMODEM.
+    await shows(page, '[data-hexadecimal="codeword"]', / 38 39 31 c3$/);
+  });
+
   test("a long table of syndromes comes in pages, and is exported whole", async () => {
     const page = await open(`${await site()}#kind=quadraticResidue&n=23&show=syndromes`);
     await shows(page, "[data-leaders]", /2,048 coset leaders: .* 253 of weight 2, and 1,771 of weight 3/);
