@@ -12,16 +12,15 @@ mod wrapping;
 
 pub use sequence::parse_sequence;
 
-use super::cells::{cells, is_delimiter};
-use super::element::entry;
-use super::polynomial::parse_polynomial;
-use super::print::elements_hint;
-use super::scan::{at, offset, starting};
-use super::variable::is_polynomial;
 use crate::algebra::{Element, Field};
 use crate::base::error::{Error, Result, invalid};
 use crate::base::text::{counted, quoted};
 use crate::base::{limits, pause::spend};
+use crate::notation::scanning::cells::{cells, is_delimiter};
+use crate::notation::scanning::scan::{at, offset, starting};
+use crate::notation::values::polynomial::{entry, parse_polynomial};
+use crate::notation::values::variable::is_polynomial;
+use crate::notation::writing::print::elements_hint;
 use hexadecimal::Hexadecimal;
 use wrapping::{Body, unwrapped};
 

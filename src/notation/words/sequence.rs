@@ -6,9 +6,10 @@ use super::wrapping::{Body, unwrapped};
 use crate::algebra::{Element, Field};
 use crate::base::error::{Result, invalid};
 use crate::base::{limits, text::quoted};
-use crate::notation::element::entry;
-use crate::notation::scan::at;
-use crate::notation::{element_of, elements_hint, parse_positions};
+use crate::notation::scanning::scan::at;
+use crate::notation::values::polynomial::entry;
+use crate::notation::values::{polynomial::element_of, set::parse_positions};
+use crate::notation::writing::print::elements_hint;
 
 const ELLIPSES: [&str; 6] = ["…", "⋯", "...", "\\dots", "\\ldots", "\\cdots"];
 

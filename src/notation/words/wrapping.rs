@@ -3,8 +3,8 @@
 use crate::algebra::Field;
 use crate::base::error::{Result, invalid};
 use crate::base::text::quoted;
-use crate::notation::parse_integer;
-use crate::notation::scan::*;
+use crate::notation::scanning::scan::*;
+use crate::notation::values::integer::parse_integer;
 
 /// The calls that only hold a list. A field's own name, such as `GF256` or `F`, does too.
 const HOLDERS: [&str; 10] =

@@ -1,0 +1,216 @@
+//! Finds the polynomial in what a system has printed, or in a script, and what the rest says of its field.
+
+use super::calls::operation;
+use super::statement::{Content, Statement, first_statement, foreign_word, is_mathematics, order_in};
+use crate::algebra::{Field, Polynomial};
+use crate::base::error::{Error, Place, Result, invalid};
+use crate::base::{limits, text::quoted};
+use crate::notation::context::field_trail::FieldTrail;
+use crate::notation::context::naming::Naming;
+use crate::notation::context::symbols::Symbols;
+use crate::notation::scanning::comments::Cleaned;
+use crate::notation::scanning::layout::{flattened, uncoloured};
+use crate::notation::scanning::scan::*;
+use crate::notation::scanning::sizes::{parameters, sizes_in};
+use crate::notation::values::polynomial::parse_polynomial;
+
+/// So many polynomials may be one and the same, as when a session echoes what was typed.
+const ECHOES: usize = 4;
+
+struct Candidate {
+    text: String,
+    /// Where it starts, as text boxes count.
+    start: usize,
+    /// The order of a list, where its constructor has one.
+    descending: Option<bool>,
+    is_labelled: bool,
+}
+
+#[derive(Default)]
+pub struct PolynomialText {
+    candidates: Vec<Candidate>,
+    count: usize,
+    keeps_places: bool,
+    pub naming: Naming,
+    /// That of the code, if the text gives it.
+    pub length: Option<u64>,
+    pub dimension: Option<u64>,
+    /// Whether the text calls it a check polynomial.
+    pub is_check: bool,
+    /// The order of a list, where a remark gives it.
+    descending: Option<bool>,
+    /// A later statement that computes with it.
+    sequel: Option<String>,
+    passed: Passed,
+}
+
+/// Whether a line may have been broken between a coefficient and its power of x.
+fn is_wrapped(line: &str, next: &str) -> bool {
+    let coefficient = line.rsplit(['+', '-']).next().unwrap_or_default();
+    names(coefficient).any(|name| !has(name, "x|D")) && number_past(until(next, "+-"), "^") < number_past(line, "^")
+}
+
+impl PolynomialText {
+    pub fn new(source: &str, name: &str) -> Result<Self> {
+        limits::at_most(limits::TYPED_TEXT, name, "The length of this text", source.len() as u64)?;
+        let plain = uncoloured(source);
+        let flat = flattened(plain.as_deref().unwrap_or(source)).or(plain);
+        let cleaned = Cleaned::new(flat.as_deref().unwrap_or(source), name)?;
+        let (text, mut trail) = (&*cleaned.text, FieldTrail::default());
+        let mut this = Self { keeps_places: flat.is_none(), ..Self::default() };
+        for line in cleaned.comments.iter().flat_map(|(_, comment)| lines(comment)) {
+            trail.read_comment(line);
+            this.pass_over(line);
+        }
+        // `open` is where the last candidate ends, while it may go on.
+        let (mut rest, mut open, mut is_labelled, mut is_array, mut is_prompted) = (text, None, false, false, false);
+        while !rest.is_empty() {
+            let source = first_statement(rest);
+            rest = after(rest, source).get(1..).unwrap_or(&text[text.len()..]);
+            // A prompt holds for its whole line.
+            let statement = Statement::new(source, is_prompted && before(text, source).ends_with(';'));
+            (is_prompted, is_labelled) = (statement.is_prompted, is_labelled || statement.has_label);
+            if open.is_some() && statement.is_new() {
+                open = None;
+            }
+            if open.is_some()
+                && let (Content::Polynomial(value), Some(last)) = (statement.content(), this.candidates.last())
+            {
+                let is_sum = |text: &str| has(text, "x|D^") && has(text, "+|-");
+                let is_apart = is_sum(value)
+                    && value.starts_with(char::is_alphanumeric)
+                    && last.text.trim_end().ends_with(char::is_alphanumeric);
+                // Above a polynomial, n, k and d are no part of it.
+                if is_apart && this.count == 1 && sizes_in(&last.text).is_some() {
+                    let heading = format!("[{}]", last.text);
+                    (this.candidates, this.count, open) = (Vec::new(), 0, None);
+                    this.pass_over(&heading);
+                } else if is_apart && is_sum(&last.text) && !is_wrapped(&last.text, value) {
+                    open = None;
+                }
+            }
+            this.is_check |=
+                has(source, "check poly|parity poly|checkpol|parity_check_poly") || statement.is_named("h");
+            match (statement.content(), open, this.candidates.last_mut()) {
+                (Content::Nothing, ..) => {}
+                (Content::Polynomial(value), Some(end), Some(last)) => {
+                    last.text.extend(text[end..offset(text, value)].chars().map(|c| if c == ';' { c } else { ' ' }));
+                    last.text += value;
+                    open = Some(offset(text, value) + value.len());
+                }
+                (content @ (Content::Polynomial(value) | Content::Argument(value, _)), ..) => {
+                    let frame = format!("{}[…]{}", foot(before(source, value)), head(after(source, value)));
+                    trail.read(&frame, true);
+                    this.length = number_past(source, "length|CyclicCode").or(this.length);
+                    let descending =
+                        if let Content::Argument(_, order) = content { order } else { is_array.then_some(true) };
+                    this.add(text, value, descending, std::mem::take(&mut is_labelled));
+                    open = matches!(content, Content::Polynomial(_)).then(|| offset(text, value) + value.len());
+                }
+                (Content::Other, ..) => {
+                    (is_array, open) = (is_array || has(source, "array"), None);
+                    let computes = this.count > 0
+                        && (operation(source).is_some_and(|name| !has(name, "CyclicCode|PolCode"))
+                            || has(source, "Reciprocal"));
+                    this.sequel = this.sequel.take().or(computes.then(|| cited(source)));
+                    trail.read(source, false);
+                    this.pass_over(source);
+                }
+            }
+        }
+        if this.count == 0 {
+            this.add(text, text, None, false);
+            this.passed = Passed::default();
+        }
+        trail.take_elements(&this.candidates[0].text);
+        trail.current.is_likely = false;
+        this.is_check &= !this.candidates[0].is_labelled;
+        this.naming = trail.current;
+        Ok(this)
+    }
+
+    fn pass_over(&mut self, statement: &str) {
+        self.descending = order_in(statement).or(self.descending);
+        self.passed.add(statement);
+        let claimed = finding(statement, "[").and_then(|bracket| parameters(&statement[offset(statement, bracket)..]));
+        let constructed = past(statement, "PolCode(").and_then(|rest| number(arguments(rest).nth(1)?));
+        let length =
+            number_past(statement, "length|CyclicCode").or(constructed.map(|(n, _)| n)).or(claimed.map(|(n, _)| n));
+        (self.length, self.dimension) = (length.or(self.length), claimed.map(|(_, k)| k).or(self.dimension));
+    }
+
+    /// One that the text calls the generator polynomial puts the others out of the running.
+    fn add(&mut self, text: &str, value: &str, descending: Option<bool>, is_labelled: bool) {
+        let has_labelled = self.candidates.first().is_some_and(|first| first.is_labelled);
+        if is_labelled && !has_labelled {
+            self.candidates.drain(..).for_each(|other| self.passed.add(&other.text));
+            self.count = 0;
+        }
+        let start = if self.count <= ECHOES { before(text, value).encode_utf16().count() } else { 0 };
+        self.candidates.truncate(ECHOES);
+        self.candidates.push(Candidate { text: value.into(), start, descending, is_labelled });
+        self.count += usize::from(is_labelled || !has_labelled);
+        if has_labelled && !is_labelled {
+            self.passed.add(value);
+        }
+    }
+
+    /// Whether the text is about a polynomial at all.
+    pub fn has_variable(&self) -> bool {
+        self.candidates.iter().any(|candidate| {
+            candidate.descending.is_some() && self.length.is_some()
+                || has(&candidate.text, "x^|x +|x+|x**|.1^|x_1") && is_mathematics(&candidate.text)
+        })
+    }
+
+    /// `descending` applies to a list of coefficients that does not name its own order.
+    pub async fn read(
+        &self,
+        field: &Field,
+        name: &str,
+        descending: bool,
+        notes: &mut Vec<String>,
+    ) -> Result<Polynomial> {
+        let (mut symbols, mut found) = (Symbols::new(field, &self.naming, true), None);
+        let is_labelled = self.candidates[0].is_labelled;
+        for candidate in self.candidates.iter().filter(|candidate| candidate.is_labelled == is_labelled) {
+            let has_name = |wanted: &str| names(&candidate.text).any(|name| name == wanted);
+            // Oscar calls the generator o.
+            if field.size().e > 1 && has_name("o") && has_name("x") {
+                symbols.adopt("o");
+            }
+            let (text, order) =
+                (symbols.renamed(&candidate.text), candidate.descending.or(self.descending).unwrap_or(descending));
+            let is_as_wide = text.chars().count() == candidate.text.chars().count();
+            let shifted = |Place { start, end }| Place { start: start + candidate.start, end: end + candidate.start };
+            let placed = |error: Error| Error {
+                place: if self.keeps_places && is_as_wide { error.place.map(shifted) } else { None },
+                ..error
+            };
+            let explained = |error: Error| match foreign_word(&text) {
+                Some(word) => at(
+                    &text,
+                    word,
+                    invalid!(name, "{} is no part of a polynomial. Give the polynomial alone.", quoted(word)),
+                ),
+                None => error,
+            };
+            let read = parse_polynomial(&text, field, name, order).await.map_err(explained).map_err(placed)?;
+            if self.count > ECHOES || found.replace(read.clone()).is_some_and(|first| first != read) {
+                let error = invalid!(
+                    name,
+                    "This text holds {} polynomials. Keep the one that you mean, written out.",
+                    self.count
+                );
+                return Err(placed(at(&text, text.trim(), error)));
+            }
+        }
+        notes.extend(symbols.notes());
+        if self.candidates[0].descending == Some(true) {
+            notes.push("Its system lists the highest coefficient first.".into());
+        }
+        notes.extend(self.sequel.as_ref().map(|line| format!("{line} computes with it, which was not done here.")));
+        self.passed.list_in(notes);
+        Ok(found.expect("there is always a candidate"))
+    }
+}

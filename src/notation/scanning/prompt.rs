@@ -1,0 +1,36 @@
+//! What stands before a value in a script or a session: a prompt, and a name.
+
+use super::scan::*;
+
+/// The name that a statement assigns to, and the value. A prompt before it is passed over.
+pub fn assignment(statement: &str) -> Option<(&str, &str)> {
+    let (left, value) = statement.split_at(head(statement).find('=')?);
+    let left = unprompted(left);
+    let is_name = balance(left) == 0 && !left.contains(['+', '^']) && left.len() < 60;
+    (is_name && (names(left).next().is_some() || opens_with(left, "%"))).then(|| (left, &value[1..]))
+}
+
+/// Without the prompt of a system.
+pub fn unprompted(line: &str) -> &str {
+    let line = skip(line, "\u{feff}");
+    let counted = starting(line, "i|octave:|In[|In [").and_then(|key| {
+        let rest = number(after(line, key))?.1;
+        starting(rest, " :|>|]:=|]:").map(|end| after(rest, end))
+    });
+    let prompt = starting(line, "gap>|sage:|julia>|magma>|gp >|>>>|>>|>|? |....:");
+    counted.or(prompt.map(|prompt| after(line, prompt))).map_or(line, str::trim_start)
+}
+
+/// The start of the statement that the text ends in.
+pub fn lead(text: &str) -> &str {
+    let (text, mut start) = (foot(text), None);
+    for line in text.rsplit(['\n', '\r']) {
+        if start.is_some() && !line.trim().is_empty() && !ends_with(line.trim_end(), "!([{,=*|") {
+            break;
+        }
+        if start.is_none() || !line.trim().is_empty() {
+            start = Some(offset(text, line));
+        }
+    }
+    text[start.unwrap_or(0)..].rsplit(';').next().unwrap_or_default()
+}
