@@ -30,7 +30,7 @@ fn main() -> std::io::Result<()> {
     );
     <(Strip, CosetList, CosetDetail, CosetSums, Rival)>::visit_generics(&mut declarations);
     <(BestCyclicQuery, BestCyclic, Standing, ShortestQuery, Design)>::visit_generics(&mut declarations);
-    <(Word, Encoding, Syndrome, Correction, WordProduct, SyndromeTable)>::visit_generics(&mut declarations);
+    <(Word, Encoding, Syndrome, Correction, WordProduct, SyndromeTable, EntryForm)>::visit_generics(&mut declarations);
     <(Properties, LengthQuery, CyclicCodes, FieldTable)>::visit_generics(&mut declarations);
     <(SecretProduct, QuantumCode, MaximalCssT, CssTTable, Retrieval)>::visit_generics(&mut declarations);
     std::fs::write(

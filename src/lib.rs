@@ -62,12 +62,13 @@ pub use untyped::{Receiver, Value, dispatch};
 
 pub use algebra::{Element, RootSource};
 pub use api::*;
+pub use base::doubt::Doubt;
 pub use base::error::{Changes, Error, ErrorCode, Offer, Place, Result};
 pub use base::job::{Job, Stage};
 pub use diagram::{
     Cell, CosetDetail, CosetList, CosetSummary, CosetSums, GraphDiagram, Strip, SumPair, Toggle, View, Walk,
 };
 pub use distance::{Bound, Certificate, Distance, Interval, Rating, TableEntry, Verdict};
-pub use notation::CrcNotation;
+pub use notation::{CrcNotation, EntryForm};
 pub use num_bigint::BigUint;
 pub use residues::Run;

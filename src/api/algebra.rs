@@ -8,6 +8,7 @@ use crate::algebra::{Element, Matrix, Polynomial, RootSource, Side, Subspace};
 use crate::base::error::Result;
 use crate::base::{bulk, job::Job, job::rarely, limits};
 use crate::code::{Code, Factor};
+use crate::distance::Interval;
 use crate::notation::{
     System, alist_text, export_cyclic, export_linear, market_text, matrix_latex, matrix_text, modulus_text,
     polynomial_text,
@@ -161,9 +162,17 @@ async fn matrix(code: &Code, side: Side, descending: bool) -> Result<Matrix> {
 
 /// The matrix, if it has few enough entries to list them.
 async fn sparse(code: &Code, side: Side) -> Result<Matrix> {
+    // Each row is a word, so the distance may tell that there are too many before any row is computed.
+    let (rows, most) = (code.dimension().await? as u64, limits::SPARSE_ENTRIES);
+    if rows * code.length as u64 > most
+        && let Some(distance) = Interval::of(code).await?
+    {
+        let what = "The least number of non-zero entries of this matrix";
+        limits::at_most(most, "spec", what, rows * distance.lower as u64)?;
+    }
     let matrix = matrix(code, side, false).await?;
     let count = matrix.rows().map(|row| matrix.field().layout().weight(row) as u64).sum();
-    limits::at_most(limits::SPARSE_ENTRIES, "spec", "The number of non-zero entries of this matrix", count)?;
+    limits::at_most(most, "spec", "The number of non-zero entries of this matrix", count)?;
     Ok(matrix)
 }
 

@@ -1,9 +1,11 @@
 //! The parameters of a code and of its powers.
 
+use super::reading::Account;
 use super::source::{Source, with_code};
 use super::{Reading, Spec};
 use crate::algebra::{Element, Root, RootSource};
 use crate::base::bulk;
+use crate::base::doubt::Doubt;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::job::{Job, Progress, rarely};
 use crate::base::pause::{checkpoint, spend};
@@ -166,6 +168,8 @@ pub struct Analysis {
     pub square_refusal: Option<Error>,
     /// How each set, polynomial and matrix of the spec was understood.
     pub readings: Vec<Reading>,
+    /// Each reading that had a likely alternative, which would be another code. A strict run refuses these.
+    pub doubts: Vec<Doubt>,
 }
 
 async fn analyze_square(code: &Code, dimension: usize, distance: Option<&Interval>) -> Result<SquareAnalysis> {
@@ -202,7 +206,7 @@ pub fn analyze(spec: &Spec) -> Job<Analysis> {
 pub(super) fn analysis_of(spec: &impl Source) -> Job<Analysis> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Analysis>| {
-        let (code, readings) = spec.with_readings().await?;
+        let (code, Account { readings, doubts }) = spec.with_readings().await?;
         drop(spec);
         let code = code.recognised(None).await;
         let (dimension, distance) = (code.dimension().await?, Interval::of(&code).await?);
@@ -224,6 +228,7 @@ pub(super) fn analysis_of(spec: &impl Source) -> Job<Analysis> {
             square: None,
             square_refusal,
             readings,
+            doubts,
         };
         progress.publish(alone.clone());
         checkpoint().await;

@@ -1,16 +1,18 @@
 //! From a spec to a code.
 
-use super::input::{Reading, TypedPolynomial, modulus_as_text, read_constant};
+use super::input::{TypedPolynomial, modulus_as_text, polynomial_reading, read_constant};
+use super::reading::{Account, Reading};
 use super::root_input::read_root;
 use super::spec::Nesting;
 use super::{Constant, Input, Spec};
 use crate::algebra::{Field, FieldSize, Polynomial, Root};
-use crate::base::error::{Changes, Offer, Result, invalid};
+use crate::base::doubt::explained;
+use crate::base::error::{Error, Result, invalid, offer};
 use crate::base::job::{Pending, rarely};
 use crate::base::limits;
 use crate::base::pause::{checkpoint, spend};
 use crate::code::{Code, CyclicCode, Ideal, Ring, Spectrum};
-use crate::notation::{GivenField, modulus_text};
+use crate::notation::{Asked, GivenField, modulus_text};
 use crate::residues::Modulus;
 
 pub(super) fn field_size(q: Option<u64>) -> Result<FieldSize> {
@@ -25,29 +27,27 @@ pub(super) fn modulus(q: Option<u64>, n: u64) -> Result<Modulus> {
 pub(super) fn coprime_modulus(size: FieldSize, n: u64) -> Result<Modulus> {
     Modulus::new(size, n).map_err(|mut error| {
         if error.field == "n" && (1..=limits::POLYNOMIAL_LENGTH).contains(&n) {
-            let changes =
-                Changes { kind: Some("generatorPolynomial"), polynomial: Some("x - 1".into()), ..Changes::default() };
-            error.offers = [Offer { label: format!("Keep n = {n}, and give a polynomial"), changes }].into();
+            let label = format!("Keep n = {n}, and give a polynomial");
+            error.offers = [offer!(label, kind: "generatorPolynomial", polynomial: "x - 1".into())].into();
         }
         error
     })
 }
 
 /// The code as its kind makes it, and how its typed fields were read.
-pub(super) async fn as_given(spec: &Spec) -> Result<(Code, Vec<Reading>)> {
+pub(super) async fn as_given(spec: &Spec) -> Result<(Code, Account)> {
     let mut builder = Builder::default();
-    let code = spec.code(&mut builder).await?;
-    builder.note_foreign(spec, &code);
+    let code = builder.code(spec).await?;
     spend(code.length).await;
-    Ok((code, builder.readings))
+    Ok((code, builder.account))
 }
 
 /// The same for a step whose parts are built already, in the order of its fields. Their readings are left out.
-pub(super) async fn from_parts(step: &Spec, mut built: Vec<Code>) -> Result<(Code, Vec<Reading>)> {
+pub(super) async fn from_parts(step: &Spec, mut built: Vec<Code>) -> Result<(Code, Account)> {
     step.check_nesting(&mut Nesting::default())?;
     built.reverse();
     let mut builder = Builder { built, ..Builder::default() };
-    Ok((step.code(&mut builder).await?, builder.readings))
+    Ok((step.code(&mut builder).await?, builder.account))
 }
 
 /// One of the codes of a query. A refusal says which.
@@ -69,7 +69,7 @@ pub(super) async fn as_spectrum(code: &Code) -> Result<Spectrum> {
     code.spectrum().await?.ok_or_else(no_ideal)
 }
 
-fn no_ideal() -> crate::Error {
+fn no_ideal() -> Error {
     invalid!(
         "spec",
         "This code is neither cyclic nor constacyclic, so it has no generating set and no generator polynomial."
@@ -80,7 +80,7 @@ fn no_ideal() -> crate::Error {
 #[derive(Default)]
 pub(super) struct Builder {
     nesting: Nesting,
-    readings: Vec<Reading>,
+    account: Account,
     /// The codes of the next parts, last first, if they need not be built.
     built: Vec<Code>,
 }
@@ -88,20 +88,30 @@ pub(super) struct Builder {
 impl Builder {
     /// Keeps the reading of a field, and passes its value on.
     pub fn record<T>(&mut self, (value, reading): (T, Reading)) -> T {
-        self.readings.push(Reading { path: self.nesting.path.clone(), ..reading });
+        self.account.add(&self.nesting.path, Account { readings: vec![reading], doubts: Vec::new() });
         value
     }
 
-    /// Adds to the reading that was recorded last.
-    pub fn remark(&mut self, note: String, offer: Option<Offer>) {
-        if let Some(reading) = self.readings.last_mut() {
-            reading.notes.insert(0, note);
-            reading.offers.extend(offer);
+    /// The code of the spec at the current path. A refusal gets the doubts that may be its cause, and all offers learn
+    /// which fields of this spec they leave no use for.
+    async fn code(&mut self, spec: &Spec) -> Result<Code> {
+        let (path, first) = (self.nesting.path.clone(), self.account.doubts.len());
+        let outcome = spec.code(self).await;
+        self.account.add(&path, spec.foreign().account(outcome.as_ref().ok()));
+        let Account { readings, doubts } = &mut self.account;
+        let of_readings = readings.iter_mut().filter(|reading| reading.path == path).map(|reading| &mut reading.offers);
+        let of_doubts = doubts[first..].iter_mut().filter(|doubt| doubt.path == path).map(|doubt| &mut doubt.offers);
+        of_readings.chain(of_doubts).for_each(|offers| spec.complete(offers));
+        match (outcome, doubts.get(first)) {
+            (Err(mut error), _) if error.path.is_empty() => {
+                spec.complete(&mut error.offers);
+                Err(explained(error, doubts[first..].iter().filter(|doubt| doubt.path == path)))
+            }
+            (Ok(_), Some(doubt)) if spec.foreign().is_strict => {
+                Err(Error { path: doubt.path[path.len()..].into(), ..doubt.refusal() })
+            }
+            (outcome, _) => outcome,
         }
-    }
-
-    fn note_foreign(&mut self, spec: &Spec, code: &Code) {
-        spec.foreign().readings(code).into_iter().for_each(|reading| self.record(((), reading)));
     }
 
     /// The field of a kind that has no text to name it.
@@ -124,15 +134,9 @@ impl Builder {
         &q: &Option<u64>,
         modulus: &Option<Input>,
         input: &'a Input,
-        descending: Option<bool>,
     ) -> Result<TypedPolynomial<'a>> {
         let given = modulus_as_text(modulus)?;
-        let typed = TypedPolynomial::new(
-            input,
-            "polynomial",
-            GivenField { q, modulus: given.as_deref() },
-            descending == Some(true),
-        )?;
+        let typed = TypedPolynomial::new(input, "polynomial", GivenField { q, modulus: given.as_deref() })?;
         self.note_modulus(modulus, typed.field.size());
         Ok(typed)
     }
@@ -140,13 +144,15 @@ impl Builder {
     pub fn in_ring<'a>(
         &'a mut self,
         typed: TypedPolynomial<'a>,
-        n: u64,
+        asked: Asked,
         constant: &'a Option<Constant>,
         root: &'a Option<Input>,
     ) -> Pending<'a, Result<(Ring, Polynomial)>> {
         Box::pin(async move {
-            let ring = self.ring(typed.field.clone(), n, constant, root).await?;
-            Ok((ring, self.record(typed.read(n).await?)))
+            let ring = self.ring(typed.field.clone(), asked.n, constant, root).await?;
+            let (f, remarks) = typed.read(Some(Asked { constant: Some(ring.constant), ..asked })).await?;
+            let reading = polynomial_reading("polynomial", &f, remarks);
+            Ok((ring, self.record((f, reading))))
         })
     }
 
@@ -184,8 +190,7 @@ impl Builder {
                 return Ok(code);
             }
             self.nesting.enter(key)?;
-            let code = spec.code(self).await.map_err(|error| error.inside(key))?;
-            self.note_foreign(spec, &code);
+            let code = self.code(spec).await.map_err(|error| error.inside(key))?;
             self.nesting.path.pop();
             checkpoint().await;
             Ok(code.by_its_set().await)

@@ -1,9 +1,10 @@
 //! Takes typed fields out of an untyped object. Forms, links and attributes give text where scripts give numbers.
 
+use super::spelling::is_misspelling;
 use super::{Constant, Input, Value, Word};
-use crate::base::error::{Error, Result, invalid, too_large};
-use crate::base::{limits, text::quoted};
-use crate::notation::{CrcNotation, parse_integer, parse_positions};
+use crate::base::error::{Error, Offer, Result, invalid, too_large};
+use crate::base::{limits, text::joined, text::quoted};
+use crate::notation::{CrcNotation, EntryForm, parse_integer, parse_positions};
 
 #[derive(Default)]
 pub struct Fields(Vec<(String, Value)>);
@@ -75,8 +76,9 @@ impl Fields {
         if let Some(index) = self.0.iter().position(|(key, _)| key == name) {
             return Ok(Some(self.0.swap_remove(index).1).filter(|value| *value != Value::Null));
         }
-        match self.0.iter().find(|(key, _)| key.replace(['-', '_'], "").eq_ignore_ascii_case(name)) {
-            Some((key, _)) => Err(invalid!(name, "There is no field {}. It is spelled {name}.", quoted(key))),
+        match self.0.iter().find(|(key, value)| *value != Value::Null && is_misspelling(key, name)) {
+            Some((key, _)) => Err(invalid!(name, "There is no field {}. It is spelled {name}.", quoted(key))
+                .offering(Offer::removal(key))),
             None => Ok(None),
         }
     }
@@ -137,6 +139,15 @@ impl Fields {
             Some(Input::Text(text)) if text.eq_ignore_ascii_case("koopman") => Ok(Some(CrcNotation::Koopman)),
             Some(_) => Err(invalid!(name, "{name} must be normal, reversed or koopman, or be left out.")),
         }
+    }
+
+    pub fn entry_form(&mut self, name: &str) -> Result<Option<EntryForm>> {
+        let Some(given) = self.optional_input(name)? else { return Ok(None) };
+        let form =
+            EntryForm::ALL.iter().find(|form| matches!(&given, Input::Text(text) if text.eq_ignore_ascii_case(form.1)));
+        let names = || joined(EntryForm::ALL.map(|form| form.1), ", ");
+        form.map(|form| Some(form.0))
+            .ok_or_else(|| invalid!(name, "{name} must be left out, or be one of {}.", names()))
     }
 
     /// A place in Z/nZ, still to be reduced. It is 0 if left out.

@@ -1,38 +1,15 @@
 //! Turns the sets and polynomials of a spec into values, and says how each was read.
 
-use super::{Constant, Input};
+use super::{Constant, Input, Reading};
 use crate::algebra::{Element, Field, FieldSize, Polynomial};
-use crate::base::error::{Offer, Result, invalid};
+use crate::base::doubt::{Remarks, explained};
+use crate::base::error::{Result, invalid};
 use crate::base::text::{abridged, counted, joined};
 use crate::base::{job::Pending, limits};
 use crate::notation::{
-    GivenField, PolynomialText, abridged_polynomial, element_of, elements_hint, parse_element, parse_set,
+    Asked, GivenField, PolynomialText, abridged_polynomial, element_of, elements_hint, parse_element, parse_set,
 };
 use crate::residues::{Modulus, ResidueSet};
-use serde::Serialize;
-
-/// How one typed field was understood.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Reading {
-    /// The way from the outermost spec to the one with the field.
-    pub path: Vec<&'static str>,
-    /// The name of the field, as in JSON.
-    pub field: &'static str,
-    /// The value in a standard form, abridged if it is long.
-    pub text: String,
-    /// What was added, reduced or passed over.
-    pub notes: Vec<String>,
-    /// Other ways to read it, which its content cannot rule out.
-    pub offers: Vec<Offer>,
-}
-
-impl Reading {
-    pub(super) fn new(field: &'static str, text: String, notes: Vec<String>) -> Self {
-        Self { path: Vec::new(), field, text, notes, offers: Vec::new() }
-    }
-}
 
 /// Refuses a field by its size alone: the characters or bytes of a text, or the numbers in a list.
 pub(super) fn admit(field: &str, size: u64, is_text: bool) -> Result<()> {
@@ -88,54 +65,51 @@ pub(super) fn modulus_as_text(modulus: &Option<Input>) -> Result<Option<String>>
 /// A polynomial whose field has been settled, and which is still to be read.
 pub(super) struct TypedPolynomial<'a> {
     input: &'a Input,
-    text: Option<Box<PolynomialText>>,
+    pub text: Option<Box<PolynomialText>>,
     name: &'static str,
-    descending: bool,
     pub field: Field,
-    notes: Vec<String>,
+    remarks: Remarks,
+}
+
+fn text_of(input: &Input, name: &str) -> Result<Option<Box<PolynomialText>>> {
+    Ok(if let Input::Text(source) = input { Some(Box::new(PolynomialText::new(source, name)?)) } else { None })
 }
 
 impl<'a> TypedPolynomial<'a> {
-    pub fn new(input: &'a Input, name: &'static str, given: GivenField, descending: bool) -> Result<Self> {
-        let (mut text, mut notes) = (None, Vec::new());
-        let size = match input {
-            Input::Text(source) => {
-                given.settle(&text.insert(Box::new(PolynomialText::new(source, name)?)).naming, name, &mut notes)?
-            }
-            _ => given.size()?,
-        };
-        Ok(Self { input, text, name, descending, field: size.field(), notes })
+    pub fn new(input: &'a Input, name: &'static str, given: GivenField) -> Result<Self> {
+        let (text, mut remarks) = (text_of(input, name)?, Remarks::default());
+        let size = text.as_ref().map_or_else(|| given.size(), |text| text.settle(given, name, &mut remarks))?;
+        Ok(Self { input, text, name, field: size.field(), remarks })
     }
 
     /// Over a field that is known. What its text names may be a subfield or an extension, and does not count.
     pub fn over(input: &'a Input, name: &'static str, size: FieldSize) -> Result<Self> {
-        let text =
-            if let Input::Text(source) = input { Some(Box::new(PolynomialText::new(source, name)?)) } else { None };
-        Ok(Self { input, text, name, descending: false, field: size.field(), notes: Vec::new() })
+        Ok(Self { input, text: text_of(input, name)?, name, field: size.field(), remarks: Remarks::default() })
     }
 
-    /// The dimension that the text gives, and whether it calls this a check polynomial.
-    pub fn claims(&self) -> (Option<u64>, bool) {
-        self.text.as_ref().map_or((None, false), |text| (text.dimension, text.is_check))
-    }
-
-    /// `n` is the length of the code.
-    pub fn read(self, n: u64) -> Pending<'a, Result<(Polynomial, Reading)>> {
-        let Self { input, text, name, descending, field, mut notes } = self;
+    /// `asked` is what the spec says of it, if it is the polynomial of the code.
+    pub fn read(self, asked: Option<Asked>) -> Pending<'a, Result<(Polynomial, Remarks)>> {
+        let Self { input, text, name, field, mut remarks } = self;
+        let descending = asked.is_some_and(|asked| asked.descending == Some(true));
         Box::pin(async move {
             let polynomial = match (text, input) {
                 (Some(text), _) => {
-                    let other = text.length.filter(|&length| length != n);
-                    notes.extend(other.map(|length| format!("The text gives length {length}, but n is {n}.")));
-                    text.read(&field, name, descending, &mut notes).await?
+                    let read = text.read(&field, name, descending, &mut remarks).await;
+                    let f = read.map_err(|error| explained(error, &remarks.doubts))?;
+                    asked.into_iter().for_each(|asked| text.doubt_spec(&f, asked, &mut remarks));
+                    text.doubt_script(&f, name, &mut remarks);
+                    f
                 }
                 (None, Input::Integers(list)) => of_coefficients(list, &field, name, descending)?,
                 _ => return Err(invalid!(name, "{name} must be text or a list of coefficients.")),
             };
-            let text = abridged_polynomial(&polynomial, 24);
-            Ok((polynomial, Reading::new(name, text, notes)))
+            Ok((polynomial, remarks))
         })
     }
+}
+
+pub(super) fn polynomial_reading(name: &'static str, f: &Polynomial, remarks: Remarks) -> Reading {
+    Reading::with(name, abridged_polynomial(f, 24), remarks)
 }
 
 fn of_coefficients(list: &[i64], field: &Field, name: &str, descending: bool) -> Result<Polynomial> {

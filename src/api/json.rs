@@ -6,7 +6,7 @@ use super::{BestCyclicQuery, Constant, ExportFormat, FamilyParameters, LengthQue
 use super::{Input, Spec, Value, Word};
 use crate::base::error::Result;
 use crate::diagram::View;
-use crate::notation::CrcNotation;
+use crate::notation::{CrcNotation, EntryForm};
 use serde::de::{Deserialize, Deserializer, Error};
 
 macro_rules! deserialize {
@@ -29,6 +29,7 @@ deserialize! {
     Measure => |value| field(value, "by", |fields, _| Measure::read(fields)),
     ExportFormat => |value| field(value, "format", |fields, _| ExportFormat::read(fields).map(Some)),
     CrcNotation => |value| field(value, "notation", Fields::notation),
+    EntryForm => |value| field(value, "entries", Fields::entry_form),
     Constant => |value| field(value, "constant", Fields::constant),
     Word => |value| field(value, "word", |fields, name| fields.word(name).map(Some)),
     Input => input,

@@ -25,8 +25,8 @@ pub(super) async fn remembered(spec: &Spec) -> Result<Code> {
 /// The same from the start. It is remembered for the requests on words that may follow.
 pub(super) fn built_afresh(spec: &Spec) -> Pending<'_, Result<Code>> {
     Box::pin(async move {
-        let (code, readings) = as_given(spec).await?;
-        if is_given_as_ideal(&code, &readings)
+        let (code, account) = as_given(spec).await?;
+        if is_given_as_ideal(&code, &account.readings)
             && let Some(ideal) = code.ideal().await?
         {
             RECENT.with_borrow_mut(|recent| {

@@ -36,6 +36,7 @@ struct Arguments {
     /// What is left of the subject once its spec has been read.
     rest: Fields,
     options: Fields,
+    is_strict: bool,
 }
 
 impl Arguments {
@@ -47,7 +48,11 @@ impl Arguments {
     }
 
     fn spec(&mut self) -> Result<Spec> {
-        Spec::from_fields(self.fields("spec")?)
+        Spec::from_fields(self.fields("spec")?).map(|spec| self.as_asked(spec))
+    }
+
+    fn as_asked(&self, spec: Spec) -> Spec {
+        if self.is_strict { spec.strict() } else { spec }
     }
 
     fn query(&mut self) -> Result<&mut Fields> {
@@ -57,7 +62,7 @@ impl Arguments {
     /// A spec that is a field of the query, or a further field of another spec.
     fn code(&mut self, name: &'static str) -> Result<Spec> {
         let mut fields = Fields::new(self.query()?.required(name)?, name)?;
-        Spec::from_fields(&mut fields).map_err(|error| error.inside(name))
+        Spec::from_fields(&mut fields).map(|spec| self.as_asked(spec)).map_err(|error| error.inside(name))
     }
 
     fn is_on(&mut self, option: &str) -> Result<bool> {
@@ -85,8 +90,9 @@ impl Arguments {
 /// `options` an object with any further arguments. A subcode and words are further fields of the spec: `subcode`,
 /// `message`, `word`, `otherWord`, `secrets` and `missing`.
 pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R) -> Result<R::Output> {
-    let a =
-        &mut Arguments { subject: Some(subject), rest: Fields::default(), options: Fields::new(options, "options")? };
+    let mut options = Fields::new(options, "options")?;
+    let is_strict = options.flag("strict")? == Some(true);
+    let a = &mut Arguments { subject: Some(subject), rest: Fields::default(), options, is_strict };
     let seed = a.options.optional_integer("seed")?.unwrap_or(0) as u64;
     Ok(match method {
         "analyze" => to.receive(analyze(&a.spec()?)),

@@ -1,10 +1,11 @@
 //! Turns the `root` of a spec into β. Engineers give its polynomial as one number, whose base only the polynomial shows.
 
-use super::input::TypedPolynomial;
+use super::input::{TypedPolynomial, polynomial_reading};
 use super::{Input, Reading};
 use crate::algebra::integers::digits;
 use crate::algebra::{Element, Polynomial, Root};
-use crate::base::error::{Changes, Error, Offer, Result, invalid};
+use crate::base::doubt::Remarks;
+use crate::base::error::{Error, Result, invalid, offer};
 use crate::notation::polynomial_text;
 use crate::residues::Modulus;
 
@@ -12,20 +13,18 @@ use crate::residues::Modulus;
 const OTHER_BASES: [(u32, &str); 3] = [(8, "octal"), (2, "binary"), (16, "hexadecimal")];
 
 pub(super) async fn read_root(input: &Input, modulus: Modulus) -> Result<(Root, Reading)> {
-    let typed = TypedPolynomial::over(input, "root", modulus.size)?.read(modulus.n as u64).await;
-    let (f, root, mut reading) = match (typed, input) {
-        (Ok((f, reading)), _) => (f.clone(), Root::given(&f, modulus.n).await?, reading),
+    let (f, root, mut remarks) = match (TypedPolynomial::over(input, "root", modulus.size)?.read(None).await, input) {
+        (Ok((f, remarks)), _) => (f.clone(), Root::given(&f, modulus.n).await?, remarks),
         (Err(error), Input::Text(text)) => of_number(text.trim(), modulus, error).await?,
         (Err(error), _) => return Err(error),
     };
     let size = modulus.size;
     let is_field_polynomial = f.degree() == size.e && f.coefficients().iter().all(|c| c.index() < size.p);
     if size.e > 1 && is_field_polynomial && f.monic() != Polynomial::modulus_of(f.field()) {
-        let changes = Changes { modulus: Some(polynomial_text(&f)), root: Some(String::new()), ..Changes::default() };
-        reading.notes.push("It chooses β, but leaves the numbers of the field's elements as they are.".into());
-        reading.offers.push(Offer { label: "Build the field on it".into(), changes });
+        remarks.note("It chooses β, but leaves the numbers of the field's elements as they are.".into());
+        remarks.offer(offer!("Build the field on it", modulus: polynomial_text(&f), root: String::new()));
     }
-    Ok((root, reading))
+    Ok((root, polynomial_reading("root", &f, remarks)))
 }
 
 /// The polynomial whose coefficients are the digits of a number in base p or else q, with its root if it has a fitting one.
@@ -44,19 +43,18 @@ async fn fitting(number: Option<u32>, modulus: Modulus) -> Option<(Polynomial, R
 }
 
 /// Decimal is taken if it fits. Any other base that does is offered. `unread` is the refusal of the text as a polynomial.
-async fn of_number(text: &str, modulus: Modulus, unread: Error) -> Result<(Polynomial, Root, Reading)> {
+async fn of_number(text: &str, modulus: Modulus, unread: Error) -> Result<(Polynomial, Root, Remarks)> {
     let mut offers = Vec::new();
     for (base, name) in OTHER_BASES.into_iter().filter(|_| modulus.size.p == 2) {
         if let Some((f, Ok(_))) = fitting(u32::from_str_radix(text, base).ok(), modulus).await {
-            let changes = Changes { root: Some(polynomial_text(&f)), ..Changes::default() };
-            offers.push(Offer { label: format!("Read it as {name}: {}", polynomial_text(&f)), changes });
+            offers.push(offer!(format!("Read it as {name}: {}", polynomial_text(&f)), root: polynomial_text(&f)));
         }
     }
     match fitting(text.parse().ok().filter(|_| !text.starts_with('0')), modulus).await {
         Some((f, Ok(root))) => {
-            let note = "The number was taken for decimal.".into();
-            let reading = Reading { offers, ..Reading::new("root", polynomial_text(&f), vec![note]) };
-            Ok((f, root, reading))
+            let mut remarks = Remarks::default();
+            remarks.add(!offers.is_empty(), format!("The number {text} was taken for decimal."), offers);
+            Ok((f, root, remarks))
         }
         Some((f, Err(error))) => {
             let error = invalid!("root", "In decimal, {text} is {}. {}", polynomial_text(&f), error.message);

@@ -2,14 +2,14 @@
 
 use super::build::as_given;
 use super::recent::remembered;
-use super::{Reading, Spec};
+use super::{Spec, reading::Account};
 use crate::base::error::Result;
 use crate::base::job::{Job, Pending};
 use crate::code::Code;
 
 pub(super) trait Source: Clone + 'static {
     /// The code, and how its typed fields were read.
-    fn with_readings(&self) -> impl Future<Output = Result<(Code, Vec<Reading>)>>;
+    fn with_readings(&self) -> impl Future<Output = Result<(Code, Account)>>;
 
     /// The code, without a look at a matrix that the spec does not hold.
     fn recipe(&self) -> Pending<'_, Result<Code>>;
@@ -22,7 +22,7 @@ pub(super) trait Source: Clone + 'static {
 }
 
 impl Source for Spec {
-    fn with_readings(&self) -> impl Future<Output = Result<(Code, Vec<Reading>)>> {
+    fn with_readings(&self) -> impl Future<Output = Result<(Code, Account)>> {
         as_given(self)
     }
 

@@ -1,10 +1,10 @@
 //! Reading the description of a code that forms, links, attributes and scripts all produce.
 
-use super::{Spec, Value, fields::Fields};
-use crate::base::error::{Result, invalid, too_large};
+use super::{Spec, Value, fields::Fields, foreign::kinds};
+use crate::base::error::{Offer, Result, invalid, too_large};
 use crate::base::limits;
 use crate::base::text::{joined, quoted};
-use crate::notation::CrcNotation;
+use crate::notation::{CrcNotation, EntryForm};
 use serde::Serialize;
 
 /// A set, polynomial or matrix.
@@ -62,6 +62,10 @@ impl Nesting {
 pub(super) trait FromField: Sized {
     fn read(fields: &mut Fields, name: &'static str, nesting: &mut Nesting) -> Result<Self>;
 
+    fn is_given(&self) -> bool {
+        true
+    }
+
     /// The value, if it is another spec.
     fn part(&self) -> Option<&Spec> {
         None
@@ -69,11 +73,15 @@ pub(super) trait FromField: Sized {
 }
 
 macro_rules! from_field {
-    ($($Type:ty => $read:expr,)*) => {
-        $(impl FromField for $Type {
+    ($($Type:ident $(<$Inner:ty>)? => $read:expr,)*) => {
+        $(impl FromField for $Type $(<$Inner>)? {
             fn read(fields: &mut Fields, name: &'static str, _: &mut Nesting) -> Result<Self> {
                 $read(fields, &camel_case(name))
             }
+
+            $(fn is_given(&self) -> bool {
+                Option::<$Inner>::is_some(self)
+            })?
         })*
     };
 }
@@ -88,6 +96,7 @@ from_field! {
     Option<Input> => Fields::optional_input,
     Option<Constant> => Fields::constant,
     Option<CrcNotation> => Fields::notation,
+    Option<EntryForm> => Fields::entry_form,
 }
 
 impl FromField for Box<Spec> {
@@ -132,6 +141,19 @@ impl Spec {
             nesting.path.pop();
         }
         Ok(())
+    }
+
+    /// Has each offer remove the fields of this spec that do not go with its changes.
+    pub(super) fn complete(&self, offers: &mut [Offer]) {
+        for Offer { changes, .. } in offers {
+            let kept = kinds().iter().find(|(kind, _)| Some(kind.as_str()) == changes.kind).map(|(_, fields)| fields);
+            let is_outdated = |name: &String| match kept {
+                Some(kept) => !kept.contains(name),
+                None => changes.rows.is_some() && ["index", "entries"].contains(&name.as_str()),
+            };
+            let outdated = Vec::from_iter(self.given_fields().into_iter().map(camel_case).filter(is_outdated));
+            changes.removed.extend(outdated.into_iter().map(|name| (name, ())));
+        }
     }
 
     /// Leaves the fields that are not the spec's own.

@@ -1,6 +1,7 @@
 //! Refusals.
 
 use serde::Serialize;
+use std::collections::BTreeMap;
 
 /// An answer, or a refusal.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -29,7 +30,7 @@ pub struct Place {
     pub end: usize,
 }
 
-/// New values for some fields of a spec.
+/// New values for some fields of a spec. In JSON, a field that is to be removed is `null`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 #[serde(rename_all = "camelCase")]
@@ -80,6 +81,27 @@ pub struct Changes {
     /// Another polynomial of β. Empty text stands for none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub root: Option<String>,
+    /// Other rows, as text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rows: Option<String>,
+    /// What the numbers in the rows stand for, by its name in JSON.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional, type = "EntryForm"))]
+    pub entries: Option<&'static str>,
+    /// How a number stands for the polynomial of a CRC, by its name in JSON.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional, type = "CrcNotation"))]
+    pub notation: Option<&'static str>,
+    /// Whether a list of coefficients starts with the highest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub descending: Option<bool>,
+    /// Whether the first column is that of the highest power.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub highest_first: Option<bool>,
+    /// The fields to leave out, by their names in JSON.
+    #[serde(flatten)]
+    #[cfg_attr(feature = "typescript", ts(skip))]
+    pub removed: BTreeMap<String, ()>,
 }
 
 /// Another reading of a spec, or a way out of a refusal: with these changes to the spec at its path, its cause is gone.
@@ -91,6 +113,53 @@ pub struct Offer {
     pub label: String,
     /// The fields to set.
     pub changes: Changes,
+}
+
+macro_rules! invalid {
+    ($field:expr, $($message:tt)+) => {
+        $crate::Error::new($crate::ErrorCode::Invalid, $field, format_args!($($message)+))
+    };
+}
+
+macro_rules! too_large {
+    ($field:expr, $($message:tt)+) => {
+        $crate::Error::new($crate::ErrorCode::Limit, $field, format_args!($($message)+))
+    };
+}
+
+/// An offer with this label, that gives these fields of `Changes` a value.
+macro_rules! offer {
+    ($label:expr $(, $field:ident: $value:expr)+) => {
+        $crate::Offer {
+            label: $label.into(),
+            changes: $crate::Changes { $($field: Some($value),)+ ..Default::default() },
+        }
+    };
+}
+
+pub(crate) use {invalid, offer, too_large};
+
+impl Offer {
+    pub(crate) fn q(q: u64) -> Self {
+        offer!(format!("Use q = {q}"), q: q)
+    }
+
+    pub(crate) fn checks() -> Self {
+        offer!("Take the rows for parity checks", parity_check: true)
+    }
+
+    pub(crate) fn transposition() -> Self {
+        offer!("Transpose it", transpose: true)
+    }
+
+    pub(crate) fn parity_part() -> Self {
+        offer!("Take it for the A of [I | A]", parity_part: true)
+    }
+
+    pub(crate) fn removal(field: &str) -> Self {
+        let changes = Changes { removed: [(field.into(), ())].into(), ..Changes::default() };
+        Self { label: "Leave it out".into(), changes }
+    }
 }
 
 /// A refusal. Its message names the cause and the way out.
@@ -127,12 +196,12 @@ impl Error {
         }
     }
 
-    pub(crate) fn offering(self, label: String, changes: Changes) -> Self {
-        self.with_offers(vec![Offer { label, changes }])
+    pub(crate) fn offering(self, offer: Offer) -> Self {
+        self.with_offers(vec![offer])
     }
 
     pub(crate) fn offering_q(self, q: u64) -> Self {
-        self.offering(format!("Use q = {q}"), Changes { q: Some(q), ..Changes::default() })
+        self.offering(Offer::q(q))
     }
 
     pub(crate) fn with_offers(mut self, more: Vec<Offer>) -> Self {
@@ -148,17 +217,3 @@ impl Error {
         self
     }
 }
-
-macro_rules! invalid {
-    ($field:expr, $($message:tt)+) => {
-        $crate::Error::new($crate::ErrorCode::Invalid, $field, format_args!($($message)+))
-    };
-}
-
-macro_rules! too_large {
-    ($field:expr, $($message:tt)+) => {
-        $crate::Error::new($crate::ErrorCode::Limit, $field, format_args!($($message)+))
-    };
-}
-
-pub(crate) use {invalid, too_large};

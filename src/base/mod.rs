@@ -2,6 +2,7 @@
 
 pub mod bits;
 pub mod bulk;
+pub mod doubt;
 pub mod error;
 pub mod job;
 pub mod limits;

@@ -1,6 +1,6 @@
 //! Recognises the format of a text, settles its field, and reads the matrix that is asked for.
 
-use super::context::claims::{Claims, Role};
+use super::context::claims::{Claims, Hint, Role};
 use super::context::field_trail::FieldTrail;
 use super::context::naming::{Certainty, Naming};
 use super::context::symbols::Symbols;
@@ -10,15 +10,17 @@ use super::formats::alist::Alist;
 use super::formats::market::{BANNER, Market};
 use super::free::choice;
 use super::free::dense::{Rows, no_row, with_least_field};
+use super::free::effects::doubt_script;
 use super::free::heading::Heading;
 use super::free::matrix::read_free;
 use super::scanning::comments::Cleaned;
 use super::scanning::layout::{flattened, uncoloured};
 use super::scanning::scan::*;
 use super::values::entries::{Entries, check_count};
+use crate::base::doubt::{Remarks, explained};
 use crate::base::error::{Error, ErrorCode, Result, invalid, too_large};
 use crate::base::limits;
-use crate::base::text::grouped;
+use crate::base::text::{grouped, joined};
 
 /// Refuses a text that plainly has too many entries, before any is stored.
 fn check_size(text: &str, has_strings: bool) -> Result<()> {
@@ -52,8 +54,12 @@ pub fn matrix_of_rows(rows: &[Vec<i32>], wanted: Wanted) -> Result<ReadMatrix> {
     if rows.first().is_none_or(Vec::is_empty) {
         return Err(invalid!("rows", "There is no row here. For the zero code, give one row of zeros."));
     }
+    if wanted.form.is_some() {
+        let text = joined(rows.iter().map(|row| format!("[{}]", joined(row, ", "))), ",\n");
+        return read_any(&format!("[{text}]"), wanted).map_err(|error| Error { place: None, ..error });
+    }
     let (field, mut read) = (wanted.field.size()?.field(), Rows::default());
-    let symbols = Symbols::new(&field, &Naming::default(), false);
+    let symbols = Symbols::new(&field, &FieldTrail::default(), "", false);
     for row in rows {
         let start = read.values.len();
         for &value in row {
@@ -65,45 +71,67 @@ pub fn matrix_of_rows(rows: &[Vec<i32>], wanted: Wanted) -> Result<ReadMatrix> {
         }
         read.end_row(start)?;
     }
-    Ok(ReadMatrix::new(field.clone(), Entries::dense(read.values, read.columns), Vec::new()))
+    Ok(ReadMatrix::new(field.clone(), Entries::dense(read.values, read.columns), Remarks::default()))
 }
 
 fn read_market(text: &str, wanted: Wanted) -> Result<ReadMatrix> {
     let count = text.matches(BANNER).count().max(1);
     if count > 1 && wanted.index.is_none() {
-        return Err(choice::unchosen(count, "").with_offers(choice::numbered(count)));
+        return Err(choice::unchosen(count).with_offers(choice::numbered(count)));
     }
     let start = |index| text.match_indices(BANNER).nth(index).map(|(place, _)| place);
     let index = check_index(wanted.index, count)?;
     let from = if index == 0 { 0 } else { start(index).unwrap_or(0) };
     let part = &text[from..start(index + 1).unwrap_or(text.len())];
     let market = Market::within(text, part).ok_or_else(no_row)?;
-    let (mut trail, mut claims, mut notes) = (FieldTrail::default(), Claims::default(), Vec::new());
-    for line in lines(market.comments) {
-        if has(line, "Field:") {
-            trail.read(line, true);
-        } else {
-            trail.read_comment(line);
-            claims.take_line(line);
-        }
+    let (mut trail, mut claims, mut remarks) = (FieldTrail::default(), Claims::default(), Remarks::default());
+    let field_line = market.field_line();
+    if let Some(line) = field_line {
+        trail.read(line, true);
+        trail.current.is_binding = true;
     }
-    let field = wanted.field.settle(&trail.current, "rows", &mut notes)?.field();
-    let entries = market.read(&field, &trail.current, &mut notes)?;
+    for line in lines(market.comments).filter(|&line| Some(line) != field_line) {
+        trail.read_comment(line);
+        claims.take_line(line);
+    }
+    // That line has said what the values are.
+    claims.hints.retain(|&(hint, _)| field_line.is_none() || hint != Hint::Exponents);
+    if let Some(line) =
+        lines(market.above).find(|line| line.contains(char::is_alphanumeric) && !opens_with(line, "%#`"))
+    {
+        let text = format!("{} stands before its first line, and was passed over.", cited(line));
+        remarks.add(has(line, "(|=|[|{"), text, Vec::new());
+    }
+    let field = wanted.field.settle(&trail.current, "rows", &mut remarks)?.field();
+    let mut symbols = Symbols::new(&field, &trail, "", false);
+    symbols.form = wanted.form;
+    let entries = market.read(&mut symbols, &mut remarks).map_err(|error| explained(error, &remarks.doubts))?;
     let choices = if count > 1 { choice::numbered(count) } else { Vec::new() };
-    Ok(ReadMatrix { claims, choices, format: Some("Matrix Market"), ..ReadMatrix::new(field, entries, notes) })
+    Ok(ReadMatrix {
+        claims,
+        choices,
+        format: Some("Matrix Market"),
+        ..ReadMatrix::new(field.clone(), entries, remarks)
+    })
 }
 
 fn read_alist(cleaned: &Cleaned, alist: &Alist, wanted: Wanted) -> Result<ReadMatrix> {
     alist.check_size()?;
     check_index(wanted.index, 1)?;
-    let (Heading { mut trail, mut claims, .. }, mut notes) =
-        (Heading::new(cleaned, &[Found::new(alist.body, Form::Table)], 0), Vec::new());
-    let source = cited(first_line(alist.body).0);
-    trail.take(Naming { q: alist.q, certainty: Certainty::Statement, source, ..Naming::default() }, true);
-    let field = wanted.field.settle(&trail.current, "rows", &mut notes)?.field();
-    let entries = alist.read(&cleaned.text, &field, &mut notes)?;
+    let Heading { mut trail, mut claims, audit, .. } = Heading::new(cleaned, &[Found::new(alist.body, Form::Table)], 0);
+    let (source, is_binding, mut remarks) = (cited(first_line(alist.body).0), alist.q.is_some(), Remarks::default());
+    trail.take(Naming { q: alist.q, certainty: Certainty::Statement, source, is_binding, ..Naming::default() }, true);
+    let field = wanted.field.settle(&trail.current, "rows", &mut remarks)?.field();
+    let mut symbols = Symbols::new(&field, &trail, "", false);
+    symbols.form = wanted.form;
+    let entries = alist.read(&cleaned.text, &mut symbols, &mut remarks)?;
+    if alist.q.is_some() {
+        wanted.field.doubt_modulus(&trail.current, field.size(), "Matlab builds it on", &mut remarks);
+    }
+    doubt_script(&audit, &entries, &field, wanted, &mut remarks);
     claims.role = Role::CalledChecks;
-    Ok(ReadMatrix { claims, format: Some("alist"), ..ReadMatrix::new(field, entries, notes) })
+    claims.hints.retain(|&(hint, _)| hint != Hint::Exponents);
+    Ok(ReadMatrix { claims, format: Some("alist"), ..ReadMatrix::new(field.clone(), entries, remarks) })
 }
 
 fn read_text(text: &str, wanted: Wanted) -> Result<ReadMatrix> {

@@ -9,6 +9,8 @@ mod values;
 
 mod context;
 
+mod audit;
+
 mod words;
 
 mod formats;
@@ -19,14 +21,15 @@ mod free;
 
 mod matrix;
 
-pub use context::claims::{Claims, Role};
+pub use context::claims::{Claims, Hint, Role};
 pub use context::given_field::GivenField;
 pub use context::wanted::{ReadMatrix, Wanted};
 pub use formats::encoding::decode;
 pub use free::polynomial::PolynomialText;
+pub use free::polynomial_doubts::Asked;
 pub use matrix::{check_start, matrix_of_rows, parse_matrix};
 pub use values::crc::CrcNotation;
-pub use values::entries::Entries;
+pub use values::entries::{Entries, EntryForm};
 pub use values::integer::parse_integer;
 pub use values::polynomial::{element_of, parse_element};
 pub use values::set::{parse_positions, parse_set};

@@ -6,7 +6,7 @@ use crate::api::foreign::Foreign;
 use crate::base::error::{Changes, Offer, invalid};
 use crate::base::job::rarely;
 use crate::code::{Code, Ideal, Ring};
-use crate::notation::{abridged_polynomial, binomial_text, element_text, modulus_text, polynomial_text};
+use crate::notation::{Asked, abridged_polynomial, binomial_text, element_text, modulus_text, polynomial_text};
 use crate::{Constant, Error, Input, Result, Spec};
 
 impl Spec {
@@ -63,18 +63,10 @@ pub async fn generator(
     constant: &Option<Constant>,
     root: &Option<Input>,
 ) -> Result<Code> {
-    let typed = builder.typed(q, modulus, polynomial, descending)?;
-    let (dimension, is_check) = typed.claims();
-    let (ring, g) = builder.in_ring(typed, n, constant, root).await?;
+    let typed = builder.typed(q, modulus, polynomial)?;
+    let (ring, g) =
+        builder.in_ring(typed, Asked { is_divisor: true, ..Asked::new(n, descending) }, constant, root).await?;
     let h = cofactor(&ring, &g, true).await?;
-    let changes = Changes { kind: Some("checkPolynomial"), ..Changes::default() };
-    let offer = Offer { label: "Take it for h".into(), changes };
-    if let Some(k) = dimension.filter(|&k| k != h.degree() as u64) {
-        let note = format!("The heading gives dimension {k}, but this g gives {}.", h.degree());
-        builder.remark(note, (k == g.degree() as u64).then_some(offer));
-    } else if is_check {
-        builder.remark("It seems to be a check polynomial, but was read as g.".into(), Some(offer));
-    }
     Ok(Ideal::new(ring, Some(g), Some(h)).into())
 }
 
@@ -88,8 +80,10 @@ pub async fn check(
     constant: &Option<Constant>,
     root: &Option<Input>,
 ) -> Result<Code> {
-    let typed = builder.typed(q, modulus, polynomial, descending)?;
-    let (ring, h) = builder.in_ring(typed, n, constant, root).await?;
+    let typed = builder.typed(q, modulus, polynomial)?;
+    let (ring, h) = builder
+        .in_ring(typed, Asked { is_divisor: true, is_check: true, ..Asked::new(n, descending) }, constant, root)
+        .await?;
     let g = cofactor(&ring, &h, false).await?;
     Ok(Ideal::new(ring, Some(g), Some(h)).into())
 }
@@ -104,8 +98,8 @@ pub async fn generated_by(
     constant: &Option<Constant>,
     root: &Option<Input>,
 ) -> Result<Code> {
-    let typed = builder.typed(q, modulus, polynomial, descending)?;
-    let (ring, f) = builder.in_ring(typed, n, constant, root).await?;
+    let typed = builder.typed(q, modulus, polynomial)?;
+    let (ring, f) = builder.in_ring(typed, Asked::new(n, descending), constant, root).await?;
     let g = f.gcd(&ring.binomial()).await;
     Ok(Ideal::new(ring, Some(g), None).into())
 }

@@ -71,6 +71,22 @@ macro_rules! kinds {
                 fields.into_iter().filter_map(|(name, part)| Some((name, part?))).collect()
             }
 
+            /// The names in Rust of those that are not left out.
+            pub(super) fn given_fields(&self) -> Vec<&'static str> {
+                let fields = match self {
+                    $(Self::$Kind { $($field,)* .. } => vec![$((stringify!($field), $field.is_given())),*],)*
+                };
+                fields.into_iter().filter_map(|(name, is_given)| is_given.then_some(name)).collect()
+            }
+
+            /// Makes each job refuse this spec, where it would otherwise read it with a doubt. That is no part of
+            /// its JSON.
+            pub fn strict(mut self) -> Self {
+                let ($(Self::$Kind { foreign, .. })|*) = &mut self;
+                foreign.is_strict = true;
+                self
+            }
+
             pub(super) fn foreign(&self) -> &Foreign {
                 let ($(Self::$Kind { foreign, .. })|*) = self;
                 foreign

@@ -3,10 +3,10 @@
 use crate::api::build::Builder;
 use crate::api::foreign::Foreign;
 use crate::api::input::modulus_as_text;
-use crate::api::matrix_input::{Usage, read_matrix};
+use crate::api::matrix_input::read_matrix;
 use crate::base::job::rarely;
 use crate::code::{Code, Ring};
-use crate::notation::{GivenField, Wanted};
+use crate::notation::{EntryForm, GivenField, Wanted};
 use crate::{Input, Result, Spec};
 
 impl Spec {
@@ -23,6 +23,7 @@ impl Spec {
             parity_part: None,
             as_given: None,
             highest_first: None,
+            entries: None,
             foreign: Foreign::NONE,
         }
     }
@@ -51,6 +52,11 @@ impl Spec {
         self.with("parity_part", true)
     }
 
+    /// Says what the numbers in the rows stand for.
+    pub fn with_entries(self, form: EntryForm) -> Self {
+        self.with("entries", form)
+    }
+
     /// Encodes with the rows themselves or, if they are parity checks, makes the syndrome with them.
     pub fn with_rows_as_given(self) -> Self {
         self.with("as_given", true)
@@ -69,23 +75,17 @@ pub async fn build(
     rows: &Input,
     &index: &Option<u64>,
     &parity_check: &Option<bool>,
-    parity_part: &Option<bool>,
-    transpose: &Option<bool>,
+    &parity_part: &Option<bool>,
+    &transpose: &Option<bool>,
     root: &Option<Input>,
     as_given: &Option<bool>,
-    highest_first: &Option<bool>,
+    &highest_first: &Option<bool>,
+    &form: &Option<EntryForm>,
 ) -> Result<Code> {
     let modulus_text = modulus_as_text(modulus)?;
-    let wanted = Wanted {
-        field: GivenField { q, modulus: modulus_text.as_deref() },
-        index,
-        transposes: *transpose == Some(true),
-        dualises: parity_check == Some(true),
-    };
-    let [is_parity_part, as_given, highest_first] =
-        [parity_part, as_given, highest_first].map(|&flag| flag == Some(true));
-    let usage = Usage { parity_check, is_parity_part, as_given, highest_first };
-    let (span, is_checks) = builder.record(rarely(read_matrix(rows, wanted, usage)).await?);
+    let field = GivenField { q, modulus: modulus_text.as_deref() };
+    let wanted = Wanted { field, index, form, transpose, parity_check, parity_part, highest_first };
+    let (span, is_checks) = builder.record(rarely(read_matrix(rows, wanted, *as_given == Some(true))).await?);
     builder.note_modulus(modulus, span.size);
     let root = match root {
         Some(_) => builder.root(root, Ring::cyclic_exponents(span.size, span.length)?).await?,

@@ -109,6 +109,9 @@ macro_rules! meaning {
     (Matrix rows) => {
         "As text, as lists of numbers, or as the bytes of a file."
     };
+    (Matrix entries) => {
+        "What the numbers in the rows stand for, if the text is not to decide that."
+    };
     (Matrix index) => {
         "One of several matrices in a file, counted from 0."
     };
@@ -134,7 +137,7 @@ macro_rules! meaning {
         "The number of positions that are removed."
     };
     ($Kind:ident positions) => {
-        "Which they are, counted from 0."
+        "Which they are, counted from 0. In JSON they may also be text, such as `0, 3..5`."
     };
     ($Kind:ident left) => {
         "The first of the two codes."

@@ -25,8 +25,9 @@ use super::{Constant, Input};
 use crate::base::error::Result;
 use crate::base::job::Pending;
 use crate::code::Code;
-use crate::notation::CrcNotation;
+use crate::notation::{CrcNotation, EntryForm};
 
+// `positions` is a list or text. Programs read it as either, so TypeScript can only call it `any`.
 list::kinds! {
     /// The cyclic code whose non-zeros are the cosets of `set`.
     GeneratingSet { q: Option<u64>, modulus: Option<Input>, n: u64, set: Input, root: Option<Input> } => sets::generating,
@@ -85,7 +86,7 @@ list::kinds! {
     Matrix {
         q: Option<u64>, modulus: Option<Input>, rows: Input, index: Option<u64>, parity_check: Option<bool>,
         parity_part: Option<bool>, transpose: Option<bool>, root: Option<Input>, as_given: Option<bool>,
-        highest_first: Option<bool>
+        highest_first: Option<bool>, entries: Option<EntryForm>
     } => matrix::build,
     /// The span of the entrywise products of two words.
     Square { of: Box<Spec> } => steps::square,
@@ -98,9 +99,9 @@ list::kinds! {
     /// The words (c, c, …, c).
     Repeat { of: Box<Spec>, count: u64 } => steps::repeat,
     /// On the first `count` positions, or on that many `positions`, counted from 0.
-    Shorten { of: Box<Spec>, count: u64, #[ts = "Array<number> | string | null"] positions: Option<Vec<u64>> } => steps::shorten,
+    Shorten { of: Box<Spec>, count: u64, #[ts = "any"] positions: Option<Vec<u64>> } => steps::shorten,
     /// On the last `count` positions, or on that many `positions`.
-    Puncture { of: Box<Spec>, count: u64, #[ts = "Array<number> | string | null"] positions: Option<Vec<u64>> } => steps::puncture,
+    Puncture { of: Box<Spec>, count: u64, #[ts = "any"] positions: Option<Vec<u64>> } => steps::puncture,
     /// A code over F_(q^(2s+1)), taken down to F_q (Proposition 2.7).
     Concatenate { of: Box<Spec>, s: u64 } => steps::concatenate,
     /// The words with entries in the subfield F_q (Remark 3.4).

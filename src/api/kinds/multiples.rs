@@ -1,10 +1,13 @@
 //! The multiples of a polynomial.
 
+use crate::algebra::Polynomial;
 use crate::api::build::Builder;
 use crate::api::foreign::Foreign;
+use crate::api::input::polynomial_reading;
+use crate::base::error::offer;
 use crate::code::Code;
-use crate::notation::abridged_polynomial;
-use crate::{CrcNotation, Input, Result, Spec};
+use crate::notation::Asked;
+use crate::{CrcNotation, Input, Offer, Result, Spec};
 
 impl Spec {
     /// The multiples of any non-zero polynomial that have degree below n: CRCs and shortened cyclic codes.
@@ -37,25 +40,35 @@ pub async fn build(
     &notation: &Option<CrcNotation>,
     &degree: &Option<u64>,
 ) -> Result<Code> {
-    let (mut g, mut reading) = builder.typed(q, modulus, polynomial, descending)?.read(n).await?;
-    let digits = match polynomial {
-        Input::Text(text) => text
-            .trim()
-            .to_ascii_lowercase()
-            .strip_prefix("0x")
-            .filter(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit()))
-            .map(str::len),
-        _ => None,
-    };
-    if let Some(notation) = notation {
-        g = notation.polynomial(&g, degree, 4 * digits.unwrap_or(0))?;
-        reading.text = abridged_polynomial(&g, 24);
-    } else if degree.is_some_and(|degree| degree != g.degree() as u64) {
-        reading.notes.push(format!("It has degree {}, and degree counts only together with a notation.", g.degree()));
-    } else if g.field().q() == 2 && digits.is_some_and(|digits| digits % 2 == 0) {
-        reading.notes.push(
-            "Tables of CRCs leave out the first or the last term. If this is from one, choose its notation.".into(),
-        );
+    let typed = builder.typed(q, modulus, polynomial)?;
+    let (digits, width) = typed.text.as_ref().map_or((None, None), |text| (text.hexadecimal_digits(), text.width));
+    let is_named_crc = matches!(polynomial, Input::Text(text) if text.to_ascii_lowercase().contains("crc"));
+    let (mut g, mut remarks) = typed.read(Some(Asked::new(n, descending))).await?;
+    match (notation, degree, digits) {
+        // A line of the catalogue has said all.
+        _ if width.is_some() => {}
+        (Some(notation), ..) => g = notation.polynomial(&g, degree, 4 * digits.unwrap_or(0))?,
+        (_, Some(degree), _) if degree != g.degree() as u64 => remarks.doubt(
+            format!("It has degree {}, and degree counts only together with a notation.", g.degree()),
+            vec![offer!("Normal notation", notation: "normal")],
+        ),
+        (_, None, Some(digits))
+            if g.field().q() == 2 && (digits % 2 == 0 || is_named_crc || g.coefficient(0).is_zero()) =>
+        {
+            let text = "Tables of CRCs leave out the first or the last term. If this is from one, choose its notation.";
+            remarks.doubt(text.into(), notations(&g, digits));
+        }
+        _ => {}
     }
+    let reading = polynomial_reading("polynomial", &g, remarks);
     Code::multiples_of(&builder.record((g, reading)), n).await
+}
+
+/// The notations that a number of so many hexadecimal digits may be in. A CRC's polynomial has a constant term.
+fn notations(bits: &Polynomial, digits: usize) -> Vec<Offer> {
+    let degrees = (bits.degree() + 1).max(4 * digits - 3)..=4 * digits;
+    let normal = |degree| offer!(format!("Normal, of degree {degree}"), notation: "normal", degree: degree as u64);
+    let mut offers = Vec::from_iter(degrees.rev().filter(|_| !bits.coefficient(0).is_zero()).map(normal));
+    offers.extend([offer!("Reversed", notation: "reversed"), offer!("Koopman's", notation: "koopman")]);
+    offers
 }

@@ -3,7 +3,7 @@
 use crate::algebra::FieldSize;
 use crate::api::build::Builder;
 use crate::api::foreign::Foreign;
-use crate::base::error::{Changes, invalid};
+use crate::base::error::{invalid, offer};
 use crate::base::{limits, text::abridged};
 use crate::code::Code;
 use crate::{Reading, Result, Spec};
@@ -133,8 +133,8 @@ fn listed<'a>(
             "positions",
             "There is no position {n}. Positions count from 0 here, and from 1 in Magma, GAP and Matlab."
         );
-        let positions = Some(list.iter().map(|position| position - 1).collect());
-        return Err(error.offering("Subtract 1 from each".into(), Changes { positions, ..Changes::default() }));
+        let positions = list.iter().map(|position| position - 1).collect();
+        return Err(error.offering(offer!("Subtract 1 from each", positions: positions)));
     }
     let shown: Vec<usize> = list.iter().map(|&position| position as usize).collect();
     builder

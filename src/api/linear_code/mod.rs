@@ -6,9 +6,11 @@ mod jobs;
 mod steps;
 
 use super::build::as_given;
+use super::reading::Account;
 use super::recent::{is_given_as_ideal, looked_at};
 use super::source::Source;
 use super::{Reading, Spec};
+use crate::base::doubt::Doubt;
 use crate::base::error::{Error, Result};
 use crate::base::job::{Job, Pending};
 use crate::base::pause::at_once;
@@ -43,7 +45,7 @@ pub struct LinearCode(Rc<Built>);
 
 struct Built {
     spec: Spec,
-    readings: Vec<Reading>,
+    account: Account,
     dimension: usize,
     given: Code,
     // The forms of `Source`.
@@ -70,15 +72,15 @@ impl LinearCode {
     pub fn build(spec: &Spec) -> Job<Self> {
         let spec = spec.clone();
         Job::new(async move {
-            let (given, readings) = as_given(&spec).await?;
-            Self::completed(spec, given, readings).await
+            let (given, account) = as_given(&spec).await?;
+            Self::completed(spec, given, account).await
         })
     }
 
-    async fn completed(spec: Spec, given: Code, readings: Vec<Reading>) -> Result<Self> {
+    async fn completed(spec: Spec, given: Code, account: Account) -> Result<Self> {
         let recipe = given.clone().by_its_set().await;
         let (dimension, recognised, for_words) = (recipe.dimension().await?, OnceCell::new(), OnceCell::new());
-        Ok(Self(Rc::new(Built { spec, readings, dimension, given, recipe, recognised, for_words })))
+        Ok(Self(Rc::new(Built { spec, account, dimension, given, recipe, recognised, for_words })))
     }
 
     /// The description that builds this code again: for JSON, for another thread, and for the free functions.
@@ -88,7 +90,12 @@ impl LinearCode {
 
     /// How each set, polynomial and matrix of the spec was understood.
     pub fn readings(&self) -> &[Reading] {
-        &self.0.readings
+        &self.0.account.readings
+    }
+
+    /// Each reading that had a likely alternative, which would be another code. [`Spec::strict`] refuses these.
+    pub fn doubts(&self) -> &[Doubt] {
+        &self.0.account.doubts
     }
 
     /// The number n of positions.
@@ -143,8 +150,8 @@ impl LinearCode {
 }
 
 impl Source for LinearCode {
-    async fn with_readings(&self) -> Result<(Code, Vec<Reading>)> {
-        Ok((self.recognised().await?, self.0.readings.clone()))
+    async fn with_readings(&self) -> Result<(Code, Account)> {
+        Ok((self.recognised().await?, self.0.account.clone()))
     }
 
     fn recipe(&self) -> Pending<'_, Result<Code>> {
@@ -156,11 +163,11 @@ impl Source for LinearCode {
     }
 
     async fn for_words(&self) -> Result<Code> {
-        let Built { given, readings, for_words, .. } = &*self.0;
+        let Built { given, account, for_words, .. } = &*self.0;
         if let Some(code) = for_words.get() {
             return Ok(code.clone());
         }
-        let code = if is_given_as_ideal(given, readings)
+        let code = if is_given_as_ideal(given, &account.readings)
             && let Some(ideal) = given.ideal().await?
         {
             ideal.into()

@@ -2,8 +2,9 @@
 
 use super::LinearCode;
 use crate::api::build::from_parts;
+use crate::api::reading::Account;
 use crate::base::pause::at_once;
-use crate::{Reading, Result, Spec};
+use crate::{Result, Spec};
 
 fn widened(positions: &[usize]) -> Vec<u64> {
     positions.iter().map(|&position| position as u64).collect()
@@ -108,12 +109,11 @@ impl LinearCode {
 
     fn assembled(spec: Spec, parts: &[&Self]) -> Result<Self> {
         let (given, own) = at_once(from_parts(&spec, parts.iter().map(|part| part.0.recipe.clone()).collect()))?;
-        let mut readings = Vec::new();
+        let mut account = Account::default();
         for ((key, _), part) in spec.parts().into_iter().zip(parts) {
-            let inside = |reading: &Reading| Reading { path: [&[key], &reading.path[..]].concat(), ..reading.clone() };
-            readings.extend(part.readings().iter().map(inside));
+            account.add(&[key], part.0.account.clone());
         }
-        readings.extend(own);
-        at_once(Self::completed(spec, given, readings))
+        account.add(&[], own);
+        at_once(Self::completed(spec, given, account))
     }
 }

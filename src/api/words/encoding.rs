@@ -4,7 +4,7 @@ use super::working::{self, Step};
 use super::{Word, Words, division::long_division, outcome};
 use crate::algebra::{Element, Polynomial};
 use crate::api::recent::looked_at;
-use crate::base::error::{Changes, Result, invalid};
+use crate::base::error::{Result, invalid, offer};
 use crate::base::job::{Job, rarely};
 use crate::code::Code;
 use crate::words::{Encoder, Method};
@@ -83,8 +83,7 @@ impl Words {
         let encoder = Encoder::new(code, self.systematic).await?;
         let Some(row) = encoder.dependent_row else { return Ok(encoder) };
         let error = invalid!("rows", "{} Remove that row, or encode systematically.", outcome::of_dependent_row(row));
-        Err(error
-            .offering("Do not encode with these rows".into(), Changes { as_given: Some(false), ..Changes::default() }))
+        Err(error.offering(offer!("Do not encode with these rows", as_given: false)))
     }
 
     /// As [`encode`].

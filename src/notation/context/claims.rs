@@ -1,11 +1,25 @@
 //! What the lines around a matrix say of it, apart from its field.
 
+use super::systems::calls_checks;
 use crate::notation::scanning::prompt::assignment;
 use crate::notation::scanning::scan::*;
 use crate::notation::scanning::sizes::{parameters, sizes_in};
 
-const CHECKS: &str = "parity check|parity-check|parity_check|paritycheck|check matrix|checkmat";
 const MOST_CLAIMS: usize = 16;
+
+/// Another reading that a title speaks of.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Hint {
+    Transposed,
+    Exponents,
+    HighestFirst,
+}
+
+const HINTS: [(Hint, &str); 3] = [
+    (Hint::Transposed, "transpos|columns are the|as columns|by columns|column-major|column major"),
+    (Hint::Exponents, "exponent|logarithm|log table|powers of|power form|% Field: GF("),
+    (Hint::HighestFirst, "highest power|highest degree"),
+];
 
 /// What the text says that the rows are.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -31,8 +45,12 @@ pub struct Claims {
     pub is_additive: bool,
     /// How Octave has saved it.
     pub storage: Option<String>,
-    /// A later statement that computes with it.
-    pub sequel: Option<String>,
+    /// The number of columns, where a text gives just that.
+    pub length: Option<u64>,
+    /// The titles that speak of another reading.
+    pub hints: Vec<(Hint, String)>,
+    /// Whether a constructor takes its lists for columns.
+    pub lists_columns: bool,
     pub passed: Passed,
     rows: Option<u64>,
 }
@@ -53,6 +71,9 @@ fn size_in(line: &str) -> Option<(u64, u64)> {
 impl Claims {
     pub fn read(&mut self, line: &str, is_above: bool) {
         let line = head(line);
+        if is_own_remark(line) {
+            return;
+        }
         for (place, bracket) in line.match_indices(['[', '(']).filter(|&(place, _)| !has(&line[place..], "]]")) {
             if let Some((n, k)) = parameters(&line[place..])
                 && self.parameters.len() < MOST_CLAIMS
@@ -71,31 +92,44 @@ impl Claims {
         let setting = |keys: &str| {
             names(line)
                 .find(|name| starting(name, keys) == Some(name))
-                .and_then(|name| number(skip(after(line, name), ":=")))
+                .and_then(|name| number(skip(after(line, name), "\":=")))
         };
-        if let (Some((n, _)), Some((k, _)), ..MOST_CLAIMS) =
-            (setting("n|length"), setting("k|dimension"), self.parameters.len())
-        {
-            self.parameters.push((n, k, true));
+        if let Some((n, _)) = setting("n|length") {
+            self.length = Some(n);
+            let dimension = setting("k|dimension").filter(|_| self.parameters.len() < MOST_CLAIMS);
+            self.parameters.extend(dimension.map(|(k, _)| (n, k, true)));
         }
         self.rows = setting("rows").map(|(rows, _)| rows).or(self.rows);
         let columns = setting("columns|cols").map(|(columns, _)| columns);
+        self.length = columns.or(self.length);
         self.size = self.rows.zip(columns).or_else(|| size_in(line)).or(self.size);
         self.storage = past(line, "# type: ").map(String::from).or(self.storage.take());
         self.is_additive |= is_above
             && has(line, "additive code|AdditiveCode|stabilised by|stabilized by")
             && has(line, "GF(2^|GF(4|F_4");
-        let name = assignment(line).and_then(|(name, _)| names(name).next());
-        if is_above && (has(line, CHECKS) || matches!(name, Some("H" | "Hx" | "Hz" | "hx" | "hz"))) {
-            self.role = Role::CalledChecks;
-        } else if is_above && (has(line, "generator matrix|generator_matrix|GeneratorMat") || name == Some("G")) {
-            self.role = Role::CalledGenerator;
+        if is_above {
+            self.call(calls_checks(
+                assignment(line).filter(|(name, _)| calls_checks(name).is_some()).map_or(line, |(name, _)| name),
+            ));
         }
+    }
+
+    /// Takes what the text calls the rows, if it calls them anything.
+    pub fn call(&mut self, checks: Option<bool>) {
+        self.role = checks.map_or(self.role, |checks| if checks { Role::CalledChecks } else { Role::CalledGenerator });
     }
 
     /// A line above the entries.
     pub fn take_line(&mut self, line: &str) {
+        if !line.contains(char::is_alphanumeric) {
+            return;
+        }
         self.read(line, true);
+        for (hint, keys) in HINTS {
+            if has(line, keys) && !is_own_remark(line) && self.hints.iter().all(|known| known.0 != hint) {
+                self.hints.push((hint, cited(line)));
+            }
+        }
         let is_statement =
             assignment(line).is_some_and(|(name, _)| names(name).nth(1).is_none() || name.ends_with(':'));
         self.passed.is_title |=

@@ -1,6 +1,7 @@
 //! Follows the field through the statements of a text, with the names that they define.
 
 use super::naming::{Certainty, Naming, of_elements, size_at, size_in};
+use super::systems::MATLAB_MODULI;
 use crate::algebra::integers::prime_factors;
 use crate::notation::scanning::prompt::assignment;
 use crate::notation::scanning::scan::*;
@@ -10,8 +11,6 @@ const EXTENSIONS: &str = "ext<|ExtensionField<|quo<|AlgebraicExtension(|]/(|ffge
 const MODULI: &str = "modulus|irreducible_poly|irreducible polynomial|primitive polynomial|field polynomial|PrimitiveP(x)|prim_poly|prim:|\
     defined by|root of|p(x)| mod ";
 const CONSTRUCTORS: &str = "GF(|FiniteField(|finite_field(|GaloisField(";
-/// The primitive polynomials that Matlab's and Octave's `gf` take by default for m = 1, 2, …, 16.
-const MATLAB_MODULI: [u32; 16] = [3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475, 32771, 69643];
 /// Definitions that are kept in mind.
 const REMEMBERED: usize = 64;
 
@@ -40,21 +39,44 @@ fn relation_in(statement: &str) -> Option<String> {
     Some(format!("{} - ({})", &left[offset(left, power)..], strip(argument(right), ".$")))
 }
 
+pub struct Definition {
+    pub name: String,
+    pub value: String,
+    naming: Naming,
+}
+
 /// Reads statements in their order, and keeps what they say of the field.
 #[derive(Default)]
 pub struct FieldTrail {
     pub current: Naming,
-    definitions: Vec<(String, String, Naming)>,
+    definitions: Vec<Definition>,
+    /// Whether the text comes from the galois package, and whether it shows how that has built the field.
+    pub is_galois: bool,
+    pub shows_galois_field: bool,
+    /// What it has been told to call α.
+    pub primitive_element: Option<String>,
 }
 
 impl FieldTrail {
     /// The value that a name was last given.
     pub fn value_of(&self, name: &str) -> Option<&str> {
-        self.definition(name).map(|definition| &*definition.1)
+        self.definition(name).map(|definition| &*definition.value)
     }
 
-    fn definition(&self, name: &str) -> Option<&(String, String, Naming)> {
-        self.definitions.iter().rev().find(|definition| definition.0 == name)
+    pub fn definition(&self, name: &str) -> Option<&Definition> {
+        self.definitions.iter().rev().find(|definition| definition.name == name)
+    }
+
+    fn look_for_galois(&mut self, statement: &str) {
+        if !has(statement, "galois|, order=|Poly(|Reed-Solomon Code:|primitive_element") {
+            return;
+        }
+        self.is_galois |=
+            has(statement, "galois.|, order=|Reed-Solomon Code:") || has(statement, "Poly(") && has(statement, ", GF(");
+        self.shows_galois_field = has(statement, "galois.GF(|galois.Field(")
+            || self.shows_galois_field && (!has(statement, "ReedSolomon(") || has(statement, "field"));
+        let element = past(statement, "primitive_element=|primitive_element:").map(|rest| strip(argument(rest), "\"'"));
+        self.primitive_element = element.map(|element| element.replace('x', "a")).or(self.primitive_element.take());
     }
 
     fn modulus_in(&self, statement: &str) -> Option<(String, bool)> {
@@ -126,8 +148,8 @@ impl FieldTrail {
                 Naming { q: Some(q), certainty, is_ring, source: cited(statement), ..Naming::default() }
             }
             None => {
-                let used = names(value).filter_map(|name| self.definition(name)).find(|used| used.2.q.is_some());
-                used.map_or_else(|| of_elements(value), |used| used.2.clone())
+                let used = names(value).filter_map(|name| self.definition(name)).find(|used| used.naming.q.is_some());
+                used.map_or_else(|| of_elements(value), |used| used.naming.clone())
             }
         };
         if let Some(degree) = past(statement, "ext<").and_then(|rest| number(skip(after(rest, until(rest, "|")), "|")))
@@ -150,10 +172,12 @@ impl FieldTrail {
         if !statement.contains(char::is_alphanumeric) {
             return;
         }
+        self.look_for_galois(statement);
         let evaluated = self.evaluated(statement);
         let statement = &*matlab_field(&evaluated).unwrap_or(evaluated);
         let (left, value) = assignment(statement).unwrap_or(("", statement));
         let (mut naming, name) = (self.in_statement(statement, value), names(left).next());
+        naming.is_prose = !is_own && left.is_empty();
         let is_field = starting(value.trim_start(), "GF|FiniteField|finite_field|GaloisField|ext<|toField").is_some()
             && !has(value, "[]");
         let is_field = is_field || has(value, EXTENSIONS) && names(left).nth(1).is_some();
@@ -175,7 +199,7 @@ impl FieldTrail {
             && !is_own
         {
             self.definitions.drain(..self.definitions.len().saturating_sub(REMEMBERED));
-            self.definitions.push((name.into(), value.into(), naming.clone()));
+            self.definitions.push(Definition { name: name.into(), value: value.into(), naming: naming.clone() });
             // A field that is only defined need not be that of the entries.
             if name != "q" && naming.certainty > Certainty::Hint && !has(value, "array|code") {
                 naming.certainty = Certainty::Hint;
@@ -196,7 +220,10 @@ impl FieldTrail {
     /// A comment defines nothing, and never overrules a statement.
     pub fn read_comment(&mut self, line: &str) {
         let line = head(line);
-        let mut naming = Naming { is_remark: true, ..self.in_statement(line, "") };
+        if is_own_remark(line) {
+            return;
+        }
+        let mut naming = Naming { is_remark: true, is_prose: true, ..self.in_statement(line, "") };
         let is_code = assignment(line).is_some_and(|(name, value)| !has(name, "(|modulus|prim") && has(value, "("))
             || has(line, ":=|matrix(");
         let is_settled = self.current.q.is_some() && self.current.certainty > Certainty::Mention;
@@ -233,14 +260,12 @@ impl FieldTrail {
     /// What the entries say themselves counts where nothing surer has been said.
     pub fn take_elements(&mut self, text: &str) {
         let naming = of_elements(text);
+        self.current.is_binary = !has(text, "2|3|4|5|6|7|8|9|w|a|α|ω");
         // A field that was only mentioned is meant if the entries are not binary.
-        if self.current.certainty == Certainty::Mention
+        self.current.is_likely |= self.current.certainty == Certainty::Mention
             && naming.q.is_none()
             && !self.current.is_ring
-            && has(text, "2|3|4|5|6|7|8|9|w|a|α|ω")
-        {
-            self.current.is_likely = true;
-        }
+            && !self.current.is_binary;
         if self.current.q.is_none() || self.current.certainty == Certainty::Mention || naming.extends {
             self.take(naming, true);
         }
@@ -258,6 +283,7 @@ impl FieldTrail {
                 current.generator = naming.generator.or(current.generator.take());
             }
             current.coerces |= naming.coerces;
+            current.is_binding |= naming.is_binding;
             current.is_remark &= naming.is_remark || naming.q.is_none();
             if naming.q.is_some()
                 && naming.certainty >= current.certainty
@@ -267,6 +293,7 @@ impl FieldTrail {
             }
             if naming.modulus.is_some() {
                 (current.modulus, current.extends, current.source) = (naming.modulus, naming.extends, naming.source);
+                current.is_prose = naming.is_prose;
             }
         } else if naming.certainty >= current.certainty || overrules {
             if naming.q == current.q && naming.modulus.is_none() && !is_own {

@@ -5,4 +5,5 @@ pub mod field_trail;
 pub mod given_field;
 pub mod naming;
 pub mod symbols;
+pub mod systems;
 pub mod wanted;

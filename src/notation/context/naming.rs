@@ -31,8 +31,14 @@ pub struct Naming {
     pub certainty: Certainty,
     /// Whether a field that is only mentioned serves when q is left out.
     pub is_likely: bool,
+    /// Whether the entries look like zeros and ones.
+    pub is_binary: bool,
     /// Whether only a comment says so.
     pub is_remark: bool,
+    /// Whether only a comment or a title does.
+    pub is_prose: bool,
+    /// Whether a script or a format puts the entries into it. Nothing else overrules a spec.
+    pub is_binding: bool,
     /// Whether it is the integers modulo q.
     pub is_ring: bool,
     /// Whether a constructor takes integers into the field.

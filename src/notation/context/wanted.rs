@@ -3,16 +3,20 @@
 use super::claims::Claims;
 use super::given_field::GivenField;
 use crate::algebra::Field;
+use crate::base::doubt::Remarks;
 use crate::base::error::{Offer, Result, invalid};
-use crate::notation::values::entries::Entries;
+use crate::notation::values::entries::{Entries, EntryForm};
 
 /// What a spec says of its matrix.
 #[derive(Clone, Copy, Default)]
 pub struct Wanted<'a> {
     pub field: GivenField<'a>,
     pub index: Option<u64>,
-    pub transposes: bool,
-    pub dualises: bool,
+    pub form: Option<EntryForm>,
+    pub transpose: Option<bool>,
+    pub parity_check: Option<bool>,
+    pub parity_part: Option<bool>,
+    pub highest_first: Option<bool>,
 }
 
 pub struct ReadMatrix {
@@ -21,14 +25,14 @@ pub struct ReadMatrix {
     pub claims: Claims,
     /// The name of a fixed format.
     pub format: Option<&'static str>,
-    pub notes: Vec<String>,
+    pub remarks: Remarks,
     /// The matrices that the text holds, if there is a choice.
     pub choices: Vec<Offer>,
 }
 
 impl ReadMatrix {
-    pub fn new(field: Field, entries: Entries, notes: Vec<String>) -> Self {
-        Self { field, entries, claims: Claims::default(), format: None, notes, choices: Vec::new() }
+    pub fn new(field: Field, entries: Entries, remarks: Remarks) -> Self {
+        Self { field, entries, claims: Claims::default(), format: None, remarks, choices: Vec::new() }
     }
 }
 

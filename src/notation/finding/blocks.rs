@@ -148,8 +148,18 @@ fn has_headings(cleaned: &Cleaned, found: &Found, blocks: u32) -> bool {
     above && cleaned.within(start, start + found.body.len()).iter().filter(is_heading).count() + 1 == blocks as usize
 }
 
-/// Adds the matrices that a run of rows holds. With `at_blanks`, any blank line between blocks parts them.
-pub fn split<'a>(cleaned: &'a Cleaned, found: Found<'a>, at_blanks: bool, all: &mut Vec<Found<'a>>) {
+/// When blank lines and comments between blocks of rows part matrices. They always do if the widths differ, or if each
+/// block has a heading.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Blanks {
+    Join,
+    /// Where the blocks look like matrices of their own. This numbers the matrices, so links depend on it.
+    Weigh,
+    Part,
+}
+
+/// Adds the matrices that a run of rows holds.
+pub fn split<'a>(cleaned: &'a Cleaned, found: Found<'a>, blanks: Blanks, all: &mut Vec<Found<'a>>) {
     let (text, mut survey) = (&*cleaned.text, Survey::default());
     let is_bracketed = matches!(found.form, Form::Rows { .. });
     // Commas within rows and between them make a list, which says itself where it ends.
@@ -171,9 +181,9 @@ pub fn split<'a>(cleaned: &'a Cleaned, found: Found<'a>, at_blanks: bool, all: &
     let is_sized = found.sizes.and_then(sizes_in).is_some_and(|sizes| {
         sizes[..2].contains(&(survey.rows as i64)) && (survey.rows != survey.width || sizes[0] == sizes[1])
     });
-    let blanks_part = survey.blanks_part(is_printed) && !is_sized
+    let blanks_part = survey.blanks_part(is_printed) && !is_sized && (blanks != Blanks::Join || survey.widths_differ)
         || survey.blocks > 1 && has_headings(cleaned, &found, survey.blocks)
-        || at_blanks && survey.highest > 1;
+        || blanks == Blanks::Part && survey.highest > 1;
     if !commas_part && !blanks_part {
         return all.push(Found { blocks: if survey.highest > 1 { survey.blocks } else { 1 }, ..found });
     }

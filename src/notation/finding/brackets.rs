@@ -8,8 +8,9 @@ use super::table;
 use super::triples::value_after;
 use crate::base::error::{Error, Result, invalid, too_large};
 use crate::base::text::quoted;
+use crate::notation::context::systems::{Meaning, is_field_name, meaning};
 use crate::notation::scanning::cells::{cells, is_entry, is_filler, opens_group};
-use crate::notation::scanning::prompt::lead;
+use crate::notation::scanning::prompt::{assignment, lead};
 use crate::notation::scanning::scan::*;
 use crate::notation::scanning::sizes::parameters;
 
@@ -57,7 +58,8 @@ pub fn is_title(line: &str, has_generator: bool) -> bool {
     let is_value = has(line, "=") && ends_with(strip(line, ";"), "]");
     let is_leaf = is_value || opens_with(start, "[") && (balance(line) != 0 || ends_with(strip(line, ",;"), "]"));
     let is_operand = |(place, _): (usize, &str)| {
-        ends_with(line[..place].trim_end(), "[({,!\\=|") || line[..place].trim_end().ends_with("\":")
+        let start = line[..place].trim_end();
+        ends_with(start, "[({,!\\=|") || start.ends_with("(c") || start.ends_with("<- c") || start.ends_with("\":")
     };
     let opens_matrix =
         is_leaf || head(line).match_indices(['[', '(', '{']).any(is_operand) || ends_with(line.trim_end(), "[({");
@@ -71,6 +73,14 @@ pub fn is_title(line: &str, has_generator: bool) -> bool {
 fn is_other_object(row: &str, leaf: &str) -> bool {
     let is_sequence = leaf.starts_with("[ ") && (leaf.contains('<') || arguments(&leaf[1..]).nth(1).is_some());
     !row.contains(',') && (row[..1] != leaf[..1] || is_sequence)
+}
+
+/// Whether a list such as `I = [0, 1, 3]` is a title above this leaf, and not the first row.
+fn is_named_set(text: &str, list: Found, leaf: &str) -> bool {
+    let name = || Some(assignment(lead(before(text, list.body)))?.0);
+    list.form == Form::Enclosed
+        && list.body.contains(',')
+        && name().is_some_and(|name| !leaf.contains(',') || ends_with(strip(name, ":"), "IJSTZs"))
 }
 
 /// The leaves that have been joined so far.
@@ -172,9 +182,15 @@ impl<'a> Brackets<'a> {
             };
             return Err(at(self.text, stray, error));
         }
+        let is_known = |name| {
+            after(gap, name).trim_start().starts_with('!')
+                || is_field_name(name)
+                || matches!(meaning(name), Some(Meaning::Holds(_) | Meaning::Module | Meaning::Field | Meaning::Type))
+        };
         let is_wrapper = gap.len() < 80
-            && has(gap, "vector|array|codeword|!")
-            && !has(gap, "[|]|{|}|=|;|matrix")
+            && (has(gap, "vector|array|codeword|!") || gap.ends_with('c'))
+            && !has(gap, "[|]|{|}|=|;|matrix|-|+|*|~")
+            && names(gap).all(is_known)
             && gap.contains(',');
         let is_clause = starting(gap.trim_start(), "where ").is_some() && ends_with(gap.trim_end(), ",");
         Ok((is_wrapper || is_clause) && !leaf.contains(';') || is_empty(gap) && !has(gap, "[|]|{|}|(|)"))
@@ -195,7 +211,7 @@ impl<'a> Brackets<'a> {
         }
         if let Some(run) = self.run.filter(|run| run.is_open && run.found.form != Form::Triples)
             && !inner.contains(';')
-            && !(self.open.is_empty() && is_other_object(run.last, leaf))
+            && !(self.open.is_empty() && (is_other_object(run.last, leaf) || is_named_set(text, run.found, leaf)))
             && self.continues(gap, leaf)?
         {
             // As in "[7, 4, 3]" above the rows.

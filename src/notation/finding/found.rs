@@ -50,6 +50,11 @@ impl<'a> Found<'a> {
         Self { body, form, sizes: None, blocks: 1, is_whole: false }
     }
 
+    /// Whether it has no brackets.
+    pub fn is_bare(&self) -> bool {
+        matches!(self.form, Form::Table | Form::Labelled)
+    }
+
     /// Where it starts, with its sizes.
     pub fn top(&self) -> &'a str {
         self.sizes.unwrap_or(self.body)

@@ -28,12 +28,21 @@ fn unlabelled(line: &str) -> &str {
     after(line, cells(bare(line)).next().unwrap_or(line))
 }
 
+/// Whether a line is like `row,c1,c2` or `id a1 a2`.
+fn is_index_named(line: &str) -> bool {
+    let mut names = cells(line);
+    names.next().is_some_and(|name| starting(name, "rows|row|index|idx|id|no.|no|nr|check|name|label") == Some(name))
+        && names.next().is_some_and(|name| label_number(name).is_some() || line.contains(is_delimiter))
+}
+
 /// Whether a line names all the columns of the next but its first.
 fn names_columns(line: &str, next: &str, has_generator: bool) -> bool {
     let counts = first_number(line)
         .is_some_and(|start| start <= 1 && cells(line).zip(start..).all(|(cell, i)| label_number(cell) == Some(i)));
     let has_corner = |line: &str| line.trim_start_matches([' ', '"', '\u{feff}']).starts_with(is_delimiter);
-    if !counts && !has_corner(line) {
+    if is_index_named(line) {
+        return first_number(next).is_some_and(|label| label <= 1) && cells(next).count() == cells(line).count();
+    } else if !counts && !has_corner(line) {
         return false;
     }
     let is_words = classify(line, has_generator) == Line::Title;

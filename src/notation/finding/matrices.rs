@@ -1,6 +1,6 @@
 //! Finds the matrices in a text that is no file of one fixed format.
 
-use super::blocks;
+use super::blocks::{self, Blanks};
 use super::brackets::{self, Brackets};
 use super::found::{Form, Found, check_matrix_count};
 use super::labels;
@@ -8,6 +8,7 @@ use super::latex;
 use super::line::{announces_list, has_group, is_binary, is_empty, is_sizes, next_filled};
 use super::table::Tables;
 use crate::base::error::Result;
+use crate::notation::context::systems::calls_checks;
 use crate::notation::formats::qext;
 use crate::notation::scanning::cells::cells;
 use crate::notation::scanning::comments::Cleaned;
@@ -90,11 +91,11 @@ fn is_incidental(text: &str, found: &Found, above: &str) -> bool {
     }
 }
 
-/// With `at_blanks`, rows that blank lines part are always taken for several matrices.
-pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, at_blanks: bool) -> Result<Vec<Found<'a>>> {
+/// Where `blanks` join, a named list beside a matrix is no matrix either, even if it is as long as a row.
+pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, blanks: Blanks) -> Result<Vec<Found<'a>>> {
     let (text, mut all) = (&*cleaned.text, Vec::new());
     for run in runs(text, has_generator)? {
-        blocks::split(cleaned, run, at_blanks, &mut all);
+        blocks::split(cleaned, run, blanks, &mut all);
         check_matrix_count(&all)?;
     }
     if all.len() < 2 {
@@ -112,7 +113,11 @@ pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, at_blanks: bool) 
     for (index, (found, &(height, width))) in all.iter().zip(&shapes).enumerate() {
         let above = text.get(end..offset(text, found.top())).unwrap_or_default();
         end = offset(text, found.body) + found.body.len();
-        let is_other = !widths.is_empty() && !widths.contains(&width) && found.sizes.is_none();
+        let is_title = blanks == Blanks::Join
+            && found.form == Form::Enclosed
+            && calls_checks(lead(above)).is_none_or(|_| !lead(above).contains(['G', 'H']));
+        let is_other =
+            !widths.is_empty() && (!widths.contains(&width) || is_title && height == 1) && found.sizes.is_none();
         let is_aside = is_other
             && if height == 1 {
                 is_incidental(text, found, above)

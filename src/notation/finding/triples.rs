@@ -2,6 +2,7 @@
 //! `{1,2} -> 1` in Mathematica.
 
 use crate::algebra::Element;
+use crate::base::doubt::Remarks;
 use crate::base::error::{Result, invalid};
 use crate::base::text::quoted;
 use crate::notation::context::symbols::Symbols;
@@ -26,10 +27,11 @@ pub fn read(
     body: &str,
     size: Option<(u64, u64)>,
     symbols: &mut Symbols,
-    notes: &mut Vec<String>,
+    remarks: &mut Remarks,
 ) -> Result<Entries> {
     let first = first_line(head(body)).0;
     let base = u64::from(!(has(first, ":") || has(first, ", ") && has(first, ")\t")));
+    let adder = symbols.adder();
     let mut each = |visit: &mut dyn FnMut(u64, u64, Element) -> Result<()>| {
         let mut rest = skip(body, "(){}<>,");
         while !rest.is_empty() {
@@ -53,14 +55,14 @@ pub fn read(
     };
     let (mut height, mut columns) = size.unwrap_or_default();
     if size.is_none() {
-        notes.push("It does not give its size, so columns of zeros at its end would be missing.".into());
+        remarks.doubt("It does not give its size, so columns of zeros at its end would be missing.".into(), Vec::new());
         each(&mut |row, column, _| {
             (height, columns) =
                 (height.max(row.saturating_add(1) - base), columns.max(column.saturating_add(1) - base));
             Ok(())
         })?;
     }
-    let mut listing = Listing::new(height, columns, base)?;
+    let mut listing = Listing::new(height, columns, base, adder)?;
     each(&mut |row, column, value| listing.add(row, column, value))?;
     listing.finish()
 }

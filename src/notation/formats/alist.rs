@@ -1,20 +1,35 @@
 //! MacKay's alist: the sizes, the largest weights, all weights, and then for each column and each row where its
 //! entries are. Zeros may pad the lists. Over a larger field, q follows the sizes and a value follows each place.
+//!
+//! Files of non-binary LDPC codes often leave out the largest weights and the columns, and hold exponents.
 
-use crate::algebra::Field;
+use crate::algebra::Element;
+use crate::base::doubt::Remarks;
 use crate::base::error::{Error, Result, invalid};
 use crate::base::text::quoted;
+use crate::notation::context::symbols::Symbols;
 use crate::notation::scanning::cells::{cells, is_filler};
 use crate::notation::scanning::scan::{at, first_line, head, lines, number, offset, opens_with, skip};
-use crate::notation::values::entries::{Entries, Listing, check_declared};
-use crate::notation::values::polynomial::element_of;
+use crate::notation::values::entries::{Entries, EntryForm, Listing, check_declared};
+
+/// Which lists a file has.
+#[derive(Clone, Copy, PartialEq)]
+enum Lists {
+    /// The weights, the columns, and perhaps the rows.
+    All,
+    /// Only the columns, one to a line.
+    Reduced,
+    /// The weights and the rows.
+    Rows,
+    /// The same with places from 0, and with all values after all places.
+    RowsApart,
+}
 
 pub struct Alist<'a> {
     pub q: Option<u64>,
     /// The columns and the rows, and the largest weights of each.
     sizes: [u64; 2],
     largest: Option<[u64; 2]>,
-    /// Some programs leave out the weights and the rows.
     may_be_reduced: bool,
     /// From its first line.
     pub body: &'a str,
@@ -42,10 +57,12 @@ impl<'a> Alist<'a> {
             _ => return None,
         };
         let (second, body) = (filled.next()?, &text[offset(text, first)..]);
+        let sum = |line| cells(line).filter_map(number).fold(0u64, |sum, (weight, _)| sum.saturating_add(weight));
+        let weights = [second, filled.clone().next().unwrap_or_default()];
         if q.is_some()
             && sizes[0] > sizes[1].max(2)
-            && sizes[1] > 3
-            && [width(second), width(filled.clone().next()?)] == sizes
+            && weights.map(width) == sizes
+            && (sizes[1] > 3 || sum(weights[0]) == sum(weights[1]) && filled.clone().nth(1).is_some())
         {
             return Some(Self { q, sizes, largest: None, may_be_reduced: false, body });
         }
@@ -69,69 +86,127 @@ impl<'a> Alist<'a> {
     }
 
     /// `text` has the body in it, and no comments.
-    pub fn read(&self, text: &str, field: &Field, notes: &mut Vec<String>) -> Result<Entries> {
+    pub fn read(&self, text: &str, symbols: &mut Symbols, remarks: &mut Remarks) -> Result<Entries> {
         // Weights that are wrapped into short lines look like the lists of the reduced form.
-        let whole = self.read_as(false, text, field, notes);
-        if self.may_be_reduced { whole.or_else(|_| self.read_as(true, text, field, notes)) } else { whole }
+        let layouts: &[Lists] = match (self.largest, self.may_be_reduced) {
+            (None, _) => &[Lists::Rows, Lists::RowsApart],
+            (_, true) => &[Lists::Reduced, Lists::All],
+            (_, false) => &[Lists::All, Lists::Rows],
+        };
+        let (given, q, mut refusal) = (symbols.form, symbols.field.q() as u64, None);
+        // The reduced form is the last resort, but its refusal is the likelier.
+        for &lists in if self.may_be_reduced { &[Lists::All, Lists::Reduced] } else { layouts } {
+            let usual = match lists {
+                Lists::Rows if self.largest.is_none() => Some(EntryForm::Exponents),
+                Lists::RowsApart => Some(EntryForm::ExponentsFromOne),
+                _ => None,
+            };
+            symbols.form = given.or(usual.filter(|_| q > 2));
+            let mut outcome = self.read_as(lists, text, symbols);
+            if let (Ok((_, [0, _], _)), None, 3..) = (&outcome, given, q) {
+                symbols.form = Some(EntryForm::Exponents);
+                outcome = self.read_as(lists, text, symbols);
+            }
+            match outcome {
+                Ok((entries, values, is_checked)) => {
+                    let half = if matches!(lists, Lists::All | Lists::Reduced) { "columns" } else { "rows" };
+                    remarks.notes.extend((!is_checked).then(|| {
+                        format!("It lists only the {half}, so they could not be checked against the other half.")
+                    }));
+                    if given.is_none() {
+                        doubt_values(values, q, symbols.form.unwrap_or(EntryForm::Elements), remarks);
+                    }
+                    return Ok(entries);
+                }
+                Err(error) if lists == layouts[0] => refusal = Some(error),
+                Err(_) => {}
+            }
+        }
+        Err(refusal.expect("the first layout has been tried"))
     }
 
-    fn read_as(&self, is_reduced: bool, text: &str, field: &Field, notes: &mut Vec<String>) -> Result<Entries> {
-        let Some(largest) = self.largest else {
-            return Err(invalid!(
-                "rows",
-                "This is not MacKay's alist: it has no line of largest weights. Such files differ on what their values mean, so give the matrix in full."
-            ));
-        };
-        let mut reader = Numbers { text, rest: self.body };
-        (0..4 + usize::from(self.q.is_some())).try_for_each(|_| reader.next().map(drop))?;
-        let [n, m] = self.sizes;
-        let mut weights = Vec::new();
-        while !is_reduced && (weights.len() as u64) < n + m {
+    /// The entries, the least and the largest value, and whether there was nothing to check or it has been checked.
+    fn read_as(&self, lists: Lists, text: &str, symbols: &Symbols) -> Result<(Entries, [u64; 2], bool)> {
+        let (mut reader, has_values) = (Numbers { text, rest: self.body }, self.q.is_some());
+        let header = 2 + usize::from(has_values) + self.largest.map_or(0, |_| 2);
+        (0..header).try_for_each(|_| reader.next().map(drop))?;
+        let ([n, m], mut weights, mut values) = (self.sizes, Vec::new(), [u64::MAX, 0]);
+        while lists != Lists::Reduced && (weights.len() as u64) < n + m {
             weights.push(u32::try_from(reader.next()?).unwrap_or(u32::MAX));
         }
-        let mut half = |is_rows: bool| -> Result<Option<Entries>> {
-            let mut listing = Listing::new(m, n, 1)?;
-            if is_rows && skip(reader.rest, "0,;\u{1a}").is_empty() {
-                return Ok(None);
+        let mut half = |reader: &mut Numbers, is_rows: bool| {
+            let mut listing = Listing::new(m, n, 1, symbols.adder())?;
+            let mut places = Numbers { text, rest: reader.rest };
+            if lists == Lists::RowsApart {
+                weights[n as usize..].iter().flat_map(|&weight| 0..weight).try_for_each(|_| reader.next().map(drop))?;
             }
             for own in 1..=if is_rows { m } else { n } {
                 let weight = match weights.get((own - 1 + if is_rows { n } else { 0 }) as usize) {
                     Some(&weight) => weight.into(),
-                    None => reader.on_next_line(self.q.is_some())?,
+                    None => reader.on_next_line(has_values)?,
                 };
                 for _ in 0..weight {
-                    let (other, start) = (reader.next_place()?, reader.rest);
-                    let value = if self.q.is_some() { reader.next()? } else { 1 };
-                    let value = element_of(field, value.min(1 << 32) as i64)
-                        .ok_or_else(|| invalid!("rows", "The value {value} is not in F_{}.", field.q()));
+                    let other = if lists == Lists::RowsApart {
+                        places.next()?.saturating_add(1)
+                    } else {
+                        reader.next_place()?
+                    };
+                    let (start, value) = (reader.rest, if has_values { reader.next()? } else { 1 });
+                    values = [values[0].min(value), values[1].max(value)];
+                    let value =
+                        if has_values { symbols.integer(value.min(1 << 32) as i64) } else { Some(Element::ONE) }
+                            .ok_or_else(|| invalid!("rows", "The value {value} is not in F_{}.", symbols.field.q()));
                     let (row, column) = if is_rows { (own, other) } else { (other, own) };
                     let line = || first_line(start).0;
                     value.and_then(|value| listing.add(row, column, value)).map_err(|error| at(text, line(), error))?;
                 }
             }
-            listing.finish().map(Some)
+            listing.finish()
         };
-        let (by_columns, by_rows) = (half(false)?, half(true)?);
-        if !skip(reader.rest, "0,;\u{1a}").is_empty() {
+        let has_more = |reader: &Numbers| !skip(reader.rest, "0,;\u{1a}").is_empty();
+        let entries = half(&mut reader, matches!(lists, Lists::Rows | Lists::RowsApart))?;
+        let is_checked = has_more(&reader) && matches!(lists, Lists::All | Lists::Reduced);
+        let is_damaged = is_checked && half(&mut reader, true)? != entries;
+        if has_more(&reader) {
             let extra = first_line(reader.rest.trim_start()).0;
-            return Err(at(
-                text,
-                extra,
-                invalid!(
-                    "rows",
-                    "The lists of this alist end before {}. Check its weights, or remove the rest.",
-                    quoted(extra)
-                ),
-            ));
-        } else if by_rows.is_some() && by_rows != by_columns {
+            let error = invalid!(
+                "rows",
+                "The lists of this alist end before {}. Check its weights, or remove the rest.",
+                quoted(extra)
+            );
+            return Err(at(text, extra, error));
+        } else if is_damaged || lists == Lists::Rows && !has_weights(&entries, &weights) {
             return Err(invalid!(
                 "rows",
                 "The columns and the rows of this alist list different entries, so it is damaged."
             ));
-        } else if by_rows.is_none() && largest[1] > 0 {
-            notes.push("It lists only the columns, so they could not be checked against the rows.".into());
         }
-        by_columns.ok_or_else(|| reader.cut_off())
+        Ok((entries, values, is_checked || values[0] > values[1]))
+    }
+}
+
+/// Whether the columns have these weights.
+fn has_weights(entries: &Entries, weights: &[u32]) -> bool {
+    let mut found = vec![0; entries.columns];
+    (0..entries.height).for_each(|row| entries.for_row(row, |column, _| found[column] += 1));
+    weights.starts_with(&found)
+}
+
+/// Offers the other meanings that values from `least` to `largest` could have, where they would give another code.
+fn doubt_values([least, largest]: [u64; 2], q: u64, taken: EntryForm, remarks: &mut Remarks) {
+    let forms = [
+        (EntryForm::Elements, least > 0),
+        (EntryForm::Exponents, largest < q - 1),
+        // Up to F_4, these are the numbers of the elements.
+        (EntryForm::ExponentsFromOne, least > 0 && q > 4),
+    ];
+    let others =
+        Vec::from_iter(forms.iter().filter(|&&(form, fits)| fits && form != taken).map(|(form, _)| form.offer()));
+    let text = format!("Its values were taken for {}.", taken.phrase());
+    if least < largest && !others.is_empty() {
+        remarks.doubt(text + " An alist does not say what they stand for, and programs differ.", others);
+    } else if taken != EntryForm::Elements {
+        remarks.note(text);
     }
 }
 
@@ -174,6 +249,6 @@ impl Numbers<'_> {
     fn on_next_line(&mut self, has_values: bool) -> Result<u64> {
         self.rest = first_line(self.rest).1.trim_start();
         let line = Some(first_line(self.rest).0).filter(|line| !line.is_empty()).ok_or_else(|| self.cut_off())?;
-        Ok(cells(line).filter(|&cell| cell != "0").count() as u64 >> u8::from(has_values))
+        Ok(cells(line).step_by(1 + usize::from(has_values)).filter(|&cell| cell != "0").count() as u64)
     }
 }

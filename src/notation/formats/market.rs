@@ -1,19 +1,20 @@
 //! Matrix Market, with the line on the field that the GAP package QDistRnd adds.
 
-use crate::algebra::{Element, Field};
+use crate::algebra::Element;
+use crate::base::doubt::Remarks;
 use crate::base::error::{Error, Result, invalid};
 use crate::base::text::quoted;
-use crate::notation::context::naming::Naming;
 use crate::notation::context::symbols::Symbols;
 use crate::notation::scanning::cells::{cells, integer, is_filler};
-use crate::notation::scanning::scan::{after, at, before, has, lines, opens_with, starting};
-use crate::notation::values::entries::{Entries, Listing, check_declared};
+use crate::notation::scanning::scan::{after, at, before, has, lines, opens_with, skip, starting};
+use crate::notation::values::entries::{Entries, EntryForm, Listing, check_declared};
 
 pub const BANNER: &str = "%%MatrixMarket";
 
 pub struct Market<'a> {
     text: &'a str,
-    /// Its first line, and the rest down to the sizes.
+    /// What stands before its first line, that line, and the rest down to the sizes.
+    pub above: &'a str,
     banner: &'a str,
     pub comments: &'a str,
     sizes: &'a str,
@@ -38,7 +39,14 @@ impl<'a> Market<'a> {
             .find(|line| starting(line.trim_start_matches(is_filler), "%%MatrixMarket|%MatrixMarket").is_some())?;
         let rest = after(part, banner);
         let sizes = data(rest).next().unwrap_or(&rest[rest.len()..]);
-        Some(Self { text, entries: after(rest, sizes), banner, comments: before(rest, sizes), sizes })
+        Some(Self {
+            text,
+            above: before(part, banner),
+            entries: after(rest, sizes),
+            banner,
+            comments: before(rest, sizes),
+            sizes,
+        })
     }
 
     fn refuse(&self, part: &str, error: Error) -> Error {
@@ -75,27 +83,32 @@ impl<'a> Market<'a> {
         check_declared(size[0], size[1]).map(|_| size)
     }
 
-    pub fn read(&self, field: &Field, naming: &Naming, notes: &mut Vec<String>) -> Result<Entries> {
-        let [m, n, count] = self.size()?;
-        let line = lines(self.comments).find(|line| has(line, "Field:")).unwrap_or_default();
+    /// QDistRnd's line on the field, which counts only right under the first.
+    pub fn field_line(&self) -> Option<&'a str> {
+        let line = lines(self.comments).find(|line| !line.trim_start_matches(is_filler).is_empty())?;
+        let key = starting(skip(line, "%\""), "Field:")?;
+        has(after(line, key), "GF(|Z(|F_").then_some(line)
+    }
+
+    pub fn read(&self, symbols: &mut Symbols, remarks: &mut Remarks) -> Result<Entries> {
+        let ([m, n, count], field, adder) = (self.size()?, symbols.field, symbols.adder());
+        let line = self.field_line().filter(|_| symbols.form.is_none() || adder.is_some()).unwrap_or_default();
         let is_integers =
             has(line, "AdditiveInt") || (!line.is_empty() && field.size().e == 1 && !has(line, "PowerInt"));
         let is_powers = !line.is_empty() && !is_integers && !has(line, "VectorInt");
-        notes.extend(
-            is_powers.then(|| "Its values are exponents of a, with −1 for zero, as QDistRnd writes them.".into()),
-        );
-        let symbols = Symbols::new(field, naming, false);
+        if is_powers {
+            symbols.form = Some(EntryForm::Exponents);
+            remarks.note("Its values are exponents of a, with −1 for zero, as QDistRnd writes them.".into());
+        } else if is_integers {
+            symbols.form = Some(EntryForm::Residues);
+        }
         let element = |value: i64| match value {
-            -1 if is_powers => Some(Element::ZERO),
-            _ if is_powers => u64::try_from(value).ok().map(|exponent| field.pow(field.root(), exponent)),
-            _ if is_integers || value < 0 && !line.is_empty() => {
-                Some(Element(value.rem_euclid(field.size().p as i64) as u16))
-            }
+            ..0 if !line.is_empty() && !is_powers => Some(Element(value.rem_euclid(field.size().p as i64) as u16)),
             _ => symbols.integer(value),
         };
         let [is_array, is_pattern, is_mirrored, is_skew] =
             ["array", "pattern", "symmetric", "skew"].map(|word| has(self.banner, word));
-        let (mut listing, mut listed) = (Listing::new(m, n, 1)?, 0);
+        let (mut listing, mut listed) = (Listing::new(m, n, 1, adder)?, 0);
         // An array goes column by column, from the diagonal if it is mirrored.
         let top = |column: u64| if is_mirrored { column + u64::from(is_skew) } else { 1 };
         let (mut row, mut column) = (top(1), 1);

@@ -28,6 +28,7 @@ pub fn header(line: &str) -> Option<Header> {
         certainty: Certainty::Statement,
         modulus,
         is_custom: true,
+        is_binding: true,
         source: cited(line),
         ..Naming::default()
     };

@@ -1,7 +1,7 @@
 //! Choosing one of the matrices in a text.
 
 use super::heading::title;
-use crate::base::error::{Changes, Error, Offer, invalid};
+use crate::base::error::{Error, Offer, invalid, offer};
 use crate::notation::finding::found::{Form, Found};
 use crate::notation::scanning::comments::Cleaned;
 use crate::notation::scanning::prompt::lead;
@@ -37,10 +37,10 @@ pub fn numbered(count: usize) -> Vec<Offer> {
 }
 
 fn offer(index: u64, description: &str) -> Offer {
-    Offer { label: format!("{index}{description}"), changes: Changes { index: Some(index), ..Changes::default() } }
+    offer!(format!("{index}{description}"), index: index)
 }
 
 /// The refusal of a text with several matrices, of which none is chosen.
-pub fn unchosen(count: usize, advice: &str) -> Error {
-    invalid!("rows", "This text holds {count} matrices. Choose one by its index, from 0 to {}.{advice}", count - 1)
+pub fn unchosen(count: usize) -> Error {
+    invalid!("rows", "This text holds {count} matrices. Choose one by its index, from 0 to {}.", count - 1)
 }

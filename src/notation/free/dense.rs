@@ -8,7 +8,7 @@ use crate::notation::context::naming::of_elements;
 use crate::notation::context::symbols::Symbols;
 use crate::notation::finding::found::{Found, Fragment};
 use crate::notation::finding::line::{has_decimal_commas, is_digits};
-use crate::notation::scanning::cells::{cells, integer, is_delimiter, is_filler};
+use crate::notation::scanning::cells::{cells, integer, is_delimiter, is_filler, literal_digits};
 use crate::notation::scanning::scan::{after, arguments, at, before, has, skip, strip};
 use crate::notation::scanning::sizes::sizes_in;
 use crate::notation::values::entries::{Entries, check_count};
@@ -160,6 +160,7 @@ impl<'a> RowReader<'a> {
             check_count(self.count)?;
             if (strings || cell.len() == 1)
                 && !self.has_exponents
+                && self.symbols.form.is_none()
                 && cell.bytes().all(|byte| usize::from(byte.wrapping_sub(b'0')) < if strings { q } else { 2 })
             {
                 // One by one, so that the capacity stays a power of two, as the limit is.
@@ -180,7 +181,9 @@ impl<'a> RowReader<'a> {
             self.current.values.push(value);
             return Ok(());
         }
-        let (field, size) = (self.symbols.field, integer(cell).map(i64::unsigned_abs));
+        let literal =
+            || literal_digits(cell).map(|(base, digits)| u64::from_str_radix(digits, base).unwrap_or(u64::MAX));
+        let (field, size) = (self.symbols.field, integer(cell).map(i64::unsigned_abs).or_else(literal));
         let value = match size {
             Some(exponent) if self.has_exponents => match (field.q() as u64).checked_sub(exponent) {
                 Some(0) => Some(Element::ZERO),

@@ -1,22 +1,25 @@
 //! What the text around a matrix means. All of it is looked at, and listed in the readings.
 
-use super::calls::{self, Call, tail};
+use super::shape::Call;
+use crate::base::text::joined;
+use crate::notation::audit::{Audit, Effects, Subject};
 use crate::notation::context::claims::{Claims, Role};
 use crate::notation::context::field_trail::FieldTrail;
-use crate::notation::finding::found::Found;
+use crate::notation::context::systems::Meaning;
+use crate::notation::finding::found::{Form, Found};
 use crate::notation::formats::qext;
 use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::prompt::{assignment, lead};
+use crate::notation::scanning::prompt::{assignment, lead, tail};
 use crate::notation::scanning::scan::*;
 use crate::notation::scanning::sizes::parameters;
-
-/// With these, a script builds the code that has the matrix for its parity checks.
-const CHECK_CONSTRUCTORS: &str = "CheckMatCode(|Dual(LinearCode(H|LinearCode(H.right_kernel|codes.from_parity_check";
 
 pub struct Heading<'a> {
     pub trail: FieldTrail,
     pub claims: Claims,
     pub call: Call<'a>,
+    pub audit: Audit,
+    /// Whether one list may hold all entries.
+    pub is_flat: bool,
 }
 
 /// The comments and lines in a stretch of the cleaned text, in their order, each with whether it is a comment.
@@ -48,7 +51,8 @@ impl<'a> Heading<'a> {
         let below = text
             .get(end(own)..all.get(index + 1).map_or(text.len(), |next| offset(text, next.top())))
             .unwrap_or(&own.body[..0]);
-        let call = Call { lead: lead(above(index)), tail: tail(below) };
+        let lead = lead(above(index));
+        let call = Call { lead, tail: tail(below, balance(lead)) };
         for earlier in 0..=index {
             let is_own = earlier == index;
             let stretch = if is_own { before(above(index), call.lead) } else { above(earlier) };
@@ -75,11 +79,17 @@ impl<'a> Heading<'a> {
         }
         let statement = format!("{}[…]{}", call.lead, call.tail);
         let universe = past(own.body, "[").map(|rest| until(head(rest), "|]")).filter(|universe| has(universe, "GF("));
-        trail.read(&format!("{statement} {}", universe.unwrap_or_default()), true);
+        let is_flat = own.form == Form::Enclosed
+            && !own.body.contains(';')
+            && (own.is_whole || !ends_with(lead.trim_end(), "[{"));
+        let subject = if is_flat { Subject::List } else { Subject::Rows };
+        let mut audit = Audit::new(text, &mut all.iter().map(|found| found.body), index, &trail, subject);
+        trail.read(&joined(statement.split_whitespace().chain(universe), " "), true);
+        claims.read(call.tail, false);
         claims.read(call.lead, true);
+        claims.call(audit.own.calls_checks);
         claims.size = call.size(&trail).or(claims.size);
         let (is_last, rest) = (index + 1 == all.len(), after(below, call.tail));
-        let builds_one_code = all.len() == 1 && rest.matches("Code(").count() <= 1;
         passages(cleaned, if is_last { rest } else { &rest[..0] }, &mut |line, is_comment| {
             claims.passed.add(line);
             if all.len() == 1 {
@@ -92,20 +102,25 @@ impl<'a> Heading<'a> {
                     claims.size = Call { lead: head(line), tail: "" }.size(&trail);
                 }
             }
-            let (name, value) = assignment(skip(line, ";")).unwrap_or(("", skip(line, ";")));
-            if is_comment {
-            } else if builds_one_code && starting(value.trim_start(), CHECK_CONSTRUCTORS).is_some() {
-                claims.role = Role::Checks;
-            } else if claims.sequel.is_none()
-                && (calls::sequel(line) || has(name, "[|(") && !opens_with(name, "[(") && !has(name, "In[|Out[|(x)"))
-            {
-                claims.sequel = Some(cited(line));
-            }
         });
-        if has(call.lead, "CheckMatCode(|from_parity_check") {
-            claims.role = Role::Checks;
+        let is_dual_of_checks = |(line, effects): &mut (String, Effects)| {
+            let dualises = effects.unknown.is_none() && matches!(effects.changes[..], [(Meaning::Dualises, _)]);
+            dualises && claims.role == Role::CalledChecks && has(line, "LinearCode(")
+        };
+        let builds_one_code = all.len() == 1 && rest.matches("Code(").count() <= 1;
+        if builds_one_code && audit.sequel.take_if(is_dual_of_checks).is_some() || audit.own.builds_from_checks {
+            let is_own = builds_one_code || has(&statement, "Check|parity");
+            claims.role = if is_own { Role::Checks } else { Role::CalledChecks };
         }
-        Self { trail, claims, call }
+        trail.current.is_binding |= audit.own.has_field || universe.is_some();
+        claims.lists_columns = audit.own.takes_columns;
+        let closed = offset(text, call.tail) + call.tail.trim_end().len();
+        if let ([(_, comment), ..], false) =
+            (cleaned.within(closed, closed + 3), own.is_bare() || rest.starts_with(';'))
+        {
+            audit.own.take_comment(comment, own.body.starts_with('{'));
+        }
+        Self { trail, claims, call, audit, is_flat }
     }
 }
 

@@ -1,7 +1,9 @@
-//! Notes on a table without brackets, where the text alone cannot tell entries from what stands around them.
+//! Doubts about a table without brackets, where the text alone cannot tell entries from what stands around them.
 
-use crate::base::error::{Changes, Result, invalid};
-use crate::base::text::quoted;
+use crate::algebra::{Element, Field};
+use crate::base::doubt::Remarks;
+use crate::base::error::{Offer, Result, invalid, offer};
+use crate::base::text::{joined, quoted};
 use crate::notation::context::claims::Claims;
 use crate::notation::context::symbols::Symbols;
 use crate::notation::finding::found::{Form, Found};
@@ -9,22 +11,33 @@ use crate::notation::scanning::cells::{cells, integer, is_filler};
 use crate::notation::scanning::scan::{before, cited, first_line, foot};
 use crate::notation::scanning::sizes::sizes_in;
 use crate::notation::values::entries::Entries;
+use crate::notation::writing::print::other_modulus_text;
 
-/// Whether a matrix has three rows or more, and its first column is 0, 1, 2, … or 1, 2, 3, ….
-fn first_column_counts(entries: &Entries) -> bool {
-    let first = |row| {
-        let mut first = 0;
-        entries.for_row(row, |column, value| first = if column == 0 { usize::from(value.0) } else { first });
-        first
-    };
-    let start = first(0);
-    entries.height > 2 && entries.columns > 1 && start <= 1 && (1..entries.height).all(|row| first(row) == start + row)
+/// An offer rewrites no larger matrix, which would not fit in a link.
+const REWRITTEN: usize = 40_000;
+
+/// The offer to put the matrix in the place of its text, without so many rows and columns, and with each entry changed.
+pub fn rewritten(
+    label: &str,
+    entries: &Entries,
+    field: &Field,
+    [top, left]: [usize; 2],
+    change: &dyn Fn(Element) -> Element,
+) -> Option<Offer> {
+    let row = |row| format!("[{}]", joined(entries.row(row)[left..].iter().map(|&entry| change(entry).0), " "));
+    let fits = entries.height > top && entries.height * entries.columns <= REWRITTEN;
+    let mut offer =
+        fits.then(|| offer!(label, rows: joined((top..entries.height).map(row), "\n"), q: field.q() as u64))?;
+    offer.changes.modulus = other_modulus_text(field.size());
+    Some(offer)
 }
 
-fn first_row_counts(entries: &Entries) -> bool {
-    let mut row = Vec::new();
-    entries.for_row(0, |_, value| row.push(value.0));
-    row.len() > 2 && row[0] <= 1 && row.windows(2).all(|pair| pair[1].checked_sub(pair[0]) == Some(1))
+/// Whether at least so many numbers are 0, 1, 2, … or 1, 2, 3, ….
+fn counts_up(mut numbers: impl ExactSizeIterator<Item = Element>, least: usize) -> bool {
+    numbers.len() >= least
+        && numbers.next().is_some_and(|start| {
+            start.0 <= 1 && numbers.zip(start.index() + 1..).all(|(number, i)| number.index() == i)
+        })
 }
 
 /// Whether the first row would also be right as the size of the others.
@@ -36,26 +49,69 @@ fn could_be_size(row: &str, entries: &Entries) -> bool {
         })
 }
 
-/// A title that could be a row.
-pub fn of_title(text: &str, found: &Found, entries: &Entries, symbols: &Symbols) -> Option<String> {
-    let above = foot(before(text, found.top())).trim_end_matches(is_filler).rsplit(['\n', '\r']).next()?;
-    let elements = cells(above).filter(|cell| integer(cell).is_some_and(|value| symbols.integer(value).is_some()));
-    (found.form == Form::Table && entries.columns > 3 && elements.count() >= entries.columns)
-        .then(|| format!("{} has enough entries for a row, but was taken for a title.", cited(above)))
+fn line_above<'a>(text: &'a str, found: &Found) -> &'a str {
+    foot(before(text, found.top())).trim_end_matches(is_filler).rsplit(['\n', '\r']).next().unwrap_or_default()
 }
 
-/// A first row or column that could be something else.
-pub fn of_margins(found: &Found, entries: &Entries, is_sized: bool, notes: &mut Vec<String>) {
-    let top = first_line(found.body).0;
-    if found.form == Form::Labelled {
-        notes.push("Took the first column for the names of the rows.".into());
-    } else if !is_sized && could_be_size(top, entries) {
-        notes.push(format!("Took {} for a row. If it gives the size of the rest, remove it.", cited(top)));
-    } else if !is_sized && first_column_counts(entries) {
-        notes.push("The first column counts up. If it only numbers the rows, remove it.".into());
+/// A title that could be a row.
+pub fn doubt_title(text: &str, found: &Found, entries: &Entries, symbols: &Symbols, remarks: &mut Remarks) {
+    let above = line_above(text, found);
+    let elements = cells(above).filter(|cell| integer(cell).is_some_and(|value| symbols.integer(value).is_some()));
+    if found.form == Form::Table && entries.columns > 3 && elements.count() >= entries.columns {
+        remarks.doubt(format!("{} has enough entries for a row, but was taken for a title.", cited(above)), Vec::new());
     }
-    if first_row_counts(entries) {
-        notes.push("The first row counts up. If it only numbers the columns, remove it.".into());
+}
+
+/// A first row or column that could be something else. Rows that happen to count up are common, so that alone is a
+/// doubt only if it goes on for long, or past all other entries.
+pub fn doubt_margins(
+    text: &str,
+    found: &Found,
+    entries: &Entries,
+    field: &Field,
+    is_sized: bool,
+    remarks: &mut Remarks,
+) {
+    let (top, &Entries { height, columns, .. }) = (first_line(found.body).0, entries);
+    let mut add = |is_doubt, text: &str, label, margins| {
+        let offer = rewritten(label, entries, field, margins, &|entry| entry);
+        remarks.add(is_doubt, text.into(), Vec::from_iter(offer.filter(|_| is_doubt)))
+    };
+    let stands_out = |[top, left]: [usize; 2], last: Element| {
+        (top..height).all(|row| entries.row(row)[left..].iter().all(|entry| entry.0 < last.0))
+    };
+    let first = |row| {
+        let mut first = Element::ZERO;
+        entries.for_row(row, |column, value| first = if column == 0 { value } else { first });
+        first
+    };
+    // As in foo,c1,c2.
+    let numbered =
+        Vec::from_iter(cells(line_above(text, found)).map(|name| name.ends_with(|c: char| c.is_ascii_digit())));
+    let is_named = numbered.len() == columns && columns > 2 && numbered.iter().rposition(|is| !is) == Some(0);
+    if found.form == Form::Labelled {
+        add(false, "Took the first column for the names of the rows.", "", [height, 0]);
+    } else if !is_sized && could_be_size(top, entries) {
+        let text = format!("Took {} for a row. If it gives the size of the rest, remove it.", cited(top));
+        add(true, &text, "Remove the first row", [1, 0]);
+    } else if !is_sized && columns > 1 && counts_up((0..height).map(first), if is_named { 2 } else { 3 }) {
+        let is_doubt = is_named || height > 4 || stands_out([0, 1], first(height - 1));
+        add(
+            is_doubt,
+            "The first column counts up. If it only numbers the rows, remove it.",
+            "Remove the first column",
+            [0, 1],
+        );
+    }
+    if columns <= field.q() && counts_up(entries.row(0).into_iter(), 3) {
+        let row = entries.row(0);
+        let is_doubt = height > 1 && (row[0].is_zero() && columns > 3 || stands_out([1, 0], row[columns - 1]));
+        add(
+            is_doubt,
+            "The first row counts up. If it only numbers the columns, remove it.",
+            "Remove the first row",
+            [1, 0],
+        );
     }
 }
 
@@ -79,10 +135,7 @@ pub fn read_sizes(line: &str, entries: &Entries, q: usize, dualises: bool, claim
                 "rows",
                 "The first line gives the size {n} × {k}, but {height} rows follow. It fits them as parity checks."
             );
-            let changes = Changes { parity_check: Some(true), ..Changes::default() };
-            dualises
-                .then(|| format!("Took {shown} as n and k."))
-                .ok_or_else(|| error.offering("Take them for parity checks".into(), changes))
+            dualises.then(|| format!("Took {shown} as n and k.")).ok_or_else(|| error.offering(Offer::checks()))
         }
         [a, b, ..] if ![[height, columns], [columns, height]].contains(&[a, b]) => {
             Err(invalid!("rows", "The first line gives the size {a} × {b}, but {height} rows of {columns} follow."))

@@ -1,25 +1,32 @@
 //! Finds the polynomial in what a system has printed, or in a script, and what the rest says of its field.
 
-use super::calls::operation;
-use super::statement::{Content, Statement, first_statement, foreign_word, is_mathematics, order_in};
+use super::catalogue::{self, without_suffixes};
+use super::statement::{
+    Content, Statement, callee_in, constant_in, first_statement, foreign_word, is_mathematics, order_in,
+};
 use crate::algebra::{Field, Polynomial};
+use crate::base::doubt::Remarks;
 use crate::base::error::{Error, Place, Result, invalid};
 use crate::base::{limits, text::quoted};
+use crate::notation::audit::{Audit, Subject};
 use crate::notation::context::field_trail::FieldTrail;
-use crate::notation::context::naming::Naming;
 use crate::notation::context::symbols::Symbols;
+use crate::notation::scanning::cells::literal_digits;
 use crate::notation::scanning::comments::Cleaned;
 use crate::notation::scanning::layout::{flattened, uncoloured};
 use crate::notation::scanning::scan::*;
 use crate::notation::scanning::sizes::{parameters, sizes_in};
+use crate::notation::values::crc::CrcNotation;
 use crate::notation::values::polynomial::parse_polynomial;
+use std::ops::Range;
 
 /// So many polynomials may be one and the same, as when a session echoes what was typed.
 const ECHOES: usize = 4;
 
 struct Candidate {
     text: String,
-    /// Where it starts, as text boxes count.
+    /// Its bytes in the cleaned text, and where it starts as text boxes count.
+    span: Range<usize>,
     start: usize,
     /// The order of a list, where its constructor has one.
     descending: Option<bool>,
@@ -31,17 +38,22 @@ pub struct PolynomialText {
     candidates: Vec<Candidate>,
     count: usize,
     keeps_places: bool,
-    pub naming: Naming,
+    pub(super) trail: FieldTrail,
+    pub(super) audit: Audit,
     /// That of the code, if the text gives it.
     pub length: Option<u64>,
-    pub dimension: Option<u64>,
-    /// Whether the text calls it a check polynomial.
-    pub is_check: bool,
+    pub(super) dimension: Option<u64>,
+    /// Whether the text calls it a check polynomial, or else a generator polynomial.
+    pub(super) is_check: Option<bool>,
+    /// The degree, if a line of the catalogue of CRCs gives it.
+    pub width: Option<u64>,
+    /// A line that speaks of x^n − λ, with λ if it gives that.
+    pub(super) constant: Option<(String, Option<String>)>,
+    /// Whether it is a list from a system that prints some polynomials from the highest power.
+    pub(super) may_descend: bool,
     /// The order of a list, where a remark gives it.
-    descending: Option<bool>,
-    /// A later statement that computes with it.
-    sequel: Option<String>,
-    passed: Passed,
+    pub(super) descending: Option<bool>,
+    pub(super) passed: Passed,
 }
 
 /// Whether a line may have been broken between a coefficient and its power of x.
@@ -60,8 +72,15 @@ impl PolynomialText {
         let mut this = Self { keeps_places: flat.is_none(), ..Self::default() };
         for line in cleaned.comments.iter().flat_map(|(_, comment)| lines(comment)) {
             trail.read_comment(line);
+            this.constant = constant_in(line).or(this.constant.take());
             this.pass_over(line);
         }
+        if let Some(line) = catalogue::find(text) {
+            this.add(text, line.polynomial, None, false);
+            (this.width, this.audit.own.unknown) = (Some(line.width), line.unknown.map(String::from));
+            return Ok(this);
+        }
+        let mut is_check = false;
         // `open` is where the last candidate ends, while it may go on.
         let (mut rest, mut open, mut is_labelled, mut is_array, mut is_prompted) = (text, None, false, false, false);
         while !rest.is_empty() {
@@ -89,14 +108,20 @@ impl PolynomialText {
                     open = None;
                 }
             }
-            this.is_check |=
-                has(source, "check poly|parity poly|checkpol|parity_check_poly") || statement.is_named("h");
-            match (statement.content(), open, this.candidates.last_mut()) {
+            this.constant = constant_in(source).or(this.constant.take());
+            is_check |= has(source, "check poly|parity poly|checkpol|parity_check_poly") || statement.is_named("h");
+            // Matlab's "g = 1×5" above a row is no product.
+            let is_size = statement.is_size()
+                && names(head(rest)).next().is_none_or(|name| name.starts_with("Column"))
+                && !rest.trim().is_empty();
+            this.may_descend |= is_size;
+            match (if is_size { Content::Other } else { statement.content() }, open, this.candidates.last_mut()) {
                 (Content::Nothing, ..) => {}
                 (Content::Polynomial(value), Some(end), Some(last)) => {
                     last.text.extend(text[end..offset(text, value)].chars().map(|c| if c == ';' { c } else { ' ' }));
                     last.text += value;
-                    open = Some(offset(text, value) + value.len());
+                    last.span.end = offset(text, value) + value.len();
+                    open = Some(last.span.end);
                 }
                 (content @ (Content::Polynomial(value) | Content::Argument(value, _)), ..) => {
                     let frame = format!("{}[…]{}", foot(before(source, value)), head(after(source, value)));
@@ -104,15 +129,12 @@ impl PolynomialText {
                     this.length = number_past(source, "length|CyclicCode").or(this.length);
                     let descending =
                         if let Content::Argument(_, order) = content { order } else { is_array.then_some(true) };
+                    this.may_descend |= matches!(content, Content::Argument(_, None)) && has(&frame, "GF([");
                     this.add(text, value, descending, std::mem::take(&mut is_labelled));
                     open = matches!(content, Content::Polynomial(_)).then(|| offset(text, value) + value.len());
                 }
                 (Content::Other, ..) => {
-                    (is_array, open) = (is_array || has(source, "array"), None);
-                    let computes = this.count > 0
-                        && (operation(source).is_some_and(|name| !has(name, "CyclicCode|PolCode"))
-                            || has(source, "Reciprocal"));
-                    this.sequel = this.sequel.take().or(computes.then(|| cited(source)));
+                    (is_array, open) = (is_array || has(source, ") array|Array elements"), None);
                     trail.read(source, false);
                     this.pass_over(source);
                 }
@@ -124,8 +146,15 @@ impl PolynomialText {
         }
         trail.take_elements(&this.candidates[0].text);
         trail.current.is_likely = false;
-        this.is_check &= !this.candidates[0].is_labelled;
-        this.naming = trail.current;
+        let bodies = &mut this.candidates.iter().map(|candidate| &text[candidate.span.clone()]);
+        this.audit = Audit::new(text, bodies, 0, &trail, Subject::Polynomial);
+        let own = &mut this.audit.own;
+        trail.current.is_binding = own.has_field;
+        own.unknown = own.unknown.take().or(callee_in(&this.candidates[0].text).map(String::from));
+        is_check |= own.builds_from_checks;
+        this.is_check =
+            if this.candidates[0].is_labelled { Some(false) } else { is_check.then_some(true).or(own.calls_checks) };
+        this.trail = trail;
         Ok(this)
     }
 
@@ -148,7 +177,13 @@ impl PolynomialText {
         }
         let start = if self.count <= ECHOES { before(text, value).encode_utf16().count() } else { 0 };
         self.candidates.truncate(ECHOES);
-        self.candidates.push(Candidate { text: value.into(), start, descending, is_labelled });
+        self.candidates.push(Candidate {
+            text: without_suffixes(value),
+            span: offset(text, value)..offset(text, value) + value.len(),
+            start,
+            descending,
+            is_labelled,
+        });
         self.count += usize::from(is_labelled || !has_labelled);
         if has_labelled && !is_labelled {
             self.passed.add(value);
@@ -163,15 +198,21 @@ impl PolynomialText {
         })
     }
 
-    /// `descending` applies to a list of coefficients that does not name its own order.
-    pub async fn read(
-        &self,
-        field: &Field,
-        name: &str,
-        descending: bool,
-        notes: &mut Vec<String>,
-    ) -> Result<Polynomial> {
-        let (mut symbols, mut found) = (Symbols::new(field, &self.naming, true), None);
+    /// The number of its digits, if it is one hexadecimal number.
+    pub fn hexadecimal_digits(&self) -> Option<usize> {
+        let (base, digits) = literal_digits(strip(&self.candidates[0].text, ";,.()"))?;
+        (base == 16).then(|| digits.replace('_', "").len())
+    }
+
+    /// Whether it is a list of coefficients that does not name its own order.
+    pub(super) fn lacks_order(&self) -> bool {
+        let Candidate { text, descending, .. } = &self.candidates[0];
+        descending.or(self.descending).or(order_in(text)).is_none() && !has(text, "x")
+    }
+
+    /// `descending` applies to such a list.
+    pub async fn read(&self, field: &Field, name: &str, descending: bool, remarks: &mut Remarks) -> Result<Polynomial> {
+        let (mut symbols, mut found) = (Symbols::new(field, &self.trail, &self.candidates[0].text, true), None);
         let is_labelled = self.candidates[0].is_labelled;
         for candidate in self.candidates.iter().filter(|candidate| candidate.is_labelled == is_labelled) {
             let has_name = |wanted: &str| names(&candidate.text).any(|name| name == wanted);
@@ -205,12 +246,15 @@ impl PolynomialText {
                 return Err(placed(at(&text, text.trim(), error)));
             }
         }
-        notes.extend(symbols.notes());
+        symbols.remark(remarks);
         if self.candidates[0].descending == Some(true) {
-            notes.push("Its system lists the highest coefficient first.".into());
+            remarks.note("Its system lists the highest coefficient first.".into());
         }
-        notes.extend(self.sequel.as_ref().map(|line| format!("{line} computes with it, which was not done here.")));
-        self.passed.list_in(notes);
-        Ok(found.expect("there is always a candidate"))
+        let found = found.expect("there is always a candidate");
+        let Some(width) = self.width else { return Ok(found) };
+        remarks.note(format!(
+            "Added x^{width}, which the catalogue of CRCs leaves out. Its other parameters change no distance."
+        ));
+        CrcNotation::Normal.polynomial(&found, Some(width), 0).map_err(|error| invalid!(name, "{}", error.message))
     }
 }

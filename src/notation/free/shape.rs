@@ -1,12 +1,17 @@
 //! One list of all entries, which a constructor or a heading cuts into rows.
 
-use super::calls::Call;
 use crate::base::error::{Result, invalid};
 use crate::notation::context::claims::Claims;
 use crate::notation::context::field_trail::FieldTrail;
 use crate::notation::scanning::cells::integer;
 use crate::notation::scanning::prompt::assignment;
 use crate::notation::scanning::scan::*;
+
+/// The statement around a matrix.
+pub struct Call<'a> {
+    pub lead: &'a str,
+    pub tail: &'a str,
+}
 
 impl Call<'_> {
     /// The whole numbers among the arguments before the entries: those of `Matrix(F, 2, 4, [`, or of the space in `M![`.
@@ -30,6 +35,38 @@ impl Call<'_> {
         numbers
     }
 
+    /// R's `matrix(c(…), nrow, ncol, byrow)`: the rows and the columns, as far as it gives them, and whether it fills
+    /// the columns first.
+    fn in_r(&self, trail: &FieldTrail) -> Option<([Option<u64>; 2], bool)> {
+        let call = self.lead.strip_suffix('c').filter(|lead| has(lead, "matrix("))?;
+        let (mut sizes, mut by_columns) = ([None; 2], has(call, "matrix"));
+        for (place, argument) in arguments(skip(self.tail, ",")).enumerate() {
+            let (key, value) =
+                argument.split_once('=').map_or(("", argument), |(key, value)| (key.trim(), value.trim()));
+            let size = || Some(number(trail.value_of(value).unwrap_or(value))?.0);
+            match (key, place) {
+                ("nrow", _) | ("", 0) => sizes[0] = size(),
+                ("ncol", _) | ("", 1) => sizes[1] = size(),
+                ("byrow", _) => by_columns = !value.starts_with('T'),
+                _ => {}
+            }
+        }
+        Some((sizes, by_columns))
+    }
+
+    /// Whether a list of all entries goes column by column.
+    pub fn lists_columns(&self, trail: &FieldTrail) -> bool {
+        self.in_r(trail).is_some_and(|(_, by_columns)| by_columns)
+    }
+
+    /// The one number that the statement gives for the size, if that is neither of these.
+    pub fn stray_size(&self, trail: &FieldTrail, shape: [usize; 2]) -> Option<u64> {
+        match self.numbers(trail)[..] {
+            [size] => Some(size).filter(|&size| !shape.contains(&(size as usize))),
+            _ => None,
+        }
+    }
+
     /// The rows and columns that the statement gives.
     pub fn size(&self, trail: &FieldTrail) -> Option<(u64, u64)> {
         match self.numbers(trail)[..] {
@@ -51,7 +88,17 @@ impl Call<'_> {
 
     /// Into how many columns a list of so many entries is cut, if it is. `claims` count where the statement is silent.
     pub fn columns(&self, trail: &FieldTrail, claims: &Claims, count: u64) -> Result<Option<usize>> {
-        let (rows, columns) = match self.numbers(trail)[..] {
+        let numbers = match self.in_r(trail) {
+            Some((sizes, by_columns)) => {
+                let other = |size: Option<u64>| count.checked_div(size?);
+                let [rows, columns] = [sizes[0].or(other(sizes[1])), sizes[1].or(other(sizes[0]))];
+                let mut both = vec![rows.unwrap_or(count), columns.unwrap_or(1)];
+                both.rotate_left(usize::from(by_columns));
+                both
+            }
+            None => self.numbers(trail),
+        };
+        let (rows, columns) = match numbers[..] {
             [] => {
                 let mut sizes = claims.size.into_iter().chain(claims.parameters.iter().map(|&(n, k, _)| (k, n)));
                 let fitting =

@@ -1,6 +1,6 @@
 //! The entries in one row of a matrix as text.
 
-use super::scan::{after, has, names, number, opens_with, starting, strip, until};
+use super::scan::{after, has, names, number, opens_with, skip, starting, strip, until};
 use super::tokens::{is_blank, is_minus};
 
 /// Whether the bracket at `at` groups entries, rather than belonging to one as in `Z(2)`, `F[3]` or `a^{2}`.
@@ -9,6 +9,8 @@ pub fn opens_group(text: &str, at: usize) -> bool {
     let is_name = before.is_alphanumeric();
     match text.as_bytes()[at] {
         b'[' => !(is_name && number(&text[at + 1..]).is_some_and(|(_, rest)| rest.starts_with(']'))),
+        // R's c(1, 0, 1).
+        b'(' if before == 'c' && !text[..at - 1].ends_with(|c: char| c.is_alphanumeric() || c == '_') => true,
         b'(' | b'{' => !is_name && before != '^' && before != '_',
         _ => false,
     }
@@ -129,8 +131,20 @@ pub fn is_entry(cell: &str, has_generator: bool) -> bool {
             || after(cell, name).starts_with(".1")
     };
     plain(cell).or_else(|| coerced(cell)).is_some()
+        || literal_digits(cell).is_some()
         || starting(cell, "$.1|Mod(").is_some()
         || (names(cell).next().is_some() && names(cell).all(is_known))
+}
+
+/// The base and the digits of `0x1F`, `0o37` or `0b11111`, which may have the suffix of a type, as in C and Rust.
+pub fn literal_digits(cell: &str) -> Option<(u32, &str)> {
+    let base = [16, 8, 2]["xob".find(cell.strip_prefix('0')?.chars().next()?.to_ascii_lowercase())?];
+    let (digits, suffix) =
+        cell[2..].split_at(cell[2..].find(|c: char| !c.is_digit(base) && c != '_').unwrap_or(cell.len() - 2));
+    let is_type = suffix.len() < 4 && skip(suffix, "uUlL").is_empty()
+        || suffix == "n"
+        || opens_with(suffix, "ui") && ["8", "16", "32", "64", "128"].contains(&&suffix[1..]);
+    (is_type && digits.starts_with(|c: char| c != '_')).then_some((base, digits))
 }
 
 /// The integer in `F(3)`, `F!3`, `F[3]`, `F.from_integer(3)` or `np.int64(3)`.

@@ -1,7 +1,7 @@
 //! The comments and continued lines of each system.
 
 use super::cells::{is_entry, is_spreadsheet_error};
-use super::scan::{ends_with, first_line, foot, has, names, number, opens_with, starting};
+use super::scan::{balance, ends_with, first_line, foot, has, head, names, number, opens_with, starting};
 use crate::base::error::Result;
 use crate::base::limits;
 use std::borrow::Cow;
@@ -57,8 +57,8 @@ impl Dialect {
         Some(&rest[..end])
     }
 
-    /// Whether a comment to the end of the line starts here. `before` is the text before it.
-    fn is_line_comment(&self, line: &str, before: &str, starts_line: bool) -> bool {
+    /// Whether a comment to the end of the line starts here. `before` is the text before it, and `whole` all from here.
+    fn is_line_comment(&self, line: &str, before: &str, whole: &str, starts_line: bool) -> bool {
         let last = before.bytes().next_back().unwrap_or(b' ');
         let has_letter = || names(line).next().is_some();
         match line.as_bytes() {
@@ -66,6 +66,7 @@ impl Dialect {
             [b'#', ..] if !starts_line && !b" \t,;])}".contains(&last) => false,
             [b'#', b'#', b'#', ..] if !starts_line && !has_letter() => false,
             [b'#', ..] => !is_spreadsheet_error(line),
+            [b'%', ..] if !starts_line && closes_bracket(before, whole) => false,
             // PARI names its results %1, %2, …, and spreadsheets write 50%.
             [b'%', ..] if number(&line[1..]).is_some_and(|(_, rest)| rest.starts_with(" =")) => false,
             [b'%', ..] if last.is_ascii_digit() => {
@@ -94,6 +95,19 @@ impl Dialect {
             _ => false,
         }
     }
+}
+
+/// Whether the line goes on to close a bracket that it has opened, as in `{% include %}` and `f(i % 2)`.
+fn closes_bracket(before: &str, rest: &str) -> bool {
+    let (line, mut open) = (foot(before).rsplit(['\n', '\r']).next().unwrap_or_default(), 0);
+    let opening = line.rfind(|c| {
+        open += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        open > 0
+    });
+    // In Matlab's [1 0 1 % (0, 1], it is a comment all the same.
+    opening
+        .is_some_and(|place| line.as_bytes()[place] != b'[' || names(&line[place..]).any(|name| !is_entry(name, true)))
+        && balance(first_line(head(rest)).0) < 0
 }
 
 /// Whether a backslash with only these spaces after it joins two lines. Between numbers, `\ ` is LaTeX's space.
@@ -131,7 +145,7 @@ impl<'a> Cleaned<'a> {
                 let start = (0..=LOOKAHEAD.min(rest.len())).rev().find_map(|end| rest.get(..end));
                 let line = first_line(start.unwrap_or_default()).0;
                 let mut comment = dialect.block(rest, line);
-                if comment.is_none() && dialect.is_line_comment(line, &source[..at], starts_line) {
+                if comment.is_none() && dialect.is_line_comment(line, &source[..at], rest, starts_line) {
                     // Octave's saved variables have nothing else between them.
                     comment = Some(if rest.starts_with("# name:") { &rest[..1] } else { first_line(rest).0 });
                 }

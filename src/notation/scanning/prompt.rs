@@ -34,3 +34,15 @@ pub fn lead(text: &str) -> &str {
     }
     text[start.unwrap_or(0)..].rsplit(';').next().unwrap_or_default()
 }
+
+/// The rest of the statement that the text starts in, with so many brackets open.
+pub fn tail(text: &str, mut open: i64) -> &str {
+    let closed = before(text, skip(text, "]}),")).trim_end().len();
+    open += balance(&text[..closed]);
+    let ends = |c| {
+        open += i64::from("([{".contains(c)) - i64::from(")]}".contains(c));
+        open <= 0 && ";\r\n".contains(c)
+    };
+    let rest = head(&text[closed..]);
+    &text[..closed + rest.find(ends).unwrap_or(rest.len())]
+}

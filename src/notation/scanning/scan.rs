@@ -60,29 +60,37 @@ pub fn foot(text: &str) -> &str {
     (text.len().saturating_sub(SEARCHED)..).find_map(|start| text.get(start..)).unwrap_or_default()
 }
 
-/// The first key, and the others. A plain loop, since each line of a file is searched for a hundred keys.
+/// One bit of 64 for each byte, the same for both cases of a letter.
 #[inline(always)]
-fn first_key(keys: &[u8]) -> (&[u8], &[u8]) {
-    let mut end = 0;
-    while end < keys.len() && keys[end] != b'|' {
-        end += 1;
-    }
-    (&keys[..end], &keys[keys.len().min(end + 1)..])
+fn bit(byte: u8) -> u64 {
+    1 << ((byte | 32) & 31 | (byte >> 1) & 32)
 }
 
-/// The first of these keys that starts before the place `end` of the text.
+/// The first of these keys that starts before the place `end` of the text. Each line of a file is searched for a hundred
+/// keys, so these are plain loops, and a key with a letter that the text lacks is not looked for.
 fn find_before<'a>(text: &'a str, keys: &str, end: usize) -> Option<&'a str> {
-    let (bytes, mut keys) = (text.as_bytes(), keys.as_bytes());
-    while !keys.is_empty() {
-        let key;
-        (key, keys) = first_key(keys);
-        let (starts, initial, mut start) = (end.min((bytes.len() + 1).saturating_sub(key.len())), key[0] | 32, 0);
+    let (bytes, keys, mut present, mut place) = (text.as_bytes(), keys.as_bytes(), 0, 0);
+    if end == 1 || keys.len() < 12 {
+        present = u64::MAX;
+    }
+    while present != u64::MAX && place < bytes.len().min(end + keys.len()) {
+        (present, place) = (present | bit(bytes[place]), place + 1);
+    }
+    place = 0;
+    while place < keys.len() {
+        let (from, mut needed) = (place, 0);
+        while place < keys.len() && keys[place] != b'|' {
+            (needed, place) = (needed | bit(keys[place]), place + 1);
+        }
+        let (key, initial, mut start) = (&keys[from..place], keys[from] | 32, 0);
+        let starts = if needed & !present == 0 { end.min((bytes.len() + 1).saturating_sub(key.len())) } else { 0 };
         while start < starts {
             if bytes[start] | 32 == initial && bytes[start..start + key.len()].eq_ignore_ascii_case(key) {
                 return text.get(start..start + key.len());
             }
             start += 1;
         }
+        place += 1;
     }
     None
 }
@@ -221,4 +229,9 @@ impl Passed {
         };
         notes.push(sentence);
     }
+}
+
+/// Whether a comment is a doubt that went with an export. What it quotes is not about the text around it.
+pub fn is_own_remark(line: &str) -> bool {
+    skip(line, "#%/\"").starts_with("In doubt: ")
 }

@@ -1,7 +1,7 @@
 //! The short ways in which tables write the polynomial of a CRC. The number does not tell which is meant.
 
 use crate::algebra::{Element, Polynomial};
-use crate::base::error::{Changes, Result, invalid};
+use crate::base::error::{Result, invalid, offer};
 use crate::base::limits;
 use serde::Serialize;
 
@@ -31,7 +31,7 @@ impl CrcNotation {
             ));
         }
         let offering = |error: crate::Error, degree: usize| {
-            error.offering(format!("Degree {degree}"), Changes { degree: Some(degree as u64), ..Changes::default() })
+            error.offering(offer!(format!("Degree {degree}"), degree: degree as u64))
         };
         let leading = |degree| Polynomial::monomial(field, Element::ONE, degree);
         match (self, degree) {

@@ -1,10 +1,56 @@
 //! A matrix as it was read: all its entries, or only those that a sparse file lists.
 
-use crate::algebra::Element;
-use crate::base::error::{Result, invalid, too_large};
+use crate::algebra::{Element, Field};
+use crate::base::error::{Error, Offer, Result, invalid, offer, too_large};
 use crate::base::limits;
 use crate::base::order::sort_numbers;
 use crate::base::text::grouped;
+
+/// What the numbers in the rows of a matrix stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum EntryForm {
+    /// The numbers of elements, whatever the text or its format suggests.
+    Elements,
+    /// i is a^i, and −1 is zero.
+    Exponents,
+    /// i is a^(i − 1), and 0 is zero.
+    ExponentsFromOne,
+    /// Integers modulo the characteristic.
+    Residues,
+    /// Each number is a row, with its highest bit first.
+    Bits,
+    /// Each row lists the positions of its ones, from 0. A list may be padded with −1.
+    Positions,
+    /// The same from 1, padded with 0.
+    PositionsFromOne,
+    /// Elements, which are added where a sparse file lists an entry twice.
+    Summed,
+}
+
+impl EntryForm {
+    /// Each with its name in JSON, and with what an offer and a reading call it.
+    pub(crate) const ALL: [(Self, &str, &str); 8] = [
+        (Self::Elements, "elements", "numbers of elements"),
+        (Self::Exponents, "exponents", "exponents of a"),
+        (Self::ExponentsFromOne, "exponentsFromOne", "exponents of a, plus 1"),
+        (Self::Residues, "residues", "integers modulo p"),
+        (Self::Bits, "bits", "rows of bits"),
+        (Self::Positions, "positions", "positions from 0"),
+        (Self::PositionsFromOne, "positionsFromOne", "positions from 1"),
+        (Self::Summed, "summed", "terms to be added"),
+    ];
+
+    pub(crate) fn phrase(self) -> &'static str {
+        Self::ALL[self as usize].2
+    }
+
+    pub(crate) fn offer(self) -> Offer {
+        offer!(format!("Take them for {}", self.phrase()), entries: Self::ALL[self as usize].1)
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 enum Storage {
@@ -88,21 +134,34 @@ impl Entries {
             set(column, values[start + column * step]);
         }
     }
+
+    /// Every entry of a row.
+    pub fn row(&self, row: usize) -> Vec<Element> {
+        let mut values = vec![Element::ZERO; self.columns];
+        self.for_row(row, |column, value| values[column] = value);
+        values
+    }
 }
 
 /// Collects the entries that a sparse file lists.
-pub struct Listing {
+pub struct Listing<'a> {
     pub height: usize,
     pub columns: usize,
     /// The number of the first row and column: 0 or 1.
     base: u64,
     keys: Vec<u64>,
+    /// Where entries that are listed twice are added up, if they are.
+    adder: Option<&'a Field>,
 }
 
-impl Listing {
-    pub fn new(height: u64, columns: u64, base: u64) -> Result<Self> {
+fn listed_twice(error: Error) -> Error {
+    error.offering(Offer { label: "Add such entries up".into(), ..EntryForm::Summed.offer() })
+}
+
+impl<'a> Listing<'a> {
+    pub fn new(height: u64, columns: u64, base: u64, adder: Option<&'a Field>) -> Result<Self> {
         let (height, columns) = check_declared(height, columns)?;
-        Ok(Self { height, columns, base, keys: Vec::new() })
+        Ok(Self { height, columns, base, keys: Vec::new(), adder })
     }
 
     pub fn add(&mut self, row: u64, column: u64, value: Element) -> Result<()> {
@@ -113,25 +172,34 @@ impl Listing {
                 "rows",
                 "A {height} × {columns} matrix has no entry in row {row}, column {column}. This format counts both from {base}."
             ));
-        } else if self.keys.len() == height * columns {
-            return Err(invalid!(
+        } else if self.keys.len() == height * columns && self.adder.is_none() {
+            return Err(listed_twice(invalid!(
                 "rows",
                 "More entries are listed than a {height} × {columns} matrix has, so some are listed twice."
-            ));
+            )));
         }
         self.keys.push((i * columns as u64 + j) << 16 | u64::from(value.0));
         Ok(())
     }
 
     pub fn finish(self) -> Result<Entries> {
-        let Self { height, columns, base, mut keys } = self;
+        let Self { height, columns, base, mut keys, adder } = self;
         sort_numbers(&mut keys);
+        if let Some(field) = adder {
+            keys.dedup_by(|next, key| {
+                let is_twice = *next >> 16 == *key >> 16;
+                if is_twice {
+                    *key = *key & !0xffff | u64::from(field.add(Element(*key as u16), Element(*next as u16)).0);
+                }
+                is_twice
+            });
+        }
         if let Some(pair) = keys.windows(2).find(|pair| pair[0] >> 16 == pair[1] >> 16) {
             let (row, column) = ((pair[0] >> 16) / columns as u64 + base, (pair[0] >> 16) % columns as u64 + base);
-            return Err(invalid!(
+            return Err(listed_twice(invalid!(
                 "rows",
-                "The entry in row {row}, column {column} is listed twice. Programs differ on whether the two add up, so list it once."
-            ));
+                "The entry in row {row}, column {column} is listed twice. Programs differ on whether the two add up."
+            )));
         }
         Ok(Entries { height, columns, storage: Storage::Listed(keys) })
     }

@@ -185,17 +185,8 @@ impl<'a> PolynomialReader<'a> {
             Some(Token::Letter(_)) if is_gap_element(self.tokens.rest()) => self.gap_element()?,
             Some(Token::Letter(letter)) => {
                 self.tokens.position += 1;
-                // Sage calls the generator of F_(p^e) z followed by e.
                 if letter == 'z' && self.variable != Some('z') && e > 1 {
-                    if !self.tokens.take(Token::Number(e as u64))
-                        && self.tokens.sign('_')
-                        && self.tokens.script()? != e as u64
-                    {
-                        return Err(self
-                            .tokens
-                            .since(first, invalid!(name, "This is the generator of another field than F_{q}.")));
-                    }
-                    self.constant(self.field.root())
+                    self.sage_generator(first)?
                 } else if Some(letter) == self.variable {
                     Shifted { shift: 1, ..self.constant(Element::ONE) }
                 } else if GENERATORS.contains(letter) && q > 2 {
@@ -276,6 +267,27 @@ impl<'a> PolynomialReader<'a> {
             self.tokens.position += 1;
         }
         Ok(Shifted { body, shift: 0 })
+    }
+
+    /// After a z. Sage calls the generator of F_(p^d) z followed by d, in each field that holds it. Any other number
+    /// there is an exponent.
+    fn sage_generator(&mut self, first: usize) -> Result<Shifted> {
+        let FieldSize { q, p, e, .. } = self.field.size();
+        let is_subfield = |degree: u64| degree > 1 && (e as u64).is_multiple_of(degree);
+        let degree = match self.tokens.peek() {
+            Some(Token::Number(degree)) if is_subfield(degree) && !self.tokens.spaced(0) => self.tokens.number("")?,
+            _ if self.tokens.sign('_') => self.tokens.script()?,
+            _ => e as u64,
+        };
+        if !is_subfield(degree) {
+            let error = invalid!(self.tokens.field, "This is the generator of another field than F_{q}.");
+            return Err(self.tokens.since(first, error));
+        }
+        Ok(self.constant(if degree == e as u64 {
+            self.field.root()
+        } else {
+            self.field.conway_root(p.pow(degree as u32))
+        }))
     }
 
     /// GAP's `Z(p^d)`: the Conway root of a subfield.

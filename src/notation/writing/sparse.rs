@@ -52,9 +52,11 @@ pub async fn market_text(matrix: &Matrix) -> String {
         ),
     };
     let (q, m, n) = (size.q, matrix.height(), matrix.columns());
+    // QDistRnd takes the line after that of the field for a comment.
+    let values = if is_powers { "exponents of a" } else { "integers" };
     entries.insert_str(
         0,
-        &format!("%%MatrixMarket matrix coordinate integer general\n% Field: GF({q}){format}\n{m} {n} {count}\n"),
+        &format!("%%MatrixMarket matrix coordinate integer general\n% Field: GF({q}){format}\n% Each line has a row, a column and a value. The values are {values}.\n{m} {n} {count}\n"),
     );
     entries
 }

@@ -1,0 +1,104 @@
+//! What a statement does with the entries, and the state of a walk through it.
+
+use super::statements::{OTHER, OWN, pieces};
+use crate::notation::context::field_trail::FieldTrail;
+use crate::notation::context::systems::{Meaning, meaning};
+use crate::notation::scanning::scan::{head, number, skip};
+
+/// Of brackets and of definitions within each other, and of pieces side by side.
+pub const DEEPEST: usize = 24;
+pub const MOST_PIECES: usize = 400;
+
+/// What one statement does with the entries.
+#[derive(Clone, Default)]
+pub struct Effects {
+    /// The first part that is not known to be harmless.
+    pub unknown: Option<String>,
+    /// The parts that are known to transpose, to dualise or to compute.
+    pub changes: Vec<(Meaning, String)>,
+    /// Whether it builds a code with them as its checks.
+    pub builds_from_checks: bool,
+    pub takes_columns: bool,
+    /// Whether its name for them is one of checks, or of a generator.
+    pub calls_checks: Option<bool>,
+    /// The λ of x^n − λ.
+    pub constant: Option<String>,
+    /// What it takes the entries modulo.
+    pub reduction: Option<u64>,
+    /// Whether it puts them into a field, and the name of that field if the text does not define it.
+    pub has_field: bool,
+    pub undefined_field: Option<String>,
+}
+
+impl Effects {
+    /// A comment right after the statement, which is none in Python's `% 2` and Mathematica's `// Transpose`.
+    pub fn take_comment(&mut self, comment: &str, has_braces: bool) {
+        let word = skip(comment, "%/").trim_end();
+        if let (true, Some((modulus, ""))) = (comment.starts_with('%'), number(word)) {
+            self.reduction = Some(modulus);
+        } else if comment.starts_with("//") && has_braces && word.starts_with(char::is_uppercase) && !word.contains(' ')
+        {
+            let is_harmless = matches!(meaning(word), Some(Meaning::Holds(_) | Meaning::Inspects));
+            self.unknown = self.unknown.take().or((!is_harmless).then(|| comment.into()));
+        }
+    }
+}
+
+/// What is read, which decides what some names mean.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    Rows,
+    /// All entries of a matrix in one list.
+    List,
+    Polynomial,
+}
+
+pub struct Walk<'a> {
+    pub trail: &'a FieldTrail,
+    pub subject: Subject,
+    pub effects: Effects,
+    /// The names whose definitions are being looked at.
+    pub resolving: Vec<&'a str>,
+    pub depth: usize,
+    /// Whether the value is no longer the entries or their code, but an answer about them.
+    pub is_answer: bool,
+}
+
+pub fn is_name(piece: &str) -> bool {
+    piece.starts_with(char::is_alphabetic)
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(trail: &'a FieldTrail, subject: Subject) -> Self {
+        Self { trail, subject, effects: Effects::default(), resolving: Vec::new(), depth: 0, is_answer: false }
+    }
+
+    pub fn unknown(&mut self, part: &str) {
+        self.effects.unknown.get_or_insert_with(|| part.replace([OWN, OTHER], "…"));
+    }
+
+    /// Notes a part that does not belong where it stands, by what it means if that is known.
+    pub fn meet(&mut self, meaning: Option<Meaning>, part: &str) {
+        match meaning {
+            Some(meaning @ (Meaning::Transposes | Meaning::Dualises | Meaning::Computes))
+                if self.resolving.is_empty() =>
+            {
+                self.effects.changes.push((meaning, part.replace([OWN, OTHER], "…")))
+            }
+            _ => self.unknown(part),
+        }
+    }
+
+    /// Goes one level down, unless that is too deep or too long.
+    pub fn within<'t, T>(&mut self, text: &'t str, walk: impl FnOnce(&mut Self, &[&'t str]) -> Option<T>) -> Option<T> {
+        let all = Vec::from_iter(pieces(text).take(MOST_PIECES));
+        if self.depth == DEEPEST || all.len() == MOST_PIECES {
+            self.unknown(head(text));
+            return None;
+        }
+        self.depth += 1;
+        let outcome = walk(self, &all);
+        self.depth -= 1;
+        outcome
+    }
+}

@@ -1,0 +1,158 @@
+//! What is known of other systems: the names that may stand around entries, and what each means. A name that is not
+//! here is a doubt.
+
+use crate::algebra::FieldSize;
+use crate::notation::scanning::scan::{finding, has, head, names, starting};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Meaning {
+    /// Leaves the entries as they are. Each letter is an argument that it may take, in their order: the entries `M`, a
+    /// field or a space `F`, a number `n`, a string `s`, a type `t`, or a polynomial or an element `p`.
+    Holds(&'static str),
+    /// The same for the coefficients of a polynomial, with their order if it has one: true is descending.
+    Polynomial(&'static str, Option<bool>),
+    /// Builds the code that has the entries for its parity checks, or for its check polynomial.
+    Checks(&'static str),
+    /// Builds a code from a polynomial, modulo x^n − λ for its last argument λ.
+    Constacyclic,
+    /// Takes its lists for columns.
+    Columns,
+    Reduces,
+    /// A field, or a ring or space over one.
+    Field,
+    /// A non-zero element. As a factor, it leaves the span as it is.
+    Unit,
+    Type,
+    Module,
+    /// Answers a question about a matrix or a code, or prints it.
+    Inspects,
+    /// A word of a sentence that leads up to the entries.
+    Introduces,
+    Transposes,
+    Dualises,
+    /// Makes another matrix, so that the entries alone are surely not what is meant.
+    Computes,
+}
+
+use Meaning::*;
+
+/// Names of more than two letters also match in another case, and with underscores.
+const NAMES: [(Meaning, &str); 26] = [
+    (
+        Holds("Mt"),
+        "array asarray asmatrix ndarray fieldarray tensor constant dataframe list tuple full sparse csrmatrix cscmatrix \
+         coomatrix csrarray cscarray cooarray c rbind vec span rec dict return new pmatrix bmatrix matrixform tableform \
+         normal lift copy deepcopy astype view tolist toarray todense tonumpy dense",
+    ),
+    (
+        Holds("FnnMF"),
+        "matrix mat densematrix mutablematrix mutabledensematrix immutablematrix immutabledensematrix sparsematrix \
+         bitmatrix vector codeword changering linearcode sub",
+    ),
+    (Holds("MnF"), "domainmatrix sparsearray"),
+    (Holds("FFM"), "map"),
+    (Holds("Mnp"), "gf"),
+    (Holds("MsF"), "generatormatcode"),
+    (Polynomial("MpF", Some(true)), "Poly Pol poly1d poly2sym"),
+    (Polynomial("FMp", Some(false)), "polrev polynomial univariatepolynomial"),
+    (Polynomial("nMnsF", None), "cycliccode generatorpolcode polycodeword"),
+    (Checks("MnsF"), "checkmatcode checkpolcode fromparitycheckmatrix ldpccode"),
+    (Constacyclic, "constacycliccode"),
+    (Columns, "columnmatrix columnstack cbind"),
+    (Reduces, "mod pmod bmod rem remainder"),
+    (
+        Field,
+        "GF finitefield galoisfield field integers integerring integermodring zmod zmodnz ZZ ext extension extensionfield \
+         algebraicextension quo quotient tofield matrixspace kmatrixspace rmatrixspace matrixalgebra vectorspace kspace \
+         rspace powersequence polynomialring 𝔽",
+    ),
+    (Unit, "Z one ffgen ffinit gen primitiveelement primitiveroot indeterminate conwaypolynomial"),
+    (Type, "int integer uint bool boolean logical float double single long short byte char unsigned object intc intp"),
+    (Module, "np numpy galois scipy sp sympy torch tf jnp pd pandas codes as linalg"),
+    (
+        Inspects,
+        "print println printf fprintf disp display show latex tostring str repr len length size matsize shape ndim dim \
+         dimensions dimensionsmat nrows ncols nrow ncol numberofrows numberofcolumns rank matrank rankmat gfrank \
+         matrixrank degree deg dimension wordlength redundancy minimumdistance minimumweight gfweight weightdistribution \
+         weightenumerator spectrum coveringradius automorphismgroup iscyclic iscycliccode isselfdual isselfdualcode \
+         isselforthogonal isirreducible isprimitive factor factors factorization roots generatormat generatormatrix \
+         systematicgeneratormatrix checkmat paritycheckmatrix generatorpol generatorpolynomial checkpol checkpolynomial \
+         rref echelonform echelonize rowreduce rowspace standardform encode decode syndrome save savetxt writematrix \
+         G H n k d",
+    ),
+    (Introduces, "by is are be rows words codewords vectors basis generators"),
+    (Transposes, "T t ᵀ top intercal"),
+    (Dualises, "ker perp bot ⊥"),
+    (Computes, "I mid eye"),
+    // From here on, a part of a name is enough.
+    (Transposes, "transpos"),
+    (Dualises, "dual kernel null"),
+    (
+        Computes,
+        "join stack concat hcat vcat horzcat vertcat block augment kron tensorp extend punctur shorten circul toeplitz \
+         hankel diag inver flip reverse rot90 repmat subcode directsum identity zeros ones reshape cyclic polcode \
+         permutationcode symmetricmatrix triangular grscode goppa partition",
+    ),
+    (Computes, "hom"),
+];
+const WHOLE_NAMES: usize = 22;
+
+/// The named arguments, and the keys of records, that change no entry or that the reader of the field has seen.
+const KEYS: &str = "dtype copy sparse immutable mutable field ring basering domain order modulus irreduciblepoly \
+    primitiveelement repr name names variable var shape size nrows ncols nrow ncol rows cols columns byrow entries data \
+    object coeffs generator generatorpol length dimension distance rank n m k d q p title label id comment description";
+
+/// The names of parity checks, in sentences and as parts of the names of variables.
+const CHECKS: &str = "parity check|parity-check|parity_check|paritycheck|check matrix|checkmat|check_mat|parmat|\
+    parity_mat|paritymat|pcm|checks|gen2par|check poly|parity poly|checkpol|check_pol|kontrollmatrix|prüfmatrix|de contrôle";
+const GENERATORS: &str =
+    "generator matrix|generator_mat|generatormat|genmat|generator pol|generator_pol|generatorpol|genpoly";
+
+/// The primitive polynomials that Matlab's and Octave's `gf` take for m = 1, 2, …, 16. The galois package builds its
+/// Reed–Solomon codes on them too.
+pub const MATLAB_MODULI: [u32; 16] = [3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475, 32771, 69643];
+
+/// Matlab's modulus for a field, as a number, unless that is the field's own.
+pub fn matlab_modulus(size: FieldSize) -> Option<u32> {
+    let own = size.modulus().iter().rev().fold(0, |number, &digit| 2 * number + digit as u64);
+    (size.p == 2 && size.e > 1).then(|| MATLAB_MODULI[size.e - 1]).filter(|&other| u64::from(other) != own)
+}
+
+fn folded(name: &str) -> String {
+    if name.len() > 2 { name.replace('_', "").to_lowercase() } else { name.into() }
+}
+
+/// `F`, `K`, `GF256`, `F_4`, `Fq`: a field by its name alone.
+pub fn is_field_name(name: &str) -> bool {
+    ["F", "FF", "GF", "K", "Fq", "Fp", "Fx", "𝔽"]
+        .contains(&name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'))
+}
+
+pub fn meaning(name: &str) -> Option<Meaning> {
+    let ((whole, parts), plain) = (NAMES.split_at(WHOLE_NAMES), folded(name));
+    let find = |name: &str| whole.iter().find(|(_, list)| list.split(' ').any(|known| known == name));
+    // As in uint8 and I_4.
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let numbered = || find(&folded(stem)).filter(|(meaning, _)| matches!(meaning, Type | Computes));
+    let partly = || parts.iter().find(|(_, list)| list.split(' ').any(|part| plain.contains(part)));
+    find(name).or_else(|| find(&plain)).or_else(numbered).or_else(partly).map(|&(meaning, _)| meaning)
+}
+
+pub fn is_harmless_key(key: &str) -> bool {
+    KEYS.split(' ').any(|known| known == key.replace('_', "").to_lowercase())
+}
+
+/// Whether a line or a name speaks of parity checks, or else of a generator, if it speaks of either.
+pub fn calls_checks(line: &str) -> Option<bool> {
+    let is_letter = |name: &str, letter: &str| {
+        starting(name, letter).is_some()
+            && (name.len() == 1 || starting(&name[1..], "_|mat|0|1|2|3|4|5|6|7|8|9").is_some() || has("xz", &name[1..]))
+    };
+    let by_name = |name: &str| if is_letter(name, "h") { Some(true) } else { is_letter(name, "g").then_some(false) };
+    let first = |keys| finding(line, keys).map(|key| key.as_ptr());
+    match (first(CHECKS), first(GENERATORS)) {
+        (None, None) if names(head(line)).nth(3).is_none() => names(head(line)).filter_map(by_name).last(),
+        (None, None) => None,
+        (checks, generators) => Some(checks.is_some_and(|checks| generators.is_none_or(|other| checks < other))),
+    }
+}
