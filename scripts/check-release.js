@@ -1,14 +1,16 @@
-// Runs each release's own tests against today's build, and compares the crate's interface. Run it after a build.
-//   node scripts/check-release.js [native] [wasm] [node] [page] [semver]
+// Holds today's build to each release: its own tests, its answers to seeded texts, a program in TypeScript, and the
+// crate's interface. Run it after a build.
+//   node scripts/check-release.js [native] [wasm] [node] [page] [texts] [types] [semver]
 import { existsSync, rmSync } from "node:fs";
 import { chosenParts } from "./parts.js";
 import { step } from "./progress.js";
+import { checkReadings } from "./release/readings.js";
 import { RELEASES } from "./release/releases.js";
 import { releaseFolder } from "./release/folder.js";
 import { judge } from "./release/judge.js";
 import { SUITES } from "./release/suites.js";
 import { installSemverChecks, setUpRust } from "./setup/index.js";
-import { DIST, main, say } from "./shell.js";
+import { DIST, main, packaged, say } from "./shell.js";
 
 /** @param {string} commit */
 async function checkInterface(commit) {
@@ -17,6 +19,16 @@ async function checkInterface(commit) {
   const args = ["semver-checks", "--baseline-rev", commit, "--release-type", "minor", "--default-features"];
   await step(`cargo ${args.join(" ")}`, ["cargo", args], { shown: true });
 }
+
+/** @param {string} commit */
+async function checkTypes(commit) {
+  const flags = "--ignoreConfig --strict --noEmit --module nodenext --target es2022".split(" ");
+  const program = `tests/programs/${commit}.ts`;
+  await step(`Compiling ${program}`, packaged("typescript/bin/tsc", ...flags, program));
+}
+
+/** @type {Record<string, (commit: string) => Promise<string[] | void>>} */
+const CHECKS = { texts: checkReadings, types: checkTypes, semver: checkInterface };
 
 /**
  * @param {import("./release/releases.js").Release} release
@@ -40,12 +52,12 @@ async function checkTests({ commit, exceptions }, part) {
 }
 
 await main(async () => {
-  const parts = chosenParts([...Object.keys(SUITES), "semver"], process.argv.slice(2));
+  const parts = chosenParts(Object.keys({ ...SUITES, ...CHECKS }), process.argv.slice(2));
   if (!existsSync(DIST)) throw new Error("There is no build to check. Run: npm run build");
   const problems = [];
   for (const release of RELEASES) {
     for (const part of parts) {
-      const check = part === "semver" ? checkInterface(release.commit) : checkTests(release, part);
+      const check = CHECKS[part]?.(release.commit) ?? checkTests(release, part);
       // One part's failure must not hide another's.
       const found = (await check.catch((error) => [error.message.trim()])) ?? [];
       problems.push(...found.map((problem) => `${release.commit}, ${part}: ${problem}`));

@@ -38,7 +38,7 @@ function testThreads(attempts = 4) {
 async function lintQuickly() {
   for (const line of [
     "cargo fmt --all --check",
-    "rustfmt --check --edition 2024 fuzz/targets/files.rs fuzz/targets/parsers.rs fuzz/targets/spec.rs",
+    "rustfmt --check --edition 2024 fuzz/targets/files.rs fuzz/targets/parsers.rs fuzz/targets/spec.rs scripts/release/answers.rs",
   ])
     await step(line, words(line));
   await step("prettier", packaged("prettier/bin/prettier.cjs", "--check", "--log-level", "warn", "."));

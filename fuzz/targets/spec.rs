@@ -12,7 +12,7 @@ const METHODS: &str = "analyze powers properties encode encoding syndrome correc
     multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
 /// The fields of queries and options, for an object that is no spec.
 const OTHERS: &str = "n k s m t last length dimension distance squareDistance dualDistance maxLength from span count first \
-    residue seed constant systematic descending nearest";
+    residue seed constant systematic descending nearest strict";
 
 struct Bytes<'a>(std::slice::Iter<'a, u8>);
 
@@ -38,9 +38,10 @@ impl Bytes<'_> {
             ("polynomial" | "root", _) if length > 0 => self.list(length, 3),
             ("modulus", 48..) => self.list(length.min(4), 3),
             ("notation", 32..) => json!(self.word("normal reversed koopman")),
+            ("entries", 48..) => json!(self.word("elements exponents exponentsFromOne residues bits positions summed")),
             ("positions", 40..) => self.list(length.min(3), 8),
             ("points" | "multipliers", 24..) => self.list(length, 9),
-            ("root" | "positions" | "modulus" | "notation" | "points" | "multipliers", _)
+            ("root" | "positions" | "modulus" | "notation" | "points" | "multipliers" | "entries", _)
             | ("index" | "degree", 4..)
             | ("shortenedFrom", 16..)
             | ("constant" | "dimension" | "distance", 32..) => Value::Null,
@@ -48,7 +49,7 @@ impl Bytes<'_> {
             ("rows", _) => (0..choice % 8).map(|_| self.list(length, 3)).collect(),
             (
                 "withoutZero" | "parityCheck" | "parityPart" | "transpose" | "descending" | "systematic" | "asGiven"
-                | "highestFirst" | "nearest",
+                | "highestFirst" | "nearest" | "strict",
                 _,
             ) => {
                 json!(choice % 2 == 1)

@@ -5,16 +5,25 @@ import { join } from "node:path";
 import { writeWebdriverSettings } from "../setup/browsers.js";
 import { output, ROOT, run } from "../shell.js";
 
-/** @param {string} commit */
-export function releaseFolder(commit) {
+/**
+ * A temporary folder with these paths of a commit, or with all of it.
+ * @param {string} commit
+ * @param {string[]} paths
+ */
+export function extracted(commit, paths) {
   if (!output("git", ["rev-parse", "--verify", "--quiet", `${commit}^{commit}`]))
     throw new Error(`This clone lacks the commit ${commit}. If it is shallow, run: git fetch --unshallow`);
   const folder = mkdtempSync(join(tmpdir(), "cyclic-squares-"));
-  // The tests start their servers and browsers with the scripts of their own time.
-  const archive = join(folder, "release.tar");
-  run("git", ["archive", "--output", archive, commit, "tests", "scripts", "Cargo.toml"]);
-  // With the commit's dates on the files, cargo would take an earlier run's edited tests for these.
+  run("git", ["archive", "--output", join(folder, "release.tar"), commit, ...paths]);
+  // With the commit's dates on the files, cargo would take an earlier run's files for these.
   run("tar", ["-xmf", "release.tar"], { cwd: folder });
+  return folder;
+}
+
+/** @param {string} commit */
+export function releaseFolder(commit) {
+  // The tests start their servers and browsers with the scripts of their own time.
+  const folder = extracted(commit, ["tests", "scripts", "Cargo.toml"]);
   addPackage(folder);
   addCrate(folder);
   return folder;

@@ -52,18 +52,16 @@ impl Interpretation {
             Some(&(_, k, _)) if k != dimension && (k != rank || wanted.parity_check.is_none()) => {
                 let are_checks = k == length - rank && claims.role != Role::CalledGenerator;
                 let text = format!("The heading gives dimension {k}, but the rows give {dimension}. The rows count.");
-                remarks.doubt(text, Vec::from_iter(are_checks.then(Offer::checks)));
+                let is_new = !(are_checks && claims.role == Role::CalledChecks && !self.is_checks);
+                remarks.add(is_new, text, Vec::from_iter(are_checks.then(Offer::checks)));
             }
             _ => {}
         }
         if height > length {
             let text = "It has more rows than columns. If the words are its columns, transpose it.";
-            let is_open = wanted.transpose.is_none() && !claims.lists_columns;
-            remarks.add(
-                is_open,
-                text.into(),
-                Vec::from_iter(is_open.then(Offer::transposition).into_iter().chain(part(true))),
-            );
+            let mut offers = vec![offer!("Transpose it", transpose: !claims.lists_columns)];
+            offers.retain(|_| wanted.transpose.is_none());
+            remarks.add(wanted.transpose.is_none(), text.into(), [offers, part(true)].concat());
         }
         part(height >= length && height > 1).into_iter().for_each(|offer| remarks.offer(offer));
         for (hint, line) in &claims.hints {

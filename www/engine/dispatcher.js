@@ -3,7 +3,7 @@
 import { headOf, measure } from "./bulk.js";
 import { Bulky, Connection } from "./connection.js";
 import { unsendable } from "./errors.js";
-import { duration, stopped } from "./run.js";
+import { checkSpelling, duration, stopped } from "./run.js";
 
 /** @import { Launcher, Request } from "./protocol.js" */
 /** @import { Run } from "./run.js" */
@@ -60,9 +60,10 @@ export class Dispatcher {
    * @returns {Promise<T>}
    */
   async request(method, subject, options, run, partial = false) {
+    checkSpelling(run);
     const [budgetMs, workMs] = [duration(run?.budgetMs, "budgetMs"), duration(run?.workMs, "workMs")];
     /** @type {Request} */
-    const request = { method, subject, options: { ...options, seed: run?.seed }, partial, budgetMs, workMs };
+    const request = { method, subject, options: { ...options, seed: run?.seed, strict: run?.strict }, partial, budgetMs, workMs };
     const [started, { isBulky, isSlowToCopy, large }] = [performance.now(), measure(subject)];
     if (isBulky && !isSlowToCopy) request.subject = copyOf(subject);
     for (const { path, file, ...field } of large) {

@@ -1,5 +1,6 @@
 // How a caller limits and follows a request.
 import { CalculatorError } from "./errors.js";
+import { meantBy } from "./spelling.js";
 
 /**
  * How to run a request. All is optional.
@@ -10,7 +11,11 @@ import { CalculatorError } from "./errors.js";
  * @property {AbortSignal} [signal] Ends it like the budget.
  * @property {(best: T, stage: import("../generated/types.js").Stage | null) => void} [onProgress]
  * @property {number} [seed] Of the random search. The same seed gives the same witness.
+ * @property {boolean} [strict] Whether a doubt about a spec is a refusal.
  */
+
+/** The fields that the run of some method has. */
+const FIELDS = "budgetMs workMs signal onProgress seed strict systematic descending nearest dual first count".split(" ");
 
 /** As the reason of an abort: the answer is of no more use, so none is awaited. */
 export const DISCARD = Symbol("discard");
@@ -36,4 +41,17 @@ export function duration(value, field) {
     field,
     message: `${field} must be a number of milliseconds, 0 or more.`,
   });
+}
+
+/**
+ * Refuses a field that would be ignored for a slip in its name.
+ * @param {any} run
+ */
+export function checkSpelling(run) {
+  for (const [key, value] of Object.entries(run ?? {})) {
+    const field = meantBy(key, FIELDS);
+    if (!field || field in run || value === undefined || value === null) continue;
+    const message = `There is no field “${key}”. It is spelled ${field}.`;
+    throw new CalculatorError({ code: "invalid", field, message });
+  }
 }

@@ -40,6 +40,21 @@ export const FIELDS = {
       ["koopman", "In Koopman's notation, as 0x8810"],
     ],
   },
+  entries: {
+    label: "Its numbers stand for",
+    type: "menu",
+    options: [
+      ["", "What the text suggests"],
+      ["elements", "Elements"],
+      ["exponents", "Exponents of a; −1 is zero"],
+      ["exponentsFromOne", "Exponents of a, plus 1; 0 is zero"],
+      ["residues", "Integers modulo p"],
+      ["bits", "Rows of bits"],
+      ["positions", "Positions, from 0"],
+      ["positionsFromOne", "Positions, from 1"],
+      ["summed", "Elements; repeated entries add up"],
+    ],
+  },
   rows: { label: "Rows", type: "matrix", hint: "Paste a matrix, or drop a file here" },
   withoutZero: { label: "Leave 0 out of I", type: "flag" },
   descending: { label: "Highest power first", type: "flag" },
@@ -164,7 +179,7 @@ export const BASES = {
   ),
   matrix: linear(
     "Matrix",
-    "q modulus rows index parityCheck parityPart transpose asGiven highestFirst",
+    "q modulus rows index entries parityCheck parityPart transpose asGiven highestFirst",
     { rows: "1 0 0 0 1 1 0\n0 1 0 0 0 1 1\n0 0 1 0 1 1 1\n0 0 0 1 1 0 1" },
     "Plain rows, CSV, alist, Matrix Market, NumPy's files, or what Magma, Sage, GAP, Matlab and others print.",
   ),
@@ -209,17 +224,15 @@ export const asSpec = (draft) => /** @type {import("../generated/types.js").Spec
 export const fieldOf = ({ q, modulus, isConway }) => (isConway ? { q } : { q, modulus });
 
 /**
- * With the changes that a refusal or a reading offers. Another kind keeps only its own fields.
+ * With the changes that a refusal or a reading offers.
  * @param {Draft} spec
  * @param {import("../generated/types.js").Changes} changes
  * @returns {Draft}
  */
 export function withChanges(spec, changes) {
-  const own = changes.kind && baseForm(changes.kind)?.fields;
-  const kept = Object.entries(spec).filter(([field]) => !own || own.includes(field));
-  const changed = Object.entries({ kind: spec.kind, ...Object.fromEntries(kept), ...changes });
+  const changed = Object.entries({ ...spec, ...changes });
   return /** @type {Draft} */ (
-    Object.fromEntries(changed.filter(([field, value]) => field !== "root" || value))
+    Object.fromEntries(changed.filter(([field, value]) => value !== null && (field !== "root" || value)))
   );
 }
 

@@ -1,4 +1,5 @@
 // The state as parameters, which are a link's fragment and an element's attributes alike.
+import { meantBy } from "../engine/spelling.js";
 import { FIELDS, fieldText, innerKey, plainNumber, stepForm } from "./kinds.js";
 import { EXAMPLE } from "./presets.js";
 
@@ -39,8 +40,11 @@ export const VIEW_KEYS = [
   "queryRows",
   "pairLength",
   "pairDistance",
+  "settled",
 ];
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
+/** Whether a name is a letter away from that of a field. It then goes to Rust, which says so. @param {string} name */
+export const isSlip = (name) => !PARAMETERS.includes(name) && meantBy(name, SPEC_KEYS) !== undefined;
 /** Those that may hold a sum with plus signs. */
 const SUMS = [
   "polynomial",
@@ -83,6 +87,7 @@ export function stateOf(parameters) {
   const given = (/** @type {string[]} */ keys) => [...parameters].filter(([key]) => keys.includes(key));
   const view = Object.fromEntries(given(VIEW_KEYS));
   const [json, fields] = [parameters.get("spec"), given(SPEC_KEYS)];
+  const slips = [...parameters].filter(([key]) => isSlip(key));
   if (json !== undefined) {
     let spec;
     try {
@@ -100,7 +105,7 @@ export function stateOf(parameters) {
     return type ? text : plainNumber(text);
   };
   return {
-    spec: checkOutline(Object.fromEntries(fields.map(([key, text]) => [key, value(key, text)]))),
+    spec: checkOutline(Object.fromEntries([...fields.map(([key, text]) => [key, value(key, text)]), ...slips])),
     view,
   };
 }
@@ -115,7 +120,7 @@ export function parametersOf({ spec, view }) {
   /** @type {[string, string][]} */
   const own = stepForm(spec.kind)
     ? [["spec", nested]]
-    : fields.filter(([key]) => SPEC_KEYS.includes(key)).map(([key, value]) => [key, fieldText(value)]);
+    : fields.filter(([key]) => SPEC_KEYS.includes(key) || isSlip(key)).map(([key, value]) => [key, fieldText(value)]);
   return [...own, ...Object.entries(view)];
 }
 
@@ -164,7 +169,7 @@ export function stateOfFragment(fragment) {
     const key = PARAMETERS.find((name) => name.toLowerCase() === written.toLowerCase());
     // A link that is cut off in the name of an option would otherwise open as another code.
     if (!key && value.length === 0) throw new Error(`it has a stray piece, “${written.slice(0, 24)}”`);
-    if (key) parameters.set(key, decoded(key, value.join("=")));
+    if (key || isSlip(written)) parameters.set(key ?? written, decoded(key ?? written, value.join("=")));
   }
   if (pairs.length > 0 && parameters.size === 0) throw new Error("it names no code");
   return stateOf(parameters);

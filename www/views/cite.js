@@ -1,6 +1,8 @@
 // The dialog that cites the result on show.
 import { html, nothing } from "lit-html";
 import { bibtex, distanceText, statement } from "../export/citation.js";
+import { doubtLine } from "../export/doubts.js";
+import { openDoubts } from "../state/doubts.js";
 import { fitsInLink, fragmentOf } from "../state/link.js";
 import { choice } from "./controls.js";
 import { innerSettings, pairsOf } from "./css-t.js";
@@ -69,7 +71,7 @@ function ofCurrentCode(session, result, panels) {
   const [sentence, claims] =
     (panels.includes("quantum") && aboutQuantumCode(session, result)) || aboutSquare(session, result);
   const view = session.viewWith({ theme: undefined, readonly: undefined });
-  return { sentence, claims, state: { spec: result.spec, view } };
+  return { sentence, claims, remarks: openDoubts(session, result).map(doubtLine), state: { spec: result.spec, view } };
 }
 
 /** @type {(session: Session, rank: number) => Citation | undefined} */

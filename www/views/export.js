@@ -5,7 +5,7 @@ import { isDescending } from "../state/order.js";
 import { openSaved, savedText } from "../state/saved.js";
 import { openCite, openEmbed } from "./dialog.js";
 import { fileButton } from "./form-fields.js";
-import { download, offerText } from "./offer.js";
+import { download, offerResult, offerText } from "./offer.js";
 import { distanceOf } from "./queries.js";
 import { explained } from "./terms.js";
 
@@ -36,7 +36,7 @@ export const exportButtons = (session, spec, formats, { name, dual } = {}) =>
       session.calculator
         .exportCode(spec, format, { dual, descending: isDescending(session.state.view) })
         .then(
-          (text) => offerText(session, title, name ? file.replace(/^\w+/, name) : file, text),
+          (text) => offerResult(session, title, name ? file.replace(/^\w+/, name) : file, text),
           (error) => session.tell(`This was not exported. ${error.message}`),
         );
     return html`<button data-export=${format} @click=${onClick}>${title}</button>`;

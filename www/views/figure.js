@@ -6,7 +6,7 @@ import { BASE_FONT } from "../diagrams/scene.js";
 import { liveSvg, svgSource } from "../diagrams/svg.js";
 import { tikzSource } from "../export/tikz.js";
 import { checkBox } from "./controls.js";
-import { download, offerText } from "./offer.js";
+import { downloadResult, offerResult } from "./offer.js";
 
 /** @import { Scene } from "../diagrams/scene.js" */
 /** @import { Session } from "../state/session.js" */
@@ -103,8 +103,8 @@ export function figure(session, name, draw, { controls, exports, inputs = [draw]
       ${controls}
       <span class="exports" role="group" aria-label="This picture">
         <button @click=${(/** @type {Event} */ event) => toggleFull(figureOf(event))}>${state.isFull ? "Leave full screen" : "Full screen"}</button>
-        <button @click=${() => download(`${name}.svg`, svgSource(draw(Math.max(width, 520), state.exportsHighlight)))}>SVG</button>
-        <button @click=${() => offerText(session, "The picture as TikZ", `${name}.tex`, tikzSource(draw(560, state.exportsHighlight)))}>TikZ</button>
+        <button @click=${() => downloadResult(session, `${name}.svg`, svgSource(draw(Math.max(width, 520), state.exportsHighlight)))}>SVG</button>
+        <button @click=${() => offerResult(session, "The picture as TikZ", `${name}.tex`, tikzSource(draw(560, state.exportsHighlight)))}>TikZ</button>
         ${exports}
         ${highlight ? checkBox(`with ${highlight}`, "highlight", state.exportsHighlight, (exportsHighlight) => session.change(state, { exportsHighlight })) : nothing}
       </span>

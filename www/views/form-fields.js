@@ -1,6 +1,7 @@
 // The boxes of one construction or step, each with how it was read or why it was refused.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { openDoubts } from "../state/doubts.js";
 import { changedAt, FIELDS, fieldText, LABELS, withChanges, withField } from "../state/kinds.js";
 import { inOrder, isDescending, ORDER_FLAGS, ORDERED_FIELDS, orderFlag } from "../state/order.js";
 import { Supplied } from "../state/supplied.js";
@@ -18,7 +19,7 @@ const EDITABLE_CHARACTERS = 200_000;
 /** Rust's limit on a matrix as text; a larger file is not even read. */
 const FILE_BYTES = 2 ** 27;
 
-/** Typing in one of these fields clears the other, which would contradict it. @type {Record<string, string>} */
+/** Typing in one of these fields clears the others, which would contradict it. @type {Record<string, string>} */
 const RIVALS = {
   "bch.distance": "dimension",
   "bch.dimension": "distance",
@@ -26,7 +27,7 @@ const RIVALS = {
   "shorten.positions": "count",
   "puncture.count": "positions",
   "puncture.positions": "count",
-  "matrix.rows": "index",
+  "matrix.rows": "index entries",
   "polynomialCode.notation": "degree",
 };
 /** These have a place of their own, or show only when they matter. */
@@ -53,7 +54,13 @@ export class SpecFields {
     const { error, current } = session.analysis;
     const isHere = (/** @type {string[]} */ other) => other.join() === path.join();
     this.error = error && ["invalid", "limit"].includes(error.code) && isHere(error.path) ? error : undefined;
-    this.readings = current?.analysis.readings.filter((reading) => isHere(reading.path)) ?? [];
+    // The offers of an open doubt stand beside the result.
+    const doubts = current ? openDoubts(session, current).filter((doubt) => isHere(doubt.path)) : [];
+    const isOwn = (/** @type {Offer} */ { label, changes }) =>
+      changes.index !== undefined || !doubts.some(({ offers }) => offers.some((offer) => offer.label === label));
+    this.readings = (current?.analysis.readings ?? [])
+      .filter((reading) => isHere(reading.path))
+      .map((reading) => ({ ...reading, offers: reading.offers.filter(isOwn) }));
   }
 
   /**
@@ -62,8 +69,9 @@ export class SpecFields {
    */
   set(field, value) {
     const change = (/** @type {Draft} */ part) => {
-      const rival = (value !== "" || field === "notation") && RIVALS[`${part.kind}.${field}`];
-      const changed = withField(rival ? withField(part, rival, "") : part, field, value);
+      const rivals = value !== "" || field === "notation" ? RIVALS[`${part.kind}.${field}`]?.split(" ") : [];
+      const cleared = (rivals ?? []).reduce((rest, rival) => withField(rest, rival, ""), part);
+      const changed = withField(cleared, field, value);
       // Rows that are typed here are the user's own. Only older links have rows that stand for their span alone.
       const own = field === "rows" ? { ...changed, asGiven: true } : changed;
       return ORDERED_FIELDS.includes(field) && isDescending(this.session.state.view)
@@ -95,7 +103,8 @@ export class SpecFields {
     const isShown = (/** @type {string} */ field) =>
       field in FIELDS &&
       ![...APART, ...drawn].includes(field) &&
-      (field !== "degree" || spec.notation === "normal" || "degree" in spec);
+      (field !== "degree" || spec.notation === "normal" || "degree" in spec) &&
+      (field !== "entries" || "entries" in spec);
     const ofType = (/** @type {(string | undefined)[]} */ ...types) =>
       fields.filter((field) => isShown(field) && types.includes(FIELDS[field].type));
     const optional = (/** @type {string} */ field, /** @type {string} */ title, matters = true) => {

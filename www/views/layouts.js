@@ -1,6 +1,7 @@
 // The two ways to arrange the panels: in tabs on the full page, and as chosen when embedded.
 import { html, nothing } from "lit-html";
 import { fragmentOf } from "../state/link.js";
+import { doubtNotices } from "./doubts.js";
 import { facts } from "./facts.js";
 import { ofResult, panelsIn, section } from "./panels.js";
 import { status } from "./status.js";
@@ -13,7 +14,7 @@ import { onTermEvent, termTip } from "./terms.js";
 const [CARDS, FACTS] = [ofResult("Parameters", cards), ofResult("About this code", facts)];
 
 /**
- * Notices, and what became of the last edit unless the form says it.
+ * Notices, what became of the last edit unless the form says it, and the doubts about the code.
  * @param {Session} session
  * @param {string[]} panels
  */
@@ -25,7 +26,8 @@ function alerts(session, panels) {
   const inForm = refused && panels.includes("form") && !session.readonly;
   return html`${notice ? html`<p class="error notice" role="alert">${notice} <button class="link" @click=${() => session.tell("")}>Dismiss</button></p>` : nothing}
     ${inForm || independent || (analysis.fresh && !analysis.error) ? nothing : status(analysis)}
-    ${good && !analysis.fresh && !analysis.running && !independent ? html`<p class="note kept">These are the results of the last input that worked.</p>` : nothing}`;
+    ${good && !analysis.fresh && !analysis.running && !independent ? html`<p class="note kept">These are the results of the last input that worked.</p>` : nothing}
+    ${independent ? nothing : doubtNotices(session)}`;
 }
 
 /** The facts stand under the form, or on a narrow page after the picture. @param {Session} session */

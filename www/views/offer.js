@@ -1,5 +1,7 @@
 // Hands a text to the user: on the clipboard, and in a box to read or download.
 import { html } from "lit-html";
+import { withDoubts } from "../export/doubts.js";
+import { openDoubts } from "../state/doubts.js";
 import { openDialog } from "./dialog.js";
 
 /** @import { Session } from "../state/session.js" */
@@ -74,3 +76,13 @@ export function textBox(session, { title, file, text }, rows) {
 
 /** @type {(session: Session, offer: Offer) => unknown} */
 export const textDialog = (session, offer) => textBox(session, offer, 12);
+
+/**
+ * The same for something that was computed from the code on show, so that its doubts go with it.
+ * @type {typeof offerText}
+ */
+export const offerResult = (session, title, file, text) =>
+  offerText(session, title, file, withDoubts(file, text, openDoubts(session)));
+
+/** @type {(session: Session, file: string, text: string) => void} */
+export const downloadResult = (session, file, text) => download(file, withDoubts(file, text, openDoubts(session)));

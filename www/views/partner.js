@@ -6,6 +6,7 @@ import { ringScene } from "../diagrams/ring.js";
 import { isDescending } from "../state/order.js";
 import { coreOf, partnerChoice, partnerSettings, partnerSpec } from "../state/partner.js";
 import { inputOf, markedRefusal, menu } from "./controls.js";
+import { doubtNotice } from "./doubts.js";
 import { figure } from "./figure.js";
 
 /** @import { Spec } from "../generated/types.js" */
@@ -57,10 +58,12 @@ export function partnerOf(session, result, { role, label, named }) {
       <span>${choice === "set" ? "Residues: one stands for its coset" : "Rows"}</span>
       <textarea name=${key} rows=${choice === "set" ? 1 : 3} spellcheck="false" autocapitalize="off" aria-invalid=${refusal ? "true" : nothing} .value=${live(text)} @input=${onInput}></textarea>
     </label>`;
+    const doubts = choice === "rows" ? session.query(`doubts of ${role}`, [made.spec], (run) => session.calculator.analyze(made.spec, run)).current?.doubts : [];
     return html`<div class="partner">
         ${menu(label, role, { "": choices }, choice, (next) => session.editView(partnerSettings(role, next, drafts[next])))}
         ${choice === "set" || choice === "rows" ? box : nothing}
       </div>
+      ${doubts?.map((doubt) => doubtNotice(doubt))}
       ${error && error.code !== "stopped" ? markedRefusal(error, text) : nothing}`;
   };
   return { spec: made.spec, controls };

@@ -1,7 +1,7 @@
 // Tables, each with its exports.
 import { html, nothing } from "lit-html";
 import { csvTable, latexTable, leftColumns } from "../export/tables.js";
-import { offerText } from "./offer.js";
+import { offerResult } from "./offer.js";
 import { bigNumber, formula, prose, withFormulas } from "./typeset.js";
 
 /** @import { Table } from "../export/tables.js" */
@@ -63,7 +63,7 @@ export function tableExports(session, name, contents, whole) {
   /** @type {(format: string, ending: string, write: (table: Table) => string) => unknown} */
   const button = (format, ending, write) => {
     const offer = (/** @type {Table} */ all) =>
-      offerText(session, `The table as ${format}`, `${name}.${ending}`, write(all));
+      offerResult(session, `The table as ${format}`, `${name}.${ending}`, write(all));
     const onClick = () =>
       whole
         ? whole().then(offer, (error) => session.tell(`This was not exported. ${error.message}`))

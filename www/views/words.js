@@ -5,7 +5,7 @@ import { baseOf, changedAt } from "../state/kinds.js";
 import { isDescending, written } from "../state/order.js";
 import { damaged, damageOf, hexadecimalText, sequence, wordText } from "../state/words.js";
 import { checkBox, choice, isOn, onDemand, verdict } from "./controls.js";
-import { offerText } from "./offer.js";
+import { offerResult } from "./offer.js";
 import { orderSwitch } from "./order.js";
 import { productPanel } from "./product.js";
 import { progress, runButton } from "./status.js";
@@ -140,7 +140,7 @@ function outcome(session, found, { q, sent, before, reading }) {
   const { codeword, message, summary, steps } = found;
   const isMisled = codeword && sent && codeword.some((symbol, position) => symbol !== sent[position]);
   const exported = () =>
-    offerText(session, "The steps as LaTeX", "steps.tex", latexSteps([...before, ...steps]));
+    offerResult(session, "The steps as LaTeX", "steps.tex", latexSteps([...before, ...steps]));
   return html`<div data-outcome role="status">
       ${verdict(Boolean(codeword), summary)}
       ${isMisled ? verdict(false, "But it is not the one that was sent: the damage took the word nearer to another.") : nothing}

@@ -3,7 +3,7 @@
 use super::statements::{OTHER, OWN, pieces};
 use crate::notation::context::field_trail::FieldTrail;
 use crate::notation::context::systems::{Meaning, meaning};
-use crate::notation::scanning::scan::{head, number, skip};
+use crate::notation::scanning::scan::{head, number, skip, strip};
 
 /// Of brackets and of definitions within each other, and of pieces side by side.
 pub const DEEPEST: usize = 24;
@@ -60,7 +60,9 @@ pub struct Walk<'a> {
     /// The names whose definitions are being looked at.
     pub resolving: Vec<&'a str>,
     pub depth: usize,
-    /// Whether the value is no longer the entries or their code, but an answer about them.
+    /// Whether the statement only uses the entries, by a name.
+    pub is_later: bool,
+    /// Whether its value is no longer the entries or their code, but an answer about them.
     pub is_answer: bool,
 }
 
@@ -70,7 +72,15 @@ pub fn is_name(piece: &str) -> bool {
 
 impl<'a> Walk<'a> {
     pub fn new(trail: &'a FieldTrail, subject: Subject) -> Self {
-        Self { trail, subject, effects: Effects::default(), resolving: Vec::new(), depth: 0, is_answer: false }
+        Self {
+            trail,
+            subject,
+            effects: Effects::default(),
+            resolving: Vec::new(),
+            depth: 0,
+            is_later: false,
+            is_answer: false,
+        }
     }
 
     pub fn unknown(&mut self, part: &str) {
@@ -91,7 +101,9 @@ impl<'a> Walk<'a> {
 
     /// Goes one level down, unless that is too deep or too long.
     pub fn within<'t, T>(&mut self, text: &'t str, walk: impl FnOnce(&mut Self, &[&'t str]) -> Option<T>) -> Option<T> {
-        let all = Vec::from_iter(pieces(text).take(MOST_PIECES));
+        // NumPy prints the layers of an array without commas.
+        let is_other = |piece: &str| piece.contains(OTHER) && strip(piece, "[]").len() == OTHER.len_utf8();
+        let all = Vec::from_iter(pieces(text).filter(|piece| !is_other(piece)).take(MOST_PIECES));
         if self.depth == DEEPEST || all.len() == MOST_PIECES {
             self.unknown(head(text));
             return None;

@@ -48,7 +48,7 @@ impl Audit {
             } else if !is_past {
                 statement.clone_into(&mut above);
             } else if this.sequel.is_none() && !variables.is_empty() {
-                this.follow(statement, &mut variables, walk);
+                this.follow(statement, &mut variables, Walk { is_later: true, ..walk });
             }
         });
         this
@@ -78,7 +78,7 @@ impl Audit {
         if !marked.is_empty() {
             walk.members(&(marked.clone() + rest));
         }
-        if !is_reassigned && name.as_deref().is_some_and(|name| is_used(&name)) && !has(target, "(x)") {
+        if !is_reassigned && name.as_deref().is_some_and(|name| is_used(&name)) && !has(target, "(x)|ans(") {
             walk.unknown(target);
         } else if is_reassigned {
             variables.retain(|variable| Some(variable) != name.as_ref());

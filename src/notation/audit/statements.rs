@@ -13,8 +13,8 @@ const LAYOUT: &str = "left right big bigl bigr Big Bigl Bigr bigg Bigg middle qu
     mathsf mathcal mathbb boldsymbol bm bf text textbf small footnotesize scriptsize tiny nonumber langle rangle";
 /// These take their arguments with them.
 const ENVIRONMENTS: &str = "begin end label tag setlength arraycolsep";
-const SIGNS: [(&str, char); 9] =
-    [(":=", '='), ("<-", '='), ("=>", '='), ("->", '='), ("≔", '='), ("==", ','), ("|", ','), ("&", ' '), ("**", '^')];
+const SIGNS: [(&str, char); 8] =
+    [(":=", '='), ("<-", '='), ("=>", '='), ("->", '='), ("≔", '='), ("|", ','), ("&", ' '), ("**", '^')];
 
 /// Whether a line is a sentence or a label, and no code.
 pub fn is_prose(line: &str) -> bool {
@@ -113,6 +113,10 @@ impl Splitter<'_> {
                     self.statement +=
                         &format!("\"{}\"", string.replace(|c: char| !c.is_alphanumeric() && c != '_', " "));
                     rest = &rest[string.len() + 1..];
+                }
+                '=' if rest.starts_with('=') => {
+                    rest = rest.trim_start_matches('=');
+                    self.statement.push(',');
                 }
                 '\\' => rest = self.command(rest),
                 ';' => self.statement.push(','),

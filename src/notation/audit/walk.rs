@@ -61,7 +61,9 @@ impl Walk<'_> {
         let allowed = match known {
             Some(Meaning::Holds(_)) if ["rec", "dict"].contains(&callee) => return self.members(inner),
             // R has its sizes last.
-            Some(Meaning::Holds(_)) if callee == "matrix" && starting(inner.trim_start(), "c(").is_some() => "Mnn",
+            Some(Meaning::Holds(_)) if callee == "matrix" && inner.trim_start().starts_with(&format!("c{OWN}")) => {
+                "Mnn"
+            }
             Some(Meaning::Holds(allowed)) => allowed,
             Some(Meaning::Polynomial(allowed, _)) if is_polynomial => allowed,
             Some(Meaning::Checks(allowed)) if is_polynomial || !has(callee, "pol") => {
@@ -80,7 +82,10 @@ impl Walk<'_> {
                 self.effects.reduction = parts(inner).last().and_then(number).map(|(modulus, _)| modulus);
                 "Mn"
             }
-            Some(Meaning::Inspects) if callee.len() > 1 || !inner.contains(OWN) => {
+            Some(Meaning::Inspects) if !self.is_later => "sMs",
+            Some(Meaning::Inspects | Meaning::Derives)
+                if self.is_later && (callee.len() > 1 || !inner.contains(OWN)) =>
+            {
                 self.arguments(inner, None);
                 return self.is_answer = true;
             }
@@ -109,6 +114,8 @@ impl Walk<'_> {
             ("!", _) if matches!(rest, [name] if is_name(name)) && self.trail.definition(operand).is_none() => {}
             ("!", _) if self.is_space(operand) => {}
             ("*", _) if self.is_unit(operand) => {}
+            // It may be a scalar, which leaves the span as it is.
+            ("*", _) if matches!(rest, [factor] if !factor.starts_with(char::is_uppercase)) => self.unknown(whole),
             ("*" | "+" | "@", _) => self.meet(Some(Meaning::Computes), whole),
             (".", _) if rest.last().is_some_and(|name| meaning(name) == Some(Meaning::Module)) => {
                 self.prefix(text, &rest[..rest.len() - 1])
@@ -119,6 +126,7 @@ impl Walk<'_> {
                     rest.iter().find(|word| word.len() > 3 && has(word, "transpos|dual|kernel|null|inver|not"));
                 changes.into_iter().for_each(|word| self.unknown(word))
             }
+            _ if all[0] == "new" => self.prefix(text, &all[1..]),
             _ if is_name(last) && self.subject != Subject::Polynomial => {
                 self.call(last, "");
                 self.prefix(text, rest);

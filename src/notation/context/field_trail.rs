@@ -291,6 +291,9 @@ impl FieldTrail {
             {
                 (current.certainty, current.source) = (naming.certainty, naming.source.clone());
             }
+            if is_own && naming.q.is_some() {
+                current.is_ring = naming.is_ring;
+            }
             if naming.modulus.is_some() {
                 (current.modulus, current.extends, current.source) = (naming.modulus, naming.extends, naming.source);
                 current.is_prose = naming.is_prose;

@@ -73,7 +73,12 @@ fn size_past(statement: &str, keys: &str) -> Option<u64> {
         let found = finding(statement, key)?;
         let is_glued =
             before(statement, found).ends_with(char::is_alphanumeric) && found.starts_with(char::is_alphabetic);
-        size_at(after(statement, found)).filter(|&size| !is_glued && size > 1)
+        // F_2^7 may be a space of words, and in LaTeX it is.
+        let is_space = found.ends_with('_')
+            && (found.starts_with('\\') || ends_with(before(statement, found), " ") && has(statement, " in F|∈"));
+        let rest = after(statement, found);
+        size_at(if is_space && !rest.starts_with('{') { until(rest, "^") } else { rest })
+            .filter(|&size| !is_glued && size > 1)
     })
 }
 

@@ -26,6 +26,8 @@ pub enum Meaning {
     Module,
     /// Answers a question about a matrix or a code, or prints it.
     Inspects,
+    /// The same, but its answer may pass for rows or coefficients.
+    Derives,
     /// A word of a sentence that leads up to the entries.
     Introduces,
     Transposes,
@@ -37,7 +39,7 @@ pub enum Meaning {
 use Meaning::*;
 
 /// Names of more than two letters also match in another case, and with underscores.
-const NAMES: [(Meaning, &str); 26] = [
+const NAMES: [(Meaning, &str); 27] = [
     (
         Holds("Mt"),
         "array asarray asmatrix ndarray fieldarray tensor constant dataframe list tuple full sparse csrmatrix cscmatrix \
@@ -68,17 +70,20 @@ const NAMES: [(Meaning, &str); 26] = [
     ),
     (Unit, "Z one ffgen ffinit gen primitiveelement primitiveroot indeterminate conwaypolynomial"),
     (Type, "int integer uint bool boolean logical float double single long short byte char unsigned object intc intp"),
-    (Module, "np numpy galois scipy sp sympy torch tf jnp pd pandas codes as linalg"),
+    (Module, "np numpy galois scipy sp sympy torch tf jnp pd pandas codes as linalg console"),
     (
         Inspects,
         "print println printf fprintf disp display show latex tostring str repr len length size matsize shape ndim dim \
          dimensions dimensionsmat nrows ncols nrow ncol numberofrows numberofcolumns rank matrank rankmat gfrank \
          matrixrank degree deg dimension wordlength redundancy minimumdistance minimumweight gfweight weightdistribution \
          weightenumerator spectrum coveringradius automorphismgroup iscyclic iscycliccode isselfdual isselfdualcode \
-         isselforthogonal isirreducible isprimitive factor factors factorization roots generatormat generatormatrix \
-         systematicgeneratormatrix checkmat paritycheckmatrix generatorpol generatorpolynomial checkpol checkpolynomial \
-         rref echelonform echelonize rowreduce rowspace standardform encode decode syndrome save savetxt writematrix \
-         G H n k d",
+         isselforthogonal isirreducible isprimitive generatormat generatormatrix \
+         systematicgeneratormatrix generatorpol generatorpolynomial \
+         rref echelonform echelonize rowreduce rowspace standardform save savetxt writematrix n k d",
+    ),
+    (
+        Derives,
+        "factor factors factorization roots checkmat paritycheckmatrix checkpol checkpolynomial encode decode syndrome log G H",
     ),
     (Introduces, "by is are be rows words codewords vectors basis generators"),
     (Transposes, "T t ᵀ top intercal"),
@@ -95,7 +100,7 @@ const NAMES: [(Meaning, &str); 26] = [
     ),
     (Computes, "hom"),
 ];
-const WHOLE_NAMES: usize = 22;
+const WHOLE_NAMES: usize = 23;
 
 /// The named arguments, and the keys of records, that change no entry or that the reader of the field has seen.
 const KEYS: &str = "dtype copy sparse immutable mutable field ring basering domain order modulus irreduciblepoly \

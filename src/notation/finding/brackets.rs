@@ -3,7 +3,7 @@
 //! A leaf is a pair of brackets with no other in it. Leaves that follow one another are the rows of one matrix.
 
 use super::found::{Emit, Form, Found, Fragment, check_matrix_count};
-use super::line::{Line, announces_list, classify, is_digits, is_empty, is_sizes, width};
+use super::line::{Line, announces_list, classify, is_binary, is_digits, is_empty, is_sizes, names_set, width};
 use super::table;
 use super::triples::value_after;
 use crate::base::error::{Error, Result, invalid, too_large};
@@ -75,12 +75,20 @@ fn is_other_object(row: &str, leaf: &str) -> bool {
     !row.contains(',') && (row[..1] != leaf[..1] || is_sequence)
 }
 
-/// Whether a list such as `I = [0, 1, 3]` is a title above this leaf, and not the first row.
-fn is_named_set(text: &str, list: Found, leaf: &str) -> bool {
-    let name = || Some(assignment(lead(before(text, list.body)))?.0);
-    list.form == Form::Enclosed
-        && list.body.contains(',')
-        && name().is_some_and(|name| !leaf.contains(',') || ends_with(strip(name, ":"), "IJSTZs"))
+/// Without a list such as `I = [0, 1, 3]` that is a title above the rows, and not the first of them.
+pub fn without_title<'a>(text: &'a str, found: Found<'a>) -> Found<'a> {
+    let (mut rows, lead) = (leaves(found.body), || lead(before(text, found.body)));
+    let (Form::Rows { column: None }, Some(list), Some(row)) = (found.form, rows.next(), rows.next()) else {
+        return found;
+    };
+    let is_apart = || !row.contains(',') && !is_binary(list) && assignment(lead()).is_some();
+    let is_title =
+        list.contains(',') && before(after(text, list), row).trim().is_empty() && ends_with(lead().trim_end(), "=");
+    if is_title && (names_set(lead()) || is_apart()) {
+        Found { body: &found.body[offset(found.body, row)..], ..found }
+    } else {
+        found
+    }
 }
 
 /// The leaves that have been joined so far.
@@ -211,7 +219,7 @@ impl<'a> Brackets<'a> {
         }
         if let Some(run) = self.run.filter(|run| run.is_open && run.found.form != Form::Triples)
             && !inner.contains(';')
-            && !(self.open.is_empty() && (is_other_object(run.last, leaf) || is_named_set(text, run.found, leaf)))
+            && !(self.open.is_empty() && is_other_object(run.last, leaf))
             && self.continues(gap, leaf)?
         {
             // As in "[7, 4, 3]" above the rows.

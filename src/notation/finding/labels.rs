@@ -1,10 +1,10 @@
 //! Tables whose first column only names the rows, as pandas and R write them, or as a numbered list.
 
 use super::found::{Emit, Form, Found, Fragment};
-use super::line::{Line, classify, is_empty, next_filled};
+use super::line::{Line, classify, has_group, is_empty, next_filled};
 use crate::base::error::{Result, invalid};
 use crate::base::text::quoted;
-use crate::notation::scanning::cells::{cells, is_delimiter, is_filler};
+use crate::notation::scanning::cells::{cells, integer, is_delimiter, is_filler};
 use crate::notation::scanning::scan::{after, at, first_line, lines, offset, spanning, starting};
 use crate::notation::scanning::tokens::is_blank;
 
@@ -28,11 +28,14 @@ fn unlabelled(line: &str) -> &str {
     after(line, cells(bare(line)).next().unwrap_or(line))
 }
 
-/// Whether a line is like `row,c1,c2` or `id a1 a2`.
-fn is_index_named(line: &str) -> bool {
+/// Whether a line is like `row,c1,c2` or `id a b`, above a first row with its number.
+fn names_index(line: &str, next: &str) -> bool {
     let mut names = cells(line);
     names.next().is_some_and(|name| starting(name, "rows|row|index|idx|id|no.|no|nr|check|name|label") == Some(name))
-        && names.next().is_some_and(|name| label_number(name).is_some() || line.contains(is_delimiter))
+        && names.all(|name| label_number(name).is_some() || name.len() <= 2)
+        && cells(next).next().and_then(integer).is_some_and(|label| label <= 1)
+        && !has_group(next)
+        && cells(next).count() == cells(line).count()
 }
 
 /// Whether a line names all the columns of the next but its first.
@@ -40,9 +43,7 @@ fn names_columns(line: &str, next: &str, has_generator: bool) -> bool {
     let counts = first_number(line)
         .is_some_and(|start| start <= 1 && cells(line).zip(start..).all(|(cell, i)| label_number(cell) == Some(i)));
     let has_corner = |line: &str| line.trim_start_matches([' ', '"', '\u{feff}']).starts_with(is_delimiter);
-    if is_index_named(line) {
-        return first_number(next).is_some_and(|label| label <= 1) && cells(next).count() == cells(line).count();
-    } else if !counts && !has_corner(line) {
+    if !counts && !has_corner(line) {
         return false;
     }
     let is_words = classify(line, has_generator) == Line::Title;
@@ -86,7 +87,7 @@ pub fn find(rest: &str, has_generator: bool) -> Option<Found<'_>> {
     let next = next_filled(below).map(|(next, _)| next);
     let first = match is_numbered(line, has_generator) || next.is_some_and(|next| numbers_floats(line, next)) {
         true => line,
-        false => next.filter(|next| names_columns(line, next, has_generator))?,
+        false => next.filter(|next| names_columns(line, next, has_generator) || names_index(line, next))?,
     };
     let is_row = |line: &&str| {
         let starts_again = first_number(line).is_some()
@@ -95,7 +96,10 @@ pub fn find(rest: &str, has_generator: bool) -> Option<Found<'_>> {
         classify(unlabelled(line), has_generator) != Line::Title && !starts_again || cells(line).nth(1).is_none()
     };
     let rows = lines(&rest[offset(rest, first)..]).skip(1).filter(|line| !is_empty(line));
-    Some(Found::new(spanning(rest, first, rows.take_while(is_row).last().unwrap_or(first)), Form::Labelled))
+    let body = spanning(rest, first, rows.take_while(is_row).last().unwrap_or(first));
+    // A name alone does not make a column of row numbers.
+    let counts = || body.len() > first.len() && pieces(body, body, &mut |_| Ok(())).is_ok();
+    (!names_index(line, first) || counts()).then(|| Found::new(body, Form::Labelled))
 }
 
 pub fn pieces<'a>(text: &str, body: &'a str, emit: Emit<'a, '_>) -> Result<()> {

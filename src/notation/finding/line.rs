@@ -3,6 +3,7 @@
 use crate::notation::scanning::cells::{
     cells, integer, is_delimiter, is_entry, is_filler, is_spreadsheet_error, opens_group,
 };
+use crate::notation::scanning::prompt::assignment;
 use crate::notation::scanning::scan::*;
 use crate::notation::scanning::sizes::sizes_in;
 
@@ -150,4 +151,9 @@ pub fn is_sizes(line: &str, next: &str) -> bool {
     count < 5
         && (is_product || is_set_apart || count != cells(next).take(5).count())
         && sizes_in(line).is_some_and(fits)
+}
+
+/// Whether a text ends like `I =` or `zeros =`, as before a set of residues.
+pub fn names_set(lead: &str) -> bool {
+    assignment(lead).is_some_and(|(name, _)| ends_with(strip(name, ":"), "IJ") || has(name, "set|zeros|roots|leaders"))
 }

@@ -1,11 +1,11 @@
 //! Finds the matrices in a text that is no file of one fixed format.
 
 use super::blocks::{self, Blanks};
-use super::brackets::{self, Brackets};
+use super::brackets::{self, Brackets, without_title};
 use super::found::{Form, Found, check_matrix_count};
 use super::labels;
 use super::latex;
-use super::line::{announces_list, has_group, is_binary, is_empty, is_sizes, next_filled};
+use super::line::{announces_list, has_group, is_binary, is_empty, is_sizes, names_set, next_filled};
 use super::table::Tables;
 use crate::base::error::Result;
 use crate::notation::context::systems::calls_checks;
@@ -95,9 +95,10 @@ fn is_incidental(text: &str, found: &Found, above: &str) -> bool {
 pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, blanks: Blanks) -> Result<Vec<Found<'a>>> {
     let (text, mut all) = (&*cleaned.text, Vec::new());
     for run in runs(text, has_generator)? {
-        blocks::split(cleaned, run, blanks, &mut all);
+        blocks::split(cleaned, if blanks == Blanks::Join { without_title(text, run) } else { run }, blanks, &mut all);
         check_matrix_count(&all)?;
     }
+    all.iter_mut().for_each(|found| *found = without_title(text, *found));
     if all.len() < 2 {
         return Ok(all);
     }
@@ -135,7 +136,8 @@ pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, blanks: Blanks) -
         let is_scalar = height == 1
             && is_scalar(found)
             && assignment(lead(above)).is_some_and(|(name, _)| !name.contains(char::is_uppercase));
-        if !(is_aside || is_vector || is_heading || is_sized || is_scalar) {
+        let is_set = is_title && height == 1 && names_set(lead(above)) && !is_binary(found.body);
+        if !(is_aside || is_set || is_vector || is_heading || is_sized || is_scalar) {
             kept.push(*found);
         }
     }

@@ -44,3 +44,9 @@ pub fn without_suffixes(text: &str) -> String {
     }
     plain
 }
+
+/// C's `#define POLY 0x1021` as an assignment, if the text has nothing else.
+pub fn defined(text: &str) -> Option<String> {
+    let (name, value) = text.trim().strip_prefix("#define")?.trim_start().split_once([' ', '\t'])?;
+    (lines(value).count() == 1).then(|| format!("{name} = {value}"))
+}

@@ -9,7 +9,7 @@ use super::margins::{doubt_margins, doubt_title, read_sizes};
 use crate::algebra::integers::prime_factors;
 use crate::algebra::{Element, Field};
 use crate::base::doubt::{Remarks, explained};
-use crate::base::error::{Error, ErrorCode, Result, invalid};
+use crate::base::error::{Error, ErrorCode, Offer, Result, invalid};
 use crate::base::limits;
 use crate::notation::context::claims::{Hint, Role};
 use crate::notation::context::naming::{Certainty, Naming};
@@ -44,12 +44,6 @@ struct Chosen<'a> {
 impl<'a> Chosen<'a> {
     fn field(&mut self) -> Result<Field> {
         let Self { text, found, heading: Heading { trail, claims, call, audit, .. }, wanted, remarks } = self;
-        if claims.is_additive && wanted.field.q != Some(2) {
-            return Err(invalid!(
-                "rows",
-                "The text gives an additive code, whose rows may be added but not scaled. Only linear codes can be read."
-            ));
-        }
         check_changes(text, call, &audit.own, *wanted)?;
         if let Some(&[k, n, q]) = found.sizes.and_then(sizes_in).as_deref()
             && wanted.field.q.is_none()
@@ -64,6 +58,13 @@ impl<'a> Chosen<'a> {
         trail.take_elements(found.body);
         let size = wanted.field.settle(&trail.current, "rows", remarks)?;
         doubt_field(&audit.own, size, trail, wanted.field, remarks);
+        if claims.is_additive && size.p == 2 && size.e > 1 {
+            let text = "The text gives an additive code, whose rows may be added but not scaled. Only linear codes can be read.";
+            if wanted.field.q.is_none() || has(call.lead, "AdditiveCode") {
+                return Err(invalid!("rows", "{text}"));
+            }
+            remarks.doubt(text.into(), Vec::new());
+        }
         Ok(size.field())
     }
 
@@ -105,7 +106,8 @@ impl<'a> Chosen<'a> {
         let literal = cells(found.body).next().and_then(literal_digits);
         if let Some(((base, _), Ok(entries))) = literal.map(|literal| (literal, listed.read(EntryForm::Bits, remarks)))
         {
-            let others = if base > 2 && wanted.field.q.is_none() { refusal.offers.into() } else { Vec::new() };
+            let may_be_elements = base > 2 && wanted.field.q.is_none() && entries.columns <= 16;
+            let others = Vec::from_iter(may_be_elements.then(|| Offer::q(1 << entries.columns)));
             let text = format!("Each number was taken for a row of {} bits, the highest first.", entries.columns);
             remarks.add(!others.is_empty(), text, others);
             return Ok(entries);
@@ -256,7 +258,8 @@ pub fn read_free(cleaned: &Cleaned, wanted: Wanted) -> Result<ReadMatrix> {
         first.remarks.note(format!("The same matrix stands here {count} times."));
         return Ok(first);
     }
-    let [only] = find(Blanks::Join)?[..] else { return Err(with_choices(choice::unchosen(count))) };
+    let joined = if all[0].is_whole { Vec::new() } else { find(Blanks::Join)? };
+    let [only] = joined[..] else { return Err(with_choices(choice::unchosen(count))) };
     let is_apart = |other: &&Found| !only.body.as_bytes().as_ptr_range().contains(&other.body.as_ptr());
     let mut read = read_found(cleaned, &[only], 0, wanted).map_err(with_choices)?;
     if only.blocks > 1 {

@@ -66,7 +66,7 @@ impl PolynomialText {
     pub fn new(source: &str, name: &str) -> Result<Self> {
         limits::at_most(limits::TYPED_TEXT, name, "The length of this text", source.len() as u64)?;
         let plain = uncoloured(source);
-        let flat = flattened(plain.as_deref().unwrap_or(source)).or(plain);
+        let flat = flattened(plain.as_deref().unwrap_or(source)).or(plain).or_else(|| catalogue::defined(source));
         let cleaned = Cleaned::new(flat.as_deref().unwrap_or(source), name)?;
         let (text, mut trail) = (&*cleaned.text, FieldTrail::default());
         let mut this = Self { keeps_places: flat.is_none(), ..Self::default() };

@@ -80,7 +80,9 @@ fn argument_of(call: &str) -> Option<(&str, Option<bool>)> {
         None => {
             let values = arguments(&after(call, name)[1..])
                 .map(|argument| assignment(argument).map_or(argument, |(_, value)| value));
+            // The constant that comes after it may have a sign too.
             values
+                .take(if has(name, "consta") { 2 } else { usize::MAX })
                 .map(|value| strip(value, "\"'"))
                 .find(|value| is_mathematics(value) && (has(value, "+|^|-|**") || name == "Poly"))
                 .map(|value| (value, None))

@@ -66,7 +66,7 @@ impl Dialect {
             [b'#', ..] if !starts_line && !b" \t,;])}".contains(&last) => false,
             [b'#', b'#', b'#', ..] if !starts_line && !has_letter() => false,
             [b'#', ..] => !is_spreadsheet_error(line),
-            [b'%', ..] if !starts_line && closes_bracket(before, whole) => false,
+            [b'%', ..] if closes_bracket(before, whole) => false,
             // PARI names its results %1, %2, …, and spreadsheets write 50%.
             [b'%', ..] if number(&line[1..]).is_some_and(|(_, rest)| rest.starts_with(" =")) => false,
             [b'%', ..] if last.is_ascii_digit() => {

@@ -1,0 +1,28 @@
+// Doubts as remarks in an exported file, in a way that its readers pass over.
+import { escapeXml } from "../diagrams/svg.js";
+
+/** @import { Doubt } from "../generated/types.js" */
+
+/** The sign of a comment, by the ending of a file's name. @type {Record<string, string>} */
+const COMMENTS = { g: "#", sage: "#", txt: "#", alist: "#", magma: "//", dot: "//", tex: "%", mtx: "%" };
+
+/** One line, whatever of the user's text it quotes. @param {Doubt} doubt */
+export const doubtLine = ({ text }) => `In doubt: ${text.replace(/[\s\p{Cc}]+/gu, " ")}`;
+
+/**
+ * @param {string} file
+ * @param {string} text
+ * @param {Doubt[]} doubts
+ */
+export function withDoubts(file, text, doubts) {
+  if (doubts.length === 0) return text;
+  const ending = file.slice(file.lastIndexOf(".") + 1);
+  const each = (/** @type {(line: string) => string} */ write) =>
+    doubts.map((doubt) => `${write(doubtLine(doubt))}\n`).join("");
+  if (ending === "svg") return text.replace(/<\/svg>\s*$/, (end) => each((line) => `<desc>${escapeXml(line)}</desc>`) + end);
+  if (ending === "csv") return text + each((line) => `"${line.replaceAll('"', '""')}"`);
+  const comments = each((line) => `${COMMENTS[ending]} ${line}`);
+  // Most readers of an alist take no comment, but stop at its last number.
+  if (ending === "alist") return text + comments;
+  return ending === "mtx" ? text.replace(/^(%.*\n)*/, (head) => head + comments) : comments + text;
+}
