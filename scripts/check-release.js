@@ -22,7 +22,7 @@ async function checkInterface(commit) {
 
 /** @param {string} commit */
 async function checkTypes(commit) {
-  const flags = "--ignoreConfig --strict --noEmit --module nodenext --target es2022".split(" ");
+  const flags = "--strict --noEmit --module nodenext --target es2022".split(" ");
   const program = `tests/programs/${commit}.ts`;
   await step(`Compiling ${program}`, packaged("typescript/bin/tsc", ...flags, program));
 }

@@ -61,7 +61,7 @@ const TITLES = [
   ...["Subfield subcode of a code over GF(16)", "Goppa code over GF(8)", "A ternary code", "Code over Z_4"],
   ...["n = 12", "q = 7", "F = GF(5)", "I = [0, 1, 3]", "Cyclic code with the generating set of cosets I = [0, 1, 3]"],
   ...["Code 1", "H", "Parity checks (7 bits)", "Basis of C, in echelon form", "Extended Golay code (24, 12)", "[12, 6] code"],
-  ...["Row weights 3 and 4", "Block 2 of 5", "Size: 4 x 7", "d = 3", "Example 2.1", "Name;Rows;Columns", "ans ="],
+  ...["Row weights 3 and 4", "Block 2 of 5", "Size: 4 x 7", "d = 3", "n = 10", "k = 11", "Example 2.1", "Name;Rows;Columns", "ans ="],
   ...["Zeros of the code are [1, 2, 4]", "Cosets of the code: {1, 3}", "import numpy as np"],
 ];
 

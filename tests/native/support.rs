@@ -78,3 +78,25 @@ pub fn with(value: &Json, changes: Json) -> Json {
 pub fn notes(value: &Json) -> String {
     analysis(value).readings.iter().flat_map(|reading| reading.notes.clone()).collect::<Vec<_>>().join(" ")
 }
+
+/// The texts of its doubts, as one.
+pub fn doubts(value: &Json) -> String {
+    analysis(value).doubts.iter().map(|doubt| doubt.text.clone()).collect::<Vec<_>>().join(" ")
+}
+
+/// The code with each offer of its refusal, or else of its doubts.
+pub fn offered(code: &Json) -> Vec<Json> {
+    let found =
+        Spec::from_value(serde_json::from_value(code.clone()).unwrap()).and_then(|spec| analyze(&spec).finish());
+    let offers = found.map_or_else(
+        |error| error.offers.into(),
+        |found| found.doubts.into_iter().flat_map(|doubt| doubt.offers).collect::<Vec<_>>(),
+    );
+    offers.iter().map(|offer| with(code, json!(offer.changes))).collect()
+}
+
+/// Whether it is refused, or read with a doubt.
+pub fn is_questioned(code: &Json) -> bool {
+    let spec = Spec::from_value(serde_json::from_value(code.clone()).unwrap());
+    spec.and_then(|spec| LinearCode::new(&spec)).map_or(true, |code| !code.doubts().is_empty())
+}

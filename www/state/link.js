@@ -1,6 +1,6 @@
 // The state as parameters, which are a link's fragment and an element's attributes alike.
 import { meantBy } from "../engine/spelling.js";
-import { FIELDS, fieldText, innerKey, plainNumber, stepForm } from "./kinds.js";
+import { baseForm, FIELDS, fieldText, innerKey, plainNumber, stepForm } from "./kinds.js";
 import { EXAMPLE } from "./presets.js";
 
 /** @import { Draft } from "./kinds.js" */
@@ -43,8 +43,6 @@ export const VIEW_KEYS = [
   "settled",
 ];
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
-/** Whether a name is a letter away from that of a field. It then goes to Rust, which says so. @param {string} name */
-export const isSlip = (name) => !PARAMETERS.includes(name) && meantBy(name, SPEC_KEYS) !== undefined;
 /** Those that may hold a sum with plus signs. */
 const SUMS = [
   "polynomial",
@@ -79,15 +77,23 @@ export function checkOutline(spec, depth = 0, count = { parts: 0 }) {
 }
 
 /**
+ * Whether a name is a letter away from a field that the spec's kind has and the spec lacks. It then goes to Rust, which
+ * says so.
+ * @param {string} name
+ * @param {Draft} spec
+ */
+const isSlip = (name, spec) =>
+  !PARAMETERS.includes(name) && meantBy(name, baseForm(spec.kind)?.fields.filter((field) => !(field in spec)) ?? []) !== undefined;
+
+/**
  * Throws an error whose message says what is wrong with them.
- * @param {Map<string, string>} parameters
+ * @param {Map<string, string>} parameters Those of other names are passed over, unless they are slips.
  * @returns {State}
  */
 export function stateOf(parameters) {
   const given = (/** @type {string[]} */ keys) => [...parameters].filter(([key]) => keys.includes(key));
   const view = Object.fromEntries(given(VIEW_KEYS));
   const [json, fields] = [parameters.get("spec"), given(SPEC_KEYS)];
-  const slips = [...parameters].filter(([key]) => isSlip(key));
   if (json !== undefined) {
     let spec;
     try {
@@ -104,10 +110,8 @@ export function stateOf(parameters) {
       return text !== "false" && text !== "0";
     return type ? text : plainNumber(text);
   };
-  return {
-    spec: checkOutline(Object.fromEntries([...fields.map(([key, text]) => [key, value(key, text)]), ...slips])),
-    view,
-  };
+  const spec = checkOutline(Object.fromEntries(fields.map(([key, text]) => [key, value(key, text)])));
+  return { spec: { ...spec, ...Object.fromEntries([...parameters].filter(([key]) => isSlip(key, spec))) }, view };
 }
 
 /**
@@ -120,7 +124,7 @@ export function parametersOf({ spec, view }) {
   /** @type {[string, string][]} */
   const own = stepForm(spec.kind)
     ? [["spec", nested]]
-    : fields.filter(([key]) => SPEC_KEYS.includes(key) || isSlip(key)).map(([key, value]) => [key, fieldText(value)]);
+    : fields.filter(([key]) => SPEC_KEYS.includes(key) || isSlip(key, spec)).map(([key, value]) => [key, fieldText(value)]);
   return [...own, ...Object.entries(view)];
 }
 
@@ -169,8 +173,8 @@ export function stateOfFragment(fragment) {
     const key = PARAMETERS.find((name) => name.toLowerCase() === written.toLowerCase());
     // A link that is cut off in the name of an option would otherwise open as another code.
     if (!key && value.length === 0) throw new Error(`it has a stray piece, “${written.slice(0, 24)}”`);
-    if (key || isSlip(written)) parameters.set(key ?? written, decoded(key ?? written, value.join("=")));
+    parameters.set(key ?? written, key ? decoded(key, value.join("=")) : value.join("="));
   }
-  if (pairs.length > 0 && parameters.size === 0) throw new Error("it names no code");
+  if (pairs.length > 0 && !PARAMETERS.some((key) => parameters.has(key))) throw new Error("it names no code");
   return stateOf(parameters);
 }

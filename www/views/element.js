@@ -1,6 +1,6 @@
 // <cyclic-squares>: a calculator as a guest in somebody else's page.
 import { IdleQueue } from "../state/idle.js";
-import { isSlip, PARAMETERS, stateOf, VIEW_KEYS } from "../state/link.js";
+import { PARAMETERS, stateOf, VIEW_KEYS } from "../state/link.js";
 import { Session } from "../state/session.js";
 import { drawInto } from "./calculator.js";
 import { compactLayout } from "./layouts.js";
@@ -104,7 +104,7 @@ export function elementClass(calculator, styles, pageAddress) {
           : [],
       );
       for (const { name, value } of this.attributes)
-        if (!ATTRIBUTES.has(name) && isSlip(name)) parameters.push([name, value]);
+        if (!ATTRIBUTES.has(name)) parameters.push([name, value]);
       // A change of theme or panels keeps what the reader has typed.
       const keepsSpec = [...this.#changed].every((name) => name === "page" || VIEW_KEYS.includes(name));
       this.#changed.clear();

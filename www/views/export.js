@@ -23,6 +23,10 @@ const FORMATS = {
   alist: ["Checks as alist", "checks.alist"],
 };
 
+/** Whether a spec is the other, or is made from it. @type {(spec: any, other?: Spec) => boolean} */
+const restsOn = (spec, other) =>
+  Boolean(spec) && (spec === other || ["of", "left", "right"].some((key) => restsOn(spec[key], other)));
+
 /**
  * @param {Session} session
  * @param {Spec} spec
@@ -32,11 +36,12 @@ const FORMATS = {
 export const exportButtons = (session, spec, formats, { name, dual } = {}) =>
   formats.map((format) => {
     const [title, file] = FORMATS[format];
+    const offer = restsOn(spec, session.good?.spec) ? offerResult : offerText;
     const onClick = () =>
       session.calculator
         .exportCode(spec, format, { dual, descending: isDescending(session.state.view) })
         .then(
-          (text) => offerResult(session, title, name ? file.replace(/^\w+/, name) : file, text),
+          (text) => offer(session, title, name ? file.replace(/^\w+/, name) : file, text),
           (error) => session.tell(`This was not exported. ${error.message}`),
         );
     return html`<button data-export=${format} @click=${onClick}>${title}</button>`;

@@ -65,7 +65,10 @@ impl Walk<'_> {
                 "Mnn"
             }
             Some(Meaning::Holds(allowed)) => allowed,
-            Some(Meaning::Polynomial(allowed, _)) if is_polynomial => allowed,
+            Some(Meaning::Polynomial(allowed)) if is_polynomial => {
+                self.effects.calls_checks = calls_checks(callee).or(self.effects.calls_checks);
+                allowed
+            }
             Some(Meaning::Checks(allowed)) if is_polynomial || !has(callee, "pol") => {
                 self.effects.builds_from_checks = true;
                 allowed

@@ -9,8 +9,8 @@ pub enum Meaning {
     /// Leaves the entries as they are. Each letter is an argument that it may take, in their order: the entries `M`, a
     /// field or a space `F`, a number `n`, a string `s`, a type `t`, or a polynomial or an element `p`.
     Holds(&'static str),
-    /// The same for the coefficients of a polynomial, with their order if it has one: true is descending.
-    Polynomial(&'static str, Option<bool>),
+    /// The same for the coefficients of a polynomial.
+    Polynomial(&'static str),
     /// Builds the code that has the entries for its parity checks, or for its check polynomial.
     Checks(&'static str),
     /// Builds a code from a polynomial, modulo x^n − λ for its last argument λ.
@@ -55,9 +55,9 @@ const NAMES: [(Meaning, &str); 27] = [
     (Holds("FFM"), "map"),
     (Holds("Mnp"), "gf"),
     (Holds("MsF"), "generatormatcode"),
-    (Polynomial("MpF", Some(true)), "Poly Pol poly1d poly2sym"),
-    (Polynomial("FMp", Some(false)), "polrev polynomial univariatepolynomial"),
-    (Polynomial("nMnsF", None), "cycliccode generatorpolcode polycodeword"),
+    (Polynomial("MpF"), "Poly Pol poly1d poly2sym"),
+    (Polynomial("FMp"), "polrev polynomial univariatepolynomial"),
+    (Polynomial("nMnsF"), "cycliccode generatorpolcode polycodeword"),
     (Checks("MnsF"), "checkmatcode checkpolcode fromparitycheckmatrix ldpccode"),
     (Constacyclic, "constacycliccode"),
     (Columns, "columnmatrix columnstack cbind"),

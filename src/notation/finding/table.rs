@@ -82,6 +82,9 @@ impl Tables {
         let is_setting = is_named
             && (has(first, "=|Z(") && cells(first).count() == 1
                 || has(first, "=")
+                || starting(line.trim_start(), "n =|n=|k =|k=|d =|d=|q =|q=").is_some()
+                    && cells(first).count() == 1
+                    && next.is_some()
                 || row_below
                     .is_some_and(|row| width(row).abs_diff(width(first)) > usize::from(cells(first).count() > 1))
                 || next.is_some()

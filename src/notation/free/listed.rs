@@ -38,6 +38,9 @@ impl Listed<'_> {
     }
 
     pub fn read(&self, form: EntryForm, remarks: &mut Remarks) -> Result<Entries> {
+        if let Some(line) = self.found.sizes {
+            remarks.doubt(format!("{} was taken for the size, and not for a row.", quoted(line.trim())), Vec::new());
+        }
         if form == EntryForm::Bits { self.as_bits() } else { self.as_positions(form, remarks) }
     }
 
