@@ -42,9 +42,13 @@ async function answersOf(commit, specs) {
  */
 export async function checkReadings(commit) {
   const all = samples(COUNT, SEED);
-  const answers = await answersOf(commit, all.flatMap(({ spec, meant }) => [spec, ...meant]));
+  const answers = await answersOf(
+    commit,
+    all.flatMap(({ spec, meant }) => [spec, ...meant]),
+  );
   const { createCalculator } = await import(pathToFileURL(join(DIST, "api.js")).href);
-  const [calculator, broken] = [await createCalculator({ threads: 1 }), []];
+  const calculator = await createCalculator({ threads: 1 });
+  const broken = [];
   let [place, right] = [0, 0];
   for (const { spec, meant } of all) {
     const [answer, ...expected] = answers.slice(place, (place += 1 + meant.length));
@@ -54,7 +58,9 @@ export async function checkReadings(commit) {
     if (today !== answer) broken.push(`${JSON.stringify(spec)} gave ${answer}, and now ${today}`);
   }
   calculator.close();
-  say(`${commit} read ${right} of ${all.length} texts rightly, and ${right - broken.length} of them are read so today`);
+  say(
+    `${commit} read ${right} of ${all.length} texts rightly, and ${right - broken.length} of them are read so today`,
+  );
   if (right < all.length / 5) return ["It read too few of the texts for them to show anything."];
   return broken.sort((a, b) => a.length - b.length).slice(0, SHOWN);
 }

@@ -11,6 +11,15 @@
  */
 /** @typedef {{ commit: string, exceptions: Exception[] }} Release */
 
+/** @type {(test: string, from: string) => Exception} */
+const asOneMatrix = (test, from) => ({
+  part: "native",
+  test: `misreads::${test}`,
+  sort: "refusal that became an answer",
+  reason: "Rows of one width are one matrix, as c4ff3b7 had it, and a doubt offers each block.",
+  edit: { file: "tests/native/misreads.rs", from, to: "" },
+});
+
 /** @type {Release[]} */
 export const RELEASES = [
   {
@@ -87,6 +96,30 @@ export const RELEASES = [
   {
     commit: "a16f993",
     exceptions: [
+      ...[
+        '"[1 0 1 1]\\n[0 1 1 0]\\n\\n[1 0 0 1]\\n[0 1 1 1]",',
+        '"1011\\n0110\\n\\n1001\\n0111",',
+        '"1 0 1 1;0 1 1 0\\n1 0 0 1;0 1 1 1",',
+        '"# one\\n1 0 1 1\\n0 1 1 0\\n# two\\n1 0 0 1\\n0 1 1 1",',
+      ].map((from) => asOneMatrix("several_matrices_are_never_stacked", from)),
+      asOneMatrix(
+        "one_matrix_stays_one",
+        'assert_eq!(refusal(&file("110\\n101\\n\\n011\\n111")).offers.len(), 2);',
+      ),
+      {
+        part: "native",
+        test: "misreads::the_field_of_the_text_counts",
+        sort: "refusal that became an answer",
+        reason:
+          "A comment or a title no longer overrules q, as c4ff3b7 had it. The same offer comes with a doubt.",
+        edit: {
+          file: "tests/native/misreads.rs",
+          from: "assert_eq!(analysis(&mended(&matrix(2, text))).q, q,",
+          to: `let found = cyclic_squares::analyze(&spec(&matrix(2, text))).finish();
+        let offer = found.map_or_else(|error| error.offers[0].clone(), |found| found.doubts[0].offers[0].clone());
+        assert_eq!(analysis(&with(&matrix(2, text), json!(offer.changes))).q, q,`,
+        },
+      },
       {
         part: "native",
         test: "javascript::every_method_has_a_function",

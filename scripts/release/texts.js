@@ -59,20 +59,53 @@ const REMARKS = [
 const TITLES = [
   ...["Hamming code", "Generator matrix:", "Table 3", "A code (from the book)", "sep=;", "----------", "```"],
   ...["Subfield subcode of a code over GF(16)", "Goppa code over GF(8)", "A ternary code", "Code over Z_4"],
-  ...["n = 12", "q = 7", "F = GF(5)", "I = [0, 1, 3]", "Cyclic code with the generating set of cosets I = [0, 1, 3]"],
-  ...["Code 1", "H", "Parity checks (7 bits)", "Basis of C, in echelon form", "Extended Golay code (24, 12)", "[12, 6] code"],
-  ...["Row weights 3 and 4", "Block 2 of 5", "Size: 4 x 7", "d = 3", "n = 10", "k = 11", "Example 2.1", "Name;Rows;Columns", "ans ="],
+  ...[
+    "n = 12",
+    "q = 7",
+    "F = GF(5)",
+    "I = [0, 1, 3]",
+    "Cyclic code with the generating set of cosets I = [0, 1, 3]",
+  ],
+  ...[
+    "Code 1",
+    "H",
+    "Parity checks (7 bits)",
+    "Basis of C, in echelon form",
+    "Extended Golay code (24, 12)",
+    "[12, 6] code",
+  ],
+  ...[
+    "Row weights 3 and 4",
+    "Block 2 of 5",
+    "Size: 4 x 7",
+    "d = 3",
+    "n = 10",
+    "k = 11",
+    "Example 2.1",
+    "Name;Rows;Columns",
+    "ans =",
+  ],
   ...["Zeros of the code are [1, 2, 4]", "Cosets of the code: {1, 3}", "import numpy as np"],
 ];
 
 /** @type {(coefficients: number[], q: number) => string[]} */
 function polynomialForms(coefficients, q) {
   const terms = (/** @type {string} */ x, /** @type {string} */ times) =>
-    coefficients.flatMap((c, i) => (c ? [i ? `${c > 1 ? c + times : ""}${x}${i > 1 ? `^${i}` : ""}` : `${c}`] : []));
-  const [sum, bits] = [terms("x", "*").reverse().join(" + "), parseInt(coefficients.toReversed().join(""), 2)];
+    coefficients.flatMap((c, i) =>
+      c ? [i ? `${c > 1 ? c + times : ""}${x}${i > 1 ? `^${i}` : ""}` : `${c}`] : [],
+    );
+  const [sum, bits] = [
+    terms("x", "*").reverse().join(" + "),
+    parseInt(coefficients.toReversed().join(""), 2),
+  ];
   return [
     ...[sum, `g = ${sum}`, `g(x) = ${sum}.`, `$${sum}$`, `g := ${sum};`, terms("D", "").join("+")],
-    ...[`Poly(${sum}, GF(${q}))`, `Generator polynomial: ${sum}`, `${sum} (mod ${q})`, `f = ${sum}\nprint(f)`],
+    ...[
+      `Poly(${sum}, GF(${q}))`,
+      `Generator polynomial: ${sum}`,
+      `${sum} (mod ${q})`,
+      `f = ${sum}\nprint(f)`,
+    ],
     ...[coefficients.join(" "), `[${coefficients}]`, `g =\n\n  ${coefficients.join("  ")}`],
     ...[`descending: ${coefficients.toReversed().join(" ")}`, `Poly([${coefficients.toReversed()}])`],
     ...(q === 2 ? [`0x${bits.toString(16)}`, `poly = 0x${bits.toString(16)}`, `0b${bits.toString(2)}`] : []),
@@ -91,13 +124,16 @@ export function samples(count, seed) {
   /** @type {<T>(length: number, make: () => T) => T[]} */
   const many = (length, make) => Array.from({ length }, make);
   const comment = () => `${pick(["#", "# ", "% ", "// "])}${pick(REMARKS)}`;
-  const above = () => many(pick([0, 0, 1, 1, 2]), () => `${pick([comment(), pick(TITLES)])}\n${pick(["", "", "\n"])}`).join("");
+  const above = () =>
+    many(pick([0, 0, 1, 1, 2]), () => `${pick([comment(), pick(TITLES)])}\n${pick(["", "", "\n"])}`).join("");
 
   /** @type {(rows: number[][], layout: Layout) => string} */
   function written(rows, { open = "", close = "", row, end = "" }) {
     const isBroken = below(2) === 0;
     const gap = () => (isBroken && below(3) === 0 ? `\n${pick(["", "", " ", comment()])}\n` : "\n");
-    return open + rows.map((entries, index) => (index > 0 ? end + gap() : "") + row(entries)).join("") + close;
+    return (
+      open + rows.map((entries, index) => (index > 0 ? end + gap() : "") + row(entries)).join("") + close
+    );
   }
 
   /** @type {(q: number) => Sample} */
@@ -105,7 +141,10 @@ export function samples(count, seed) {
     const [height, width] = [1 + below(6), pick([2, 3, 3, 4, 5, 7, 8, 12])];
     const all = many(pick([1, 1, 1, 2, 3]), () => many(height, () => many(width, () => below(q))));
     const layout = pick(layouts(q, height, width));
-    const text = pick([...many(9, () => ""), "{% include header %}\n"]) + all.map((rows) => above() + written(rows, layout)).join("\n\n") + pick(["", "\n", `\n${comment()}\n`]);
+    const text =
+      pick([...many(9, () => ""), "{% include header %}\n"]) +
+      all.map((rows) => above() + written(rows, layout)).join("\n\n") +
+      pick(["", "\n", `\n${comment()}\n`]);
     const index = all.length > 1 ? below(all.length + 1) : undefined;
     const rows = below(5) === 0 ? text.replaceAll("\n", "\r\n") : text;
     // A title that passes for a matrix moves the numbers of the others up.

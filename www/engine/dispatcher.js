@@ -63,7 +63,14 @@ export class Dispatcher {
     checkSpelling(run);
     const [budgetMs, workMs] = [duration(run?.budgetMs, "budgetMs"), duration(run?.workMs, "workMs")];
     /** @type {Request} */
-    const request = { method, subject, options: { ...options, seed: run?.seed, strict: run?.strict }, partial, budgetMs, workMs };
+    const request = {
+      method,
+      subject,
+      options: { ...options, seed: run?.seed, strict: run?.strict },
+      partial,
+      budgetMs,
+      workMs,
+    };
     const [started, { isBulky, isSlowToCopy, large }] = [performance.now(), measure(subject)];
     if (isBulky && !isSlowToCopy) request.subject = copyOf(subject);
     for (const { path, file, ...field } of large) {

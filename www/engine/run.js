@@ -15,7 +15,8 @@ import { meantBy } from "./spelling.js";
  */
 
 /** The fields that the run of some method has. */
-const FIELDS = "budgetMs workMs signal onProgress seed strict systematic descending nearest dual first count".split(" ");
+const FIELDS =
+  "budgetMs workMs signal onProgress seed strict systematic descending nearest dual first count".split(" ");
 
 /** As the reason of an abort: the answer is of no more use, so none is awaited. */
 export const DISCARD = Symbol("discard");

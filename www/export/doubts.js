@@ -19,7 +19,8 @@ export function withDoubts(file, text, doubts) {
   const ending = file.slice(file.lastIndexOf(".") + 1);
   const each = (/** @type {(line: string) => string} */ write) =>
     doubts.map((doubt) => `${write(doubtLine(doubt))}\n`).join("");
-  if (ending === "svg") return text.replace(/<\/svg>\s*$/, (end) => each((line) => `<desc>${escapeXml(line)}</desc>`) + end);
+  if (ending === "svg")
+    return text.replace(/<\/svg>\s*$/, (end) => each((line) => `<desc>${escapeXml(line)}</desc>`) + end);
   if (ending === "csv") return text + each((line) => `"${line.replaceAll('"', '""')}"`);
   const comments = each((line) => `${COMMENTS[ending]} ${line}`);
   // Most readers of an alist take no comment, but stop at its last number.

@@ -83,7 +83,8 @@ export function checkOutline(spec, depth = 0, count = { parts: 0 }) {
  * @param {Draft} spec
  */
 const isSlip = (name, spec) =>
-  !PARAMETERS.includes(name) && meantBy(name, baseForm(spec.kind)?.fields.filter((field) => !(field in spec)) ?? []) !== undefined;
+  !PARAMETERS.includes(name) &&
+  meantBy(name, baseForm(spec.kind)?.fields.filter((field) => !(field in spec)) ?? []) !== undefined;
 
 /**
  * Throws an error whose message says what is wrong with them.
@@ -111,7 +112,10 @@ export function stateOf(parameters) {
     return type ? text : plainNumber(text);
   };
   const spec = checkOutline(Object.fromEntries(fields.map(([key, text]) => [key, value(key, text)])));
-  return { spec: { ...spec, ...Object.fromEntries([...parameters].filter(([key]) => isSlip(key, spec))) }, view };
+  return {
+    spec: { ...spec, ...Object.fromEntries([...parameters].filter(([key]) => isSlip(key, spec))) },
+    view,
+  };
 }
 
 /**
@@ -124,7 +128,9 @@ export function parametersOf({ spec, view }) {
   /** @type {[string, string][]} */
   const own = stepForm(spec.kind)
     ? [["spec", nested]]
-    : fields.filter(([key]) => SPEC_KEYS.includes(key) || isSlip(key, spec)).map(([key, value]) => [key, fieldText(value)]);
+    : fields
+        .filter(([key]) => SPEC_KEYS.includes(key) || isSlip(key, spec))
+        .map(([key, value]) => [key, fieldText(value)]);
   return [...own, ...Object.entries(view)];
 }
 

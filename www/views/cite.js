@@ -71,7 +71,12 @@ function ofCurrentCode(session, result, panels) {
   const [sentence, claims] =
     (panels.includes("quantum") && aboutQuantumCode(session, result)) || aboutSquare(session, result);
   const view = session.viewWith({ theme: undefined, readonly: undefined });
-  return { sentence, claims, remarks: openDoubts(session, result).map(doubtLine), state: { spec: result.spec, view } };
+  return {
+    sentence,
+    claims,
+    remarks: openDoubts(session, result).map(doubtLine),
+    state: { spec: result.spec, view },
+  };
 }
 
 /** @type {(session: Session, rank: number) => Citation | undefined} */

@@ -57,7 +57,8 @@ export class SpecFields {
     // The offers of an open doubt stand beside the result.
     const doubts = current ? openDoubts(session, current).filter((doubt) => isHere(doubt.path)) : [];
     const isOwn = (/** @type {Offer} */ { label, changes }) =>
-      changes.index !== undefined || !doubts.some(({ offers }) => offers.some((offer) => offer.label === label));
+      changes.index !== undefined ||
+      !doubts.some(({ offers }) => offers.some((offer) => offer.label === label));
     this.readings = (current?.analysis.readings ?? [])
       .filter((reading) => isHere(reading.path))
       .map((reading) => ({ ...reading, offers: reading.offers.filter(isOwn) }));

@@ -85,4 +85,5 @@ export const offerResult = (session, title, file, text) =>
   offerText(session, title, file, withDoubts(file, text, openDoubts(session)));
 
 /** @type {(session: Session, file: string, text: string) => void} */
-export const downloadResult = (session, file, text) => download(file, withDoubts(file, text, openDoubts(session)));
+export const downloadResult = (session, file, text) =>
+  download(file, withDoubts(file, text, openDoubts(session)));

@@ -58,7 +58,11 @@ export function partnerOf(session, result, { role, label, named }) {
       <span>${choice === "set" ? "Residues: one stands for its coset" : "Rows"}</span>
       <textarea name=${key} rows=${choice === "set" ? 1 : 3} spellcheck="false" autocapitalize="off" aria-invalid=${refusal ? "true" : nothing} .value=${live(text)} @input=${onInput}></textarea>
     </label>`;
-    const doubts = choice === "rows" ? session.query(`doubts of ${role}`, [made.spec], (run) => session.calculator.analyze(made.spec, run)).current?.doubts : [];
+    const doubts =
+      choice === "rows"
+        ? session.query(`doubts of ${role}`, [made.spec], (run) => session.calculator.analyze(made.spec, run))
+            .current?.doubts
+        : [];
     return html`<div class="partner">
         ${menu(label, role, { "": choices }, choice, (next) => session.editView(partnerSettings(role, next, drafts[next])))}
         ${choice === "set" || choice === "rows" ? box : nothing}

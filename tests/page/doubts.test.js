@@ -1,0 +1,71 @@
+// A doubt stands beside the result, and goes wherever the result goes until it is settled.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { click, CODE, eventually, inEachBrowser, press, retype, settled, shows, valueOf } from "./support.js";
+
+const DOUBT = "[data-doubt]";
+const ROWS = "G = mine([1 0 1 0 1 0 1; 0 1 1 0 0 1 1; 0 0 0 1 1 1 1])";
+const LINK = `#kind=matrix&rows=${encodeURIComponent(ROWS)}`;
+
+const hasNone = async (page) => {
+  await settled(page);
+  await eventually(async () => assert.equal(await page.$(DOUBT), null));
+};
+
+inEachBrowser("Doubts", ({ site, open, downloaded }) => {
+  test("on a phone it is in sight with the form closed, and its offer changes the code", async () => {
+    const rows = encodeURIComponent("4 2 8\n2 4\n2 2 2 2\n4 4\n1 1 2 2\n1 1 2 3\n1 2 2 1\n1 3 2 6\n");
+    const page = await open(`${await site()}#kind=matrix&rows=${rows}`, { width: 360, height: 740 });
+    await shows(page, DOUBT, /Its values were taken for numbers of elements/);
+    assert.ok(await (await page.$(DOUBT)).isIntersectingViewport({ threshold: 1 }));
+    await press(page, "Take them for exponents of a");
+    await shows(page, DOUBT, /parity-check matrix/);
+    await press(page, "Take the rows for parity checks");
+    await hasNone(page);
+    await shows(page, CODE, "[4, 2, 3]");
+    assert.match(page.url(), /entries=exponents&parityCheck=true/);
+  });
+
+  test("it goes into exports and citations until a click settles it", async () => {
+    const page = await open(`${await site()}${LINK}&show=export`);
+    const exported = async (button, expected) => {
+      await press(page, button);
+      await eventually(async () =>
+        assert.match(await page.$eval("dialog textarea", (box) => box.value), expected),
+      );
+      await press(page, "Close");
+    };
+    await shows(page, DOUBT, /“mine” was not understood/);
+    await exported("Magma", /^\/\/ In doubt: “mine”/);
+    await exported("Cite…", /\nIn doubt: “mine”/);
+    await click(page, '[data-tab="cosets"]');
+    await exported("TikZ", /^% In doubt: “mine”/);
+    await press(page, "SVG");
+    assert.match(await downloaded("ring.svg"), /<desc>In doubt: “mine”/);
+    await press(page, "It is right as read");
+    await hasNone(page);
+    await exported("TikZ", /^(?![^]*In doubt)/);
+
+    await page.select('[name="step"]', "extend");
+    await shows(page, CODE, "[8, 3, 4]");
+    const again = await open(page.url());
+    await shows(again, CODE, "[8, 3, 4]");
+    await hasNone(again);
+    await valueOf(again, '[name="rows"]', ROWS);
+    await retype(again, '[name="rows"]', "mine([1 1 0; 0 1 1])");
+    await shows(again, DOUBT, /“mine” was not understood/);
+  });
+
+  test("an element shows it too, as text, and refuses a slip in an attribute", async () => {
+    const notes = `<!doctype html><meta charset="utf-8"><script src="cyclic-squares.js" defer></script>
+      <cyclic-squares id="a" kind="matrix" rows="G = [1 0 1; 0 1 1] &lt;b id=x&gt;" show="summary" height="300" readonly></cyclic-squares>
+      <cyclic-squares id="b" kind="matrix" rows="101" parity-checks show="summary"></cyclic-squares>`;
+    const page = await open(`${await site({ files: { "/notes.html": notes } })}notes.html`);
+    await shows(
+      page,
+      `#a >>> ${DOUBT}`,
+      /^In doubt\. “b id=x>” was not understood, so the entries were read as they stand\.$/,
+    );
+    await shows(page, '#b >>> [role="alert"]', /It is spelled parityCheck/);
+  });
+});
