@@ -23,7 +23,7 @@ pub struct Foreign {
 }
 
 /// Each kind with its fields, as in JSON.
-pub(super) fn kinds() -> &'static [(String, Vec<String>)] {
+fn kinds() -> &'static [(String, Vec<String>)] {
     static KINDS: OnceLock<Vec<(String, Vec<String>)>> = OnceLock::new();
     KINDS.get_or_init(|| Spec::kinds().collect())
 }

@@ -1,6 +1,6 @@
 //! Reading the description of a code that forms, links, attributes and scripts all produce.
 
-use super::{Spec, Value, fields::Fields, foreign::kinds};
+use super::{Spec, Value, fields::Fields};
 use crate::base::error::{Offer, Result, invalid, too_large};
 use crate::base::limits;
 use crate::base::text::{joined, quoted};
@@ -146,9 +146,9 @@ impl Spec {
     /// Has each offer remove the fields of this spec that do not go with its changes.
     pub(super) fn complete(&self, offers: &mut [Offer]) {
         for Offer { changes, .. } in offers {
-            let kept = kinds().iter().find(|(kind, _)| Some(kind.as_str()) == changes.kind).map(|(_, fields)| fields);
-            let is_outdated = |name: &String| match kept {
-                Some(kept) => !kept.contains(name),
+            let kept = changes.kind.and_then(|kind| Self::kinds().find(|known| known.0 == kind));
+            let is_outdated = |name: &String| match &kept {
+                Some((_, kept)) => !kept.contains(name),
                 None => changes.rows.is_some() && ["index", "entries"].contains(&name.as_str()),
             };
             let outdated = Vec::from_iter(self.given_fields().into_iter().map(camel_case).filter(is_outdated));

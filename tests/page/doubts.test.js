@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { click, CODE, eventually, inEachBrowser, press, retype, settled, shows, valueOf } from "./support.js";
 
 const DOUBT = "[data-doubt]";
-const ROWS = "G = mine([1 0 1 0 1 0 1; 0 1 1 0 0 1 1; 0 0 0 1 1 1 1])";
+const ROWS = "G = mine([1 0 1 1 1 0 0; 0 1 0 1 1 1 0; 0 0 1 0 1 1 1])";
 const LINK = `#kind=matrix&rows=${encodeURIComponent(ROWS)}`;
 
 const hasNone = async (page) => {
@@ -36,12 +36,12 @@ inEachBrowser("Doubts", ({ site, open, downloaded }) => {
       await press(page, "Close");
     };
     await shows(page, DOUBT, /“mine” was not understood/);
-    await exported("Magma", /^\/\/ In doubt: “mine”/);
-    await exported("Cite…", /\nIn doubt: “mine”/);
+    await exported("Magma", /^\/\/ In doubt: the rows\. “mine”/);
+    await exported("Cite…", /\nIn doubt: the rows\. “mine”/);
     await click(page, '[data-tab="cosets"]');
-    await exported("TikZ", /^% In doubt: “mine”/);
+    await exported("TikZ", /^% In doubt: the rows\. “mine”/);
     await press(page, "SVG");
-    assert.match(await downloaded("ring.svg"), /<desc>In doubt: “mine”/);
+    assert.match(await downloaded("cosets.svg"), /<desc>In doubt: the rows\. “mine”/);
     await press(page, "It is right as read");
     await hasNone(page);
     await exported("TikZ", /^(?![^]*In doubt)/);
@@ -51,7 +51,7 @@ inEachBrowser("Doubts", ({ site, open, downloaded }) => {
     const again = await open(page.url());
     await shows(again, CODE, "[8, 3, 4]");
     await hasNone(again);
-    await valueOf(again, '[name="rows"]', ROWS);
+    await valueOf(again, '[name="rows"]', /^G = mine/);
     await retype(again, '[name="rows"]', "mine([1 1 0; 0 1 1])");
     await shows(again, DOUBT, /“mine” was not understood/);
   });
@@ -64,7 +64,7 @@ inEachBrowser("Doubts", ({ site, open, downloaded }) => {
     await shows(
       page,
       `#a >>> ${DOUBT}`,
-      /^In doubt\. “b id=x>” was not understood, so the entries were read as they stand\.$/,
+      /^In doubt: the rows\. “b id=x>” was not understood, so the entries were read as they stand\.$/,
     );
     await shows(page, '#b >>> [role="alert"]', /It is spelled parityCheck/);
   });

@@ -6,8 +6,12 @@ import { escapeXml } from "../diagrams/svg.js";
 /** The sign of a comment, by the ending of a file's name. @type {Record<string, string>} */
 const COMMENTS = { g: "#", sage: "#", txt: "#", alist: "#", magma: "//", dot: "//", tex: "%", mtx: "%" };
 
+/** Which input it is about. @param {Doubt} doubt */
+export const subjectOf = ({ field, path }) =>
+  `the ${["rows", "polynomial", "root"].includes(field) ? field : "spec"}${path.includes("right") ? " of the second code" : ""}`;
+
 /** One line, whatever of the user's text it quotes. @param {Doubt} doubt */
-export const doubtLine = ({ text }) => `In doubt: ${text.replace(/[\s\p{Cc}]+/gu, " ")}`;
+export const doubtLine = (doubt) => `In doubt: ${subjectOf(doubt)}. ${doubt.text.replace(/[\s\p{Cc}]+/gu, " ")}`;
 
 /**
  * @param {string} file

@@ -1,5 +1,6 @@
 // What was not understood of the code on show, beside its result.
 import { html, nothing } from "lit-html";
+import { subjectOf } from "../export/doubts.js";
 import { openDoubts, settle } from "../state/doubts.js";
 import { changedAt, withChanges } from "../state/kinds.js";
 import { prose } from "./typeset.js";
@@ -14,8 +15,8 @@ const SHOWN_OFFERS = 8;
 const labelOf = ({ label, changes }) => (changes.index === undefined ? label : `Only number ${label}`);
 
 /** @type {(doubt: Doubt, controls?: unknown) => unknown} */
-export const doubtNotice = ({ text }, controls = nothing) =>
-  html`<div class="doubt" data-doubt role="status"><p><b>In doubt.</b> ${text}</p>${controls}</div>`;
+export const doubtNotice = (doubt, controls = nothing) =>
+  html`<div class="doubt" data-doubt role="status"><p><b>In doubt: ${subjectOf(doubt)}.</b> ${doubt.text}</p>${controls}</div>`;
 
 /** @param {Session} session */
 export function doubtNotices(session) {

@@ -10,7 +10,7 @@ use crate::base::error::{Error, Result, invalid, too_large};
 use crate::base::text::quoted;
 use crate::notation::context::systems::{Meaning, is_field_name, meaning};
 use crate::notation::scanning::cells::{cells, is_entry, is_filler, opens_group};
-use crate::notation::scanning::prompt::{assignment, lead};
+use crate::notation::scanning::prompt::lead;
 use crate::notation::scanning::scan::*;
 use crate::notation::scanning::sizes::parameters;
 
@@ -77,18 +77,14 @@ fn is_other_object(row: &str, leaf: &str) -> bool {
 
 /// Without a list such as `I = [0, 1, 3]` that is a title above the rows, and not the first of them.
 pub fn without_title<'a>(text: &'a str, found: Found<'a>) -> Found<'a> {
-    let (mut rows, lead) = (leaves(found.body), || lead(before(text, found.body)));
-    let (Form::Rows { column: None }, Some(list), Some(row)) = (found.form, rows.next(), rows.next()) else {
-        return found;
-    };
-    let is_apart = || !row.contains(',') && !is_binary(list) && assignment(lead()).is_some();
-    let is_title =
-        list.contains(',') && before(after(text, list), row).trim().is_empty() && ends_with(lead().trim_end(), "=");
-    if is_title && (names_set(lead()) || is_apart()) {
-        Found { body: &found.body[offset(found.body, row)..], ..found }
-    } else {
-        found
-    }
+    let lead = (found.form == Form::Rows { column: None }).then(|| lead(before(text, found.body)));
+    let Some(lead) = lead.filter(|lead| ends_with(lead.trim_end(), "=")) else { return found };
+    let mut rows = leaves(found.body);
+    let (Some(list), Some(row)) = (rows.next(), rows.next()) else { return found };
+    let is_title = list.contains(',')
+        && before(after(text, list), row).trim().is_empty()
+        && (names_set(lead) || !row.contains(',') && !is_binary(list));
+    if is_title { Found { body: &found.body[offset(found.body, row)..], ..found } } else { found }
 }
 
 /// The leaves that have been joined so far.
