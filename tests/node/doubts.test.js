@@ -60,7 +60,13 @@ test("JavaScript and Rust agree on what is a slip", async () => {
 
 test("an export with doubts in it still reads as the same code", async () => {
   const spec = { kind: "matrix", q: 3, rows: "H = [1 0 1 2 0; 0 1 1 1 1]" };
-  const doubts = [{ field: "rows", path: [], text: "The text is over F_8, as “GF(8)\n1 1 1 1 1” says. [9, 9] parity checks." }];
+  const doubts = [
+    {
+      field: "rows",
+      path: [],
+      text: "The text is over F_8, as “GF(8)\n1 1 1 1 1” says. [9, 9] parity checks.",
+    },
+  ];
   const files = {
     gap: "c.g",
     sage: "c.sage",

@@ -11,7 +11,8 @@ export const subjectOf = ({ field, path }) =>
   `the ${["rows", "polynomial", "root"].includes(field) ? field : "spec"}${path.includes("right") ? " of the second code" : ""}`;
 
 /** One line, whatever of the user's text it quotes. @param {Doubt} doubt */
-export const doubtLine = (doubt) => `In doubt: ${subjectOf(doubt)}. ${doubt.text.replace(/[\s\p{Cc}]+/gu, " ")}`;
+export const doubtLine = (doubt) =>
+  `In doubt: ${subjectOf(doubt)}. ${doubt.text.replace(/[\s\p{Cc}]+/gu, " ")}`;
 
 /**
  * @param {string} file
