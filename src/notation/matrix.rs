@@ -13,9 +13,7 @@ use super::free::dense::{Rows, no_row, with_least_field};
 use super::free::effects::doubt_script;
 use super::free::heading::Heading;
 use super::free::matrix::read_free;
-use super::scanning::comments::Cleaned;
-use super::scanning::layout::{flattened, uncoloured};
-use super::scanning::scan::*;
+use super::scanning::*;
 use super::values::entries::{Entries, check_count};
 use crate::base::doubt::{Remarks, explained};
 use crate::base::error::{Error, ErrorCode, Result, invalid, too_large};
@@ -124,7 +122,7 @@ fn read_alist(cleaned: &Cleaned, alist: &Alist, wanted: Wanted) -> Result<ReadMa
     let field = wanted.field.settle(&trail.current, "rows", &mut remarks)?.field();
     let mut symbols = Symbols::new(&field, &trail, "", false);
     symbols.form = wanted.form;
-    let entries = alist.read(&cleaned.text, &mut symbols, &mut remarks)?;
+    let entries = alist.read(&cleaned.text, &symbols, &mut remarks)?;
     if alist.q.is_some() {
         wanted.field.doubt_modulus(&trail.current, field.size(), "Matlab builds it on", &mut remarks);
     }

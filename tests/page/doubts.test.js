@@ -56,6 +56,19 @@ inEachBrowser("Doubts", ({ site, open, downloaded }) => {
     await shows(again, DOUBT, /“mine” was not understood/);
   });
 
+  test("that of a second code goes with the pair, and has its offers", async () => {
+    const inner = encodeURIComponent("H = [1 0 0 0 1 1 0; 0 1 0 0 0 1 1; 0 0 1 0 1 1 1; 0 0 0 1 1 0 1]");
+    const outer = encodeURIComponent("1000110\n0100011\n0010111\n0001101");
+    const page = await open(`${await site()}#kind=matrix&rows=${outer}&show=quantum&innerRows=${inner}`);
+    await shows(page, DOUBT, /^In doubt: the rows of the second code\. It seems to be a parity-check matrix/);
+    await press(page, "Cite…");
+    await valueOf(page, "dialog textarea", /\nIn doubt: the rows of the second code\./);
+    await press(page, "Close");
+    await press(page, "Take the rows for parity checks");
+    await hasNone(page);
+    await shows(page, "[data-quantum]", /\[\[7, 1, 3\]\]/);
+  });
+
   test("an element shows it too, as text, and refuses a slip in an attribute", async () => {
     const notes = `<!doctype html><meta charset="utf-8"><script src="cyclic-squares.js" defer></script>
       <cyclic-squares id="a" kind="matrix" rows="G = [1 0 1; 0 1 1] &lt;b id=x&gt;" show="summary" height="300" readonly></cyclic-squares>

@@ -1,23 +1,23 @@
 // Doubts as remarks in an exported file, in a way that its readers pass over.
 import { escapeXml } from "../diagrams/svg.js";
 
-/** @import { Doubt } from "../generated/types.js" */
+/** @import { OpenDoubt } from "../state/doubts.js" */
 
 /** The sign of a comment, by the ending of a file's name. @type {Record<string, string>} */
 const COMMENTS = { g: "#", sage: "#", txt: "#", alist: "#", magma: "//", dot: "//", tex: "%", mtx: "%" };
 
-/** Which input it is about. @param {Doubt} doubt */
-export const subjectOf = ({ field, path }) =>
-  `the ${["rows", "polynomial", "root"].includes(field) ? field : "spec"}${path.includes("right") ? " of the second code" : ""}`;
+/** Which input it is about. @param {OpenDoubt} doubt */
+export const subjectOf = ({ field, isOfSecond }) =>
+  `the ${["rows", "polynomial", "root"].includes(field) ? field : "spec"}${isOfSecond ? " of the second code" : ""}`;
 
-/** One line, whatever of the user's text it quotes. @param {Doubt} doubt */
+/** One line, whatever of the user's text it quotes. @param {OpenDoubt} doubt */
 export const doubtLine = (doubt) =>
   `In doubt: ${subjectOf(doubt)}. ${doubt.text.replace(/[\s\p{Cc}]+/gu, " ")}`;
 
 /**
  * @param {string} file
  * @param {string} text
- * @param {Doubt[]} doubts
+ * @param {OpenDoubt[]} doubts
  */
 export function withDoubts(file, text, doubts) {
   if (doubts.length === 0) return text;

@@ -1,13 +1,14 @@
 // Which doubts are still open. One that the user has settled is kept in the link, by a mark.
 import { fieldText } from "./kinds.js";
 
-/** @import { Doubt } from "../generated/types.js" */
+/** @import { Doubt, Spec } from "../generated/types.js" */
 /** @import { Result, Session } from "./session.js" */
+/** @typedef {Doubt & { mark: string, isOfSecond: boolean }} OpenDoubt */
 
 /** A longer text is told from another by its length and its ends. */
 const MARKED_CHARACTERS = 4096;
 /** The marks that a link keeps. */
-const MOST_MARKS = 8;
+const MOST_MARKS = 16;
 
 /**
  * It depends on what the doubt says and on the text that it is about, so a step around the code keeps it, and another
@@ -26,10 +27,37 @@ function markOf({ spec }, { path, field, text }) {
 /** @param {Session} session */
 const marksOf = ({ state }) => state.view.settled?.split(",") ?? [];
 
-/** @type {(session: Session, result?: Result) => Doubt[]} */
-export const openDoubts = (session, result = session.good) =>
-  result?.analysis.doubts.filter((doubt) => !marksOf(session).includes(markOf(result, doubt))) ?? [];
+/** The codes that panels have read besides that of the form, by their roles. @param {Session} session */
+export const secondCodes = (session) =>
+  session.local("second codes", null, () => /** @type {Map<string, Result>} */ (new Map()));
 
-/** @type {(session: Session, result: Result, doubt: Doubt) => void} */
-export const settle = (session, result, doubt) =>
-  session.editView({ settled: [...marksOf(session), markOf(result, doubt)].slice(-MOST_MARKS).join(",") });
+/**
+ * @param {Session} session
+ * @param {Result} [result] The code on show, unless another is given.
+ * @returns {OpenDoubt[]}
+ */
+export function openDoubts(session, result = session.good) {
+  if (!result) return [];
+  const isSecond = [...secondCodes(session).values()].includes(result);
+  return result.analysis.doubts
+    .map((doubt) => ({
+      ...doubt,
+      mark: markOf(result, doubt),
+      isOfSecond: isSecond || doubt.path.includes("right"),
+    }))
+    .filter(({ mark }) => !marksOf(session).includes(mark));
+}
+
+/** Whether a spec is the other, or is made from it. @type {(spec: any, other: Spec) => boolean} */
+const restsOn = (spec, other) =>
+  Boolean(spec) && (spec === other || ["of", "left", "right"].some((key) => restsOn(spec[key], other)));
+
+/** Those of all that was typed for these codes. @type {(session: Session, specs: Spec[]) => OpenDoubt[]} */
+export const doubtsAbout = (session, specs) =>
+  [session.good, ...secondCodes(session).values()]
+    .filter((result) => result && specs.some((spec) => restsOn(spec, result.spec)))
+    .flatMap((result) => openDoubts(session, result));
+
+/** @type {(session: Session, doubt: OpenDoubt) => void} */
+export const settle = (session, { mark }) =>
+  session.editView({ settled: [...marksOf(session), mark].slice(-MOST_MARKS).join(",") });

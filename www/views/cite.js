@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { bibtex, distanceText, statement } from "../export/citation.js";
 import { doubtLine } from "../export/doubts.js";
-import { openDoubts } from "../state/doubts.js";
+import { doubtsAbout } from "../state/doubts.js";
 import { fitsInLink, fragmentOf } from "../state/link.js";
 import { choice } from "./controls.js";
 import { innerSettings, pairsOf } from "./css-t.js";
@@ -71,10 +71,11 @@ function ofCurrentCode(session, result, panels) {
   const [sentence, claims] =
     (panels.includes("quantum") && aboutQuantumCode(session, result)) || aboutSquare(session, result);
   const view = session.viewWith({ theme: undefined, readonly: undefined });
+  const inner = panels.includes("quantum") ? [quantumOf(session, result).inner] : [];
   return {
     sentence,
     claims,
-    remarks: openDoubts(session, result).map(doubtLine),
+    remarks: doubtsAbout(session, [result.spec, ...inner]).map(doubtLine),
     state: { spec: result.spec, view },
   };
 }

@@ -1,11 +1,13 @@
 // The code for other systems, for a file, and for other pages.
 import { html, nothing } from "lit-html";
+import { withDoubts } from "../export/doubts.js";
+import { doubtsAbout } from "../state/doubts.js";
 import { fitsInLink, fragmentOf } from "../state/link.js";
 import { isDescending } from "../state/order.js";
 import { openSaved, savedText } from "../state/saved.js";
 import { openCite, openEmbed } from "./dialog.js";
 import { fileButton } from "./form-fields.js";
-import { download, offerResult, offerText } from "./offer.js";
+import { download, offerText } from "./offer.js";
 import { distanceOf } from "./queries.js";
 import { explained } from "./terms.js";
 
@@ -23,10 +25,6 @@ const FORMATS = {
   alist: ["Checks as alist", "checks.alist"],
 };
 
-/** Whether a spec is the other, or is made from it. @type {(spec: any, other?: Spec) => boolean} */
-const restsOn = (spec, other) =>
-  Boolean(spec) && (spec === other || ["of", "left", "right"].some((key) => restsOn(spec[key], other)));
-
 /**
  * @param {Session} session
  * @param {Spec} spec
@@ -36,12 +34,18 @@ const restsOn = (spec, other) =>
 export const exportButtons = (session, spec, formats, { name, dual } = {}) =>
   formats.map((format) => {
     const [title, file] = FORMATS[format];
-    const offer = restsOn(spec, session.good?.spec) ? offerResult : offerText;
+
     const onClick = () =>
       session.calculator
         .exportCode(spec, format, { dual, descending: isDescending(session.state.view) })
         .then(
-          (text) => offer(session, title, name ? file.replace(/^\w+/, name) : file, text),
+          (text) =>
+            offerText(
+              session,
+              title,
+              name ? file.replace(/^\w+/, name) : file,
+              withDoubts(file, text, doubtsAbout(session, [spec])),
+            ),
           (error) => session.tell(`This was not exported. ${error.message}`),
         );
     return html`<button data-export=${format} @click=${onClick}>${title}</button>`;

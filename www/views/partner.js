@@ -3,13 +3,15 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { areaKey, withLegend } from "../diagrams/legend.js";
 import { ringScene } from "../diagrams/ring.js";
+import { openDoubts, secondCodes } from "../state/doubts.js";
+import { asSpec, withChanges } from "../state/kinds.js";
 import { isDescending } from "../state/order.js";
 import { coreOf, partnerChoice, partnerSettings, partnerSpec } from "../state/partner.js";
 import { inputOf, markedRefusal, menu } from "./controls.js";
 import { doubtNotice } from "./doubts.js";
 import { figure } from "./figure.js";
 
-/** @import { Spec } from "../generated/types.js" */
+/** @import { Offer, Spec } from "../generated/types.js" */
 /** @import { Role } from "../state/partner.js" */
 /** @import { Result, Session } from "../state/session.js" */
 /** @import { Slot } from "../state/slot.js" */
@@ -25,6 +27,35 @@ const CHOICES = {
   set: "By its generating set",
   rows: "By its rows",
 };
+
+/**
+ * A link has only the text of a second code, so an offer is taken by writing out the rows that it gives.
+ * @param {Session} session
+ * @param {Spec} spec
+ * @param {Role} role
+ */
+function doubtsOfRows(session, spec, role) {
+  const { calculator, state } = session;
+  const { current } = session.query(`doubts of ${role}`, [spec], async (run) => ({
+    spec,
+    analysis: await calculator.analyze(spec, run),
+  }));
+  if (!current) return nothing;
+  secondCodes(session).set(role, current);
+  const take = (/** @type {Offer} */ { changes }) =>
+    calculator
+      .exportCode(asSpec(withChanges(spec, changes)), "text", { descending: isDescending(state.view) })
+      .then(
+        (rows) => session.editView({ [`${role}Rows`]: rows }),
+        (error) => session.tell(error.message),
+      );
+  // Its field is that of the first code.
+  const keepsField = (/** @type {Offer} */ { changes }) =>
+    !changes.modulus && (changes.q ?? current.analysis.q) === current.analysis.q;
+  return openDoubts(session, current).map((doubt) =>
+    doubtNotice(session, { ...doubt, offers: doubt.offers.filter(keepsField) }, take),
+  );
+}
 
 /**
  * The spec of the second code, and a function that draws its controls with the refusal of the request that uses it.
@@ -52,22 +83,19 @@ export function partnerOf(session, result, { role, label, named }) {
   const offered = [...named, "set", "rows", choice];
   const choices = Object.entries(CHOICES).filter(([name]) => offered.includes(name));
   const onInput = (/** @type {Event} */ event) => session.editView({ [key]: inputOf(event).value }, key);
+  const notices = choice === "rows" ? doubtsOfRows(session, made.spec, role) : nothing;
   const controls = (/** @type {Slot<any>} */ { error }) => {
     const refusal = error?.code === "invalid" || error?.code === "limit" ? error : undefined;
     const box = html`<label class="field">
       <span>${choice === "set" ? "Residues: one stands for its coset" : "Rows"}</span>
       <textarea name=${key} rows=${choice === "set" ? 1 : 3} spellcheck="false" autocapitalize="off" aria-invalid=${refusal ? "true" : nothing} .value=${live(text)} @input=${onInput}></textarea>
     </label>`;
-    const doubts =
-      choice === "rows"
-        ? session.query(`doubts of ${role}`, [made.spec], (run) => session.calculator.analyze(made.spec, run))
-            .current?.doubts
-        : [];
+
     return html`<div class="partner">
         ${menu(label, role, { "": choices }, choice, (next) => session.editView(partnerSettings(role, next, drafts[next])))}
         ${choice === "set" || choice === "rows" ? box : nothing}
       </div>
-      ${doubts?.map((doubt) => doubtNotice(doubt))}
+      ${notices}
       ${error && error.code !== "stopped" ? markedRefusal(error, text) : nothing}`;
   };
   return { spec: made.spec, controls };

@@ -42,7 +42,10 @@ pub async fn build(
 ) -> Result<Code> {
     let typed = builder.typed(q, modulus, polynomial)?;
     let (digits, width) = typed.text.as_ref().map_or((None, None), |text| (text.hexadecimal_digits(), text.width));
-    let is_named_crc = matches!(polynomial, Input::Text(text) if text.to_ascii_lowercase().contains("crc"));
+    let is_named = |text: &str| ["crc", "poly"].iter().any(|name| text.to_ascii_lowercase().contains(name));
+    let is_constant = matches!(polynomial, Input::Text(text) if is_named(text));
+    // With its leading term, that of a CRC of whole bytes has an odd number of digits, and starts with 1.
+    let is_short = |g: &Polynomial, digits: usize| digits % 2 == 0 || digits % 8 == 7 && g.degree() % 4 > 0;
     let (mut g, mut remarks) = typed.read(Some(Asked::new(n, descending))).await?;
     match (notation, degree, digits) {
         // A line of the catalogue has said all.
@@ -53,7 +56,8 @@ pub async fn build(
             vec![offer!("Normal notation", notation: "normal")],
         ),
         (_, None, Some(digits))
-            if g.field().q() == 2 && (digits % 2 == 0 || is_named_crc || g.coefficient(0).is_zero()) =>
+            if g.field().q() == 2
+                && (is_short(&g, digits) || is_constant && g.degree() % 8 > 0 || g.coefficient(0).is_zero()) =>
         {
             let text = "Tables of CRCs leave out the first or the last term. If this is from one, choose its notation.";
             remarks.doubt(text.into(), notations(&g, digits));
@@ -66,7 +70,9 @@ pub async fn build(
 
 /// The notations that a number of so many hexadecimal digits may be in. A CRC's polynomial has a constant term.
 fn notations(bits: &Polynomial, digits: usize) -> Vec<Offer> {
-    let degrees = (bits.degree() + 1).max(4 * digits - 3)..=4 * digits;
+    // A word of 32 or 64 bits may have lost a leading zero.
+    let degrees =
+        ((bits.degree() + 1).max(4 * digits - 3)..=4 * digits).chain((digits % 8 == 7).then_some(4 * digits + 4));
     let normal = |degree| offer!(format!("Normal, of degree {degree}"), notation: "normal", degree: degree as u64);
     let mut offers = Vec::from_iter(degrees.rev().filter(|_| !bits.coefficient(0).is_zero()).map(normal));
     offers.extend([offer!("Reversed", notation: "reversed"), offer!("Koopman's", notation: "koopman")]);

@@ -1,9 +1,9 @@
 //! What a statement does with the entries, and the state of a walk through it.
 
-use super::statements::{OTHER, OWN, pieces};
+use super::statements::{OTHER, OWN, is_prose, pieces};
 use crate::notation::context::field_trail::FieldTrail;
 use crate::notation::context::systems::{Meaning, meaning};
-use crate::notation::scanning::scan::{head, number, skip, strip};
+use crate::notation::scanning::*;
 
 /// Of brackets and of definitions within each other, and of pieces side by side.
 pub const DEEPEST: usize = 24;
@@ -31,16 +31,24 @@ pub struct Effects {
 }
 
 impl Effects {
-    /// A comment right after the statement, which is none in Python's `% 2` and Mathematica's `// Transpose`.
-    pub fn take_comment(&mut self, comment: &str, has_braces: bool) {
-        let word = skip(comment, "%/").trim_end();
-        if let (true, Some((modulus, ""))) = (comment.starts_with('%'), number(word)) {
-            self.reduction = Some(modulus);
-        } else if comment.starts_with("//") && has_braces && word.starts_with(char::is_uppercase) && !word.contains(' ')
-        {
-            let is_harmless = matches!(meaning(word), Some(Meaning::Holds(_) | Meaning::Inspects));
-            self.unknown = self.unknown.take().or((!is_harmless).then(|| comment.into()));
-        }
+    /// A comment right after the statement, which is none in Python's `% 2` and `// 2`, R's `%*%` and Mathematica's
+    /// `// Transpose`. `entries` is their text.
+    pub fn take_comment(&mut self, comment: &str, entries: &str) {
+        let word = strip(until(comment, "#"), "%/;");
+        let is_operator = match (comment.starts_with('%'), number(word)) {
+            (true, Some((modulus, ""))) => return self.reduction = Some(modulus),
+            (true, _) => word.starts_with("*%") || has(entries, "],") && !is_among(word, "p q") && !is_prose(word, 2),
+            (false, Some((_, rest))) => rest.is_empty(),
+            (false, None) => {
+                let is_harmless = matches!(meaning(word), Some(Meaning::Holds(_) | Meaning::Inspects));
+                comment.starts_with("//")
+                    && entries.starts_with('{')
+                    && word.starts_with(char::is_uppercase)
+                    && !word.contains(' ')
+                    && !is_harmless
+            }
+        };
+        self.unknown = self.unknown.take().or(is_operator.then(|| comment.into()));
     }
 }
 
@@ -62,25 +70,23 @@ pub struct Walk<'a> {
     pub depth: usize,
     /// Whether the statement only uses the entries, by a name.
     pub is_later: bool,
-    /// Whether its value is no longer the entries or their code, but an answer about them.
-    pub is_answer: bool,
+    /// Once its value is no longer the entries or their code: whether that `Inspects` or `Derives`.
+    pub answer: Option<Meaning>,
 }
 
 pub fn is_name(piece: &str) -> bool {
     piece.starts_with(char::is_alphabetic)
 }
 
+/// The variable that a label such as `int G[2][3]` or `G: Matrix` names.
+pub fn variable(label: &str) -> Option<String> {
+    pieces(until(label, ":")).filter(|piece| is_name(piece)).last().map(String::from)
+}
+
 impl<'a> Walk<'a> {
     pub fn new(trail: &'a FieldTrail, subject: Subject) -> Self {
-        Self {
-            trail,
-            subject,
-            effects: Effects::default(),
-            resolving: Vec::new(),
-            depth: 0,
-            is_later: false,
-            is_answer: false,
-        }
+        let (effects, resolving) = Default::default();
+        Self { trail, subject, effects, resolving, depth: 0, is_later: false, answer: None }
     }
 
     pub fn unknown(&mut self, part: &str) {

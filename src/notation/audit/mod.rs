@@ -5,9 +5,9 @@ mod settings;
 mod statements;
 mod walk;
 
-use super::context::field_trail::FieldTrail;
-use super::scanning::scan::*;
-use effects::{DEEPEST, Walk, is_name};
+use super::context::{field_trail::FieldTrail, systems::Meaning};
+use super::scanning::*;
+use effects::{DEEPEST, Walk, is_name, variable};
 use statements::{OTHER, OWN, is_prose, labelled, pieces, statements};
 
 pub use effects::{Effects, Subject};
@@ -21,10 +21,8 @@ pub struct Audit {
     pub sequel: Option<(String, Effects)>,
 }
 
-/// The variable that a label such as `int G[2][3]` or `G: Matrix` names.
-fn variable(label: &str) -> Option<String> {
-    pieces(until(label, ":")).filter(|piece| is_name(piece)).last().map(String::from)
-}
+/// These start a loop or a branch, whose body may follow on their line.
+const CONTROLS: &str = "for if elif else while";
 
 impl Audit {
     /// `bodies` are the slices of the text that hold entries, and `own` is the one that is read.
@@ -60,14 +58,25 @@ impl Audit {
         if !names(head(statement)).any(|name| is_used(&name)) {
             return;
         }
-        let statement = head(statement);
+        let (statement, first) = (head(statement), pieces(statement).next().unwrap_or_default());
+        if is_among(first, CONTROLS) {
+            let end = pieces(statement).find(|piece| {
+                is_among(piece, ": do then") || piece.starts_with('(') && offset(statement, piece) <= first.len() + 1
+            });
+            let control = end.map_or(statement, |end| spanning(statement, first, end));
+            // A loop over the rows has a name for each.
+            let row = names(control).nth(1).filter(|_| first == "for" && names(control).any(|name| is_used(&name)));
+            variables.extend(row.filter(|_| variables.len() < DEEPEST).map(String::from));
+            return self.follow(after(statement, control), variables, walk);
+        }
         let sign = pieces(statement).find(|piece| ["=", ":"].contains(piece));
         let (target, value) = sign.map_or(("", statement), |sign| (before(statement, sign), after(statement, sign)));
-        let is_code =
-            if sign.is_some() { sign == Some("=") } else { !is_prose(value) || pieces(value).nth(2).is_none() };
-        if !is_code
-            || is_prose(target) && pieces(target).nth(2).is_some() && balance(target) == 0 && !has(target, "[|(")
-        {
+        let is_sentence = match sign {
+            Some("=") => is_prose(target, 3) && balance(target) == 0 && !has(target, "[|("),
+            Some(_) => true,
+            None => is_prose(value, 3),
+        };
+        if is_sentence {
             return;
         }
         let (mut marked, mut rest) = (String::new(), value);
@@ -78,11 +87,12 @@ impl Audit {
         if !marked.is_empty() {
             walk.members(&(marked.clone() + rest));
         }
-        if !is_reassigned && name.as_deref().is_some_and(|name| is_used(&name)) && !has(target, "(x)|ans(") {
+        let is_changed = if is_reassigned { walk.answer == Some(Meaning::Derives) } else { !has(target, "(x)|ans(") };
+        if is_changed && name.as_deref().is_some_and(|name| is_used(&name)) {
             walk.unknown(target);
         } else if is_reassigned {
             variables.retain(|variable| Some(variable) != name.as_ref());
-            variables.extend(name.filter(|_| !marked.is_empty() && !walk.is_answer && variables.len() < DEEPEST));
+            variables.extend(name.filter(|_| !marked.is_empty() && walk.answer.is_none() && variables.len() < DEEPEST));
         }
         let (Walk { effects, .. }, own) = (walk, &mut self.own);
         if effects.unknown.is_some() || !effects.changes.is_empty() || effects.takes_columns {
@@ -90,6 +100,7 @@ impl Audit {
         } else {
             own.builds_from_checks |= effects.builds_from_checks;
             own.has_field |= effects.has_field;
+            own.calls_checks = effects.calls_checks.or(own.calls_checks);
             own.reduction = own.reduction.or(effects.reduction);
             own.constant = own.constant.take().or(effects.constant);
         }

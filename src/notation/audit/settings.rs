@@ -3,7 +3,7 @@
 use super::effects::{MOST_PIECES, Subject, Walk, is_name};
 use super::statements::{inside, labelled, parts, statements};
 use crate::notation::context::systems::{Meaning, calls_checks, is_field_name, is_harmless_key, meaning};
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 
 impl Walk<'_> {
     /// The letter of an argument that holds no entries, as `Meaning::Holds` has them.
@@ -38,6 +38,7 @@ impl Walk<'_> {
         let definition = self.trail.definition(name).filter(|known| !self.resolving.contains(&&*known.name));
         match (known, definition) {
             _ if !is_called && name.len() == 1 && "nkmdpqrN".contains(name) => Some('n'),
+            _ if is_among(name, "TRUE FALSE") => Some('b'),
             (Some(Meaning::Type), _) => Some('t'),
             (Some(Meaning::Unit), _) => Some('u'),
             (Some(Meaning::Reduces), _) if is_called => Some('u'),
@@ -74,7 +75,9 @@ impl Walk<'_> {
         let is_order = key == "order" && self.subject != Subject::Polynomial && has(value, "F");
         if key.len() > 2 && calls_checks(key) == Some(true) && flag.is_some() {
             self.effects.builds_from_checks |= flag == Some(1);
-        } else if !is_harmless_key(key) || is_order || flag.is_none() && self.setting(value).is_none() {
+        } else if key == "byrow" && self.subject == Subject::List && (flag.is_some() || is_among(value, "T F")) {
+            return Some('=');
+        } else if !is_harmless_key(key, flag.is_some()) || is_order || flag.is_none() && self.setting(value).is_none() {
             self.unknown(text);
         }
         self.effects.has_field |= has(key, "order|field|ring|modulus") || key == "q";

@@ -1,8 +1,7 @@
 //! The statements of a script, with a mark in the place of each matrix, and the pieces that they consist of. The signs of
 //! all systems are evened out here: `=` assigns, `,` parts, and LaTeX's layout is gone.
 
-use crate::notation::scanning::prompt::unprompted;
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 
 /// Stands for the entries that are read. Like `OTHER`, it is no character that a text may hold.
 pub const OWN: char = '\u{fdd0}';
@@ -16,11 +15,15 @@ const ENVIRONMENTS: &str = "begin end label tag setlength arraycolsep";
 const SIGNS: [(&str, char); 8] =
     [(":=", '='), ("<-", '='), ("=>", '='), ("->", '='), ("≔", '='), ("|", ','), ("&", ' '), ("**", '^')];
 
-/// Whether a line is a sentence or a label, and no code.
-pub fn is_prose(line: &str) -> bool {
-    let words = || names(head(line)).zip(names(head(line)).skip(1));
-    let is_apart = |(first, second)| before(after(line, first), second) == " ";
-    !line.contains('"') && (line.trim_end().ends_with(':') || words().any(is_apart))
+/// Whether a line is a label, or has so many words in a row, and is no code.
+pub fn is_prose(line: &str, words: usize) -> bool {
+    let mut count = 1;
+    let is_enough = |(first, second)| {
+        count = if before(after(line, first), second) == " " { count + 1 } else { 1 };
+        count >= words
+    };
+    !line.contains('"')
+        && (line.trim_end().ends_with(':') || names(head(line)).zip(names(head(line)).skip(1)).any(is_enough))
 }
 
 struct Splitter<'a> {
@@ -54,7 +57,7 @@ impl Splitter<'_> {
             None if !goes_on() => return self.end_statement(),
             Some((_, false)) if last.ends_with([OWN, OTHER]) => self.statement.push(','),
             // As between the codes that Magma lists.
-            Some((_, false)) if is_prose(line) && balance(line) == 0 && !line.contains([OWN, OTHER]) => {
+            Some((_, false)) if is_prose(line, 2) && balance(line) == 0 && !line.contains([OWN, OTHER]) => {
                 self.statement.truncate(self.line)
             }
             _ => self.statement.push(' '),
@@ -65,13 +68,13 @@ impl Splitter<'_> {
     /// Returns what follows the command whose backslash has been passed.
     fn command<'t>(&mut self, text: &'t str) -> &'t str {
         let (name, mut rest) = text.split_at(text.bytes().take_while(u8::is_ascii_alphabetic).count());
-        let is_in = |list: &str| list.split(' ').any(|known| known == name);
+
         self.statement.push(' ');
-        if is_in(ENVIRONMENTS) {
+        if is_among(name, ENVIRONMENTS) {
             while let Some(inner) = rest.trim_start_matches(' ').strip_prefix('{') {
                 rest = after(inner, argument(inner)).strip_prefix('}').unwrap_or(inner);
             }
-        } else if is_in(LAYOUT) {
+        } else if is_among(name, LAYOUT) {
             rest = rest.strip_prefix('.').unwrap_or(rest);
         } else {
             self.statement += name;

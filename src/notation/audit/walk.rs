@@ -8,13 +8,17 @@
 //! setting   = a field, a number, a string, a type, or a polynomial
 //! ```
 
-use super::effects::{MOST_PIECES, Subject, Walk, is_name};
+use super::effects::{MOST_PIECES, Subject, Walk, is_name, variable};
 use super::statements::{OTHER, OWN, inside, labelled, parts, pieces};
 use crate::notation::context::systems::{Meaning, calls_checks, is_harmless_key, meaning};
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 
 /// These only frame or end a value.
 const FRAMES: &str = "\"$⟨⟩〈〉<>.,:)]}";
+
+fn is_space_name(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && name.len() <= 6 || name.len() <= 2 && is_name(name) || name == "vec"
+}
 
 /// From the first of some pieces of a text to the last.
 fn joining<'t>(text: &'t str, pieces: &[&'t str]) -> &'t str {
@@ -22,26 +26,25 @@ fn joining<'t>(text: &'t str, pieces: &[&'t str]) -> &'t str {
 }
 
 impl Walk<'_> {
-    /// The arguments of a call, which must fit the letters of `allowed` in their order. None allows any.
-    fn arguments(&mut self, inner: &str, mut allowed: Option<&str>) {
-        for part in parts(inner).filter(|part| part.contains(OWN) || !part.contains(OTHER)) {
-            let sort = match part.contains(OWN) {
-                true => {
-                    let key = labelled(part).0.map(|key| strip(key, "\"'"));
-                    let is_known = |key: &&str| is_harmless_key(key) || calls_checks(key).is_some();
-                    key.filter(|key| !is_known(key)).into_iter().for_each(|key| self.unknown(key));
-                    self.value(part);
-                    if key.is_some() { '=' } else { 'M' }
-                }
-                false if allowed.is_none() => continue,
-                false => self.argument(part).unwrap_or('='),
-            };
-            let Some(letters) = allowed.filter(|_| sort != '=') else { continue };
-            match letters.find(|letter| letter == sort || letter == 'p' && "nsu".contains(sort)) {
-                Some(place) => allowed = Some(&letters[place + 1..]),
-                None => self.unknown(part),
+    /// The arguments of a call, which must fit one of the lists of letters in `allowed`. None allows any.
+    fn arguments(&mut self, callee: &str, inner: &str, allowed: Option<&str>) {
+        let mut lists = Vec::from_iter(allowed.into_iter().flat_map(|allowed| allowed.split('|')));
+        for part in parts(inner).filter(|part| part.contains(OWN) || allowed.is_some() && !part.contains(OTHER)) {
+            let sort = if part.contains(OWN) { self.own_argument(part) } else { self.argument(part).unwrap_or('=') };
+            let fits = |letter| letter == sort || letter == 'p' && "nsu".contains(sort);
+            if sort != '=' && allowed.is_some() {
+                lists = Vec::from_iter(lists.iter().filter_map(|letters| Some(&letters[letters.find(fits)? + 1..])));
+                lists.is_empty().then(|| self.unknown(if sort == 'M' { callee } else { part }));
             }
         }
+    }
+
+    /// The letter of the argument that holds the entries.
+    fn own_argument(&mut self, part: &str) -> char {
+        let key = labelled(part).0.map(|key| strip(key, "\"'"));
+        key.filter(|key| !is_harmless_key(key, false) && calls_checks(key).is_none()).inspect(|key| self.unknown(key));
+        self.value(part);
+        if key.is_some() { '=' } else { 'M' }
     }
 
     /// The members of a list or a record, of which any may have a name.
@@ -61,9 +64,7 @@ impl Walk<'_> {
         let allowed = match known {
             Some(Meaning::Holds(_)) if ["rec", "dict"].contains(&callee) => return self.members(inner),
             // R has its sizes last.
-            Some(Meaning::Holds(_)) if callee == "matrix" && inner.trim_start().starts_with(&format!("c{OWN}")) => {
-                "Mnn"
-            }
+            Some(Meaning::Holds(_)) if callee == "matrix" && inner.contains(&format!("c{OWN}")) => "Mnnb",
             Some(Meaning::Holds(allowed)) => allowed,
             Some(Meaning::Polynomial(allowed)) if is_polynomial => {
                 self.effects.calls_checks = calls_checks(callee).or(self.effects.calls_checks);
@@ -89,24 +90,22 @@ impl Walk<'_> {
             Some(Meaning::Inspects | Meaning::Derives)
                 if self.is_later && (callee.len() > 1 || !inner.contains(OWN)) =>
             {
-                self.arguments(inner, None);
-                return self.is_answer = true;
+                self.arguments(callee, inner, None);
+                return self.answer = known;
             }
             Some(Meaning::Computes) if callee == "reshape" && self.subject == Subject::List && !inner.contains(OWN) => {
                 "nn"
             }
-            Some(Meaning::Polynomial(..) | Meaning::Checks(_) | Meaning::Constacyclic) => {
-                self.meet(Some(Meaning::Computes), callee);
-                return self.arguments(inner, None);
-            }
             _ if self.is_space(callee) => "M",
             _ => {
-                self.meet(known, callee);
-                return self.arguments(inner, None);
+                let is_other =
+                    matches!(known, Some(Meaning::Polynomial(..) | Meaning::Checks(_) | Meaning::Constacyclic));
+                self.meet(if is_other { Some(Meaning::Computes) } else { known }, callee);
+                return self.arguments(callee, inner, None);
             }
         };
         self.effects.has_field |= callee == "gf";
-        self.arguments(inner, Some(allowed));
+        self.arguments(callee, inner, Some(allowed));
     }
 
     /// What stands before the entries, or before the call that holds them.
@@ -114,9 +113,14 @@ impl Walk<'_> {
         let [rest @ .., last] = all else { return };
         let (whole, operand) = (joining(text, all), joining(text, rest));
         match (*last, meaning(last)) {
-            ("!", _) if matches!(rest, [name] if is_name(name)) && self.trail.definition(operand).is_none() => {}
+            // A space of Magma's that the text does not define, or Rust's vec!.
+            ("!", _) if matches!(rest, [name] if is_space_name(name)) && self.trail.definition(operand).is_none() => {}
             ("!", _) if self.is_space(operand) => {}
             ("*", _) if self.is_unit(operand) => {}
+            // A message times the matrix is a word.
+            ("*" | "@", _) if self.is_later && matches!(rest, [name] if is_among(name, "m u x msg message")) => {
+                self.answer = Some(Meaning::Derives)
+            }
             // It may be a scalar, which leaves the span as it is.
             ("*", _) if matches!(rest, [factor] if !factor.starts_with(char::is_uppercase)) => self.unknown(whole),
             ("*" | "+" | "@", _) => self.meet(Some(Meaning::Computes), whole),
@@ -151,12 +155,12 @@ impl Walk<'_> {
         match *first {
             "." | "/" if is_name(next) && (*first == "." || has(next, "form")) => {
                 let inner = rest.get(1).and_then(|piece| inside(piece));
-                if !self.is_answer {
+                if self.answer.is_none() {
                     self.call(next, inner.unwrap_or_default());
                 }
                 self.suffix(text, &rest[1 + usize::from(inner.is_some())..]);
             }
-            _ if self.is_answer => {}
+            _ if self.answer.is_some() => {}
             "/" if next == "/" => self.suffix(text, rest),
             "'" | "’" | "~" | "ᵀ" => {
                 self.meet(Some(Meaning::Transposes), first);
@@ -168,7 +172,7 @@ impl Walk<'_> {
                 self.meet(known.or(Some(Meaning::Computes)), first);
                 self.suffix(text, rest.get(1..).unwrap_or_default());
             }
-            "_" => self.suffix(text, rest.get(1..).unwrap_or_default()),
+            "_" if !is_name(next) || next.len() == 1 => self.suffix(text, rest.get(1..).unwrap_or_default()),
             "*" if self.is_unit(operand) => {}
             "*" if operand.len() == 1 && operand.starts_with(char::is_lowercase) => self.unknown(whole),
             "%" | "mod" | "pmod" | "bmod" if rest.len() == 1 && number(strip(next, "{")).is_some() => {
@@ -190,14 +194,23 @@ impl Walk<'_> {
     /// The name that some entries get. One with an index makes them a part of something else.
     fn label(&mut self, label: &str) {
         let all = Vec::from_iter(pieces(label).take(MOST_PIECES));
+        let own = variable(label).unwrap_or_else(|| strip(label, "\"'").into());
+        let (words, transposes) =
+            (Vec::from_iter(words_of(&own).take(8)), |word| meaning(word) == Some(Meaning::Transposes));
         match all[..] {
             [_, .., "+" | "-" | "*" | "^"] if !label.starts_with('*') && all.len() < 4 => self.unknown(label),
-            [.., "^", power] if meaning(strip(power, "{} ")) == Some(Meaning::Transposes) => self.unknown(label),
+            [.., "^" | ".", last] if transposes(strip(last, "{} ")) => self.unknown(label),
+            _ if words.iter().any(|word| transposes(word) && (word.len() > 1 || words.len() > 1)) => {
+                self.unknown(label)
+            }
             [name, index] if is_name(name) && name != "ans" && opens_with(index, "([") && index.contains(':') => {
                 self.unknown(label)
             }
-            _ => self.effects.calls_checks = calls_checks(label).or(self.effects.calls_checks),
+            _ => {}
         }
+        // In a title, these words may be about anything.
+        let hinted = has(&own, "parity|check|syndrome|stabili").then_some(true);
+        self.effects.calls_checks = calls_checks(label).or(hinted).or(self.effects.calls_checks);
     }
 
     fn value(&mut self, text: &str) -> Option<()> {

@@ -1,9 +1,7 @@
 //! What the lines around a matrix say of it, apart from its field.
 
 use super::systems::calls_checks;
-use crate::notation::scanning::prompt::assignment;
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::sizes::{parameters, sizes_in};
+use crate::notation::scanning::*;
 
 const MOST_CLAIMS: usize = 16;
 
@@ -93,6 +91,7 @@ impl Claims {
             names(line)
                 .find(|name| starting(name, keys) == Some(name))
                 .and_then(|name| number(skip(after(line, name), "\":=")))
+                .filter(|(_, rest)| !opens_with(rest.trim_start(), "^*+-/:"))
         };
         if let Some((n, _)) = setting("n|length") {
             self.length = Some(n);

@@ -3,8 +3,7 @@
 use super::naming::{Certainty, Naming, of_elements, size_at, size_in};
 use super::systems::MATLAB_MODULI;
 use crate::algebra::integers::prime_factors;
-use crate::notation::scanning::prompt::assignment;
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 
 /// After these stands a polynomial whose root is adjoined to the field that the statement names.
 const EXTENSIONS: &str = "ext<|ExtensionField<|quo<|AlgebraicExtension(|]/(|ffgen(|.extension(|.quotient(|.quo(";

@@ -7,7 +7,7 @@ use crate::algebra::{Element, FieldSize, Polynomial};
 use crate::base::doubt::Remarks;
 use crate::base::error::{Error, Offer, Result, invalid, offer};
 use crate::base::pause::at_once;
-use crate::notation::scanning::scan::{finding, has, number, skip, until};
+use crate::notation::scanning::*;
 use crate::notation::values::polynomial::parse_short;
 use crate::notation::writing::print::{modulus_text, polynomial_text};
 

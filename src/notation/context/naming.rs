@@ -1,8 +1,7 @@
 //! What one statement says of a field: in a constructor, in a heading, through its elements, or just in passing.
 
 use crate::algebra::integers::prime_factors;
-use crate::notation::scanning::prompt::assignment;
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 
 const FIELDS: &str =
     "GF(|GF (|GF[|FiniteField(|FiniteField[|finite_field(|GaloisField(|\\mathbb{F}_|\\mathbb F_|𝔽_|𝔽|F_|GF|over F";

@@ -3,9 +3,9 @@
 use super::field_trail::FieldTrail;
 use crate::algebra::{Element, Field};
 use crate::base::doubt::Remarks;
+use crate::base::error::{Error, invalid};
 use crate::base::text::quoted;
-use crate::notation::scanning::cells::{coerced, integer, is_entry, is_usual, literal_digits, plain};
-use crate::notation::scanning::scan::{after, before, has, head, names, number, opens_with, starting, strip};
+use crate::notation::scanning::*;
 use crate::notation::values::entries::EntryForm;
 use crate::notation::values::polynomial::{element_of, parse_element};
 use crate::notation::writing::print::elements_hint;
@@ -147,13 +147,17 @@ impl<'a> Symbols<'a> {
         }
     }
 
+    pub fn refusal(&self, cell: &str, row: u64, column: u64) -> Error {
+        invalid!("rows", "{} in row {row}, column {column} {}", quoted(cell), self.fault(cell))
+    }
+
     /// Why a cell is no element, and what to do: the end of a sentence about it.
-    pub fn fault(&self, cell: &str) -> String {
+    fn fault(&self, cell: &str) -> String {
         let (q, hint) = (self.field.q(), elements_hint(self.field, 0));
         let name = names(cell).find(|&name| is_usual(name) || after(cell, name).starts_with(".1"));
         if cell.contains('\u{fffd}') {
             "has letters in another encoding than Unicode. Save the file as UTF-8.".into()
-        } else if plain(cell).is_some() || has(cell, "Z(|Mod(") {
+        } else if plain(cell).is_some() || literal_digits(cell).is_some() || has(cell, "Z(|Mod(") {
             format!("is not in F_{q}, whose elements are {hint}.")
         } else if number(strip(cell, "-+.")).is_some_and(|(_, rest)| opens_with(rest, "./,eE%")) {
             "is not a whole number.".into()
@@ -161,9 +165,9 @@ impl<'a> Symbols<'a> {
             && self.field.size().e == 1
             && is_entry(cell, true)
         {
+            let name = quoted(name);
             format!(
-                "uses {}, the generator of a field such as F_4, and q is {q}. Give the size of that field as q.",
-                quoted(name)
+                "uses {name}, the generator of a field such as F_4, and q is {q}. Give the size of that field as q."
             )
         } else {
             format!("is no number and no element of F_{q}. An entry is {hint}.")

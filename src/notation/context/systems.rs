@@ -2,12 +2,13 @@
 //! here is a doubt.
 
 use crate::algebra::FieldSize;
-use crate::notation::scanning::scan::{finding, has, head, names, starting};
+use crate::notation::scanning::*;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
     /// Leaves the entries as they are. Each letter is an argument that it may take, in their order: the entries `M`, a
-    /// field or a space `F`, a number `n`, a string `s`, a type `t`, or a polynomial or an element `p`.
+    /// field or a space `F`, a number `n`, a string `s`, a type `t`, a truth value `b`, or a polynomial or an element
+    /// `p`. A bar parts the lists of systems that differ.
     Holds(&'static str),
     /// The same for the coefficients of a polynomial.
     Polynomial(&'static str),
@@ -39,12 +40,12 @@ pub enum Meaning {
 use Meaning::*;
 
 /// Names of more than two letters also match in another case, and with underscores.
-const NAMES: [(Meaning, &str); 27] = [
+const NAMES: &[(Meaning, &str)] = &[
     (
         Holds("Mt"),
         "array asarray asmatrix ndarray fieldarray tensor constant dataframe list tuple full sparse csrmatrix cscmatrix \
          coomatrix csrarray cscarray cooarray c rbind vec span rec dict return new pmatrix bmatrix matrixform tableform \
-         normal lift copy deepcopy astype view tolist toarray todense tonumpy dense",
+         normal lift copy deepcopy astype view tolist toarray todense tonumpy dense bytes bytearray",
     ),
     (
         Holds("FnnMF"),
@@ -57,7 +58,8 @@ const NAMES: [(Meaning, &str); 27] = [
     (Holds("MsF"), "generatormatcode"),
     (Polynomial("MpF"), "Poly Pol poly1d poly2sym"),
     (Polynomial("FMp"), "polrev polynomial univariatepolynomial"),
-    (Polynomial("nMnsF"), "cycliccode generatorpolcode polycodeword"),
+    (Polynomial("nMF|FMn"), "cycliccode"),
+    (Polynomial("MnsF"), "generatorpolcode polycodeword"),
     (Checks("MnsF"), "checkmatcode checkpolcode fromparitycheckmatrix ldpccode"),
     (Constacyclic, "constacycliccode"),
     (Columns, "columnmatrix columnstack cbind"),
@@ -69,7 +71,10 @@ const NAMES: [(Meaning, &str); 27] = [
          rspace powersequence polynomialring 𝔽",
     ),
     (Unit, "Z one ffgen ffinit gen primitiveelement primitiveroot indeterminate conwaypolynomial"),
-    (Type, "int integer uint bool boolean logical float double single long short byte char unsigned object intc intp"),
+    (
+        Type,
+        "int integer uint u8 u16 u32 u64 i8 i32 i64 usize bool boolean logical float double single long short byte char unsigned object intc intp",
+    ),
     (Module, "np numpy galois scipy sp sympy torch tf jnp pd pandas codes as linalg console"),
     (
         Inspects,
@@ -83,35 +88,44 @@ const NAMES: [(Meaning, &str); 27] = [
     ),
     (
         Derives,
-        "factor factors factorization roots checkmat paritycheckmatrix checkpol checkpolynomial encode decode syndrome log G H",
+        "factor factors factorization roots checkmat paritycheckmatrix checkpol checkpolynomial gen2par encode decode \
+         syndrome log G H",
     ),
     (Introduces, "by is are be rows words codewords vectors basis generators"),
-    (Transposes, "T t ᵀ top intercal"),
+    (Transposes, "T t ᵀ top intercal Gt GT Ht HT cols columns"),
     (Dualises, "ker perp bot ⊥"),
     (Computes, "I mid eye"),
-    // From here on, a part of a name is enough.
+];
+
+/// For these, a part of a name is enough.
+const PARTS: [(Meaning, &str); 3] = [
     (Transposes, "transpos"),
     (Dualises, "dual kernel null"),
     (
         Computes,
         "join stack concat hcat vcat horzcat vertcat block augment kron tensorp extend punctur shorten circul toeplitz \
          hankel diag inver flip reverse rot90 repmat subcode directsum identity zeros ones reshape cyclic polcode \
-         permutationcode symmetricmatrix triangular grscode goppa partition",
+         permutationcode symmetricmatrix triangular grscode goppa partition hom",
     ),
-    (Computes, "hom"),
 ];
-const WHOLE_NAMES: usize = 23;
 
 /// The named arguments, and the keys of records, that change no entry or that the reader of the field has seen.
-const KEYS: &str = "dtype copy sparse immutable mutable field ring basering domain order modulus irreduciblepoly \
-    primitiveelement repr name names variable var shape size nrows ncols nrow ncol rows cols columns byrow entries data \
-    object coeffs generator generatorpol length dimension distance rank n m k d q p title label id comment description";
+const KEYS: &str = "dtype field ring basering domain order modulus irreduciblepoly primitiveelement repr name names \
+    variable var shape size dim nrows ncols nrow ncol rows cols columns entries data object coeffs generator generatorpol \
+    length dimension distance rank n m k d q p title label id comment description";
+/// Those that may be true or false.
+const FLAGS: &str = "copy sparse immutable mutable";
 
 /// The names of parity checks, in sentences and as parts of the names of variables.
 const CHECKS: &str = "parity check|parity-check|parity_check|paritycheck|check matrix|checkmat|check_mat|parmat|\
-    parity_mat|paritymat|pcm|checks|gen2par|check poly|parity poly|checkpol|check_pol|kontrollmatrix|prüfmatrix|de contrôle";
+    parity mat|parity_mat|paritymat|control mat|pcm|checks|gen2par|check poly|parity poly|checkpol|check_pol|\
+    kontrollmatrix|prüfmatrix|de contrôle|de paridad";
 const GENERATORS: &str =
     "generator matrix|generator_mat|generatormat|genmat|generator pol|generator_pol|generatorpol|genpoly";
+
+/// The same as whole words of a name.
+const CHECK_WORDS: &str = "h hx hz hb ht hsys hstd hmat hmatrix hpol hpoly chk pchk parpoly hammgen cyclgen";
+const GENERATOR_WORDS: &str = "g gx gz gsys gmat gmatrix gpol gpoly";
 
 /// The primitive polynomials that Matlab's and Octave's `gf` take for m = 1, 2, …, 16. The galois package builds its
 /// Reed–Solomon codes on them too.
@@ -134,26 +148,23 @@ pub fn is_field_name(name: &str) -> bool {
 }
 
 pub fn meaning(name: &str) -> Option<Meaning> {
-    let ((whole, parts), plain) = (NAMES.split_at(WHOLE_NAMES), folded(name));
-    let find = |name: &str| whole.iter().find(|(_, list)| list.split(' ').any(|known| known == name));
+    let plain = folded(name);
+    let find = |name: &str| NAMES.iter().find(|(_, list)| is_among(name, list));
     // As in uint8 and I_4.
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     let numbered = || find(&folded(stem)).filter(|(meaning, _)| matches!(meaning, Type | Computes));
-    let partly = || parts.iter().find(|(_, list)| list.split(' ').any(|part| plain.contains(part)));
+    let partly = || PARTS.iter().find(|(_, list)| list.split(' ').any(|part| plain.contains(part)));
     find(name).or_else(|| find(&plain)).or_else(numbered).or_else(partly).map(|&(meaning, _)| meaning)
 }
 
-pub fn is_harmless_key(key: &str) -> bool {
-    KEYS.split(' ').any(|known| known == key.replace('_', "").to_lowercase())
+pub fn is_harmless_key(key: &str, is_flag: bool) -> bool {
+    is_among(&key.replace('_', "").to_lowercase(), if is_flag { FLAGS } else { KEYS })
 }
 
 /// Whether a line or a name speaks of parity checks, or else of a generator, if it speaks of either.
 pub fn calls_checks(line: &str) -> Option<bool> {
-    let is_letter = |name: &str, letter: &str| {
-        starting(name, letter).is_some()
-            && (name.len() == 1 || starting(&name[1..], "_|mat|0|1|2|3|4|5|6|7|8|9").is_some() || has("xz", &name[1..]))
-    };
-    let by_name = |name: &str| if is_letter(name, "h") { Some(true) } else { is_letter(name, "g").then_some(false) };
+    let is_in = |name, list| words_of(name).any(|word| is_among(&word.to_lowercase(), list));
+    let by_name = |name| is_in(name, CHECK_WORDS).then_some(true).or(is_in(name, GENERATOR_WORDS).then_some(false));
     let first = |keys| finding(line, keys).map(|key| key.as_ptr());
     match (first(CHECKS), first(GENERATORS)) {
         (None, None) if names(head(line)).nth(3).is_none() => names(head(line)).filter_map(by_name).last(),

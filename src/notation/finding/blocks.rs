@@ -3,12 +3,7 @@
 use super::brackets::column_of;
 use super::found::{Form, Found, Fragment, check_matrix_count};
 use super::line::width;
-use crate::notation::scanning::cells::cells;
-use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::scan::{
-    after, arguments, before, foot, has, lines, offset, opens_with, skip, spanning, starting, strip,
-};
-use crate::notation::scanning::sizes::{parameters, sizes_in};
+use crate::notation::scanning::*;
 
 /// What stands between two rows.
 #[derive(Clone, Copy, Default)]

@@ -2,17 +2,14 @@
 //!
 //! A leaf is a pair of brackets with no other in it. Leaves that follow one another are the rows of one matrix.
 
-use super::found::{Emit, Form, Found, Fragment, check_matrix_count};
+use super::found::{ABRIDGED, Emit, Form, Found, Fragment, check_matrix_count};
 use super::line::{Line, announces_list, classify, is_binary, is_digits, is_empty, is_sizes, names_set, width};
 use super::table;
 use super::triples::value_after;
-use crate::base::error::{Error, Result, invalid, too_large};
+use crate::base::error::{Error, Result, too_large};
 use crate::base::text::quoted;
 use crate::notation::context::systems::{Meaning, is_field_name, meaning};
-use crate::notation::scanning::cells::{cells, is_entry, is_filler, opens_group};
-use crate::notation::scanning::prompt::lead;
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::sizes::parameters;
+use crate::notation::scanning::*;
 
 const DEEPEST: usize = 256;
 
@@ -59,7 +56,9 @@ pub fn is_title(line: &str, has_generator: bool) -> bool {
     let is_leaf = is_value || opens_with(start, "[") && (balance(line) != 0 || ends_with(strip(line, ",;"), "]"));
     let is_operand = |(place, _): (usize, &str)| {
         let start = line[..place].trim_end();
-        ends_with(start, "[({,!\\=|") || start.ends_with("(c") || start.ends_with("<- c") || start.ends_with("\":")
+        let is_r =
+            start.ends_with("(c") || start.ends_with("<- c") || start.ends_with('c') && start.contains("matrix(");
+        ends_with(start, "[({,!\\=|") || is_r || start.ends_with("\":")
     };
     let opens_matrix =
         is_leaf || head(line).match_indices(['[', '(', '{']).any(is_operand) || ends_with(line.trim_end(), "[({");
@@ -128,11 +127,7 @@ impl<'a> Brackets<'a> {
     }
 
     fn never_closed(&self, place: usize) -> Error {
-        at(
-            self.text,
-            &self.text[place..=place],
-            invalid!("rows", "This bracket is never closed, so rows may be missing."),
-        )
+        refusal_at(self.text, &self.text[place..=place], "This bracket is never closed, so rows may be missing.")
     }
 
     pub fn finish(mut self, found: &mut Vec<Found<'a>>) -> Result<()> {
@@ -176,15 +171,9 @@ impl<'a> Brackets<'a> {
         }
         let stray = cells(gap).next().unwrap_or_default();
         if !self.open.is_empty() && !has(gap, "[|]|{|}|(|)|:|=") && (is_entry(stray, true) || has(stray, "..|…")) {
-            let error = match has(stray, "..|…") {
-                true => invalid!("rows", "This matrix is abridged with dots. Print it in full."),
-                false => invalid!(
-                    "rows",
-                    "{} stands outside the rows of the matrix. Remove it, or put it in a row.",
-                    quoted(stray)
-                ),
-            };
-            return Err(at(self.text, stray, error));
+            let outside =
+                format!("{} stands outside the rows of the matrix. Remove it, or put it in a row.", quoted(stray));
+            return Err(refusal_at(self.text, stray, if has(stray, "..|…") { ABRIDGED } else { &outside }));
         }
         let is_known = |name| {
             after(gap, name).trim_start().starts_with('!')
@@ -234,6 +223,7 @@ impl<'a> Brackets<'a> {
         let (sample, rejected) = (|| cells(head(inner)), self.rejected.replace(leaf));
         let has_one_name = names(head(inner)).all(|name| name.len() <= 5 && Some(name) == names(inner).next());
         let is_data = sample().next().is_some()
+            && sample().next().and_then(meaning) != Some(Meaning::Type)
             && (classify(head(inner), true) != Line::Title || has_one_name)
             && sample().any(|cell| is_entry(cell, true) || has(cell, "^|+") || is_digits(cell));
         let is_range = sample().count() <= 3 && has(inner, "..|:") && !has(inner, "...");

@@ -3,6 +3,8 @@
 use crate::base::error::Result;
 use crate::base::limits;
 
+pub const ABRIDGED: &str = "This matrix is abridged with dots. Print it in full.";
+
 /// How the rows of a matrix stand in its text.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Form {

@@ -1,12 +1,12 @@
 //! Tables whose first column only names the rows, as pandas and R write them, or as a numbered list.
 
 use super::found::{Emit, Form, Found, Fragment};
-use super::line::{Line, classify, has_group, is_empty, next_filled};
-use crate::base::error::{Result, invalid};
+use super::line::{Line, classify, has_group, is_binary, is_empty, next_filled};
+use crate::base::error::Result;
 use crate::base::text::quoted;
-use crate::notation::scanning::cells::{cells, integer, is_delimiter, is_filler};
-use crate::notation::scanning::scan::{after, at, first_line, lines, offset, spanning, starting};
-use crate::notation::scanning::tokens::is_blank;
+use crate::notation::scanning::*;
+
+const INDEX_NAMES: &str = "row rows index idx id no nr num number line check name label unnamed";
 
 /// The number in a label such as `3`, `3.`, `V3` or `r_3:`.
 fn label_number(label: &str) -> Option<u32> {
@@ -28,14 +28,19 @@ fn unlabelled(line: &str) -> &str {
     after(line, cells(bare(line)).next().unwrap_or(line))
 }
 
-/// Whether a line is like `row,c1,c2` or `id a b`, above a first row with its number.
-fn names_index(line: &str, next: &str) -> bool {
-    let mut names = cells(line);
-    names.next().is_some_and(|name| starting(name, "rows|row|index|idx|id|no.|no|nr|check|name|label") == Some(name))
-        && names.all(|name| label_number(name).is_some() || name.len() <= 2)
-        && cells(next).next().and_then(integer).is_some_and(|label| label <= 1)
-        && !has_group(next)
-        && cells(next).count() == cells(line).count()
+/// Whether the first name in a line is unlike those of the other columns, as in `tag,c1,c2` and `n,x,y,z`.
+pub fn sets_first_apart(line: &str) -> bool {
+    let mut stems = cells(line).map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()).as_bytes());
+    let [Some(first), Some(second), Some(_)] = [stems.next(), stems.next(), stems.next()] else { return false };
+    first != second && !first.is_empty() && !matches!((first, second), ([a], [b]) if a + 1 == *b)
+}
+
+/// The name of the first column, if a line has one for each column of the next, and that starts with 0 or 1.
+fn first_name<'a>(line: &'a str, next: &str) -> Option<&'a str> {
+    cells(next).next().and_then(integer).filter(|&label| label <= 1 && line.contains(char::is_alphabetic))?;
+    let name = line.split_once(is_delimiter).map(|(name, _)| name).or(cells(line).next())?;
+    let fits = !has(line, "=|(") && !has_group(next) && cells(after(line, name)).count() + 1 == cells(next).count();
+    (fits && !is_entry(name.trim(), false)).then_some(name)
 }
 
 /// Whether a line names all the columns of the next but its first.
@@ -85,10 +90,19 @@ fn numbers_floats(line: &str, next: &str) -> bool {
 pub fn find(rest: &str, has_generator: bool) -> Option<Found<'_>> {
     let (line, below) = first_line(rest);
     let next = next_filled(below).map(|(next, _)| next);
-    let first = match is_numbered(line, has_generator) || next.is_some_and(|next| numbers_floats(line, next)) {
-        true => line,
-        false => next.filter(|next| names_columns(line, next, has_generator) || names_index(line, next))?,
+    let (first, name) = match next {
+        _ if is_numbered(line, has_generator) || next.is_some_and(|next| numbers_floats(line, next)) => (line, None),
+        Some(next) if names_columns(line, next, has_generator) => (next, None),
+        _ => (next?, Some(first_name(line, next?)?)),
     };
+    let is_index =
+        |name: &str| name.trim() == "#" || words_of(name).any(|word| is_among(&word.to_lowercase(), INDEX_NAMES));
+    // In a title with spaces, such a word may be about anything.
+    let is_header =
+        line.contains(is_delimiter) || cells(line).skip(1).all(|name| label_number(name).is_some() || name.len() <= 2);
+    if name.is_some_and(|name| !is_header || !is_index(name) && (has_generator || !sets_first_apart(line))) {
+        return None;
+    }
     let is_row = |line: &&str| {
         let starts_again = first_number(line).is_some()
             && first_number(line) == first_number(first)
@@ -97,9 +111,10 @@ pub fn find(rest: &str, has_generator: bool) -> Option<Found<'_>> {
     };
     let rows = lines(&rest[offset(rest, first)..]).skip(1).filter(|line| !is_empty(line));
     let body = spanning(rest, first, rows.take_while(is_row).last().unwrap_or(first));
-    // A name alone does not make a column of row numbers.
+    // A name alone does not make a column of row numbers. Under any other, it must count past what can be an entry.
     let counts = || body.len() > first.len() && pieces(body, body, &mut |_| Ok(())).is_ok();
-    (!names_index(line, first) || counts()).then(|| Found::new(body, Form::Labelled))
+    let is_past_bits = || !is_binary(body) && lines(body).map(unlabelled).all(is_binary);
+    name.is_none_or(|name| (is_index(name) || is_past_bits()) && counts()).then(|| Found::new(body, Form::Labelled))
 }
 
 pub fn pieces<'a>(text: &str, body: &'a str, emit: Emit<'a, '_>) -> Result<()> {
@@ -107,12 +122,8 @@ pub fn pieces<'a>(text: &str, body: &'a str, emit: Emit<'a, '_>) -> Result<()> {
     for line in lines(body).filter(|line| !is_empty(line)) {
         let (label, number) = (cells(line).next().unwrap_or(line), first_number(line));
         if expected.is_some_and(|expected| number != Some(expected)) {
-            let error = invalid!(
-                "rows",
-                "The first column seems to number the rows, but {} is out of turn. Remove that column, or mend it.",
-                quoted(label)
-            );
-            return Err(at(text, label, error));
+            let cause = format!("The first column seems to number the rows, but {} is out of turn.", quoted(label));
+            return Err(refusal_at(text, label, &format!("{cause} Remove that column, or mend it.")));
         }
         expected = number.map(|number| number.saturating_add(1));
         emit(Fragment::Row(unlabelled(line)))?;

@@ -2,8 +2,8 @@
 
 use super::found::{Emit, Form, Found, Fragment, check_matrix_count};
 use super::line::is_empty;
-use crate::base::error::{Result, invalid};
-use crate::notation::scanning::scan::{argument, at, has, head, skip, until};
+use crate::base::error::Result;
+use crate::notation::scanning::*;
 
 /// Each environment that has no other in it.
 pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
@@ -19,7 +19,7 @@ pub fn find<'a>(text: &'a str, found: &mut Vec<Found<'a>>) -> Result<()> {
                 check_matrix_count(found)?;
             }
             None if has(name, "matrix") || part.as_bytes().as_ptr_range().end == text.as_bytes().as_ptr_range().end => {
-                return Err(at(text, name, invalid!("rows", "This environment has no \\end, so rows may be missing.")));
+                return Err(refusal_at(text, name, "This environment has no \\end, so rows may be missing."));
             }
             _ => {}
         }

@@ -1,11 +1,6 @@
 //! What one line is, as far as that can be told without the field.
 
-use crate::notation::scanning::cells::{
-    cells, integer, is_delimiter, is_entry, is_filler, is_spreadsheet_error, opens_group,
-};
-use crate::notation::scanning::prompt::assignment;
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::sizes::sizes_in;
+use crate::notation::scanning::*;
 
 /// The cells of a line that are looked at to tell a title from a row.
 const SAMPLE: usize = 1000;

@@ -10,11 +10,7 @@ use super::table::Tables;
 use crate::base::error::Result;
 use crate::notation::context::systems::calls_checks;
 use crate::notation::formats::qext;
-use crate::notation::scanning::cells::cells;
-use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::prompt::{assignment, lead};
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::sizes::parameters;
+use crate::notation::scanning::*;
 
 /// The runs of rows, line by line.
 fn runs(text: &str, has_generator: bool) -> Result<Vec<Found<'_>>> {

@@ -3,10 +3,7 @@
 use super::found::{Emit, Form, Found, Fragment};
 use super::line::{Line, classify, has_decimal_commas, has_group, is_binary, is_empty, is_sizes, next_filled, width};
 use crate::base::error::Result;
-use crate::notation::scanning::cells::{cells, integer};
-use crate::notation::scanning::prompt::{assignment, unprompted};
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::tokens::is_blank;
+use crate::notation::scanning::*;
 
 /// Whether a line of numbers is too unlike the row below it to be one too: it counts the matrices, or describes this one.
 fn is_label(line: &str, next: &str) -> bool {

@@ -3,11 +3,10 @@
 
 use crate::algebra::Element;
 use crate::base::doubt::Remarks;
-use crate::base::error::{Result, invalid};
+use crate::base::error::Result;
 use crate::base::text::quoted;
 use crate::notation::context::symbols::Symbols;
-use crate::notation::scanning::cells::is_entry;
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 use crate::notation::values::entries::{Entries, Listing};
 
 /// The value that follows a leaf, if that is a row and a column.
@@ -21,7 +20,7 @@ pub fn value_after<'a>(leaf: &str, rest: &'a str) -> Option<&'a str> {
     (opens_with(rest, " \t:-") && is_entry(&value.replace(' ', ""), true)).then_some(value)
 }
 
-/// `lead` is what stands before the body, and `size` what the text says of it.
+/// `size` is what the text says of it.
 pub fn read(
     text: &str,
     body: &str,
@@ -37,18 +36,12 @@ pub fn read(
         while !rest.is_empty() {
             let place = number(rest).and_then(|(row, rest)| Some((row, number(skip(rest, ","))?)));
             let Some((row, (column, tail))) = place else {
-                return Err(at(
-                    text,
-                    first_line(rest).0,
-                    invalid!("rows", "A row, a column and a value should stand at {}.", quoted(rest)),
-                ));
+                let message = format!("A row, a column and a value should stand at {}.", quoted(rest));
+                return Err(refusal_at(text, first_line(rest).0, &message));
             };
             let tail = skip(tail, ")},:");
             let cell = until(skip(tail.strip_prefix("->").unwrap_or(tail), ""), ",>}\r\n").trim_end();
-            let fault = |symbols: &Symbols| {
-                invalid!("rows", "{} in row {row}, column {column} {}", quoted(cell), symbols.fault(cell))
-            };
-            visit(row, column, symbols.read(cell).ok_or_else(|| at(text, cell, fault(symbols)))?)?;
+            visit(row, column, symbols.read(cell).ok_or_else(|| at(text, cell, symbols.refusal(cell, row, column)))?)?;
             rest = skip(after(rest, cell), "(){}<>,");
         }
         Ok(())

@@ -8,8 +8,7 @@ use crate::base::doubt::Remarks;
 use crate::base::error::{Error, Result, invalid};
 use crate::base::text::quoted;
 use crate::notation::context::symbols::Symbols;
-use crate::notation::scanning::cells::{cells, is_filler};
-use crate::notation::scanning::scan::{at, first_line, head, lines, number, offset, opens_with, skip};
+use crate::notation::scanning::*;
 use crate::notation::values::entries::{Entries, EntryForm, Listing, check_declared};
 
 /// Which lists a file has.
@@ -72,13 +71,8 @@ impl<'a> Alist<'a> {
         let is_sound = sizes[0] > 0 && largest[0] <= sizes[1] && largest[1] <= sizes[0];
         // Otherwise it is a matrix of two columns, perhaps under its size.
         let is_ragged = third > 2 || filled.any(|line| width(head(line)) != 2) || (third == 0 && sizes[0] > 65535);
-        (is_sound && is_ragged && (third > 0 || sizes[0] > 65535)).then_some(Self {
-            q,
-            sizes,
-            largest: Some(largest),
-            may_be_reduced,
-            body,
-        })
+        let found = Self { q, sizes, largest: Some(largest), may_be_reduced, body };
+        (is_sound && is_ragged && (third > 0 || sizes[0] > 65535)).then_some(found)
     }
 
     pub fn check_size(&self) -> Result<()> {
@@ -86,43 +80,39 @@ impl<'a> Alist<'a> {
     }
 
     /// `text` has the body in it, and no comments.
-    pub fn read(&self, text: &str, symbols: &mut Symbols, remarks: &mut Remarks) -> Result<Entries> {
-        // Weights that are wrapped into short lines look like the lists of the reduced form.
-        let layouts: &[Lists] = match (self.largest, self.may_be_reduced) {
-            (None, _) => &[Lists::Rows, Lists::RowsApart],
-            (_, true) => &[Lists::Reduced, Lists::All],
-            (_, false) => &[Lists::All, Lists::Rows],
+    pub fn read(&self, text: &str, symbols: &Symbols, remarks: &mut Remarks) -> Result<Entries> {
+        // Weights that are wrapped into short lines look like the lists of the reduced form. That is the last resort, but
+        // its refusal is the likelier.
+        let [first, second] = match (self.largest, self.may_be_reduced) {
+            (None, _) => [Lists::Rows, Lists::RowsApart],
+            (_, true) => [Lists::All, Lists::Reduced],
+            (_, false) => [Lists::All, Lists::Rows],
         };
-        let (given, q, mut refusal) = (symbols.form, symbols.field.q() as u64, None);
-        // The reduced form is the last resort, but its refusal is the likelier.
-        for &lists in if self.may_be_reduced { &[Lists::All, Lists::Reduced] } else { layouts } {
-            let usual = match lists {
-                Lists::Rows if self.largest.is_none() => Some(EntryForm::Exponents),
-                Lists::RowsApart => Some(EntryForm::ExponentsFromOne),
-                _ => None,
-            };
-            symbols.form = given.or(usual.filter(|_| q > 2));
-            let mut outcome = self.read_as(lists, text, symbols);
-            if let (Ok((_, [0, _], _)), None, 3..) = (&outcome, given, q) {
-                symbols.form = Some(EntryForm::Exponents);
-                outcome = self.read_as(lists, text, symbols);
-            }
-            match outcome {
-                Ok((entries, values, is_checked)) => {
-                    let half = if matches!(lists, Lists::All | Lists::Reduced) { "columns" } else { "rows" };
-                    remarks.notes.extend((!is_checked).then(|| {
-                        format!("It lists only the {half}, so they could not be checked against the other half.")
-                    }));
-                    if given.is_none() {
-                        doubt_values(values, q, symbols.form.unwrap_or(EntryForm::Elements), remarks);
-                    }
-                    return Ok(entries);
-                }
-                Err(error) if lists == layouts[0] => refusal = Some(error),
-                Err(_) => {}
-            }
+        let mut read = |lists| self.read_values(lists, text, symbols.clone(), remarks);
+        read(first).or_else(|own| read(second).map_err(|other| if self.may_be_reduced { other } else { own }))
+    }
+
+    /// With the values taken as is usual for this layout, unless the spec says how.
+    fn read_values(&self, lists: Lists, text: &str, mut symbols: Symbols, remarks: &mut Remarks) -> Result<Entries> {
+        let (given, q) = (symbols.form, symbols.field.q() as u64);
+        symbols.form = given.or(match lists {
+            Lists::Rows if q > 2 && self.largest.is_none() => Some(EntryForm::Exponents),
+            Lists::RowsApart if q > 2 => Some(EntryForm::ExponentsFromOne),
+            _ => None,
+        });
+        let (mut entries, values, is_checked) = self.read_as(lists, text, &symbols)?;
+        if values[0] == 0 && given.is_none() && q > 2 {
+            symbols.form = Some(EntryForm::Exponents);
+            entries = self.read_as(lists, text, &symbols)?.0;
         }
-        Err(refusal.expect("the first layout has been tried"))
+        if !is_checked {
+            let half = if matches!(lists, Lists::All | Lists::Reduced) { "columns" } else { "rows" };
+            remarks.note(format!("It lists only the {half}, so they could not be checked against the other half."));
+        }
+        if given.is_none() {
+            doubt_values(values, q, symbols.form.unwrap_or(EntryForm::Elements), remarks);
+        }
+        Ok(entries)
     }
 
     /// The entries, the least and the largest value, and whether there was nothing to check or it has been checked.
@@ -169,17 +159,11 @@ impl<'a> Alist<'a> {
         let is_damaged = is_checked && half(&mut reader, true)? != entries;
         if has_more(&reader) {
             let extra = first_line(reader.rest.trim_start()).0;
-            let error = invalid!(
-                "rows",
-                "The lists of this alist end before {}. Check its weights, or remove the rest.",
-                quoted(extra)
-            );
-            return Err(at(text, extra, error));
+            let cause = format!("The lists of this alist end before {}.", quoted(extra));
+            return Err(refusal_at(text, extra, &format!("{cause} Check its weights, or remove the rest.")));
         } else if is_damaged || lists == Lists::Rows && !has_weights(&entries, &weights) {
-            return Err(invalid!(
-                "rows",
-                "The columns and the rows of this alist list different entries, so it is damaged."
-            ));
+            let cause = "The columns and the rows of this alist list different entries";
+            return Err(invalid!("rows", "{cause}, so it is damaged."));
         }
         Ok((entries, values, is_checked || values[0] > values[1]))
     }
@@ -223,14 +207,9 @@ impl Numbers<'_> {
     fn next(&mut self) -> Result<u64> {
         let found = number(self.rest).or_else(|| number(self.rest.trim_start_matches(is_filler)));
         let Some((value, rest)) = found.filter(|(_, rest)| !rest.starts_with('.')) else {
-            return Err(match cells(self.rest).next() {
-                Some(cell) => at(
-                    self.text,
-                    cell,
-                    invalid!("rows", "An alist holds whole numbers only, and {} is none.", quoted(cell)),
-                ),
-                None => self.cut_off(),
-            });
+            let cell = cells(self.rest).next().ok_or_else(|| self.cut_off())?;
+            let message = format!("An alist holds whole numbers only, and {} is none.", quoted(cell));
+            return Err(refusal_at(self.text, cell, &message));
         };
         self.rest = rest;
         Ok(value)

@@ -5,8 +5,7 @@ use crate::base::doubt::Remarks;
 use crate::base::error::{Error, Result, invalid};
 use crate::base::text::quoted;
 use crate::notation::context::symbols::Symbols;
-use crate::notation::scanning::cells::{cells, integer, is_filler};
-use crate::notation::scanning::scan::{after, at, before, has, lines, opens_with, skip, starting};
+use crate::notation::scanning::*;
 use crate::notation::values::entries::{Entries, EntryForm, Listing, check_declared};
 
 pub const BANNER: &str = "%%MatrixMarket";
@@ -39,24 +38,16 @@ impl<'a> Market<'a> {
             .find(|line| starting(line.trim_start_matches(is_filler), "%%MatrixMarket|%MatrixMarket").is_some())?;
         let rest = after(part, banner);
         let sizes = data(rest).next().unwrap_or(&rest[rest.len()..]);
-        Some(Self {
-            text,
-            above: before(part, banner),
-            entries: after(rest, sizes),
-            banner,
-            comments: before(rest, sizes),
-            sizes,
-        })
-    }
-
-    fn refuse(&self, part: &str, error: Error) -> Error {
-        at(self.text, part, error)
+        let (above, comments, entries) = (before(part, banner), before(rest, sizes), after(rest, sizes));
+        Some(Self { text, above, banner, comments, sizes, entries })
     }
 
     /// The rows, the columns and the number of entries that are listed.
     pub fn size(&self) -> Result<[u64; 3]> {
         if has(self.banner, "complex|hermitian") {
-            return Err(self.refuse(self.banner, invalid!("rows", "This file has complex entries, in which QDistRnd keeps the two halves of a stabilizer matrix. Save the one matrix that you want, with integers.")));
+            let cause = "This file has complex entries, in which QDistRnd keeps the two halves of a stabilizer matrix.";
+            let message = format!("{cause} Save the one matrix that you want, with integers.");
+            return Err(refusal_at(self.text, self.banner, &message));
         }
         let numbers: Option<Vec<u64>> =
             cells(self.sizes).take(4).map(|cell| u64::try_from(integer(cell)?).ok()).collect();
@@ -66,18 +57,12 @@ impl<'a> Market<'a> {
             (_, true, &[m, n]) if has(self.banner, "symmetric") => [m, n, m.saturating_mul(n.saturating_add(1)) / 2],
             (_, true, &[m, n]) => [m, n, m.saturating_mul(n)],
             (false, false, _) => {
-                return Err(
-                    self.refuse(self.banner, invalid!("rows", "This first line must say “coordinate” or “array”."))
-                );
+                return Err(refusal_at(self.text, self.banner, "This first line must say “coordinate” or “array”."));
             }
             _ => {
-                return Err(self.refuse(
-                    self.sizes,
-                    invalid!(
-                        "rows",
-                        "The sizes should stand here: rows and columns, and for coordinates the number of entries."
-                    ),
-                ));
+                let message =
+                    "The sizes should stand here: rows and columns, and for coordinates the number of entries.";
+                return Err(refusal_at(self.text, self.sizes, message));
             }
         };
         check_declared(size[0], size[1]).map(|_| size)
@@ -128,12 +113,8 @@ impl<'a> Market<'a> {
                 let cell = if is_pattern { "1" } else { cells.next().ok_or_else(misfit)? };
                 let value = if is_pattern { Some(Element::ONE) } else { integer(cell).and_then(element) };
                 let value = value.ok_or_else(|| {
-                    invalid!(
-                        "rows",
-                        "{} in row {row}, column {column} {} If the file is over another field, give its q.",
-                        quoted(cell),
-                        symbols.fault(cell)
-                    )
+                    let error = symbols.refusal(cell, row, column);
+                    Error { message: error.message + " If the file is over another field, give its q.", ..error }
                 })?;
                 if cells.next().is_some() {
                     return Err(misfit());
@@ -146,17 +127,12 @@ impl<'a> Market<'a> {
                 (row, column) = if row < m { (row + 1, column) } else { (top(column + 1), column + 1) };
                 Ok(())
             };
-            add().map_err(|error| self.refuse(line, error))?;
+            add().map_err(|error| at(self.text, line, error))?;
             listed += 1;
         }
         if listed < count {
-            return Err(self.refuse(
-                self.sizes,
-                invalid!(
-                    "rows",
-                    "The sizes announce {count} entries, but only {listed} follow, so the file may have been cut off."
-                ),
-            ));
+            let cause = format!("The sizes announce {count} entries, but only {listed} follow");
+            return Err(refusal_at(self.text, self.sizes, &format!("{cause}, so the file may have been cut off.")));
         }
         listing.finish()
     }

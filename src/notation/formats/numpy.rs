@@ -4,7 +4,7 @@
 use super::zip::{Member, little, members};
 use crate::base::error::{Error, ErrorCode, Result, invalid, too_large};
 use crate::base::{limits, text::quoted};
-use crate::notation::scanning::scan::{has, head, number, past, skip, until};
+use crate::notation::scanning::*;
 use crate::notation::values::entries::{check_count, check_declared};
 use std::fmt::Write;
 

@@ -2,7 +2,7 @@
 //! the entries are exponents, with q for zero.
 
 use crate::notation::context::naming::{Certainty, Naming};
-use crate::notation::scanning::scan::{cited, number, opens_with, skip};
+use crate::notation::scanning::*;
 
 /// Where its fields are not built on Conway's polynomials. From the tables of LinCodeWeightInv by M. Pashinska-Gadzheva
 /// and I. Bouyukliev, which reads and writes these files.

@@ -1,7 +1,6 @@
 //! Polynomials as programmers keep them: in a line of the catalogue of CRCs, and as literals with a type.
 
-use crate::notation::scanning::cells::literal_digits;
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 
 /// The other parameters add a constant to each checksum, or reorder the bits of a byte.
 const KEYS: &str = "width|polynomial|poly|init|refin|refout|xorout|check|residue|name|alias|true|false";
@@ -21,16 +20,15 @@ fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
 }
 
 pub fn find(text: &str) -> Option<CatalogueLine<'_>> {
-    let all = text.split('"').step_by(2).flat_map(words).take(256);
+    // A title has no sign in it.
+    let settings = lines(text).filter(|line| has(line, "=|:|("));
+    let all = settings.flat_map(|line| line.split('"').step_by(2)).flat_map(words).take(256);
     let values = |keys| all.clone().zip(all.clone().skip(1)).filter(move |(key, _)| starting(key, keys) == Some(key));
     let (width, _) = number(values("width").next()?.1)?;
     let [(_, polynomial)] = Vec::from_iter(values("polynomial|poly"))[..] else { return None };
     let is_known = |word: &&str| starting(word, KEYS) == Some(word) || opens_with(word, "0123456789");
-    literal_digits(polynomial).map(|_| CatalogueLine {
-        width,
-        polynomial,
-        unknown: all.clone().find(|word| !is_known(word)),
-    })
+    let unknown = all.clone().find(|word| !is_known(word));
+    literal_digits(polynomial).map(|_| CatalogueLine { width, polynomial, unknown })
 }
 
 /// With spaces for the `U` of `0x1021U`, unless the text has letters of its own, of which that could be one.

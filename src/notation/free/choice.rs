@@ -3,9 +3,7 @@
 use super::heading::title;
 use crate::base::error::{Error, Offer, invalid, offer};
 use crate::notation::finding::found::{Form, Found};
-use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::prompt::lead;
-use crate::notation::scanning::scan::{cited, has, offset, strip};
+use crate::notation::scanning::*;
 
 /// The most matrices that are offered by name. `index` reaches the others too.
 const OFFERED: usize = 1000;

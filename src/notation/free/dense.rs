@@ -3,14 +3,12 @@
 use crate::algebra::Element;
 use crate::algebra::integers::prime_factors;
 use crate::base::error::{Error, ErrorCode, Result, invalid};
-use crate::base::{limits, text::quoted};
+use crate::base::limits;
 use crate::notation::context::naming::of_elements;
 use crate::notation::context::symbols::Symbols;
-use crate::notation::finding::found::{Found, Fragment};
+use crate::notation::finding::found::{ABRIDGED, Found, Fragment};
 use crate::notation::finding::line::{has_decimal_commas, is_digits};
-use crate::notation::scanning::cells::{cells, integer, is_delimiter, is_filler, literal_digits};
-use crate::notation::scanning::scan::{after, arguments, at, before, has, skip, strip};
-use crate::notation::scanning::sizes::sizes_in;
+use crate::notation::scanning::*;
 use crate::notation::values::entries::{Entries, check_count};
 
 const REMEMBERED: usize = 16;
@@ -33,12 +31,11 @@ impl Rows {
         if start == 0 {
             self.columns = length;
         } else if length != self.columns {
-            let entries = if length == 1 { "entry" } else { "entries" };
+            let (row, found, first) =
+                (start / self.columns + 1, if length == 1 { "entry" } else { "entries" }, self.columns);
             return Err(invalid!(
                 "rows",
-                "Row {} has {length} {entries}, but row 1 has {}. All rows must be equally long.",
-                start / self.columns + 1,
-                self.columns
+                "Row {row} has {length} {found}, but row 1 has {first}. All rows must be equally long."
             ));
         }
         Ok(())
@@ -46,8 +43,7 @@ impl Rows {
 
     /// Refuses the entry that would come next in the row that started at `start`.
     pub fn outside_field(&self, start: usize, entry: &str, symbols: &Symbols) -> Error {
-        let (row, column) = (start / self.columns.max(1) + 1, self.values.len() - start + 1);
-        invalid!("rows", "{} in row {row}, column {column} {}", quoted(entry), symbols.fault(entry))
+        symbols.refusal(entry, (start / self.columns.max(1)) as u64 + 1, (self.values.len() - start) as u64 + 1)
     }
 }
 
@@ -181,22 +177,17 @@ impl<'a> RowReader<'a> {
             self.current.values.push(value);
             return Ok(());
         }
+        // Those who write elements as literals have a field that fills their digits.
         let literal =
-            || literal_digits(cell).map(|(base, digits)| u64::from_str_radix(digits, base).unwrap_or(u64::MAX));
+            || literal_digits(cell).map(|(base, digits)| u64::from(base).saturating_pow(digits.len() as u32) - 1);
         let (field, size) = (self.symbols.field, integer(cell).map(i64::unsigned_abs).or_else(literal));
         let value = match size {
             Some(exponent) if self.has_exponents => match (field.q() as u64).checked_sub(exponent) {
                 Some(0) => Some(Element::ZERO),
                 Some(2..) => Some(field.pow(field.root(), exponent)),
                 _ => {
-                    return Err(at(
-                        self.text,
-                        cell,
-                        invalid!(
-                            "rows",
-                            "After “!”, an entry is an exponent below q − 1, or q for zero, and {exponent} is neither."
-                        ),
-                    ));
+                    let rule = "After “!”, an entry is an exponent below q − 1, or q for zero";
+                    return Err(refusal_at(self.text, cell, &format!("{rule}, and {exponent} is neither.")));
                 }
             },
             _ => self.symbols.read(cell),
@@ -214,11 +205,7 @@ impl<'a> RowReader<'a> {
             }
             _ if cell == "..." && after(row, cell).trim_start_matches(' ').starts_with(['\n', '\r']) => {}
             _ if matches!(cell, "..." | "…" | "\\dots" | "\\cdots" | "\\ldots" | "\\vdots" | "⋮" | "⋯") => {
-                return Err(at(
-                    self.text,
-                    cell,
-                    invalid!("rows", "This matrix is abridged with dots. Print it in full."),
-                ));
+                return Err(refusal_at(self.text, cell, ABRIDGED));
             }
             _ => {
                 let named =
@@ -237,14 +224,9 @@ impl<'a> RowReader<'a> {
         // Tabs may also just align entries that commas part.
         let delimiter = inner.chars().find(|&c| is_delimiter(c) && c != '\t').or(inner.contains('\t').then_some('\t'));
         let empty = delimiter.and_then(|delimiter| inner.split(delimiter).find(|cell| cell.chars().all(is_filler)));
-        match empty.or((*self.indent.get_or_insert(indent) != indent && !self.is_list).then_some(lead)) {
-            Some(cell) => Err(at(
-                self.text,
-                cell,
-                invalid!("rows", "Row {} has an empty cell. Write 0 in it.", self.current.height() + 1),
-            )),
-            None => Ok(()),
-        }
+        let gap = empty.or((*self.indent.get_or_insert(indent) != indent && !self.is_list).then_some(lead));
+        let message = || format!("Row {} has an empty cell. Write 0 in it.", self.current.height() + 1);
+        gap.map_or(Ok(()), |cell| Err(refusal_at(self.text, cell, &message())))
     }
 
     fn finish(&mut self) -> Result<Entries> {

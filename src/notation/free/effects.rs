@@ -8,7 +8,7 @@ use crate::base::error::{Offer, Result, invalid};
 use crate::base::text::quoted;
 use crate::notation::audit::{Audit, Effects};
 use crate::notation::context::{field_trail::FieldTrail, given_field::GivenField, systems::Meaning, wanted::Wanted};
-use crate::notation::scanning::scan::{at, cited, has};
+use crate::notation::scanning::*;
 use crate::notation::values::entries::Entries;
 
 /// The offer that would make a change, and whether the spec has taken it.

@@ -8,10 +8,7 @@ use crate::notation::context::field_trail::FieldTrail;
 use crate::notation::context::systems::Meaning;
 use crate::notation::finding::found::{Form, Found};
 use crate::notation::formats::qext;
-use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::prompt::{assignment, lead, tail};
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::sizes::parameters;
+use crate::notation::scanning::*;
 
 pub struct Heading<'a> {
     pub trail: FieldTrail,
@@ -115,10 +112,10 @@ impl<'a> Heading<'a> {
         trail.current.is_binding |= audit.own.has_field || universe.is_some();
         claims.lists_columns = audit.own.takes_columns;
         let closed = offset(text, call.tail) + call.tail.trim_end().len();
-        if let ([(_, comment), ..], false) =
-            (cleaned.within(closed, closed + 3), own.is_bare() || rest.starts_with(';'))
-        {
-            audit.own.take_comment(comment, own.body.starts_with('{'));
+        let comment =
+            cleaned.within(closed, closed + 3).first().filter(|(place, _)| !has(&text[closed..*place], "\n|\r|;"));
+        if let Some((_, comment)) = comment.filter(|_| !own.is_bare()) {
+            audit.own.take_comment(comment, own.body);
         }
         Self { trail, claims, call, audit, is_flat }
     }

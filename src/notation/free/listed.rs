@@ -6,9 +6,11 @@ use crate::base::doubt::Remarks;
 use crate::base::error::{Offer, Result, invalid};
 use crate::base::text::quoted;
 use crate::notation::finding::found::{Form, Found, Fragment};
-use crate::notation::scanning::cells::{cells, integer, literal_digits};
-use crate::notation::scanning::scan::at;
+use crate::notation::scanning::*;
 use crate::notation::values::entries::{Entries, EntryForm, Listing, check_declared};
+use crate::notation::values::literal::bits_of;
+
+pub const POSITIONS: [EntryForm; 2] = [EntryForm::Positions, EntryForm::PositionsFromOne];
 
 pub struct Listed<'a> {
     pub text: &'a str,
@@ -17,12 +19,14 @@ pub struct Listed<'a> {
     pub length: Option<u64>,
 }
 
-/// The bits of a number from the lowest on, and whether they are as many as were meant.
-fn bits(cell: &str) -> Option<(Vec<bool>, bool)> {
+/// The bits of a number from the lowest on. Only in base 2 are leading zeros meant.
+fn bits(cell: &str) -> Result<Vec<Element>> {
     let decimal = integer(cell).filter(|value| (0..i64::MAX).contains(value)).map(|value| format!("{value:x}"));
-    let (base, digits) = literal_digits(cell).or(decimal.as_deref().map(|digits| (16, digits)))?;
-    let values = digits.chars().rev().filter_map(|digit| digit.to_digit(base));
-    Some((values.flat_map(|value| (0..base.ilog2()).map(move |bit| value >> bit & 1 == 1)).collect(), base == 2))
+    let (base, digits) = literal_digits(cell).or(decimal.as_deref().map(|digits| (16, digits))).unwrap_or((2, "?"));
+    let mut bits =
+        bits_of(digits, base).ok_or_else(|| invalid!("rows", "{} is no number that has bits.", quoted(cell)))?;
+    while bits.pop_if(|bit| base > 2 && bit.is_zero()).is_some() {}
+    Ok(bits)
 }
 
 impl Listed<'_> {
@@ -44,24 +48,16 @@ impl Listed<'_> {
         if form == EntryForm::Bits { self.as_bits() } else { self.as_positions(form, remarks) }
     }
 
-    /// The forms in which it can be read.
-    pub fn offers(&self) -> Vec<Offer> {
-        let forms = [EntryForm::Positions, EntryForm::PositionsFromOne, EntryForm::Bits];
-        forms
-            .into_iter()
-            .filter(|&form| self.read(form, &mut Remarks::default()).is_ok())
-            .map(EntryForm::offer)
-            .collect()
+    /// Those of these forms in which it can be read.
+    pub fn offers(&self, forms: &[EntryForm]) -> Vec<Offer> {
+        let fitting = forms.iter().filter(|&&form| self.read(form, &mut Remarks::default()).is_ok());
+        fitting.map(|form| form.offer()).collect()
     }
 
     fn as_bits(&self) -> Result<Entries> {
-        let bits =
-            |cell: &str| bits(cell).ok_or_else(|| invalid!("rows", "{} is no number that has bits.", quoted(cell)));
         let (mut count, mut columns) = (0, 1);
         let height = self.each_cell(&mut |_, cell| {
-            let (bits, is_whole) = bits(cell)?;
-            let width = if is_whole { bits.len() } else { bits.iter().rposition(|&bit| bit).map_or(0, |top| top + 1) };
-            (count, columns) = (count + 1, columns.max(width as u64));
+            (count, columns) = (count + 1, columns.max(bits(cell)?.len() as u64));
             Ok(())
         })?;
         let is_list = height == 1 || self.found.form == Form::Enclosed && !self.found.body.contains(';');
@@ -71,8 +67,8 @@ impl Listed<'_> {
         let (_, columns) = check_declared(count, self.length.filter(|&length| length >= columns).unwrap_or(columns))?;
         let mut values = Vec::new();
         self.each_cell(&mut |_, cell| {
-            let (bits, _) = bits(cell)?;
-            values.extend((0..columns).rev().map(|place| Element((bits.get(place) == Some(&true)).into())));
+            let bits = bits(cell)?;
+            values.extend((0..columns).rev().map(|place| bits.get(place).copied().unwrap_or_default()));
             Ok(())
         })?;
         Ok(Entries::dense(values, columns))

@@ -7,9 +7,8 @@ use crate::base::text::{joined, quoted};
 use crate::notation::context::claims::Claims;
 use crate::notation::context::symbols::Symbols;
 use crate::notation::finding::found::{Form, Found};
-use crate::notation::scanning::cells::{cells, integer, is_filler};
-use crate::notation::scanning::scan::{before, cited, first_line, foot};
-use crate::notation::scanning::sizes::sizes_in;
+use crate::notation::finding::{labels::sets_first_apart, line::announces_list};
+use crate::notation::scanning::*;
 use crate::notation::values::entries::Entries;
 use crate::notation::writing::print::other_modulus_text;
 
@@ -57,7 +56,7 @@ fn line_above<'a>(text: &'a str, found: &Found) -> &'a str {
 pub fn doubt_title(text: &str, found: &Found, entries: &Entries, symbols: &Symbols, remarks: &mut Remarks) {
     let above = line_above(text, found);
     let elements = cells(above).filter(|cell| integer(cell).is_some_and(|value| symbols.integer(value).is_some()));
-    if found.form == Form::Table && entries.columns > 3 && elements.count() >= entries.columns {
+    if found.form == Form::Table && entries.columns > 3 && elements.count() >= entries.columns && !announces_list(above) {
         remarks.doubt(format!("{} has enough entries for a row, but was taken for a title.", cited(above)), Vec::new());
     }
 }
@@ -85,10 +84,9 @@ pub fn doubt_margins(
         entries.for_row(row, |column, value| first = if column == 0 { value } else { first });
         first
     };
-    // As in foo,c1,c2.
-    let numbered =
-        Vec::from_iter(cells(line_above(text, found)).map(|name| name.ends_with(|c: char| c.is_ascii_digit())));
-    let is_named = numbered.len() == columns && columns > 2 && numbered.iter().rposition(|is| !is) == Some(0);
+    let above = line_above(text, found);
+    let is_header = above.contains(is_delimiter) || above.ends_with(|c: char| c.is_ascii_digit());
+    let is_named = is_header && sets_first_apart(above) && cells(above).count() == columns;
     if found.form == Form::Labelled {
         add(false, "Took the first column for the names of the rows.", "", [height, 0]);
     } else if !is_sized && could_be_size(top, entries) {
@@ -96,22 +94,14 @@ pub fn doubt_margins(
         add(true, &text, "Remove the first row", [1, 0]);
     } else if !is_sized && columns > 1 && counts_up((0..height).map(first), if is_named { 2 } else { 3 }) {
         let is_doubt = is_named || height > 4 || stands_out([0, 1], first(height - 1));
-        add(
-            is_doubt,
-            "The first column counts up. If it only numbers the rows, remove it.",
-            "Remove the first column",
-            [0, 1],
-        );
+        let text = "The first column counts up. If it only numbers the rows, remove it.";
+        add(is_doubt, text, "Remove the first column", [0, 1]);
     }
     if columns <= field.q() && counts_up(entries.row(0).into_iter(), 3) {
         let row = entries.row(0);
         let is_doubt = height > 1 && (row[0].is_zero() && columns > 3 || stands_out([1, 0], row[columns - 1]));
-        add(
-            is_doubt,
-            "The first row counts up. If it only numbers the columns, remove it.",
-            "Remove the first row",
-            [1, 0],
-        );
+        let text = "The first row counts up. If it only numbers the columns, remove it.";
+        add(is_doubt, text, "Remove the first row", [1, 0]);
     }
 }
 

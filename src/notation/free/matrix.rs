@@ -4,7 +4,7 @@ use super::choice;
 use super::dense::{RowReader, no_row};
 use super::effects::{check_changes, doubt_field, doubt_script};
 use super::heading::Heading;
-use super::listed::Listed;
+use super::listed::{Listed, POSITIONS};
 use super::margins::{doubt_margins, doubt_title, read_sizes};
 use crate::algebra::integers::prime_factors;
 use crate::algebra::{Element, Field};
@@ -21,11 +21,7 @@ use crate::notation::finding::found::{Form, Found};
 use crate::notation::finding::line::is_binary;
 use crate::notation::finding::matrices::matrices;
 use crate::notation::finding::triples;
-use crate::notation::scanning::cells::{cells, literal_digits};
-use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::prompt::lead;
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::sizes::sizes_in;
+use crate::notation::scanning::*;
 use crate::notation::values::entries::{Entries, EntryForm, check_declared};
 use std::cell::OnceCell;
 
@@ -84,10 +80,8 @@ impl<'a> Chosen<'a> {
         *symbols = reader.symbols;
         entries = columns.into_iter().try_fold(entries, Entries::in_rows_of)?;
         if let Some(size) = call.stray_size(trail, [entries.height, entries.columns]) {
-            remarks.doubt(
-                format!("Its constructor gives the size {size}, which fits neither the rows nor the columns."),
-                Vec::new(),
-            );
+            let text = format!("Its constructor gives the size {size}, which fits neither the rows nor the columns.");
+            remarks.doubt(text, Vec::new());
         }
         Ok((if *is_flat && call.lists_columns(trail) { entries.transposed() } else { entries }, sizes.is_some()))
     }
@@ -112,7 +106,7 @@ impl<'a> Chosen<'a> {
             remarks.add(!others.is_empty(), text, others);
             return Ok(entries);
         }
-        let mut offers = listed.offers();
+        let mut offers = [listed.offers(&POSITIONS), listed.offers(&[EntryForm::Bits])].concat();
         if wanted.parity_check.is_none() && claims.role == Role::CalledChecks {
             offers.iter_mut().for_each(|offer| offer.changes.parity_check = Some(true));
         }
@@ -143,6 +137,16 @@ impl<'a> Chosen<'a> {
             },
         };
         symbols.remark(&mut self.remarks);
+        if let Some(n) =
+            self.heading.claims.length.filter(|&n| form.is_none() && !is_sized && n > entries.columns as u64)
+        {
+            let offers = Listed { text, found, length: Some(n) }.offers(&POSITIONS);
+            let text = format!(
+                "The text gives length {n}, but the rows have {} entries. They may list positions.",
+                entries.columns
+            );
+            (!offers.is_empty()).then(|| self.remarks.doubt(text, offers));
+        }
         // Entries that are written as powers are what such a title speaks of.
         self.heading.claims.hints.retain(|hint| hint.0 != Hint::Exponents || names(head(found.body)).next().is_none());
         if is_alone {
@@ -240,10 +244,8 @@ pub fn read_free(cleaned: &Cleaned, wanted: Wanted) -> Result<ReadMatrix> {
         (_, Some(_)) => {
             let index = check_index(wanted.index, count).map_err(with_choices)?;
             let mut chosen = read(index).map_err(with_choices)?;
-            chosen
-                .remarks
-                .notes
-                .insert(0, format!("It is number {index} of the {count} matrices here, counted from 0."));
+            let note = format!("It is number {index} of the {count} matrices here, counted from 0.");
+            chosen.remarks.notes.insert(0, note);
             return Ok(ReadMatrix { choices: choice::offers(cleaned, &all), ..chosen });
         }
         (_, None) => {}
@@ -262,11 +264,9 @@ pub fn read_free(cleaned: &Cleaned, wanted: Wanted) -> Result<ReadMatrix> {
     let [only] = joined[..] else { return Err(with_choices(choice::unchosen(count))) };
     let is_apart = |other: &&Found| !only.body.as_bytes().as_ptr_range().contains(&other.body.as_ptr());
     let mut read = read_found(cleaned, &[only], 0, wanted).map_err(with_choices)?;
-    if only.blocks > 1 {
-        let text = format!(
-            "Blank lines or comments part its rows into {} blocks, which were read as one matrix.",
-            only.blocks
-        );
+    if let blocks @ 2.. = only.blocks {
+        let text =
+            format!("Blank lines or comments part its rows into {blocks} blocks, which were read as one matrix.");
         read.remarks.doubt(text, choice::offers(cleaned, &all));
     } else if let Some(row) = all.iter().filter(is_apart).find(|other| is_binary(other.body)) {
         let text = format!("{} could be a matrix too, but was passed over.", cited(row.body));

@@ -11,11 +11,7 @@ use crate::base::{limits, text::quoted};
 use crate::notation::audit::{Audit, Subject};
 use crate::notation::context::field_trail::FieldTrail;
 use crate::notation::context::symbols::Symbols;
-use crate::notation::scanning::cells::literal_digits;
-use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::layout::{flattened, uncoloured};
-use crate::notation::scanning::scan::*;
-use crate::notation::scanning::sizes::{parameters, sizes_in};
+use crate::notation::scanning::*;
 use crate::notation::values::crc::CrcNotation;
 use crate::notation::values::polynomial::parse_polynomial;
 use std::ops::Range;
@@ -54,6 +50,11 @@ pub struct PolynomialText {
     /// The order of a list, where a remark gives it.
     pub(super) descending: Option<bool>,
     pub(super) passed: Passed,
+}
+
+/// Whether a line heads one of the arrays that Matlab's `gf` prints, which have the highest coefficient first.
+fn is_gf_array(line: &str) -> bool {
+    past(line, "GF(").is_some_and(|rest| has(rest, ") array")) || has(line, "Array elements =")
 }
 
 /// Whether a line may have been broken between a coefficient and its power of x.
@@ -114,7 +115,7 @@ impl PolynomialText {
             let is_size = statement.is_size()
                 && names(head(rest)).next().is_none_or(|name| name.starts_with("Column"))
                 && !rest.trim().is_empty();
-            this.may_descend |= is_size;
+            this.may_descend |= is_size || has(source, "1×") && has(source, "array|vector");
             match (if is_size { Content::Other } else { statement.content() }, open, this.candidates.last_mut()) {
                 (Content::Nothing, ..) => {}
                 (Content::Polynomial(value), Some(end), Some(last)) => {
@@ -134,7 +135,7 @@ impl PolynomialText {
                     open = matches!(content, Content::Polynomial(_)).then(|| offset(text, value) + value.len());
                 }
                 (Content::Other, ..) => {
-                    (is_array, open) = (is_array || has(source, ") array|Array elements"), None);
+                    (is_array, open) = (is_array || is_gf_array(source), None);
                     trail.read(source, false);
                     this.pass_over(source);
                 }
@@ -161,7 +162,9 @@ impl PolynomialText {
     fn pass_over(&mut self, statement: &str) {
         self.descending = order_in(statement).or(self.descending);
         self.passed.add(statement);
-        let claimed = finding(statement, "[").and_then(|bracket| parameters(&statement[offset(statement, bracket)..]));
+        // A list in a script, such as a modulus, gives no parameters.
+let bracket = finding(statement, "[").filter(|bracket| !ends_with(before(statement, bracket).trim_end(), "=(,|!"));
+let claimed = bracket.and_then(|bracket| parameters(&statement[offset(statement, bracket)..]));
         let constructed = past(statement, "PolCode(").and_then(|rest| number(arguments(rest).nth(1)?));
         let length =
             number_past(statement, "length|CyclicCode").or(constructed.map(|(n, _)| n)).or(claimed.map(|(n, _)| n));

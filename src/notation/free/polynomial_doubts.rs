@@ -6,7 +6,7 @@ use crate::algebra::{Element, FieldSize, Polynomial};
 use crate::base::doubt::Remarks;
 use crate::base::error::{Result, offer};
 use crate::notation::context::{given_field::GivenField, symbols::Symbols};
-use crate::notation::scanning::scan::cited;
+use crate::notation::scanning::*;
 use crate::notation::writing::print::{element_text, other_modulus_text, polynomial_text};
 
 /// What a spec says of its polynomial.
@@ -45,10 +45,8 @@ impl PolynomialText {
         };
         let own = &self.audit.own;
         if let Some(part) = own.unknown.as_ref().or(own.changes.first().map(|(_, part)| part)) {
-            remarks.doubt(
-                format!("{} was not understood, so the polynomial was read as it stands.", cited(part)),
-                alone(),
-            );
+            let text = format!("{} was not understood, so the polynomial was read as it stands.", cited(part));
+            remarks.doubt(text, alone());
         }
         if let Some((line, _)) = &self.audit.sequel {
             remarks.doubt(format!("{line} computes with it, which was not done here."), alone());
@@ -86,6 +84,9 @@ impl PolynomialText {
         }
         let told = own.constant.as_ref().map(|constant| ("Its constructor".into(), Some(constant.clone())));
         let (Some((source, told)), Some(constant)) = (told.or(self.constant.clone()), asked.constant) else { return };
+        let told = told.map(|told| {
+            self.trail.value_of(&told).filter(|value| plain(value.trim()).is_some()).map_or(told, String::from)
+        });
         let value = told.and_then(|told| Symbols::new(field, &self.trail, &told, true).read(&told.replace(' ', "")));
         match value.filter(|value| !value.is_zero()).map(|value| (value, element_text(field, value))) {
             Some((value, text)) if value != constant => remarks.doubt(

@@ -3,9 +3,7 @@
 use crate::base::error::{Result, invalid};
 use crate::notation::context::claims::Claims;
 use crate::notation::context::field_trail::FieldTrail;
-use crate::notation::scanning::cells::integer;
-use crate::notation::scanning::prompt::assignment;
-use crate::notation::scanning::scan::*;
+use crate::notation::scanning::*;
 
 /// The statement around a matrix.
 pub struct Call<'a> {
@@ -38,20 +36,18 @@ impl Call<'_> {
     /// R's `matrix(c(…), nrow, ncol, byrow)`: the rows and the columns, as far as it gives them, and whether it fills
     /// the columns first.
     fn in_r(&self, trail: &FieldTrail) -> Option<([Option<u64>; 2], bool)> {
-        let call = self.lead.strip_suffix('c').filter(|lead| has(lead, "matrix("))?;
-        let (mut sizes, mut by_columns) = ([None; 2], has(call, "matrix"));
-        for (place, argument) in arguments(skip(self.tail, ",")).enumerate() {
-            let (key, value) =
-                argument.split_once('=').map_or(("", argument), |(key, value)| (key.trim(), value.trim()));
-            let size = || Some(number(trail.value_of(value).unwrap_or(value))?.0);
-            match (key, place) {
-                ("nrow", _) | ("", 0) => sizes[0] = size(),
-                ("ncol", _) | ("", 1) => sizes[1] = size(),
-                ("byrow", _) => by_columns = !value.starts_with('T'),
-                _ => {}
-            }
-        }
-        Some((sizes, by_columns))
+        let first = past(self.lead.strip_suffix('c')?, "matrix(")?;
+        let given = arguments(first).chain(arguments(skip(self.tail, ",")));
+        let (named, unnamed): (Vec<_>, Vec<_>) =
+            given.filter(|argument| !argument.is_empty()).partition(|argument| argument.contains('='));
+        // Those without a name take the places that are left.
+        let mut unnamed = unnamed.into_iter();
+        let [rows, columns, by_rows] = ["nrow", "ncol", "byrow"].map(|key| {
+            let value = named.iter().find_map(|argument| argument.strip_prefix(key)).map(|rest| skip(rest, "="));
+            value.or_else(|| unnamed.next()).map(|value| trail.value_of(value).unwrap_or(value).trim())
+        });
+        let sizes = [rows, columns].map(|size| Some(number(size?)?.0));
+        Some((sizes, !by_rows.is_some_and(|value| value.starts_with('T'))))
     }
 
     /// Whether a list of all entries goes column by column.

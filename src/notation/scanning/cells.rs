@@ -119,7 +119,8 @@ pub fn plain(cell: &str) -> Option<i64> {
     match cell {
         "0" | "." | "·" | "⋅" | "False" | "FALSE" | "false" => Some(0),
         "1" | "True" | "TRUE" | "true" => Some(1),
-        _ => integer(cell),
+        // R's whole numbers.
+        _ => integer(cell.strip_suffix('L').unwrap_or(cell)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The comments and continued lines of each system.
 
-use super::cells::{is_entry, is_spreadsheet_error};
+use super::cells::{cells, is_entry, is_spreadsheet_error};
 use super::scan::{balance, ends_with, first_line, foot, has, head, names, number, opens_with, starting};
 use crate::base::error::Result;
 use crate::base::limits;
@@ -62,6 +62,14 @@ impl Dialect {
         let last = before.bytes().next_back().unwrap_or(b' ');
         let has_letter = || names(line).next().is_some();
         match line.as_bytes() {
+            // The head of a column of row numbers.
+            [b'#', b',' | b';', ..]
+                if starts_line
+                    && cells(&line[1..]).all(|name| name.starts_with(char::is_alphabetic) && !has(line, " "))
+                    && names(line).nth(2).is_some() =>
+            {
+                false
+            }
             // Magma counts with #.
             [b'#', ..] if !starts_line && !b" \t,;])}".contains(&last) => false,
             [b'#', b'#', b'#', ..] if !starts_line && !has_letter() => false,

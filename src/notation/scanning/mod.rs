@@ -1,9 +1,11 @@
 //! Text before it means anything: lines, cells, tokens, comments and prompts.
 
-pub mod cells;
-pub mod comments;
-pub mod layout;
-pub mod prompt;
-pub mod scan;
-pub mod sizes;
-pub mod tokens;
+mod cells;
+mod comments;
+mod layout;
+mod prompt;
+mod scan;
+mod sizes;
+mod tokens;
+
+pub use {cells::*, comments::*, layout::*, prompt::*, scan::*, sizes::*, tokens::*};

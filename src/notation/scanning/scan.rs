@@ -1,7 +1,7 @@
 //! Looking through text. The readers of files share these few functions, which keeps the wasm small.
 
 use super::tokens::pointing;
-use crate::base::error::Error;
+use crate::base::error::{Error, invalid};
 use crate::base::text::{counted, joined, quoted_up_to};
 
 /// The most of a line that is searched for a meaning.
@@ -48,6 +48,11 @@ pub fn spanning<'a>(text: &'a str, first: &str, last: &str) -> &'a str {
 pub fn at(text: &str, part: &str, error: Error) -> Error {
     let start = offset(text, part);
     pointing(error, text, start..start + part.len())
+}
+
+/// Refuses such a part of a matrix.
+pub fn refusal_at(text: &str, part: &str, message: &str) -> Error {
+    at(text, part, invalid!("rows", "{message}"))
 }
 
 /// As much of the start of a text as is searched.
@@ -165,6 +170,23 @@ pub fn names(mut text: &str) -> impl Iterator<Item = &str> + Clone {
         (name, text) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()));
         Some(name)
     })
+}
+
+/// The words in a name such as `ldpcH`, `H_sys` or `H1`.
+pub fn words_of(mut name: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        name = &name[name.find(char::is_alphabetic)?..];
+        let mut is_lower = false;
+        let ends = |c: char| !c.is_alphabetic() || std::mem::replace(&mut is_lower, c.is_lowercase()) && !is_lower;
+        let word;
+        (word, name) = name.split_at(name.find(ends).unwrap_or(name.len()));
+        Some(word)
+    })
+}
+
+/// Whether a list with spaces between its words has this one.
+pub fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known == word)
 }
 
 /// The text up to a comma or a closing bracket that no bracket in it has opened.

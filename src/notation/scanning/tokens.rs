@@ -1,6 +1,6 @@
 //! Splits typed or pasted mathematics into tokens, and evens out the many ways to write each.
 
-use crate::base::error::{Error, Place, Result, invalid};
+use crate::base::error::{Error, Place, Result, invalid, too_large};
 use crate::base::{limits, text::quoted};
 use std::ops::Range;
 use winnow::ascii::{alpha1, digit1};
@@ -295,20 +295,21 @@ impl<'a> Tokens<'a> {
         pointing(error, self.text, self.bytes(first))
     }
 
+    pub fn invalid(&self, first: usize, message: &str) -> Error {
+        self.since(first, invalid!(self.field, "{message}"))
+    }
+
+    pub fn too_large(&self, first: usize, message: &str) -> Error {
+        self.since(first, too_large!(self.field, "{message}"))
+    }
+
     pub fn unexpected(&mut self, wanted: &str) -> Error {
         let first = self.position;
         if self.peek().is_none() {
-            return self.since(first, invalid!(self.field, "The text ends where {wanted} should follow."));
+            return self.invalid(first, &format!("The text ends where {wanted} should follow."));
         }
         self.position += 1;
-        let column = self.text[..self.bytes(first).start].chars().count() + 1;
-        self.since(
-            first,
-            invalid!(
-                self.field,
-                "{} at character {column} does not fit: {wanted} should stand there.",
-                quoted(self.source(first))
-            ),
-        )
+        let (found, column) = (quoted(self.source(first)), self.text[..self.bytes(first).start].chars().count() + 1);
+        self.invalid(first, &format!("{found} at character {column} does not fit: {wanted} should stand there."))
     }
 }

@@ -6,8 +6,8 @@
 //! power   = digits [exponent]
 //! ```
 
-use crate::base::error::{Result, invalid, too_large};
-use crate::notation::scanning::tokens::{Token, Tokens};
+use crate::base::error::Result;
+use crate::notation::scanning::*;
 
 /// The largest magnitude: JavaScript counts exactly up to here.
 const LARGEST: u64 = 1 << 53;
@@ -22,7 +22,7 @@ pub(super) fn power(tokens: &mut Tokens) -> Result<i64> {
 
 pub(super) fn within_range(tokens: &Tokens, first: usize, value: i128) -> Result<i64> {
     if value.unsigned_abs() > LARGEST.into() {
-        return Err(tokens.since(first, too_large!(tokens.field, "This number is far past every limit.")));
+        return Err(tokens.too_large(first, "This number is far past every limit."));
     }
     Ok(value as i64)
 }
@@ -36,7 +36,7 @@ fn factor(tokens: &mut Tokens) -> Result<i64> {
         let group = tokens.position;
         let digits = tokens.number("three more digits")?;
         if tokens.source(group).len() != 3 {
-            return Err(tokens.since(first, invalid!(tokens.field, "{} needs one whole number.", tokens.field)));
+            return Err(tokens.invalid(first, &format!("{} needs one whole number.", tokens.field)));
         }
         value = within_range(tokens, first, i128::from(value) * 1000 + i128::from(digits))?;
     }

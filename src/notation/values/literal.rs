@@ -1,20 +1,22 @@
 //! Numbers that stand for binary polynomials: bit i is the coefficient of x^i.
 
 use crate::algebra::{Element, Field, Polynomial};
-use crate::base::error::{Error, Result, invalid};
+use crate::base::error::{Error, Result};
 use crate::base::text::quoted;
-use crate::notation::scanning::tokens::{Token, Tokens};
+use crate::notation::scanning::*;
 
 const MARKS: [(u32, [&str; 3]); 3] = [(2, ["_2", "_{2}", "₂"]), (8, ["_8", "_{8}", "₈"]), (16, ["_16", "_{16}", "₁₆"])];
 
-fn bits(tokens: &Tokens, first: usize, digits: &str, base: u32, field: &Field) -> Result<Polynomial> {
+/// The bits of a number in base 2, 8 or 16, from the lowest on.
+pub fn bits_of(digits: &str, base: u32) -> Option<Vec<Element>> {
     let values: Option<Vec<u32>> = digits.chars().rev().filter(|&c| c != '_').map(|c| c.to_digit(base)).collect();
-    let values = values.ok_or_else(|| {
-        tokens.since(first, invalid!(tokens.field, "{} is not a number in base {base}.", quoted(digits)))
-    })?;
-    let bits =
-        values.into_iter().flat_map(|value| (0..base.ilog2()).map(move |bit| Element((value >> bit & 1) as u16)));
-    Ok(Polynomial::new(field, bits.collect()))
+    let bits = |value| (0..base.ilog2()).map(move |bit| Element((value >> bit & 1u32) as u16));
+    Some(values?.into_iter().flat_map(bits).collect())
+}
+
+fn bits(tokens: &Tokens, first: usize, digits: &str, base: u32, field: &Field) -> Result<Polynomial> {
+    let refusal = || tokens.invalid(first, &format!("{} is not a number in base {base}.", quoted(digits)));
+    Ok(Polynomial::new(field, bits_of(digits, base).ok_or_else(refusal)?))
 }
 
 /// How many tokens the literal at the cursor has: `0x537`, or digits with their base below the line.
@@ -70,10 +72,6 @@ pub fn baseless(tokens: &mut Tokens, q: usize) -> Option<Error> {
         .filter(|&&(base, _)| fits(base))
         .map(|(_, how)| format!(" If it is {how} before it."))
         .collect();
-    let error = invalid!(
-        tokens.field,
-        "{} could be read in several bases.{advice} If it lists coefficients, put spaces between them.",
-        quoted(text)
-    );
-    Some(tokens.since(first, error))
+    let cause = format!("{} could be read in several bases.", quoted(text));
+    Some(tokens.invalid(first, &format!("{cause}{advice} If it lists coefficients, put spaces between them.")))
 }

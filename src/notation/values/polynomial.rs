@@ -14,11 +14,10 @@
 use super::literal::{baseless, literal, literal_length};
 use super::variable::{GENERATORS, is_gap_element, order_mark, variable_of};
 use crate::algebra::{Element, Field, FieldSize, Polynomial};
-use crate::base::error::{Result, invalid, too_large};
+use crate::base::error::Result;
 use crate::base::pause::{at_once, spend};
 use crate::base::{limits, text::quoted};
-use crate::notation::scanning::cells::plain;
-use crate::notation::scanning::tokens::{Token, Tokens};
+use crate::notation::scanning::*;
 
 const DEEPEST: usize = 64;
 /// Field operations that multiplying out may take.
@@ -64,10 +63,9 @@ impl<'a> PolynomialReader<'a> {
         limits::at_most(self.highest_degree, self.tokens.field, "The degree", degree)
             .map_err(|error| self.tokens.since(first, error))?;
         if self.work > MOST_WORK {
-            return Err(self.tokens.since(
-                first,
-                too_large!(self.tokens.field, "This takes too long to multiply out. Give the polynomial expanded."),
-            ));
+            return Err(self
+                .tokens
+                .too_large(first, "This takes too long to multiply out. Give the polynomial expanded."));
         }
         Ok(())
     }
@@ -79,14 +77,11 @@ impl<'a> PolynomialReader<'a> {
     }
 
     async fn divide(&mut self, first: usize, a: &Shifted, b: &Shifted) -> Result<Shifted> {
-        let [a, b] = [a, b].map(|part| part.body.shifted(part.shift));
+        let ([a, b], q) = ([a, b].map(|part| part.body.shifted(part.shift)), self.field.q());
         self.charge(first, 0, (a.degree() as u64 + 8) * (b.degree() as u64 + 8))?;
         match if b.is_zero() { None } else { Some(a.div_rem(&b).await) } {
             Some((body, remainder)) if remainder.is_zero() => Ok(Shifted { body, shift: 0 }),
-            _ => Err(self.tokens.since(
-                first,
-                invalid!(self.tokens.field, "This quotient is not a polynomial over F_{}.", self.field.q()),
-            )),
+            _ => Err(self.tokens.invalid(first, &format!("This quotient is not a polynomial over F_{q}."))),
         }
     }
 
@@ -140,9 +135,7 @@ impl<'a> PolynomialReader<'a> {
         };
         let Some(exponent) = exponent else { return Ok(base) };
         if exponent == u64::MAX {
-            return Err(self
-                .tokens
-                .since(first, too_large!(self.tokens.field, "This exponent is far past every limit.")));
+            return Err(self.tokens.too_large(first, "This exponent is far past every limit."));
         }
         self.charge(first, ((base.shift + base.body.degree()) as u64).saturating_mul(exponent), 0)?;
         if base.body.degree() == 0 {
@@ -160,8 +153,7 @@ impl<'a> PolynomialReader<'a> {
     }
 
     async fn atom(&mut self) -> Result<Shifted> {
-        let (first, name, FieldSize { q, e, .. }) = (self.tokens.position, self.tokens.field, self.field.size());
-        let token = self.tokens.peek();
+        let (first, token, FieldSize { q, e, .. }) = (self.tokens.position, self.tokens.peek(), self.field.size());
         if let Some(bits) =
             literal_length(&self.tokens, 0).and_then(|count| literal(&mut self.tokens, count, self.field))
         {
@@ -169,7 +161,7 @@ impl<'a> PolynomialReader<'a> {
         }
         self.depth += 1;
         if self.depth > DEEPEST {
-            return Err(self.tokens.since(first, too_large!(name, "Brackets are nested more than {DEEPEST} deep.")));
+            return Err(self.tokens.too_large(first, &format!("Brackets are nested more than {DEEPEST} deep.")));
         }
         let atom = match token {
             Some(Token::Letter('M')) if self.tokens.word("mod") => Box::pin(self.residue(first)).await?,
@@ -194,19 +186,16 @@ impl<'a> PolynomialReader<'a> {
                 } else {
                     let variable = self.variable.map_or(String::new(), |letter| format!(" The variable is {letter}."));
                     let generator = if q > 2 { " The field's generator is called w, a or α." } else { "" };
-                    let error = invalid!(name, "“{letter}” stands for nothing over F_{q}.{variable}{generator}");
-                    return Err(self.tokens.since(first, error));
+                    let message = format!("“{letter}” stands for nothing over F_{q}.{variable}{generator}");
+                    return Err(self.tokens.invalid(first, &message));
                 }
             }
             Some(Token::Sign(opening @ ('(' | '{' | '['))) => {
                 self.tokens.position += 1;
                 let body = Box::pin(self.sum(false)).await?;
                 if self.variable.is_some() && self.tokens.peek() == Some(Token::Sign(',')) {
-                    let error = invalid!(
-                        name,
-                        "This is a list of polynomials, or of factors. Give one polynomial, with * between its factors."
-                    );
-                    return Err(self.tokens.since(first, error));
+                    let message = "This is a list of polynomials, or of factors. Give one polynomial, with * between its factors.";
+                    return Err(self.tokens.invalid(first, message));
                 }
                 self.tokens.expect(closing_of(opening))?;
                 Shifted { body, shift: 0 }
@@ -224,17 +213,9 @@ impl<'a> PolynomialReader<'a> {
 
     fn element(&self, first: usize, value: u64) -> Result<Shifted> {
         let (q, written) = (self.field.q(), self.tokens.source(first));
-        let error = || {
-            invalid!(
-                self.tokens.field,
-                "{} is not in F_{q}, whose elements are 0 to {}. Check q.",
-                quoted(written),
-                q - 1
-            )
-        };
-        Ok(self.constant(
-            element_of(self.field, value.min(1 << 32) as i64).ok_or_else(|| self.tokens.since(first, error()))?,
-        ))
+        let message = || format!("{} is not in F_{q}, whose elements are 0 to {}. Check q.", quoted(written), q - 1);
+        let element = element_of(self.field, value.min(1 << 32) as i64);
+        element.map(|element| self.constant(element)).ok_or_else(|| self.tokens.invalid(first, &message()))
     }
 
     fn of_bits(&mut self, first: usize, body: Polynomial) -> Result<Shifted> {
@@ -256,10 +237,8 @@ impl<'a> PolynomialReader<'a> {
         if let (Some(Token::Number(size)), Some(Token::Sign(')'))) = (self.tokens.peek(), self.tokens.ahead(1))
             && size != p as u64
         {
-            return Err(self.tokens.since(
-                first,
-                invalid!(self.tokens.field, "This is a residue modulo {size}, which F_{q} does not hold."),
-            ));
+            let message = format!("This is a residue modulo {size}, which F_{q} does not hold.");
+            return Err(self.tokens.invalid(first, &message));
         }
         while open > 0 {
             let token = self.tokens.peek().ok_or_else(|| self.tokens.unexpected("“)”"))?;
@@ -280,14 +259,10 @@ impl<'a> PolynomialReader<'a> {
             _ => e as u64,
         };
         if !is_subfield(degree) {
-            let error = invalid!(self.tokens.field, "This is the generator of another field than F_{q}.");
-            return Err(self.tokens.since(first, error));
+            return Err(self.tokens.invalid(first, &format!("This is the generator of another field than F_{q}.")));
         }
-        Ok(self.constant(if degree == e as u64 {
-            self.field.root()
-        } else {
-            self.field.conway_root(p.pow(degree as u32))
-        }))
+        let size = p.pow(degree as u32);
+        Ok(self.constant(if size == q { self.field.root() } else { self.field.conway_root(size) }))
     }
 
     /// GAP's `Z(p^d)`: the Conway root of a subfield.
@@ -300,10 +275,9 @@ impl<'a> PolynomialReader<'a> {
             Ok(size) if size.p == own.p && own.e.is_multiple_of(size.e) => {
                 Ok(self.constant(self.field.conway_root(size.q)))
             }
-            _ => Err(self.tokens.since(
-                first,
-                invalid!(self.tokens.field, "Z({order}) is not in F_{}. Give a q whose field holds it.", own.q),
-            )),
+            _ => Err(self
+                .tokens
+                .invalid(first, &format!("Z({order}) is not in F_{}. Give a q whose field holds it.", own.q))),
         }
     }
 

@@ -9,10 +9,9 @@
 //! ```
 
 use super::integer::{power, within_range};
-use crate::base::error::{Result, invalid, too_large};
+use crate::base::error::Result;
 use crate::base::text::quoted;
-use crate::notation::scanning::comments::Cleaned;
-use crate::notation::scanning::tokens::{Token, Tokens};
+use crate::notation::scanning::*;
 use crate::residues::ResidueSet;
 
 /// The most residues that the ranges of one set may cover, repeats included.
@@ -34,17 +33,15 @@ impl SetReader<'_> {
     }
 
     fn add_range(&mut self, first_token: usize, from: i64, step: i64, to: i64) -> Result<()> {
-        let field = self.tokens.field;
         if step == 0 || (to - from).signum() == -step.signum() {
-            return Err(self.tokens.since(first_token, invalid!(field, "This range from {from} never reaches {to}. Put the smaller end first; to wrap around, start below 0.")));
+            return Err(self.tokens.invalid(first_token, &format!("This range from {from} never reaches {to}. Put the smaller end first; to wrap around, start below 0.")));
         }
         let count = ((to - from) / step + 1).min(self.n.unwrap_or(i64::MAX));
         self.listed += count as u64;
         if self.listed > MOST_LISTED {
-            return Err(self.tokens.since(
-                first_token,
-                too_large!(field, "These ranges list too many numbers, or the same ones many times over."),
-            ));
+            return Err(self
+                .tokens
+                .too_large(first_token, "These ranges list too many numbers, or the same ones many times over."));
         }
         (0..count).for_each(|i| self.add(from + i * step));
         self.terms.clear();
@@ -56,12 +53,9 @@ impl SetReader<'_> {
         let value = power(tokens)?;
         let digits = tokens.source(first);
         if digits.chars().nth(1).is_some() && digits.starts_with(['0', '０']) {
-            let error = invalid!(
-                tokens.field,
-                "{} has a leading zero, so it may be a string of digits or part of a longer number. Write residues in decimal, without separators.",
-                quoted(digits)
-            );
-            return Err(tokens.since(first, error));
+            let cause = "has a leading zero, so it may be a string of digits or part of a longer number";
+            let message = format!("{} {cause}. Write residues in decimal, without separators.", quoted(digits));
+            return Err(tokens.invalid(first, &message));
         }
         Ok(value)
     }
@@ -173,7 +167,7 @@ impl SetReader<'_> {
             return Ok(());
         }
         tokens.position += 1;
-        Err(tokens.since(first, invalid!(tokens.field, "This looks like a difference, which a set cannot hold here. List the residues that remain, with commas between them.")))
+        Err(tokens.invalid(first, "This looks like a difference, which a set cannot hold here. List the residues that remain, with commas between them."))
     }
 
     /// After `…`: continues the terms before it, in equal steps or equal ratios. The last of them is listed already.
@@ -206,11 +200,8 @@ impl SetReader<'_> {
             }
             _ => {}
         }
-        let error = invalid!(
-            self.tokens.field,
-            "The terms before this ellipsis do not lead to {to} in equal steps. Write the range on its own, as in 5..{to}."
-        );
-        Err(self.tokens.since(first, error))
+        let cause = format!("The terms before this ellipsis do not lead to {to} in equal steps.");
+        Err(self.tokens.invalid(first, &format!("{cause} Write the range on its own, as in 5..{to}.")))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which letter of a polynomial is its variable, and which words in it are no letters at all.
 
 use crate::algebra::{Field, FieldSize};
-use crate::notation::scanning::tokens::{Token, Tokens};
+use crate::notation::scanning::*;
 
 /// The names of the generator a of F_q.
 pub const GENERATORS: &str = "awαω";

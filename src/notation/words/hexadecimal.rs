@@ -7,7 +7,7 @@ use super::{WordShape, is_erasure};
 use crate::algebra::{Element, Field};
 use crate::base::error::{Result, invalid};
 use crate::base::text::quoted;
-use crate::notation::scanning::cells::is_filler;
+use crate::notation::scanning::*;
 
 pub struct Hexadecimal {
     /// The digits of each group. An erasure has none.

@@ -6,7 +6,7 @@ use super::wrapping::{Body, unwrapped};
 use crate::algebra::{Element, Field};
 use crate::base::error::{Result, invalid};
 use crate::base::{limits, text::quoted};
-use crate::notation::scanning::scan::at;
+use crate::notation::scanning::*;
 use crate::notation::values::polynomial::entry;
 use crate::notation::values::{polynomial::element_of, set::parse_positions};
 use crate::notation::writing::print::elements_hint;
@@ -37,14 +37,9 @@ pub fn parse_sequence(text: &str, field: &Field, name: &str) -> Result<Vec<Eleme
         }
         let element = entry(item, field).ok_or_else(|| at(text, item, outside(item)))?;
         if let Some(dots) = ellipsis.take() {
-            let between = powers_up_to(field, &elements, element).ok_or_else(|| {
-                at(
-                    text,
-                    dots,
-                    invalid!(name, "The two elements before these dots have no ratio that leads to the one after."),
-                )
-            })?;
-            elements.extend(between);
+            let message = "The two elements before these dots have no ratio that leads to the one after.";
+            let between = powers_up_to(field, &elements, element);
+            elements.extend(between.ok_or_else(|| at(text, dots, invalid!(name, "{message}")))?);
         }
         elements.push(element);
     }

@@ -1,16 +1,14 @@
 //! What LaTeX and other systems write around the entries of a word. Only what is known to change no entry may stand there.
 
 use crate::algebra::Field;
+use crate::base::doubt::Remarks;
 use crate::base::error::{Result, invalid};
-use crate::base::text::quoted;
-use crate::notation::scanning::scan::*;
-use crate::notation::values::integer::parse_integer;
-
-/// The calls that only hold a list. A field's own name, such as `GF256` or `F`, does too.
-const HOLDERS: [&str; 10] =
-    ["array", "asarray", "vector", "Vector", "Codeword", "gf", "list", "bytes", "bytearray", "FieldArray"];
-/// What may stand around an environment of LaTeX.
-const DECORATIONS: [&str; 9] = ["\\left", "\\right", "\\top", "\\intercal", "\\mathsf", "\\mathrm", "T", "t", "\\"];
+use crate::base::text::{joined, quoted};
+use crate::notation::audit::{Audit, Subject};
+use crate::notation::context::systems::{Meaning, is_field_name, meaning};
+use crate::notation::context::{field_trail::FieldTrail, given_field::GivenField};
+use crate::notation::scanning::*;
+use crate::notation::writing::print::modulus_text;
 
 pub enum Body<'a> {
     Bare(&'a str),
@@ -25,95 +23,65 @@ pub fn unwrapped<'a>(text: &'a str, field: &Field, name: &str) -> Result<Body<'a
     let is_name = |name: &str| balance(name) <= 0 && !name.contains("b'") && !name.contains("b\"");
     let body = text.split_once('=').filter(|(name, _)| is_name(name)).map_or(text, |(_, body)| body);
     let body = body.trim_end_matches(['.', ';']);
-    let unknown = |part: &str| {
-        at(text, part, invalid!(name, "{} is no part of a word. Give the symbols alone.", quoted(part.trim())))
+    let refused = |part: &str, message: &str| Err(at(text, part, invalid!(name, "{message}")));
+    let list = match body.split_once("\\begin").map(|(_, rest)| environment(rest)) {
+        Some(None) => return refused(body, "This environment has no \\end, so symbols may be missing."),
+        Some(Some(list)) if list.contains('&') && strip(list, "\\").contains("\\\\") => {
+            return refused(list, "This matrix has several rows and columns. A word is one of either.");
+        }
+        list => list.flatten().or_else(|| held(body.trim())),
     };
-    if let Some((opening, rest)) = body.split_once("\\begin") {
-        let (entries, closing) = environment(rest).ok_or_else(|| {
-            at(text, body, invalid!(name, "This environment has no \\end, so symbols may be missing."))
-        })?;
-        let is_decoration = |part: &str| {
-            strip(&DECORATIONS.iter().fold(part.to_string(), |rest, known| rest.replace(known, "")), "$()[]{}^.,")
-                .is_empty()
-        };
-        if let Some(part) = [opening, closing].into_iter().find(|part| !is_decoration(part)) {
-            return Err(unknown(part));
-        } else if entries.contains('&') && strip(entries, "\\").contains("\\\\") {
-            return Err(at(
-                text,
-                entries,
-                invalid!(name, "This matrix has several rows and columns. A word is one of either."),
-            ));
-        }
-        return Ok(Body::Wrapped(entries));
+    if let Some((part, message)) = list.and_then(|list| fault_around(body, list, field)) {
+        return refused(part, &message);
     }
-    let mut inner = strip(body, ";");
-    let is_call = call(inner).is_some();
-    while let Some((callee, mut rest)) = call(inner) {
-        if python_bytes(rest).is_some() {
-            inner = rest;
-            break;
-        }
-        let mut sizes = Vec::from_iter(field_size(callee));
-        // As in GF(3)([1, 0, 2]).
-        if let Some((size, list)) = rest.split_once(")(").filter(|(size, _)| !size.contains('[')) {
-            (sizes, rest) = (Vec::from_iter(parse_integer(size, name).ok()), list);
-        }
-        let mut lists = Vec::new();
-        for argument in arguments(rest).filter(|argument| !argument.is_empty()) {
-            match field_size(argument) {
-                Some(size) => sizes.push(size),
-                None if starting(argument, "dtype").is_some() || is_field_name(argument) => {}
-                None => lists.push(argument),
-            }
-        }
-        if let Some(size) = sizes.into_iter().find(|&size| size != field.q() as i64) {
-            return Err(at(
-                text,
-                inner,
-                invalid!(name, "This word is over F_{size}, but the code is over F_{}.", field.q()),
-            ));
-        }
-        inner = match lists[..] {
-            [list] if opens_with(list, "[({\"'") || call(list).is_some() => list,
-            [list, other, ..] if opens_with(list, "[({\"'") => return Err(unknown(other)),
-            _ => return Ok(Body::Bare(body)),
-        };
-    }
-    Ok(match python_bytes(inner) {
+    Ok(match python_bytes(list.unwrap_or(strip(body, ";"))) {
         Some(bytes) if field.size().p == 2 => Body::Bytes(bytes),
-        _ if is_call => Body::Wrapped(inner),
-        _ => Body::Bare(body),
+        _ => list.map_or(Body::Bare(body), Body::Wrapped),
     })
 }
 
-/// From after `\begin`: the entries, and what follows the end.
-fn environment(text: &str) -> Option<(&str, &str)> {
+/// The part of the text around a list that is not harmless, and why.
+fn fault_around<'a>(text: &'a str, list: &str, field: &Field) -> Option<(&'a str, String)> {
+    let [lead, tail] = [before(text, list), after(text, list)].map(|part| joined(part.split_whitespace(), " "));
+    let (frame, mut trail) = (format!("{lead}[…]{tail}").replace(';', ","), FieldTrail::default());
+    let own = Audit::new(&frame, &mut [&frame[lead.len()..][.."[…]".len()]].into_iter(), 0, &trail, Subject::Rows).own;
+    let change = own.changes.into_iter().find(|change| change.0 != Meaning::Transposes).map(|change| change.1);
+    if let Some(part) = own.unknown.or(change) {
+        let message = format!("{} is no part of a word. Give the symbols alone.", quoted(&part));
+        return Some((text.matches(&part).next().unwrap_or(text), message));
+    }
+    trail.read(&frame, true);
+    let (q, modulus) = (field.q() as u64, modulus_text(field.size()));
+    let cause = match trail.current.q.or(own.reduction).filter(|&named| named != q) {
+        Some(named) => format!("This word is over F_{named}, but the code is over F_{q}."),
+        None => {
+            GivenField { q: Some(q), modulus: Some(&modulus) }
+                .settle(&trail.current, "", &mut Remarks::default())
+                .err()?
+                .message
+        }
+    };
+    Some((text, cause))
+}
+
+/// The entries, from after `\begin`.
+fn environment(text: &str) -> Option<&str> {
     let (kind, mut rest) = text.split_once('}')?;
     if has(kind, "array|tabular") {
         let columns = rest.trim_start().strip_prefix('{')?;
         rest = after(columns, argument(columns)).strip_prefix('}')?;
     }
-    let (entries, closing) = rest.split_once("\\end")?;
-    Some((entries, closing.split_once('}')?.1))
+    Some(rest.split_once("\\end")?.0)
 }
 
-fn is_field_name(name: &str) -> bool {
-    ["GF", "F", "K"].contains(&name.trim_end_matches(|c: char| c.is_ascii_digit()))
-}
-
-/// The name of a call that only holds a list, without its module, and what stands between its outer brackets.
-fn call(text: &str) -> Option<(&str, &str)> {
-    let path = until(head(text), "(");
-    let callee = path.rsplit('.').next().filter(|_| path.chars().all(|c| c.is_alphanumeric() || c == '.'))?;
-    let rest = after(text, path).strip_prefix('(')?.strip_suffix(')')?;
-    (HOLDERS.contains(&callee) || is_field_name(callee)).then_some((callee, rest))
-}
-
-/// The q of `order=2^3`, `GF(8)` or `GF8`.
-fn field_size(text: &str) -> Option<i64> {
-    let size = text.strip_prefix("order").or(text.strip_prefix("GF"))?;
-    parse_integer(strip(size, "=()"), "").ok()
+/// The first list or string among the arguments, if the text is a call that holds one.
+fn held(call: &str) -> Option<&str> {
+    let callee = until(head(call), "(").rsplit('.').next()?;
+    let is_holder = is_field_name(callee) || matches!(meaning(callee), Some(Meaning::Holds(_) | Meaning::Field));
+    let mut starts = head(call).match_indices(['(', ',']).map(|(_, sign)| after(call, sign).trim_start());
+    let rest = starts.find(|rest| is_holder && starting(rest, "[|(|{|\"|'|b'|b\"").is_some())?;
+    let quote = rest.trim_start_matches('b').chars().next().filter(|sign| "\"'".contains(*sign));
+    Some(quote.and_then(|quote| rest.rfind(quote)).map_or_else(|| argument(rest), |end| &rest[..=end]))
 }
 
 /// `b'hi\x00\n'`.
