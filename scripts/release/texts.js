@@ -28,6 +28,7 @@ const layouts = (q, height, width) => [
   { open: `${Array.from({ length: width }, (_, j) => `c${j}`)}\n`, row: joined(",") },
   { open: "G =\n\n", row: joined("   ", "   ") },
   { open: "G = [", row: joined(" "), close: "];" },
+  { open: "gf([", row: joined(" "), end: ";", close: "])" },
   { open: "M = [", row: joined(", "), end: ";", close: "]" },
   { open: "[", row: joined(" ", "[", "]"), close: "]" },
   { open: "{", row: joined(",", "{", "}"), end: ",", close: "}" },
@@ -38,6 +39,8 @@ const layouts = (q, height, width) => [
     ["array([", "])"],
     ["load_code([", "])"],
     ["extended_code = ([", "])"],
+    ["komm.BlockCode([", "])"],
+    ["homework([", "], due=3)"],
     [`Z(${q})^0 * [`, "]"],
     ["Rows of the code: [", "]."],
     ['{"rows": [', "]}"],
@@ -85,6 +88,8 @@ const TITLES = [
     "Name;Rows;Columns",
     "ans =",
   ],
+  ...["**Generator matrix**", "*** n = 7 ***", "== Codes over GF(8) ==", "Try this one!", "w^2+w+1=0"],
+  ...["Hamming code (see Table 2", "Shape of the code, modulus 13", "--- Example ---"],
   ...["Zeros of the code are [1, 2, 4]", "Cosets of the code: {1, 3}", "import numpy as np"],
 ];
 

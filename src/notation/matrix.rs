@@ -6,6 +6,8 @@ use super::context::naming::{Certainty, Naming};
 use super::context::symbols::Symbols;
 use super::context::wanted::{ReadMatrix, Wanted, check_index};
 use super::finding::found::{Form, Found};
+use super::finding::labels;
+use super::finding::line::{Line, classify};
 use super::formats::alist::Alist;
 use super::formats::market::{BANNER, Market};
 use super::free::choice;
@@ -136,8 +138,25 @@ fn read_text(text: &str, wanted: Wanted) -> Result<ReadMatrix> {
     let cleaned = Cleaned::new(text, "rows")?;
     match Alist::recognise(&cleaned.text) {
         Some(alist) => read_alist(&cleaned, &alist, wanted),
-        None => read_free(&cleaned, wanted),
+        None => read_free(&cleaned, wanted).or_else(|refusal| read_untitled(text, wanted, &refusal).ok_or(refusal)),
     }
+}
+
+/// A title never keeps the rows from being read. This is the text without its titles, if they caused the refusal.
+fn read_untitled(text: &str, wanted: Wanted, refusal: &Error) -> Option<ReadMatrix> {
+    let is_title = |line: &&str| {
+        let is_statement = assignment(line).is_some_and(|(name, _)| names(name).nth(1).is_none() || has(name, "<"));
+        let is_code = has(line, ";|\\|[[|],|:=|([") || ends_with(line.trim_end(), "([{") || is_statement;
+        let heads_rows = sizes_in(line).is_some() || labels::find(&text[offset(text, line)..], true).is_some();
+        !is_code && !heads_rows && (classify(line, true) == Line::Title || has(line, "="))
+    };
+    let above = lines(text).take(16).filter(|line| !line.trim().is_empty() && !opens_with(line.trim_start(), "#%/"));
+    let is_plain = wanted.index.is_none() && wanted.field.modulus.is_none() && refusal.code == ErrorCode::Invalid;
+    let last = above.take_while(is_title).last().filter(|_| is_plain)?;
+    let mut read = read_free(&Cleaned::new(after(text, last), "rows").ok()?, wanted).ok()?;
+    read.remarks
+        .doubt(format!("All down to {} was passed over. With it: {}", cited(last), refusal.message), Vec::new());
+    Some(read)
 }
 
 /// Refuses a file whose first bytes declare a matrix past the limits, so that the rest need not be looked at.

@@ -433,6 +433,8 @@ fn words_in_hexadecimal_and_in_other_systems() {
         (3, 3, "2 \\begin{pmatrix} 1 & 0 & 2 \\end{pmatrix}", "“2” is no part of a word"),
         (3, 4, "\\begin{pmatrix} 1 & 0 \\\\ 2 & 1 \\end{pmatrix}", "several rows and columns"),
         (3, 3, "np.flip([1, 0, 2])", ""),
+        (3, 3, "np.array([1, 0, 2])\n1 1", "no part of a word"),
+        (8, 3, "gf([1 0 2], 3, 13)", "builds F_8 on x^3 + x^2 + 1"),
     ] {
         let message = read(q, n, false, text).unwrap_err().message;
         assert!(message.contains(cause), "{text}: {message}");

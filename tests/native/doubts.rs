@@ -30,7 +30,7 @@ fn the_cases() {
 }
 
 /// Each has `@` for the rows as nested lists, `#` for them in Matlab's way, or `§` for a polynomial.
-const PLAIN: [&str; 30] = [
+const PLAIN: &[&str] = &[
     "@",
     "G = np.array(@, dtype=np.uint8) % 2",
     "G = galois.GF2(@)",
@@ -47,6 +47,16 @@ const PLAIN: [&str; 30] = [
     "G = mod(#, 2);\n[k, n] = size(G);\nfprintf('%d\\n', rank(G));",
     "G = gf(#, 1);",
     "Generator matrix: #",
+    "G = #;\nH = gen2par(G);\nc = mod(msg*G, 2);",
+    "G = @\nfor row in G: print(row)",
+    "@\n% done (twice)",
+    "url = \"my%20code\"; G = @",
+    "const G: [[u8; 4]; 2] = @;",
+    "**Generator matrix, n = 4**\n@",
+    "== Over GF(2) ==\n#",
+    "Hamming code (see Table 2\n@",
+    "G <- matrix(nrow = 2, data = c(1L,0L,1L,1L,0L,1L,1L,0L), byrow = TRUE)",
+    "G <- matrix(c(1,0,1,1,0,1,1,0), 2, 4, TRUE)",
     "static const uint8_t G[2][4] = {{1,0,1,1},{0,1,1,0}};",
     "int[][] G = new int[][]{{1,0,1,1},{0,1,1,0}};",
     "{{1,0,1,1},{0,1,1,0}} // MatrixForm",
@@ -60,6 +70,7 @@ const PLAIN: [&str; 30] = [
     "sympy.Poly(§, x, modulus=2)",
     "R.<x> = GF(2)[]\ng = §\nC = codes.CyclicCode(generator_pol=g, length=7)",
     "C := GeneratorPolCode(§, 7, GF(2));",
+    "C = cyclicCode(GF 2, §, 7)",
     "P<x> := PolynomialRing(GF(2));\nC := CyclicCode(7, §);",
 ];
 
@@ -101,6 +112,22 @@ fn a_doubt_quotes_what_was_not_understood_and_the_entries_stand() {
         ("C = LinearCode(matrix(GF(2), @))\nD = C.dual_code()", "dual_code"),
         (">>> rs.H\nGF(@, order=2)", "parity-check"),
         ("pcm = @", "parity-check"),
+        ("ldpcH = @", "parity-check"),
+        ("parity = @", "parity-check"),
+        ("G_transposed = @", "“G_transposed”"),
+        ("{\"columns\": @}", "columns"),
+        ("komm.BlockCode(@)", "“BlockCode”"),
+        ("twist!(@)", "“twist!”"),
+        ("matrix(GF(2), @, columns=True)", "“columns=True”"),
+        ("np.array(@) % modulus(2)", "“% modulus(2)”"),
+        ("matrix(c(1,0,0,1,1,1,1,0), 2) %*% P", "“%*% P”"),
+        ("G = @\ndel G[0]", "“del G[0]” computes"),
+        ("G = @\nfor r in G:\n    r.reverse()", "“r.reverse()” computes"),
+        ("G = @\nif odd: G = shuffled(G)", "“G = shuffled(G)” computes"),
+        ("G = #;\nG = gen2par(G);", "“G = gen2par(G)” computes"),
+        ("Table [2] (see below\n@", "was passed over"),
+        ("g = §\nC = codes.CyclicCode(check_pol=g, length=7)", "check polynomial"),
+        ("CyclicCode(7, §, 3)", "“3”"),
         ("The transposed matrix:\n#", "speaks of columns"),
         ("Poly(§, GF(2), twisted=1)", "“twisted=1”"),
         ("Poly(§).reverse()", "“reverse”"),
@@ -125,6 +152,10 @@ fn each_of_these_has_an_offer_that_settles_it() {
         same("G := @;\nC := Dual(LinearCode(G));", json!({ "parityCheck": true })),
         same("% The highest power comes first.\n1 0 1 1\n0 1 1 0", json!({ "highestFirst": true })),
         same("tag,c1,c2,c3,c4\n0,1,0,1,1\n1,0,1,1,0", json!({})),
+        same("i,w,x,y,z\n0,1,0,1,1\n1,0,1,1,0", json!({})),
+        same("P = @\nG = glued(identity(2), P)", json!({ "parityPart": true })),
+        (matrix(7, "{\"n\": 4, \"rows\": [[0, 2, 3], [1, 2, 3]]}"), matrix(7, "1 0 1 1\n0 1 1 1")),
+        by("lambda := -1;\nC := ConstaCyclicCode(4, x^2 + x + 2, lambda);"),
         (file("matrix(GF(4), [[1, 0, 2], [0, 1, 3]])"), matrix(4, "1 0 0\n0 1 1")),
         (matrix(8, "Exponents of a\n0 -1 3\n-1 0 1"), matrix(8, "1 0 a^3\n0 1 a")),
         by("g := x^2 + x + 2;\nC := ConstaCyclicCode(4, g, -1);"),
@@ -136,6 +167,14 @@ fn each_of_these_has_an_offer_that_settles_it() {
         assert!(!doubts(&code).is_empty() && offered(&code).iter().any(settles), "{code}");
     }
     assert_eq!(doubts(&with(&filled("H = @"), json!({ "parityCheck": false }))), "");
+}
+
+#[test]
+fn an_exported_modulus_is_no_heading() {
+    for format in [ExportFormat::Gap, ExportFormat::Sage, ExportFormat::Magma] {
+        let text = export_code(&Spec::bch(9, 8, 3, 1), format).finish().unwrap();
+        assert_eq!(doubts(&polynomial("generatorPolynomial", 9, 8, &text)), "", "{text}");
+    }
 }
 
 #[test]
@@ -198,7 +237,9 @@ fn known_inputs() -> &'static [Json] {
         include_str!("../cases/typed-inputs.json"),
         include_str!("../cases/doubts.json"),
     ];
-    let all = || files.into_iter().flat_map(cases).map(|case| case["spec"].clone()).chain(PLAIN.map(filled));
+    let all = || {
+        files.into_iter().flat_map(cases).map(|case| case["spec"].clone()).chain(PLAIN.iter().map(|form| filled(form)))
+    };
     KNOWN.get_or_init(|| all().filter(|code| text_of(code).is_some() && !is_questioned(code)).collect())
 }
 

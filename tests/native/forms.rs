@@ -26,7 +26,14 @@ fn plain_misreads() {
         (16, "1 a a^2", "| 1 z z2 |"),
         (5, "1 0 1\n0 1 1", "I = [0, 1, 3]\n[1 0 1]\n[0 1 1]"),
         (5, "1 0 1\n0 1 1", "I = [0, 1, 3]\n1 0 1\n0 1 1"),
+        (5, "1 0 1\n0 1 1", "S = [0 1 3]\n[1 0 1]\n[0 1 1]"),
+        (2, "1 1 0 1\n0 1 1 0", "4 2\n1 2 1 1\n3 2\n1 2 4\n2 3"),
         (2, "1 0\n0 1\n1 1", "index,a,b\n0,1,0\n1,0,1\n2,1,1"),
+        (2, "1 0 1\n0 1 1", "#,x,y,z\n0,1,0,1\n1,0,1,1"),
+        (2, "1 0 1\n0 1 1", "row number,x,y,z\n0,1,0,1\n1,0,1,1"),
+        (2, "1 0 1\n0 1 1", "Unnamed: 0,0,1,2\n0,1,0,1\n1,0,1,1"),
+        (2, "1 0 1\n0 1 1", "Zeile;s1;s2;s3\n1;1;0;1\n2;0;1;1"),
+        (4, "1 0 2\n0 1 3", "w^2+w+1=0\n1 0 w\n0 1 w^2"),
         (2, "0 1 1\n0 0 1", "id,a,b\n0,1,1\n0,0,1"),
         (2, "1 0 1\n0 1 1", "matrix(c(1,0, 0,1, 1,1), 2, 3)"),
         (2, "1 0 1\n0 1 1", "cbind(c(1,0), c(0,1), c(1,1))"),
@@ -38,6 +45,11 @@ fn plain_misreads() {
     assert_eq!(analysis(&mended).length, 3);
     let late = "%%MatrixMarket matrix array integer general\n% mine\n% Field: GF(8)\n1 3\n0\n1\n3";
     assert_eq!(rows(&file(late)), rows(&matrix(8, "0 1 3")));
+    let odd = late.replace("% mine\n% Field: GF(8)", "% Field: GF(8) Format: Zech");
+    assert!(
+        doubts(&file(&odd)).contains("“Zech”")
+            && doubts(&file(&late.replace("general", "banded"))).contains("“banded”")
+    );
     assert!(reaches(&file(late), &matrix(8, "1 a a^3")));
 }
 
@@ -64,10 +76,11 @@ fn the_polynomial_of_a_crc_as_programs_hold_it() {
         assert!(doubts(&crc(text)).contains("choose its notation") && reaches(&crc(text), &ccitt), "{text}");
     }
     let line = "width=16  poly=0x1021  init=0xffff  refin=false  refout=false  xorout=0x0000  check=0x29b1  residue=0x0000  name=\"CRC-16/IBM-3740\"";
-    for text in [line, "0x11021UL"] {
+    for text in [line, &format!("CRC-16/IBM-3740\n{line}"), "0x11021UL", "poly = 0x11021"] {
         assert_eq!((rows(&crc(text)), doubts(&crc(text))), (rows(&ccitt), String::new()), "{text}");
     }
-    for text in [&format!("{line} twist=1"), "0x11021q", "f(0x11021)"] {
+    assert!(reaches(&crc("0x4C11DB7"), &crc("0x104C11DB7")) && reaches(&crc("poly = 0x80F"), &crc("0x180F")));
+    for text in [&format!("{line} twist=1"), "0x11021q", "0x11021z", "f(0x11021)"] {
         assert!(doubts(&crc(text)).contains("was not understood"), "{text}");
     }
 }

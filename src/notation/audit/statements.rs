@@ -48,14 +48,23 @@ impl Splitter<'_> {
     fn end_line(&mut self, below: &str) {
         let (line, last) = (&self.statement[self.line..], self.statement.trim_end());
         let goes_on = || {
-            last.ends_with('=')
-                || ends_with(last, "*+-!@") && line.contains('=')
-                || opens_with(below, "^=")
+            (last.ends_with('=') || ends_with(last, "*+-!@") && line.contains('=')) && !is_decorated(line)
+                || opens_with(below, "^=") && !below.starts_with("==")
                 || below.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_alphabetic))
         };
         match self.open.last() {
             None if !goes_on() => return self.end_statement(),
             Some((_, false)) if last.ends_with([OWN, OTHER]) => self.statement.push(','),
+            // A title may leave a bracket open.
+            Some(('(', false))
+                if self.open.len() == 1
+                    && balance(line) == 1
+                    && !line.contains([OWN, OTHER])
+                    && names(line.rsplit('(').next().unwrap_or(line)).next().is_some() =>
+            {
+                self.open.clear();
+                return self.end_statement();
+            }
             // As between the codes that Magma lists.
             Some((_, false)) if is_prose(line, 2) && balance(line) == 0 && !line.contains([OWN, OTHER]) => {
                 self.statement.truncate(self.line)
@@ -86,7 +95,7 @@ impl Splitter<'_> {
     fn read(&mut self, mut text: &str) {
         while let Some(c) = text.chars().next() {
             let mut rest = &text[c.len_utf8()..];
-            let is_call = || self.statement.ends_with(char::is_alphanumeric);
+            let is_call = || self.statement.ends_with(|c: char| c.is_alphanumeric() || c == '_');
             match c {
                 _ if c.is_ascii_alphanumeric() => self.statement.push(c),
                 ' ' | '\t' | '\u{feff}' if self.statement.ends_with(' ') => {}

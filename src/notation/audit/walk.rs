@@ -104,7 +104,7 @@ impl Walk<'_> {
                 return self.arguments(callee, inner, None);
             }
         };
-        self.effects.has_field |= callee == "gf";
+        self.effects.has_field |= callee == "gf" && parts(inner).nth(1).is_some();
         self.arguments(callee, inner, Some(allowed));
     }
 

@@ -306,6 +306,7 @@ impl FieldTrail {
             }
             if current.q.is_none() && naming.modulus.is_none() && !current.extends {
                 naming.modulus = current.modulus.take();
+                naming.is_prose |= naming.modulus.is_some() && current.is_prose;
             }
             *current = naming;
         }

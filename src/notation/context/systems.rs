@@ -94,18 +94,17 @@ const NAMES: &[(Meaning, &str)] = &[
     (Introduces, "by is are be rows words codewords vectors basis generators"),
     (Transposes, "T t ᵀ top intercal Gt GT Ht HT cols columns"),
     (Dualises, "ker perp bot ⊥"),
-    (Computes, "I mid eye"),
+    (Computes, "I mid eye zeros ones hom block partition"),
 ];
 
-/// For these, a part of a name is enough.
-const PARTS: [(Meaning, &str); 3] = [
+/// These may be the start of a name and, for the first two, of any word in it.
+const STEMS: [(Meaning, &str); 3] = [
     (Transposes, "transpos"),
     (Dualises, "dual kernel null"),
     (
         Computes,
-        "join stack concat hcat vcat horzcat vertcat block augment kron tensorp extend punctur shorten circul toeplitz \
-         hankel diag inver flip reverse rot90 repmat subcode directsum identity zeros ones reshape cyclic polcode \
-         permutationcode symmetricmatrix triangular grscode goppa partition hom",
+        "identity horizontaljoin verticaljoin hstack vstack concat hcat vcat horzcat vertcat blockmatrix augment kron \
+         extend punctur shorten circulant toeplitz flip reverse reshape",
     ),
 ];
 
@@ -153,7 +152,10 @@ pub fn meaning(name: &str) -> Option<Meaning> {
     // As in uint8 and I_4.
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     let numbered = || find(&folded(stem)).filter(|(meaning, _)| matches!(meaning, Type | Computes));
-    let partly = || PARTS.iter().find(|(_, list)| list.split(' ').any(|part| plain.contains(part)));
+    let fits = |stem: &str, meaning| {
+        plain.starts_with(stem) || meaning != Computes && words_of(name).any(|word| starting(word, stem).is_some())
+    };
+    let partly = || STEMS.iter().find(|(meaning, list)| list.split(' ').any(|stem| fits(stem, *meaning)));
     find(name).or_else(|| find(&plain)).or_else(numbered).or_else(partly).map(|&(meaning, _)| meaning)
 }
 

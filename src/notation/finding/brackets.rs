@@ -80,9 +80,10 @@ pub fn without_title<'a>(text: &'a str, found: Found<'a>) -> Found<'a> {
     let Some(lead) = lead.filter(|lead| ends_with(lead.trim_end(), "=")) else { return found };
     let mut rows = leaves(found.body);
     let (Some(list), Some(row)) = (rows.next(), rows.next()) else { return found };
-    let is_title = list.contains(',')
-        && before(after(text, list), row).trim().is_empty()
-        && (names_set(lead) || !row.contains(',') && !is_binary(list));
+    let ascends = !is_binary(list) && cells(head(list)).map(integer).is_sorted_by(|a, b| a.is_some() && a < b);
+    let is_set = ascends && (names_set(lead) || names(lead).last().is_some_and(|name| is_among(name, "D S T Z")));
+    let is_unlike = list.contains(',') && (names_set(lead) || !row.contains(',') && !is_binary(list));
+    let is_title = (is_set || is_unlike) && before(after(text, list), row).trim().is_empty();
     if is_title { Found { body: &found.body[offset(found.body, row)..], ..found } } else { found }
 }
 

@@ -87,8 +87,10 @@ impl Tables {
                 || next.is_some()
                     && cells(first).count() == 1
                     && (row_below.is_none() || !is_binary(first) && line.starts_with(char::is_lowercase)));
+        let is_relation = has(first, "=") && has(first, "^");
         let is_title = is_empty(first)
             || is_setting
+            || is_relation
             || self.is_title_beside(first, row_below, is_apart)
             || row_below.is_some_and(|row| is_label(first, row));
         (is_column_heading(line) || !is_title).then(|| self.extent(&rest[offset(rest, first)..], first))

@@ -58,11 +58,9 @@ impl<'a> Alist<'a> {
         let (second, body) = (filled.next()?, &text[offset(text, first)..]);
         let sum = |line| cells(line).filter_map(number).fold(0u64, |sum, (weight, _)| sum.saturating_add(weight));
         let weights = [second, filled.clone().next().unwrap_or_default()];
-        if q.is_some()
-            && sizes[0] > sizes[1].max(2)
-            && weights.map(width) == sizes
-            && (sizes[1] > 3 || sum(weights[0]) == sum(weights[1]) && filled.clone().nth(1).is_some())
-        {
+        let is_sure =
+            || q.is_some() && sizes[1] > 3 || sum(weights[0]) == sum(weights[1]) && filled.clone().nth(1).is_some();
+        if sizes[0] > sizes[1].max(2) && weights.map(width) == sizes && is_sure() {
             return Some(Self { q, sizes, largest: None, may_be_reduced: false, body });
         }
         let largest: [u64; 2] = numbers(second)?.try_into().ok()?;
@@ -154,14 +152,15 @@ impl<'a> Alist<'a> {
             listing.finish()
         };
         let has_more = |reader: &Numbers| !skip(reader.rest, "0,;\u{1a}").is_empty();
-        let entries = half(&mut reader, matches!(lists, Lists::Rows | Lists::RowsApart))?;
-        let is_checked = has_more(&reader) && matches!(lists, Lists::All | Lists::Reduced);
+        let is_by_rows = matches!(lists, Lists::Rows | Lists::RowsApart);
+        let entries = half(&mut reader, is_by_rows)?;
+        let is_checked = has_more(&reader) && !is_by_rows;
         let is_damaged = is_checked && half(&mut reader, true)? != entries;
         if has_more(&reader) {
             let extra = first_line(reader.rest.trim_start()).0;
             let cause = format!("The lists of this alist end before {}.", quoted(extra));
             return Err(refusal_at(text, extra, &format!("{cause} Check its weights, or remove the rest.")));
-        } else if is_damaged || lists == Lists::Rows && !has_weights(&entries, &weights) {
+        } else if is_damaged || is_by_rows && !has_weights(&entries, &weights) {
             let cause = "The columns and the rows of this alist list different entries";
             return Err(invalid!("rows", "{cause}, so it is damaged."));
         }

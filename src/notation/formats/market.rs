@@ -10,6 +10,10 @@ use crate::notation::values::entries::{Entries, EntryForm, Listing, check_declar
 
 pub const BANNER: &str = "%%MatrixMarket";
 
+/// What its first line may say, and QDistRnd's formats.
+const WORDS: &str = "matrixmarket matrix coordinate array integer real double pattern general symmetric skew unsigned \
+    additiveint powerint vectorint";
+
 pub struct Market<'a> {
     text: &'a str,
     /// What stands before its first line, that line, and the rest down to the sizes.
@@ -86,6 +90,10 @@ impl<'a> Market<'a> {
             remarks.note("Its values are exponents of a, with −1 for zero, as QDistRnd writes them.".into());
         } else if is_integers {
             symbols.form = Some(EntryForm::Residues);
+        }
+        let mut words = names(self.banner).chain(past(line, "Format:").and_then(|rest| names(rest).next()));
+        if let Some(word) = words.find(|word| !is_among(&word.to_lowercase(), WORDS)) {
+            remarks.doubt(format!("{} was not understood, and was passed over.", quoted(word)), Vec::new());
         }
         let element = |value: i64| match value {
             ..0 if !line.is_empty() && !is_powers => Some(Element(value.rem_euclid(field.size().p as i64) as u16)),

@@ -12,27 +12,26 @@ use crate::notation::scanning::*;
 use crate::notation::values::entries::Entries;
 
 /// The offer that would make a change, and whether the spec has taken it.
-fn remedy(&(meaning, ref part): &(Meaning, String), wanted: Wanted) -> Option<(Offer, bool)> {
+fn remedy(meaning: Meaning, wanted: Wanted) -> Option<(Offer, bool)> {
     match meaning {
         Meaning::Transposes => Some((Offer::transposition(), wanted.transpose == Some(true))),
         Meaning::Dualises => Some((Offer::checks(), wanted.parity_check == Some(true))),
-        _ => has(part, "eye|identity").then(|| (Offer::parity_part(), wanted.parity_part == Some(true))),
+        _ => None,
     }
+}
+
+fn untaken(remedies: impl IntoIterator<Item = (Offer, bool)>) -> Vec<Offer> {
+    remedies.into_iter().filter(|(_, is_taken)| !is_taken).map(|(offer, _)| offer).collect()
 }
 
 /// Refuses what is known to change the matrix within its own statement, unless the spec asks for just that.
 pub fn check_changes(text: &str, call: &Call, own: &Effects, wanted: Wanted) -> Result<()> {
-    let is_made =
-        |change: &&(Meaning, String)| change.0 != Meaning::Computes && remedy(change, wanted).is_some_and(|(_, is)| is);
-    let Some(change @ (meaning, cause)) = own.changes.iter().find(|change| !is_made(change)) else { return Ok(()) };
-    let error = invalid!(
-        "rows",
-        "{} computes with the matrix, and the calculator only reads it. Give the matrix that comes out.",
-        quoted(cause)
-    );
-    let offers = remedy(change, wanted).filter(|_| *meaning != Meaning::Computes).map(|(offer, _)| offer);
+    let is_made = |meaning| remedy(meaning, wanted).is_some_and(|(_, is_taken)| is_taken);
+    let Some((meaning, cause)) = own.changes.iter().find(|change| !is_made(change.0)) else { return Ok(()) };
+    let message = "computes with the matrix, and the calculator only reads it. Give the matrix that comes out.";
+    let error = invalid!("rows", "{} {message}", quoted(cause)).with_offers(untaken(remedy(*meaning, wanted)));
     let part = call.tail.matches(cause).next().or(call.lead.rmatches(cause).next());
-    Err(part.into_iter().fold(error.with_offers(Vec::from_iter(offers)), |error, part| at(text, part, error)))
+    Err(part.into_iter().fold(error, |error, part| at(text, part, error)))
 }
 
 /// Doubts the field of a matrix or a polynomial, where the text suggests another or does not show its own.
@@ -48,19 +47,11 @@ pub fn doubt_field(own: &Effects, size: FieldSize, trail: &FieldTrail, given: Gi
     }
 }
 
-pub fn doubt_script(
-    Audit { own, sequel }: &Audit,
-    entries: &Entries,
-    field: &Field,
-    wanted: Wanted,
-    remarks: &mut Remarks,
-) {
+pub fn doubt_script(audit: &Audit, entries: &Entries, field: &Field, wanted: Wanted, remarks: &mut Remarks) {
     // What an unknown call does cannot be told, but these are the usual things.
-    let usual = || {
-        let offers = [(Offer::checks(), wanted.parity_check), (Offer::transposition(), wanted.transpose)];
-        Vec::from_iter(offers.into_iter().filter(|(_, given)| *given != Some(true)).map(|(offer, _)| offer))
-    };
-    if let Some(part) = &own.unknown {
+    let usual =
+        || untaken([Meaning::Dualises, Meaning::Transposes].into_iter().filter_map(|meaning| remedy(meaning, wanted)));
+    if let Some(part) = &audit.own.unknown {
         let negates = field.q() == 2 && ["~", "!", "not", "1-", "logical_not"].contains(&&*part.replace(' ', ""));
         let flipped = || rewritten("Swap 0 and 1", entries, field, [0, 0], &|entry| Element(entry.0 ^ 1));
         remarks.doubt(
@@ -68,14 +59,15 @@ pub fn doubt_script(
             if negates { Vec::from_iter(flipped()) } else { usual() },
         );
     }
-    if let Some((line, Effects { changes, unknown, .. })) = sequel {
-        let remedies = Vec::from_iter(changes.iter().filter_map(|change| remedy(change, wanted)));
-        let is_done =
-            unknown.is_none() && remedies.len() == changes.len() || !changes.is_empty() && has(line, "eye|identity");
-        if !(is_done && !remedies.is_empty() && remedies.iter().all(|&(_, is_taken)| is_taken)) {
-            let offers = Vec::from_iter(remedies.into_iter().filter(|(_, is_taken)| !is_taken).map(|(offer, _)| offer));
-            let text = format!("{line} computes with it, which was not done here.");
-            remarks.doubt(text, if changes.is_empty() { usual() } else { offers });
+    if let Some((line, Effects { changes, unknown, .. })) = &audit.sequel {
+        // What stands beside an identity is the parity part, by whichever call they are joined.
+        let joins = has(line, "eye|identity").then(|| (Offer::parity_part(), wanted.parity_part == Some(true)));
+        let remedies =
+            Vec::from_iter(changes.iter().filter_map(|change| remedy(change.0, wanted)).chain(joins.clone()));
+        let is_all = joins.is_some() || unknown.is_none() && remedies.len() == changes.len().max(1);
+        if !is_all || remedies.iter().any(|(_, is_taken)| !is_taken) {
+            let offers = if remedies.is_empty() && changes.is_empty() { usual() } else { untaken(remedies) };
+            remarks.doubt(format!("{line} computes with it, which was not done here."), offers);
         }
     }
 }

@@ -109,7 +109,7 @@ impl<'a> Heading<'a> {
             let is_own = builds_one_code || has(&statement, "Check|parity");
             claims.role = if is_own { Role::Checks } else { Role::CalledChecks };
         }
-        trail.current.is_binding |= audit.own.has_field || universe.is_some();
+        trail.current.is_binding |= audit.own.has_field && audit.own.undefined_field.is_none() || universe.is_some();
         claims.lists_columns = audit.own.takes_columns;
         let closed = offset(text, call.tail) + call.tail.trim_end().len();
         let comment =

@@ -56,7 +56,8 @@ fn line_above<'a>(text: &'a str, found: &Found) -> &'a str {
 pub fn doubt_title(text: &str, found: &Found, entries: &Entries, symbols: &Symbols, remarks: &mut Remarks) {
     let above = line_above(text, found);
     let elements = cells(above).filter(|cell| integer(cell).is_some_and(|value| symbols.integer(value).is_some()));
-    if found.form == Form::Table && entries.columns > 3 && elements.count() >= entries.columns && !announces_list(above) {
+    if found.form == Form::Table && entries.columns > 3 && elements.count() >= entries.columns && !announces_list(above)
+    {
         remarks.doubt(format!("{} has enough entries for a row, but was taken for a title.", cited(above)), Vec::new());
     }
 }

@@ -163,8 +163,9 @@ impl PolynomialText {
         self.descending = order_in(statement).or(self.descending);
         self.passed.add(statement);
         // A list in a script, such as a modulus, gives no parameters.
-let bracket = finding(statement, "[").filter(|bracket| !ends_with(before(statement, bracket).trim_end(), "=(,|!"));
-let claimed = bracket.and_then(|bracket| parameters(&statement[offset(statement, bracket)..]));
+        let bracket =
+            finding(statement, "[").filter(|bracket| !ends_with(before(statement, bracket).trim_end(), "=(,|!"));
+        let claimed = bracket.and_then(|bracket| parameters(&statement[offset(statement, bracket)..]));
         let constructed = past(statement, "PolCode(").and_then(|rest| number(arguments(rest).nth(1)?));
         let length =
             number_past(statement, "length|CyclicCode").or(constructed.map(|(n, _)| n)).or(claimed.map(|(n, _)| n));

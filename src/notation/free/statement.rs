@@ -175,7 +175,7 @@ impl<'a> Statement<'a> {
         let may_be_polynomial = opens_with(name, "fghFGH%") || has(name, "(|[|pol|ans");
         has(name, "primitive|irreducible|modulus")
             || self.is_named("a") && has(value, "(") && !is_mathematics(value)
-            || number(value).is_some_and(|(_, rest)| rest.is_empty()) && !may_be_polynomial
+            || number(skip(value, "-")).is_some_and(|(_, rest)| rest.is_empty()) && !may_be_polynomial
             || starting(value, "Z(|'|Mod(").is_some() && !has(value, "+|x") && !may_be_polynomial
             || value.ends_with(".1") && !has(value, "+")
     }

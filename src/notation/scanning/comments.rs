@@ -74,7 +74,7 @@ impl Dialect {
             [b'#', ..] if !starts_line && !b" \t,;])}".contains(&last) => false,
             [b'#', b'#', b'#', ..] if !starts_line && !has_letter() => false,
             [b'#', ..] => !is_spreadsheet_error(line),
-            [b'%', ..] if closes_bracket(before, whole) => false,
+            [b'%', ..] if is_enclosed(before, whole, starts_line) => false,
             // PARI names its results %1, %2, …, and spreadsheets write 50%.
             [b'%', ..] if number(&line[1..]).is_some_and(|(_, rest)| rest.starts_with(" =")) => false,
             [b'%', ..] if last.is_ascii_digit() => {
@@ -105,9 +105,12 @@ impl Dialect {
     }
 }
 
-/// Whether the line goes on to close a bracket that it has opened, as in `{% include %}` and `f(i % 2)`.
-fn closes_bracket(before: &str, rest: &str) -> bool {
+/// Whether the line goes on to close a bracket or a string that it has opened, as in `{% include %}` and `f(i % 2)`.
+fn is_enclosed(before: &str, rest: &str, starts_line: bool) -> bool {
     let (line, mut open) = (foot(before).rsplit(['\n', '\r']).next().unwrap_or_default(), 0);
+    if !starts_line && line.contains('=') && line.matches('"').count() % 2 == 1 {
+        return first_line(head(rest)).0.contains('"');
+    }
     let opening = line.rfind(|c| {
         open += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
         open > 0

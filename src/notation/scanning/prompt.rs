@@ -21,11 +21,22 @@ pub fn unprompted(line: &str) -> &str {
     counted.or(prompt.map(|prompt| after(line, prompt))).map_or(line, str::trim_start)
 }
 
+/// Whether the sign that a line ends in decorates a title, as in `**G**`, `== G ==` and `Try this!`.
+pub fn is_decorated(line: &str) -> bool {
+    let line = line.trim();
+    let is_space = |name: &str| name.starts_with(char::is_uppercase) && name.len() <= 3 || has(line, ":=|)");
+    opens_with(line, "*^=-") && names(line).next().is_some()
+        || line.ends_with('!') && line.contains(' ') && !names(line).last().is_none_or(is_space)
+}
+
 /// The start of the statement that the text ends in.
 pub fn lead(text: &str) -> &str {
     let (text, mut start) = (foot(text), None);
     for line in text.rsplit(['\n', '\r']) {
-        if start.is_some() && !line.trim().is_empty() && !ends_with(line.trim_end(), "!([{,=*|") {
+        if start.is_some()
+            && !line.trim().is_empty()
+            && (!ends_with(line.trim_end(), "!([{,=*|") || is_decorated(line) && balance(line) == 0)
+        {
             break;
         }
         if start.is_none() || !line.trim().is_empty() {
