@@ -3,6 +3,7 @@
 
 use crate::algebra::FieldSize;
 use crate::notation::scanning::*;
+use std::{collections::BTreeMap, sync::OnceLock};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
@@ -146,17 +147,24 @@ pub fn is_field_name(name: &str) -> bool {
         .contains(&name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'))
 }
 
+fn index() -> &'static BTreeMap<&'static str, Meaning> {
+    static INDEX: OnceLock<BTreeMap<&str, Meaning>> = OnceLock::new();
+    INDEX.get_or_init(|| {
+        NAMES.iter().flat_map(|&(meaning, list)| list.split(' ').map(move |name| (name, meaning))).collect()
+    })
+}
+
 pub fn meaning(name: &str) -> Option<Meaning> {
     let plain = folded(name);
-    let find = |name: &str| NAMES.iter().find(|(_, list)| is_among(name, list));
+    let find = |name: &str| index().get(name).copied();
     // As in uint8 and I_4.
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
-    let numbered = || find(&folded(stem)).filter(|(meaning, _)| matches!(meaning, Type | Computes));
+    let numbered = || find(&folded(stem)).filter(|meaning| matches!(meaning, Type | Computes));
     let fits = |stem: &str, meaning| {
         plain.starts_with(stem) || meaning != Computes && words_of(name).any(|word| starting(word, stem).is_some())
     };
     let partly = || STEMS.iter().find(|(meaning, list)| list.split(' ').any(|stem| fits(stem, *meaning)));
-    find(name).or_else(|| find(&plain)).or_else(numbered).or_else(partly).map(|&(meaning, _)| meaning)
+    find(name).or_else(|| find(&plain)).or_else(numbered).or_else(|| Some(partly()?.0))
 }
 
 pub fn is_harmless_key(key: &str, is_flag: bool) -> bool {

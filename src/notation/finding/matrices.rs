@@ -47,7 +47,7 @@ fn runs(text: &str, has_generator: bool) -> Result<Vec<Found<'_>>> {
             found.push(table);
             (below, last) = (first_line(after(text, table.body)).1, "");
         } else if is_inside
-            || !brackets::is_title(line, has_generator) && (has_group || !is_balanced()) && qext::header(line).is_none()
+            || (has_group || !is_balanced()) && !brackets::is_title(line, has_generator) && qext::header(line).is_none()
         {
             below = first_line(&text[brackets.read_line(offset(text, line), &mut found)?..]).1;
         } else if !is_empty(line) {
