@@ -69,6 +69,13 @@ fn galois_means_its_primitive_element_by_alpha() {
 }
 
 #[test]
+fn a_modulus_as_a_number_is_made_monic_and_stays_with_its_field() {
+    // 20 is 202 in base 3.
+    assert_eq!(analysis(&with(&matrix(9, "1 a"), json!({ "modulus": "20" }))).modulus.unwrap(), "x^2 + 1");
+    assert!(analysis(&matrix(9, "# over GF(49), modulus x^2 + 1\n1 a")).is_conway);
+}
+
+#[test]
 fn the_polynomial_of_a_crc_as_programs_hold_it() {
     let crc = |text: &str| json!({ "kind": "polynomialCode", "n": 60, "polynomial": text });
     let ccitt = crc("x^16 + x^12 + x^5 + 1");

@@ -28,10 +28,8 @@ fn parse_modulus(text: &str, size: FieldSize) -> Result<Polynomial> {
         {
             let (value, degree) = (value as usize, value.ilog(size.p as u64) as usize);
             if degree == size.e || size.e == 1 {
-                return Ok(Polynomial::new(
-                    &field,
-                    digits(value, size.p, degree + 1).map(|c| Element(c as u16)).collect(),
-                ));
+                let coefficients = digits(value, size.p, degree + 1).map(|c| Element(c as u16)).collect();
+                return Ok(Polynomial::new(&field, coefficients).monic());
             }
         }
         _ => {}
@@ -79,7 +77,8 @@ impl GivenField<'_> {
         let (source, q) = (&naming.source, self.chosen_size(naming, name, remarks)?);
         let given = GivenField { q, ..self }.size()?;
         let Some(text) = &naming.modulus else { return Ok(given) };
-        if given.e == 1 || given.q <= 4 || is_quotient_ring(naming, given) {
+        let is_foreign = naming.q.is_some_and(|named| named % given.p as u64 > 0);
+        if given.e == 1 || given.q <= 4 || is_foreign || is_quotient_ring(naming, given) {
             return Ok(given);
         }
         match (parse_modulus(text, given).and_then(|f| built_on(given, &f)), self.modulus) {
