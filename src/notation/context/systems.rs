@@ -3,7 +3,6 @@
 
 use crate::algebra::FieldSize;
 use crate::notation::scanning::*;
-use std::{collections::BTreeMap, sync::OnceLock};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
@@ -147,16 +146,9 @@ pub fn is_field_name(name: &str) -> bool {
         .contains(&name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'))
 }
 
-fn index() -> &'static BTreeMap<&'static str, Meaning> {
-    static INDEX: OnceLock<BTreeMap<&str, Meaning>> = OnceLock::new();
-    INDEX.get_or_init(|| {
-        NAMES.iter().flat_map(|&(meaning, list)| list.split(' ').map(move |name| (name, meaning))).collect()
-    })
-}
-
 pub fn meaning(name: &str) -> Option<Meaning> {
     let plain = folded(name);
-    let find = |name: &str| index().get(name).copied();
+    let find = |name: &str| NAMES.iter().find(|(_, list)| is_among(name, list)).map(|&(meaning, _)| meaning);
     // As in uint8 and I_4.
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     let numbered = || find(&folded(stem)).filter(|meaning| matches!(meaning, Type | Computes));

@@ -186,7 +186,9 @@ pub fn words_of(mut name: &str) -> impl Iterator<Item = &str> {
 
 /// Whether a list with spaces between its words has this one.
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+    let is_edge = |place: usize| list.as_bytes().get(place).is_none_or(|&byte| byte == b' ');
+    !word.contains(' ')
+        && list.match_indices(word).any(|(start, _)| is_edge(start.wrapping_sub(1)) && is_edge(start + word.len()))
 }
 
 /// The text up to a comma or a closing bracket that no bracket in it has opened.
