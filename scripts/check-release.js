@@ -12,26 +12,28 @@ import { SUITES } from "./release/suites.js";
 import { installSemverChecks, setUpRust } from "./setup/index.js";
 import { DIST, main, packaged, say } from "./shell.js";
 
-/** @param {string} commit */
-async function checkInterface(commit) {
+/** @import { Release } from "./release/releases.js" */
+
+/** @param {Release} release */
+async function checkInterface({ commit }) {
   await setUpRust();
   await installSemverChecks();
   const args = ["semver-checks", "--baseline-rev", commit, "--release-type", "minor", "--default-features"];
   await step(`cargo ${args.join(" ")}`, ["cargo", args], { shown: true });
 }
 
-/** @param {string} commit */
-async function checkTypes(commit) {
+/** @param {Release} release */
+async function checkTypes({ commit }) {
   const flags = "--strict --noEmit --module nodenext --target es2022".split(" ");
   const program = `tests/programs/${commit}.ts`;
   await step(`Compiling ${program}`, packaged("typescript/bin/tsc", ...flags, program));
 }
 
-/** @type {Record<string, (commit: string) => Promise<string[] | void>>} */
+/** @type {Record<string, (release: Release) => Promise<string[] | void>>} */
 const CHECKS = { texts: checkReadings, types: checkTypes, semver: checkInterface };
 
 /**
- * @param {import("./release/releases.js").Release} release
+ * @param {Release} release
  * @param {string} part
  * @returns {Promise<string[]>} What is wrong.
  */
@@ -57,7 +59,7 @@ await main(async () => {
   const problems = [];
   for (const release of RELEASES) {
     for (const part of parts) {
-      const check = CHECKS[part]?.(release.commit) ?? checkTests(release, part);
+      const check = CHECKS[part]?.(release) ?? checkTests(release, part);
       // One part's failure must not hide another's.
       const found = (await check.catch((error) => [error.message.trim()])) ?? [];
       problems.push(...found.map((problem) => `${release.commit}, ${part}: ${problem}`));

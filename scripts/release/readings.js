@@ -9,6 +9,7 @@ import { extracted } from "./folder.js";
 import { CARGO_TARGET_DIR } from "./suites.js";
 import { samples } from "./texts.js";
 
+/** @import { Release } from "./releases.js" */
 /** @import { Spec } from "./texts.js" */
 
 const [COUNT, SEED] = [20_000, 1];
@@ -37,11 +38,11 @@ async function answersOf(commit, specs) {
 }
 
 /**
- * @param {string} commit
+ * @param {Release} release
  * @returns {Promise<string[]>} What is wrong.
  */
-export async function checkReadings(commit) {
-  const all = samples(COUNT, SEED);
+export async function checkReadings({ commit, lacks = [] }) {
+  const all = samples(COUNT, SEED).filter(({ spec }) => lacks.every((field) => spec[field] === undefined));
   const answers = await answersOf(
     commit,
     all.flatMap(({ spec, meant }) => [spec, ...meant]),
@@ -53,6 +54,9 @@ export async function checkReadings(commit) {
   for (const { spec, meant } of all) {
     const [answer, ...expected] = answers.slice(place, (place += 1 + meant.length));
     if (!answer.startsWith("[") || !expected.includes(answer)) continue;
+    // Any tall block spans the whole space, so that answer does not show that the index led to the right one.
+    const rows = JSON.parse(answer);
+    if (spec.index !== undefined && rows.length === rows[0]?.length) continue;
     right += 1;
     const today = await calculator.generatorMatrix(spec).then(JSON.stringify, String);
     if (today !== answer) broken.push(`${JSON.stringify(spec)} gave ${answer}, and now ${today}`);

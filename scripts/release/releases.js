@@ -9,7 +9,12 @@
  * @property {{ file: string, from: string, to: string }} [edit] Exact text to replace, after which the test must
  *   pass. Without one the whole test is excused. A test may have several entries.
  */
-/** @typedef {{ commit: string, exceptions: Exception[] }} Release */
+/**
+ * @typedef {object} Release
+ * @property {string} commit
+ * @property {string[]} [lacks] Fields that it ignored, so that its answer to a spec with one was to another question.
+ * @property {Exception[]} exceptions
+ */
 
 /** @type {(test: string, from: string) => Exception} */
 const asOneMatrix = (test, from) => ({
@@ -24,6 +29,7 @@ const asOneMatrix = (test, from) => ({
 export const RELEASES = [
   {
     commit: "c4ff3b7",
+    lacks: ["index"],
     exceptions: [
       {
         part: "native",

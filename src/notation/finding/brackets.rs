@@ -224,8 +224,6 @@ impl<'a> Brackets<'a> {
         let (sample, rejected) = (|| cells(head(inner)), self.rejected.replace(leaf));
         let has_one_name = names(head(inner)).all(|name| name.len() <= 5 && Some(name) == names(inner).next());
         let is_data = sample().next().is_some()
-            && sample().next().filter(|cell| cell.starts_with(char::is_alphabetic)).and_then(meaning)
-                != Some(Meaning::Type)
             && (classify(head(inner), true) != Line::Title || has_one_name)
             && sample().any(|cell| is_entry(cell, true) || has(cell, "^|+") || is_digits(cell));
         let is_range = sample().count() <= 3 && has(inner, "..|:") && !has(inner, "...");

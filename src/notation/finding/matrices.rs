@@ -8,17 +8,18 @@ use super::latex;
 use super::line::{announces_list, has_group, is_binary, is_empty, is_sizes, names_set, next_filled};
 use super::table::Tables;
 use crate::base::error::Result;
-use crate::notation::context::systems::calls_checks;
+use crate::notation::context::systems::{Meaning, calls_checks, meaning};
 use crate::notation::formats::qext;
 use crate::notation::scanning::*;
 
 /// The runs of rows, line by line.
-fn runs(text: &str, has_generator: bool) -> Result<Vec<Found<'_>>> {
+fn runs(text: &str, has_generator: bool, blanks: Blanks) -> Result<Vec<Found<'_>>> {
     let (mut found, mut rest, mut last) = (Vec::new(), text, "");
     if text.contains("\\begin") || text.contains("\\pmatrix") {
         return latex::find(text, &mut found).map(|()| found);
     }
-    let (mut brackets, tables) = (Brackets::new(text), Tables { has_generator });
+    let (mut brackets, tables) =
+        (Brackets::new(text), Tables { has_generator, knows_formulas: blanks == Blanks::Join });
     while !rest.is_empty() {
         let (line, mut below) = first_line(rest);
         let (enclosing, has_group) = (brackets.enclosing(), has_group(line));
@@ -90,7 +91,7 @@ fn is_incidental(text: &str, found: &Found, above: &str) -> bool {
 /// Where `blanks` join, a named list beside a matrix is no matrix either, even if it is as long as a row.
 pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, blanks: Blanks) -> Result<Vec<Found<'a>>> {
     let (text, mut all) = (&*cleaned.text, Vec::new());
-    for run in runs(text, has_generator)? {
+    for run in runs(text, has_generator, blanks)? {
         blocks::split(cleaned, if blanks == Blanks::Join { without_title(text, run) } else { run }, blanks, &mut all);
         check_matrix_count(&all)?;
     }
@@ -133,7 +134,9 @@ pub fn matrices<'a>(cleaned: &'a Cleaned, has_generator: bool, blanks: Blanks) -
             && is_scalar(found)
             && assignment(lead(above)).is_some_and(|(name, _)| !name.contains(char::is_uppercase));
         let is_set = is_title && height == 1 && names_set(lead(above)) && !is_binary(found.body);
-        if !(is_aside || is_set || is_vector || is_heading || is_sized || is_scalar) {
+        // As in Rust's [[u8; 7]; 4].
+        let is_type = blanks == Blanks::Join && names(head(found.body)).next().and_then(meaning) == Some(Meaning::Type);
+        if !(is_aside || is_set || is_type || is_vector || is_heading || is_sized || is_scalar) {
             kept.push(*found);
         }
     }

@@ -35,6 +35,8 @@ fn is_column_heading(line: &str) -> bool {
 /// Tells the rows of tables from the lines around them.
 pub struct Tables {
     pub has_generator: bool,
+    /// Whether `w^2+w+1=0` and `** n = 7 **` are titles. They have numbers as matrices, on which links depend.
+    pub knows_formulas: bool,
 }
 
 impl Tables {
@@ -87,10 +89,10 @@ impl Tables {
                 || next.is_some()
                     && cells(first).count() == 1
                     && (row_below.is_none() || !is_binary(first) && line.starts_with(char::is_lowercase)));
-        let is_relation = has(first, "=") && has(first, "^");
+        let is_formula = self.knows_formulas && (has(first, "=") && has(first, "^") || is_named && is_decorated(line));
         let is_title = is_empty(first)
             || is_setting
-            || is_relation
+            || is_formula
             || self.is_title_beside(first, row_below, is_apart)
             || row_below.is_some_and(|row| is_label(first, row));
         (is_column_heading(line) || !is_title).then(|| self.extent(&rest[offset(rest, first)..], first))

@@ -25,7 +25,7 @@ pub fn unprompted(line: &str) -> &str {
 pub fn is_decorated(line: &str) -> bool {
     let line = line.trim();
     let is_space = |name: &str| name.starts_with(char::is_uppercase) && name.len() <= 3 || has(line, ":=|)");
-    opens_with(line, "*^=-") && names(line).next().is_some()
+    opens_with(line, "*^=-") && ends_with(line, "*^=-") && names(line).next().is_some()
         || line.ends_with('!') && line.contains(' ') && !names(line).last().is_none_or(is_space)
 }
 
