@@ -45,7 +45,8 @@ pub async fn build(
     let is_named = |text: &str| ["crc", "poly"].iter().any(|name| text.to_ascii_lowercase().contains(name));
     let is_constant = matches!(polynomial, Input::Text(text) if is_named(text));
     // With its leading term, that of a CRC of whole bytes has an odd number of digits, and starts with 1.
-    let is_short = |g: &Polynomial, digits: usize| digits % 2 == 0 || digits % 8 == 7 && g.degree() % 4 > 0;
+    let is_short =
+        |g: &Polynomial, digits: usize| digits.is_multiple_of(2) || digits % 8 == 7 && !g.degree().is_multiple_of(4);
     let (mut g, mut remarks) = typed.read(Some(Asked::new(n, descending))).await?;
     match (notation, degree, digits) {
         // A line of the catalogue has said all.
@@ -57,7 +58,9 @@ pub async fn build(
         ),
         (_, None, Some(digits))
             if g.field().q() == 2
-                && (is_short(&g, digits) || is_constant && g.degree() % 8 > 0 || g.coefficient(0).is_zero()) =>
+                && (is_short(&g, digits)
+                    || is_constant && !g.degree().is_multiple_of(8)
+                    || g.coefficient(0).is_zero()) =>
         {
             let text = "Tables of CRCs leave out the first or the last term. If this is from one, choose its notation.";
             remarks.doubt(text.into(), notations(&g, digits));
