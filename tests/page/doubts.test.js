@@ -61,7 +61,7 @@ inEachBrowser("Doubts", ({ site, open, downloaded }) => {
     const outer = encodeURIComponent("1000110\n0100011\n0010111\n0001101");
     const page = await open(`${await site()}#kind=matrix&rows=${outer}&show=quantum&innerRows=${inner}`);
     await shows(page, DOUBT, /^In doubt: the rows of the second code\. It seems to be a parity-check matrix/);
-    await press(page, "Cite…");
+    await press(page, "Cite");
     await valueOf(page, "dialog textarea", /\nIn doubt: the rows of the second code\./);
     await press(page, "Close");
     await press(page, "Take the rows for parity checks");
