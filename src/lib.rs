@@ -65,10 +65,16 @@ pub use api::*;
 pub use base::doubt::Doubt;
 pub use base::error::{Changes, Error, ErrorCode, Offer, Place, Result};
 pub use base::job::{Job, Stage};
+pub use base::ledger::Checkpoint;
+#[cfg(not(target_arch = "wasm32"))]
+pub use base::processor::instructions;
+pub use base::resources::Resources;
 pub use diagram::{
     Cell, CosetDetail, CosetList, CosetSummary, CosetSums, GraphDiagram, Strip, SumPair, Toggle, View, Walk,
 };
 pub use distance::{Bound, Certificate, Distance, Interval, Rating, TableEntry, Verdict};
+#[cfg(not(target_arch = "wasm32"))]
+pub use distance::{ProofPlan, Shard, ShardStep};
 pub use notation::{CrcNotation, EntryForm};
 pub use num_bigint::BigUint;
 pub use residues::Run;

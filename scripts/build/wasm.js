@@ -68,9 +68,9 @@ async function finish(title, compiled, folder) {
 async function compile(name, { args, env }, tools) {
   const title = name === "single" ? "the one-thread wasm" : "the threaded wasm";
   // As a cdylib alone, the crate gets link-time optimisation.
-  const rustc = ["rustc", "--lib", "--crate-type=cdylib", "--release", "--target", TARGET, ...args];
+  const rustc = ["rustc", "--lib", "--crate-type=cdylib", "--profile=web", "--target", TARGET, ...args];
   await Promise.all([step(`Compiling ${title}`, ["cargo", rustc], { env }), tools]);
-  const compiled = join(env.CARGO_TARGET_DIR, TARGET, "release/cyclic_squares.wasm");
+  const compiled = join(env.CARGO_TARGET_DIR, TARGET, "web/cyclic_squares.wasm");
   const folder = join(GENERATED, name);
   const key = () => keyOf([compiled, ...RECIPE]);
   await unlessStamped(join(folder, "source.sha256"), key, () => finish(title, compiled, folder));
@@ -116,8 +116,8 @@ export async function buildWasm(nodePackages) {
 
 /** The bare loops that the benchmark holds the searches against. They get the flags of the product, and are not shipped. */
 export async function buildProbes() {
-  const args = ["build", "--package", "probes-for-web", "--release", "--target", TARGET];
+  const args = ["build", "--package", "probes-for-web", "--profile=web", "--target", TARGET];
   await step("Compiling the bare loops", ["cargo", args], { env: SINGLE.env });
-  const compiled = join(TARGET_FOLDER, TARGET, "release/probes_for_web.wasm");
+  const compiled = join(TARGET_FOLDER, TARGET, "web/probes_for_web.wasm");
   await finish("the bare loops", compiled, join(GENERATED, "probes"));
 }

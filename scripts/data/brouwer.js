@@ -1,5 +1,5 @@
-// Writes Brouwer's bounds on the distance of linear codes, as GUAVA has them.
-import { mkdirSync, writeFileSync } from "node:fs";
+// Writes Brouwer's bounds on the distance of linear codes, as GUAVA has them. `src/distance/upper/brouwer.rs` has the format.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gap } from "../gap.js";
 import { setUpGap } from "../setup/index.js";
@@ -21,7 +21,6 @@ function rises(rows) {
 }
 
 setUpGap();
-mkdirSync(join(ROOT, "www/data"), { recursive: true });
 for (const q of [2, 3, 4]) {
   const printed = gap(`
     BoundsMinimumDistance(7, 4, ${q});;
@@ -41,14 +40,8 @@ for (const q of [2, 3, 4]) {
     od;`);
   /** @type {number[][][]} */
   const rows = printed.split("\n").map((line) => JSON.parse(line));
-  const table = {
-    source: "A. E. Brouwer, bounds on the minimum distance of linear codes (2006), as shipped with GUAVA",
-    format:
-      "Row k − 1 has a base-36 digit for each length k, k + 1, …: by how much the bound rises, starting from 0. ? is no entry.",
-    lower: rises(rows.map(([lower]) => lower)),
-    upper: rises(rows.map(([, upper]) => upper)),
-  };
-  writeFileSync(join(ROOT, `www/data/brouwer-${q}.json`), `${JSON.stringify(table, null, 1)}\n`);
+  const lines = [0, 1].flatMap((end) => rises(rows.map((bounds) => bounds[end])));
+  writeFileSync(join(ROOT, `src/distance/upper/tables/${q}.txt`), `${lines.join("\n")}\n`);
   say(
     `q = ${q}: lengths up to ${rows.length}, ${rows.flat(2).filter((bound) => bound === 0).length} bounds missing`,
   );

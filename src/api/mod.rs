@@ -17,6 +17,10 @@ pub(crate) mod untyped;
 
 pub use linear_code::{built::LinearCode, field::FiniteField};
 pub use reading::account::Reading;
-pub use requests::{design::*, distance::*, files::decode, paper::*, rating::rating, structure::*, uses::*, words::*};
+#[cfg(not(target_arch = "wasm32"))]
+pub use requests::shards::RuleOut;
+pub use requests::{
+    design::*, distance::*, files::decode, link::*, paper::*, rating::rating, structure::*, uses::*, words::*,
+};
 pub use spec::definition::Spec;
 pub use values::input::{Constant, Input, Word};

@@ -5,7 +5,9 @@
 //! [`Job::advance`] polls it for one slice, and dropping the job stops it.
 
 use super::error::{Error, ErrorCode, Result};
+use super::ledger::Checkpoint;
 use super::pause::{Pause, checkpoint, run_until};
+use super::resources::Resources;
 use serde::Serialize;
 use std::cell::{Cell, OnceCell};
 use std::future::poll_fn;
@@ -48,8 +50,14 @@ pub struct Stage {
 
 impl Stage {
     pub(crate) fn new(description: &str, fraction: f64, started: Instant) -> Self {
+        Self::resumed(description, 0.0, fraction, started)
+    }
+
+    /// For a stage of which an earlier run has `passed` some part.
+    pub(crate) fn resumed(description: &str, passed: f64, fraction: f64, started: Instant) -> Self {
         let fraction = fraction.min(1.0);
-        let seconds_left = (fraction > 0.0).then(|| started.elapsed().as_secs_f64() * (1.0 - fraction) / fraction);
+        let seconds_left =
+            (fraction > passed).then(|| started.elapsed().as_secs_f64() * (1.0 - fraction) / (fraction - passed));
         Self { description: description.into(), fraction, seconds_left }
     }
 }
@@ -67,6 +75,17 @@ struct Board<T> {
 }
 
 impl<T> Progress<T> {
+    /// One that nobody looks at, until a job is made of it.
+    pub fn unheard() -> Self {
+        Self(Rc::new(Board {
+            best: Cell::new(None),
+            stage: Cell::new(None),
+            takes_turns: Cell::new(false),
+            next_work: Cell::new(None),
+            most_work: Cell::new(f64::INFINITY),
+        }))
+    }
+
     pub fn publish(&self, best: T) {
         self.0.best.set(Some(best));
     }
@@ -111,14 +130,8 @@ impl<T> Job<T> {
     }
 
     pub(crate) fn searching<F: Future<Output = Result<T>> + 'static>(start: impl FnOnce(Progress<T>) -> F) -> Self {
-        let board = Rc::new(Board {
-            best: Cell::new(None),
-            stage: Cell::new(None),
-            takes_turns: Cell::new(false),
-            next_work: Cell::new(None),
-            most_work: Cell::new(f64::INFINITY),
-        });
-        Self { future: Box::pin(start(Progress(board.clone()))), progress: Progress(board) }
+        let progress = Progress::unheard();
+        Self { future: Box::pin(start(Progress(progress.0.clone()))), progress }
     }
 
     /// Works for about `slice`, and returns the outcome if there is one by then.
@@ -155,6 +168,20 @@ impl<T> Job<T> {
                 format_args!("The time ran out before there was an answer. Allow more."),
             ))
         })
+    }
+}
+
+impl<T: 'static> Job<T> {
+    /// Has a search go on from this checkpoint, and keep its progress there. It ends with a refusal if the checkpoint is
+    /// that of another search. A job that is no search leaves it alone.
+    pub fn keeping(self, checkpoint: &Checkpoint) -> Self {
+        let (Self { mut future, progress }, checkpoint) = (self, checkpoint.clone());
+        Self { future: Box::pin(poll_fn(move |context| checkpoint.during(|| future.as_mut().poll(context)))), progress }
+    }
+
+    /// Lets it take more memory and time than a browser has, or less.
+    pub fn with(self, resources: Resources) -> Self {
+        Self { future: Box::pin(resources.lend(self.future)), ..self }
     }
 }
 

@@ -43,8 +43,6 @@ pub const GRAPH_VERTICES: usize = 512;
 /// The length in `bestCyclic`, `frontier` and `shortest`.
 pub const SEARCH_LENGTH: u64 = (1 << 14) - 1;
 pub const SEARCH_COSETS: u64 = 4200;
-/// Machine words that `weights` or `countWords` may have to count.
-pub const WEIGHT_WORK: f64 = (1u64 << 39) as f64;
 /// Bits of all the numbers of a weight distribution that comes through the dual.
 pub const DISTRIBUTION_BITS: f64 = (1u64 << 27) as f64;
 /// Bits that the number of words of one weight may have.

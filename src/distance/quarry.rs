@@ -1,7 +1,11 @@
 //! The words that a search is after: those of a code, or those of it outside a subcode.
 
-use crate::algebra::{Echelon, Element, Entry};
+use crate::algebra::{Echelon, Element, Entry, weight};
 use crate::base::error::Result;
+use crate::base::fingerprint::{mixed, with_list, with_text};
+use crate::base::job::Pending;
+use crate::base::ledger;
+use crate::base::pause::spend;
 use crate::code::{Code, Shifts};
 
 /// Says of a light word whether the search should end with it.
@@ -29,6 +33,13 @@ impl Quarry {
         self.subcode.as_ref().is_none_or(|subcode| !subcode.contains(word, &mut Vec::new()))
     }
 
+    /// It depends on the words alone, and not on how their codes were given.
+    pub async fn fingerprint(&self) -> u64 {
+        let print = with_echelon(0, &self.code).await;
+        let Some(subcode) = &self.subcode else { return print };
+        with_echelon(print, subcode).await
+    }
+
     /// What a sentence about them adds after “word”.
     pub fn qualifier(&self) -> &'static str {
         if self.subcode.is_some() { " outside the subcode" } else { "" }
@@ -38,6 +49,50 @@ impl Quarry {
     pub fn has_multipliers(&self) -> bool {
         self.shifts == Shifts::Rotating(Element::ONE) && !self.code.length().is_multiple_of(self.code.field().size().p)
     }
+}
+
+fn with_echelon(print: u64, code: &Echelon) -> Pending<'_, u64> {
+    Box::pin(async move {
+        let mut print = with_list(print, &code.information);
+        print = with_list(
+            print,
+            &[code.field().q(), code.field().size().other_modulus.map_or(0, usize::from), code.length()],
+        );
+        for row in code.rest.rows() {
+            let with_entry = |print, (column, entry): Entry| mixed(print, (column as u64) << 16 | u64::from(entry.0));
+            print = code.field().layout().entries(row).fold(mixed(print, u64::MAX), with_entry);
+            spend(8 * code.redundant.len()).await;
+        }
+        print
+    })
+}
+
+/// A code whose matrix is past the limits cannot be searched, so its parameters tell it apart well enough.
+async fn with_code(print: u64, code: &Code) -> Result<u64> {
+    Ok(match async { code.space().await?.echelon().await }.await {
+        Ok(echelon) => with_echelon(print, &echelon).await,
+        Err(_) => with_list(print, &[code.size.q, code.length, code.dimension().await?]),
+    })
+}
+
+async fn description(code: &Code) -> Result<String> {
+    Ok(format!("a [{}, {}] code over F_{}", code.length, code.dimension().await?, code.size.q))
+}
+
+/// Takes the checkpoint, if there is one, for a question about these codes. The words of the question are part of the
+/// format.
+pub fn claim<'a>(question: &'a str, codes: &'a [&'a Code]) -> Pending<'a, Result<()>> {
+    Box::pin(async move {
+        if !ledger::is_open() {
+            return Ok(());
+        }
+        let mut print = with_text(0, question);
+        for code in codes {
+            print = with_code(print, code).await?;
+        }
+        let code = description(codes[0]).await?;
+        ledger::claim(print, format_args!("{question} {code}"))
+    })
 }
 
 async fn with_shifts(code: &Code) -> Result<(Echelon, Shifts)> {
@@ -59,6 +114,29 @@ pub fn word_of(entries: &[Entry], length: usize) -> Vec<Element> {
 pub struct Sought {
     pub code: Code,
     pub subcode: Option<Code>,
+}
+
+impl Sought {
+    /// By the parity checks, whatever the word came from.
+    pub async fn includes(&self, word: &[Element]) -> bool {
+        let mut is_sought = weight(word) > 0 && self.code.contains(word).await == Ok(true);
+        if let Some(subcode) = &self.subcode {
+            is_sought &= subcode.contains(word).await == Ok(false);
+        }
+        is_sought
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    pub async fn fingerprint(&self) -> Result<u64> {
+        let print = with_code(0, &self.code).await?;
+        let Some(subcode) = &self.subcode else { return Ok(print) };
+        with_code(print, subcode).await
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    pub async fn description(&self) -> Result<String> {
+        description(&self.code).await
+    }
 }
 
 impl From<Code> for Sought {

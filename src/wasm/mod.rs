@@ -4,7 +4,7 @@ mod bare_loops;
 mod probes;
 
 use crate::untyped::{Receiver, Value, dispatch};
-use crate::{Element, Error, Job, base::bulk, base::error::invalid};
+use crate::{Checkpoint, Element, Error, Job, base::bulk, base::error::invalid};
 use serde::Serialize;
 use std::any::Any;
 use std::time::Duration;
@@ -80,7 +80,7 @@ impl Receiver for Boxing {
 
 /// A request under way. Freeing it stops it.
 #[wasm_bindgen]
-pub struct Task(Option<Box<dyn Running>>);
+pub struct Task(Option<Box<dyn Running>>, Option<Checkpoint>);
 
 #[wasm_bindgen]
 impl Task {
@@ -88,12 +88,28 @@ impl Task {
     #[wasm_bindgen(constructor)]
     pub fn new(method: &str, subject: JsValue, options: JsValue) -> Result<Task, JsValue> {
         let start = || dispatch(method, from_js(subject, "spec")?, from_js(options, "options")?, Boxing);
-        start().map(|job| Self(Some(job))).map_err(|refusal| to_js(&refusal))
+        start().map(|job| Self(Some(job), None)).map_err(|refusal| to_js(&refusal))
+    }
+
+    /// Has a search keep a checkpoint, and go on from this one unless it is empty. Throws a refusal.
+    pub fn keep(&mut self, checkpoint: &str) -> Result<(), JsValue> {
+        let read = if checkpoint.is_empty() { Ok(Checkpoint::default()) } else { Checkpoint::read(checkpoint) };
+        self.1 = Some(read.map_err(|refusal| to_js(&refusal))?);
+        Ok(())
+    }
+
+    /// Its text, once a search has begun to keep one.
+    pub fn checkpoint(&self) -> Option<String> {
+        self.1.as_ref()?.text()
     }
 
     /// Works for about this many milliseconds. Returns the answer, or `undefined` if there is more to do.
     pub fn advance(&mut self, milliseconds: u32) -> Result<JsValue, JsValue> {
-        let outcome = self.0.as_mut().and_then(|job| job.advance(Duration::from_millis(milliseconds.into())));
+        let mut advance = || self.0.as_mut().and_then(|job| job.advance(Duration::from_millis(milliseconds.into())));
+        let outcome = match &self.1 {
+            Some(checkpoint) => checkpoint.during(advance),
+            None => advance(),
+        };
         if outcome.is_some() {
             self.0 = None;
         }

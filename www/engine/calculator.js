@@ -1,5 +1,3 @@
-import { tableEntry } from "./tables.js";
-
 /** @import * as T from "../generated/types.js" */
 /** @import { Dispatcher } from "./dispatcher.js" */
 /** @import { Run } from "./run.js" */
@@ -164,6 +162,12 @@ export class Calculator {
   decode = (bytes) => this.#dispatcher.request("decode", { rows: bytes }, {});
 
   /**
+   * The parameters of a link to the page, or of the part of it from # on.
+   * @type {(link: string) => Promise<T.Link>}
+   */
+  readLink = (link) => this.#dispatcher.request("readLink", { link }, {});
+
+  /**
    * A restricted-weight code by the paper's formulas, with no set built. Big numbers are decimal strings.
    * @type {(parameters: T.FamilyParameters, run?: Limits) => Promise<T.FamilyRow & T.Recurrence>}
    */
@@ -268,12 +272,8 @@ export class Calculator {
    * Parameters that no code has are refused.
    * @type {(code: { q?: number, length: number, dimension: number, distance: number }, run?: Limits) => Promise<T.Rating>}
    */
-  rating = async (code, run) => {
-    // The numbers may be text, which only Rust reads.
-    /** @type {{ q: number, length: number, dimension: number }} */
-    const read = await this.#dispatcher.request("ratingQuery", code, {}, run);
-    return this.#dispatcher.request("rating", { ...read, ...tableEntry(read) }, {}, run);
-  };
+  rating = (code, run) =>
+    this.#dispatcher.request("rating", { ...code, tableLower: null, tableUpper: null }, {}, run);
 
   /**
    * The square of a cyclic code by the sumset, by Lemma 3.1 and by linear algebra.

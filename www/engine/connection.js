@@ -14,6 +14,7 @@ import { Watchdog } from "./watchdog.js";
  * @property {(value: any) => void} resolve
  * @property {(error: Error) => void} reject
  * @property {(best: any, stage: Stage | null) => void} progress
+ * @property {(checkpoint: string) => void} [onCheckpoint]
  */
 
 /** Longer delays overflow a timer. */
@@ -114,6 +115,7 @@ export class Connection {
     else if (message.type === "bulky") pending?.resolve(new Bulky(message.subject, message.best));
     else if (message.type === "refused") pending?.reject(new CalculatorError(message.refusal));
     else if (message.type === "progress") pending?.progress(message.best, message.stage);
+    else if (message.type === "checkpoint") pending?.onCheckpoint?.(message.text);
   }
 
   /**
@@ -123,7 +125,7 @@ export class Connection {
    * @param {T} [best] What another worker had reached.
    * @returns {Promise<T | Bulky>}
    */
-  async request(request, { signal, onProgress }, best) {
+  async request(request, { signal, onProgress, onCheckpoint }, best) {
     if (this.#closed) throw stopped("The calculator was closed.");
     const [id, { partial }, { shared }] = [this.#nextId++, request, this.#settings];
     let isSent = false;
@@ -167,7 +169,7 @@ export class Connection {
           best = value ?? best;
           if (best !== undefined || !partial) onProgress?.(/** @type {T} */ (best), stage);
         };
-        this.#pending.set(id, { resolve, reject, progress });
+        this.#pending.set(id, { resolve, reject, progress, onCheckpoint });
         this.#watch();
         if (best !== undefined) onProgress?.(best, null);
         if (signal?.aborted && (!partial || best !== undefined || signal.reason === DISCARD)) return giveUp();

@@ -3,7 +3,7 @@
 import { headOf, measure } from "./bulk.js";
 import { Bulky, Connection } from "./connection.js";
 import { CalculatorError, unsendable } from "./errors.js";
-import { checkSpelling, duration, stopped } from "./run.js";
+import { checkpointOf, checkSpelling, duration, stopped } from "./run.js";
 
 /** @import { Launcher, Request } from "./protocol.js" */
 /** @import { Run } from "./run.js" */
@@ -89,6 +89,7 @@ export class Dispatcher {
       partial,
       budgetMs,
       workMs,
+      checkpoint: checkpointOf(run ?? {}),
     };
     const [started, { isBulky, isSlowToCopy, large }] = [performance.now(), measure(subject)];
     if (isBulky && !isSlowToCopy) request.subject = copyOf(subject);

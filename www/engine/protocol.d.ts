@@ -9,6 +9,8 @@ export interface Request {
   partial: boolean;
   budgetMs: number;
   workMs: number;
+  /** Where a search is to keep a checkpoint: the one to go on from, or else an empty text. */
+  checkpoint?: string;
 }
 
 export type Build = "single" | "threads";
@@ -42,6 +44,7 @@ export type FromWorker =
   | { type: "pool"; count: number; join: Join }
   | { type: "alive" }
   | { type: "progress"; id: number; best: unknown; stage: Stage | null }
+  | { type: "checkpoint"; id: number; text: string }
   | { type: "done"; id: number; value: unknown; memoryBytes: number }
   | { type: "refused"; id: number; refusal: Refusal; memoryBytes: number }
   /** With the subject as it was sent, since the caller may have changed its own since. */

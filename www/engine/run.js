@@ -12,11 +12,13 @@ import { meantBy } from "./spelling.js";
  * @property {(best: T, stage: import("../generated/types.js").Stage | null) => void} [onProgress]
  * @property {number} [seed] Of the random search. The same seed gives the same witness.
  * @property {boolean} [strict] Whether a doubt about a spec is a refusal.
+ * @property {string | null} [checkpoint] What `onCheckpoint` or the command has last saved of this search, to go on from.
+ * @property {(checkpoint: string) => void} [onCheckpoint] Gets all that a search needs to go on: every second, and at its end.
  */
 
 /** The fields that the run of some method has. */
 const FIELDS =
-  "budgetMs workMs signal onProgress seed strict systematic descending nearest dual first count".split(" ");
+  "budgetMs workMs signal onProgress checkpoint onCheckpoint seed strict systematic descending nearest dual first count".split(" ");
 
 /** As the reason of an abort: the answer is of no more use, so none is awaited. */
 export const DISCARD = Symbol("discard");
@@ -42,6 +44,17 @@ export function duration(value, field) {
     field,
     message: `${field} must be a number of milliseconds, 0 or more.`,
   });
+}
+
+/**
+ * The text that a request's checkpoint starts from, if it is to keep one.
+ * @param {Pick<Run<never>, "checkpoint" | "onCheckpoint">} run
+ */
+export function checkpointOf({ checkpoint, onCheckpoint }) {
+  if (checkpoint === undefined || checkpoint === null) return onCheckpoint ? "" : undefined;
+  if (typeof checkpoint === "string" && checkpoint) return checkpoint;
+  const message = "checkpoint must be a text that onCheckpoint or the command has given, or be left out.";
+  throw new CalculatorError({ code: "invalid", field: "checkpoint", message });
 }
 
 /**

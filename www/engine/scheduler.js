@@ -14,6 +14,8 @@ import { GRACE_MS, NO_ANSWER, STOP_MS } from "./run.js";
  * @property {number} grace The work after which it must end even without an answer, once it is out of time.
  * @property {number} worked
  * @property {number} reported
+ * @property {number} savedAt
+ * @property {string} [saved] The checkpoint that was last sent.
  * @property {unknown} [best]
  */
 
@@ -21,6 +23,7 @@ const SLICE_MS = 20;
 /** For a long job that has the worker to itself. Threads stand idle at each end of a slice. */
 const LONE_SLICE_MS = 60;
 const REPORT_MS = 60;
+const CHECKPOINT_MS = 1000;
 /** How often a busy worker shows that it is alive. */
 const SIGN_MS = 1000;
 /** @type {Refusal} */
@@ -68,6 +71,7 @@ export class Scheduler {
         grace: GRACE_MS,
         worked: 0,
         reported: -Infinity,
+        savedAt: -Infinity,
       };
       // New requests go ahead of those that have had a turn.
       this.#queue.splice(this.#queue.findLastIndex(({ task }) => !task) + 1, 0, entry);
@@ -104,6 +108,7 @@ export class Scheduler {
     }
     try {
       const reply = this.#cutShort(entry) ?? this.#advance(entry) ?? this.#cutShort(entry);
+      if (reply || performance.now() > entry.savedAt + CHECKPOINT_MS) this.#save(entry);
       if (reply) {
         this.#remove(entry);
         this.#line.send(reply);
@@ -142,10 +147,13 @@ export class Scheduler {
    * @returns {FromWorker | undefined}
    */
   #advance(entry) {
-    const { id, method, subject, options } = entry.request;
+    const { id, method, subject, options, checkpoint } = entry.request;
     if (method === "memoryBytes") return this.#done(entry, this.#core.memoryBytes());
     const started = performance.now();
-    entry.task ??= new this.#core.Task(method, withLists(subject), options);
+    if (!entry.task) {
+      entry.task = new this.#core.Task(method, withLists(subject), options);
+      if (checkpoint !== undefined) entry.task.keep(checkpoint);
+    }
     if (!this.#shared) entry.request.subject = null;
     const slice = this.#queue.length === 1 && entry.worked > 200 ? LONE_SLICE_MS : SLICE_MS;
     const ms = Math.max(1, Math.min(slice, entry.deadline - started));
@@ -165,6 +173,14 @@ export class Scheduler {
     entry.best = task.progress() ?? entry.best;
     if (entry.best !== undefined) return this.#done(entry, entry.best);
     if (!request.partial || worked > grace) return this.#refused(entry, STOPPED);
+  }
+
+  /** @param {Entry} entry */
+  #save(entry) {
+    const text = entry.task?.checkpoint();
+    if (text === undefined) return;
+    if (text !== entry.saved) this.#line.send({ type: "checkpoint", id: entry.request.id, text });
+    [entry.saved, entry.savedAt] = [text, performance.now()];
   }
 
   /** @param {Entry} entry */

@@ -1,5 +1,5 @@
 // Keeps the state in the address of a page, so that links and Back work.
-import { checkOutline, fitsInLink, fragmentOf, stateOfFragment } from "./link.js";
+import { checkOutline, fitsInLink, fragmentOf, stateOf, stateOfLink } from "./link.js";
 
 /** @import { State } from "./link.js" */
 /** @import { Session } from "./session.js" */
@@ -8,6 +8,7 @@ import { checkOutline, fitsInLink, fragmentOf, stateOfFragment } from "./link.js
 const TOO_LARGE = "#too-large-for-a-link";
 const LEFT_BEHIND =
   "The code of this link was too large to travel in it, so an example is on show. Where it is still open, choose “Save as JSON” under Export; “Open JSON” below takes that file.";
+const UNREAD = "This link could not be read. Reload the page to try again.";
 /** Keystrokes in one box with less than this between them make one step of the history. */
 const TYPING_MS = 1500;
 /** Browsers refuse a page that writes its history much more often. */
@@ -15,7 +16,7 @@ const BURST = { writes: 50, ms: 5000, pauseMs: 350 };
 
 /**
  * Loads the address into the session, now and whenever it changes. Returns `record`, for the user's changes,
- * and `flush`, which says whether they would survive a reload.
+ * `flush`, which says whether they would survive a reload, and `loaded`, which waits for the first address.
  * @param {Session} session
  * @param {boolean} addsSteps False in an iframe, where steps would take over the Back button of its host.
  */
@@ -29,27 +30,30 @@ export function followAddress(session, addsSteps) {
   let due;
   let isStored = true;
 
-  const read = () => {
+  /** A link is read in the worker, and counts only if nothing has taken its place by then. */
+  let visits = 0;
+
+  const read = async () => {
     clearTimeout(timer);
     [last.typedIn, due, isStored] = [undefined, undefined, true];
-    if (location.hash === TOO_LARGE && !history.state?.spec) {
-      session.load(stateOfFragment(addsSteps ? "#show=export" : ""));
+    const [visit, { hash }, stored] = [++visits, location, history.state];
+    if (hash === TOO_LARGE && !stored?.spec) {
+      session.load(stateOf(new Map(addsSteps ? [["show", "export"]] : [])));
       return session.tell(LEFT_BEHIND);
     }
     try {
-      session.load(
-        history.state?.spec
-          ? { spec: checkOutline(history.state.spec), view: history.state.view }
-          : stateOfFragment(location.hash),
-      );
+      const state = stored?.spec
+        ? { spec: checkOutline(stored.spec), view: stored.view }
+        : stateOfLink(hash ? await session.calculator.readLink(hash) : { fields: [], settings: [] });
+      if (visit === visits) session.load(state);
     } catch (error) {
-      session.tell(
-        `This link is damaged: ${/** @type {Error} */ (error).message}. The code on show is not the one that it meant.`,
-      );
+      const { message, code } = /** @type {Error & { code?: string }} */ (error);
+      const cause = code === "invalid" ? message : code ? UNREAD : `This link is damaged: ${message}.`;
+      if (visit === visits) session.tell(`${cause} The code on show is not the one that it meant.`);
     }
   };
   addEventListener("popstate", read);
-  read();
+  const loaded = read();
 
   const flush = () => {
     clearTimeout(timer);
@@ -59,6 +63,7 @@ export function followAddress(session, addsSteps) {
   };
   const record = (/** @type {State} */ state, /** @type {string | undefined} */ typedIn) => {
     const now = performance.now();
+    visits++;
     const isStep = addsSteps && !(typedIn && typedIn === last.typedIn && now - last.at < TYPING_MS);
     last = { typedIn, at: now };
     due = () => {
@@ -70,7 +75,7 @@ export function followAddress(session, addsSteps) {
     if (writes.length < BURST.writes) flush();
     else timer = setTimeout(flush, BURST.pauseMs);
   };
-  return { record, flush };
+  return { record, flush, loaded };
 }
 
 /**

@@ -43,19 +43,6 @@ export const VIEW_KEYS = [
   "settled",
 ];
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
-/** Those that may hold a sum with plus signs. */
-const SUMS = [
-  "polynomial",
-  "root",
-  "modulus",
-  "constant",
-  "points",
-  "multipliers",
-  "listConstant",
-  "message",
-  "received",
-  "otherMessage",
-];
 /** Browsers and mail programs cut off longer links. */
 const LONGEST_LINK = 100_000;
 /** The form can draw this much. Rust has limits of its own. */
@@ -153,34 +140,6 @@ export const fitsInLink = (state) =>
   fragmentOf(state).length <= LONGEST_LINK;
 
 /**
- * URLSearchParams writes a space as +, while people write x^3+x+1. Only the second has a letter and no escaped plus.
- * @param {string} key
- * @param {string} raw
+ * @param {import("../generated/types.js").Link} link As Rust has read it.
  */
-function decoded(key, raw) {
-  const isSum = /[a-z]/i.test(raw.replace(/%../g, "")) && !/%2B|\+-|-\+/i.test(raw);
-  const typedByHand =
-    key === "spec" ? /[{"]|%20/.test(raw) || !/%3A/i.test(raw) : SUMS.includes(key) && isSum;
-  try {
-    return decodeURIComponent(typedByHand ? raw : raw.replaceAll("+", " "));
-  } catch {
-    throw new Error(`its ${key} has a broken % escape, so it may have been cut off`);
-  }
-}
-
-/** @param {string} fragment */
-export function stateOfFragment(fragment) {
-  const parameters = new Map();
-  const pairs = fragment
-    .replace(/^#/, "")
-    .split(/&(?:amp;)?/)
-    .filter(Boolean);
-  for (const [written, ...value] of pairs.map((pair) => pair.split("="))) {
-    const key = PARAMETERS.find((name) => name.toLowerCase() === written.toLowerCase());
-    // A link that is cut off in the name of an option would otherwise open as another code.
-    if (!key && value.length === 0) throw new Error(`it has a stray piece, “${written.slice(0, 24)}”`);
-    parameters.set(key ?? written, key ? decoded(key, value.join("=")) : value.join("="));
-  }
-  if (pairs.length > 0 && !PARAMETERS.some((key) => parameters.has(key))) throw new Error("it names no code");
-  return stateOf(parameters);
-}
+export const stateOfLink = ({ fields, settings }) => stateOf(new Map([...fields, ...settings]));

@@ -1,7 +1,7 @@
 // What long searches found, kept in the browser so that it survives a reload.
 import { FIELDS, fieldText } from "./kinds.js";
 
-/** @typedef {{ value: any, isFinished: boolean }} Kept */
+/** @typedef {{ value: any, isFinished: boolean, checkpoint?: string }} Kept One that is unfinished may have no value yet. */
 /** @typedef {[name: string, inputs: string, kept: Kept, version: string]} Entry */
 
 const STORE = "cyclic-squares searches";
@@ -73,7 +73,9 @@ export class Memory {
       room -= length;
       return true;
     };
-    const entries = [[name, text, kept, this.#version], ...others].filter(fits).slice(0, MOST_ENTRIES);
+    // A checkpoint that would push out all else is left behind.
+    const own = (kept.checkpoint?.length ?? 0) > MOST_CHARACTERS / 2 ? { ...kept, checkpoint: undefined } : kept;
+    const entries = [[name, text, own, this.#version], ...others].filter(fits).slice(0, MOST_ENTRIES);
     try {
       localStorage.setItem(STORE, JSON.stringify({ version: this.#version, entries }));
     } catch {

@@ -152,7 +152,7 @@ export class Session {
       const memory = kept ? this.host.memory : undefined;
       slot.onKeep = (found) => memory?.keep(name, inputs, found);
       slot.restore(memory?.recall(name, inputs), memory?.recallEarlier(name, inputs));
-      if (!slot.fresh && !manual) slot.start(workMs);
+      if (!slot.fresh && !slot.checkpoint && !manual) slot.start(workMs);
     }
     return slot;
   }

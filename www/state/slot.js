@@ -7,7 +7,7 @@ import { DISCARD } from "../engine/run.js";
 
 /** What a job may take without being asked for. A link can therefore start nothing long. */
 const AUTOMATIC_MS = 3000;
-/** A reload in the middle of a search loses at most this much of it. */
+/** How often the value of a search is kept, besides with each checkpoint. */
 const KEEP_MS = 2000;
 
 /**
@@ -40,6 +40,8 @@ export class Slot {
   merge = (_, next) => next;
   /** Takes what a run that the user started has found, now and then and at its end. @type {((kept: Kept) => void) | undefined} */
   onKeep;
+  /** Where the last run that the user started has got to, unless it came to its end. @type {string | undefined} */
+  checkpoint;
   #keptAt = 0;
   #controller = new AbortController();
   #changed;
@@ -64,7 +66,7 @@ export class Slot {
     this.#controller.abort(DISCARD);
     this.inputs = inputs;
     this.fresh = this.running = this.asked = this.stopped = this.showsEarlier = false;
-    this.error = this.earlier = undefined;
+    this.error = this.earlier = this.checkpoint = undefined;
   }
 
   /**
@@ -74,8 +76,10 @@ export class Slot {
    */
   restore(own, earlier) {
     const kept = own ?? earlier;
-    [this.earlier, this.showsEarlier] = [earlier, Boolean(earlier && !own)];
-    if (kept) [this.value, this.fresh, this.asked, this.stopped] = [kept.value, true, true, !kept.isFinished];
+    [this.earlier, this.showsEarlier] = [earlier, earlier?.value !== undefined && !own];
+    if (!kept) return;
+    [this.value, this.fresh] = [kept.value, kept.value !== undefined];
+    [this.asked, this.stopped, this.checkpoint] = [true, !kept.isFinished, kept.checkpoint];
   }
 
   showEarlier() {
@@ -84,11 +88,11 @@ export class Slot {
   }
 
   #keep() {
-    if (!this.asked || !this.fresh || this.showsEarlier) return;
+    if (!this.asked || (!this.fresh && !this.checkpoint) || this.showsEarlier) return;
     const isFinished = !this.running && !this.stopped && !this.error;
     this.#keptAt = performance.now();
-    if (isFinished) this.earlier = undefined;
-    this.onKeep?.({ value: this.value, isFinished });
+    if (isFinished) this.earlier = this.checkpoint = undefined;
+    this.onKeep?.({ value: this.current, isFinished, checkpoint: this.checkpoint });
   }
 
   /** Runs until it is done or stopped. */
@@ -131,9 +135,21 @@ export class Slot {
         if (performance.now() - this.#keptAt > KEEP_MS) this.#keep();
         this.stage = stage ?? this.stage;
       });
-    this.compute({ signal, workMs, onProgress })
+    const onCheckpoint = (/** @type {string} */ text) =>
+      ifLatest(() => {
+        this.checkpoint = text;
+        this.#keep();
+      });
+    const saving = this.asked ? { checkpoint: this.checkpoint, onCheckpoint } : {};
+    this.compute({ signal, workMs, onProgress, ...saving })
       .then((value) => ifLatest(() => take(value)))
-      .catch((error) => ifLatest(() => (this.error = error)))
+      .catch((error) =>
+        ifLatest(() => {
+          this.error = error;
+          // There is no other to give, so the next run starts afresh.
+          if (error.field === "checkpoint") this.checkpoint = undefined;
+        }),
+      )
       .finally(() =>
         ifLatest(() => {
           this.running = false;

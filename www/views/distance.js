@@ -7,8 +7,9 @@ import { weightsScene } from "../diagrams/weights.js";
 import { choice, onDemand, settingBox } from "./controls.js";
 import { figure } from "./figure.js";
 import { offerText } from "./offer.js";
+import { searchLonger } from "./outlook.js";
 import { distanceOf, GLANCE_MS, missingSquare, parametersOf, SIDES, specOf } from "./queries.js";
-import { answer, progress, refusal, runButton, searchLonger } from "./status.js";
+import { answer, progress, refusal, runButton } from "./status.js";
 import { table } from "./table.js";
 import { explained } from "./terms.js";
 import { countText, prose } from "./typeset.js";
@@ -60,7 +61,7 @@ function lightestWords(session, { spec }, side, weight) {
  * @param {string} name
  */
 function witness(session, result, side, name) {
-  const { search, bounds } = distanceOf(session, result, side);
+  const { search, bounds, command } = distanceOf(session, result, side);
   if (!parametersOf(result, side))
     return html`<div><h3>${prose(`d(${name})`)}</h3>${missingSquare(session, result)}</div>`;
   if (!bounds) return html`<div><h3>${prose(`d(${name}): none`)}</h3></div>`;
@@ -74,7 +75,7 @@ function witness(session, result, side, name) {
   const controls =
     lower === upper
       ? html`<div class="controls">${runButton(search, "Find such a word")}${progress(search)}</div>`
-      : searchLonger(session, search, [search.current]);
+      : searchLonger(session, search, [search.current], command);
   return html`<div>
     <h3 data-interval=${side}>${prose(lower === upper ? `d(${name}) = ${lower}` : `${lower} ≤ d(${name}) ≤ ${upper}`)}</h3>
     ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : controls}

@@ -19,7 +19,6 @@ const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.
  */
 function mount(calculator, full, afterDraw) {
   const container = byId("calculator");
-  container.replaceChildren();
   const session = new Session({
     calculator,
     isPage: full,
@@ -33,8 +32,11 @@ function mount(calculator, full, afterDraw) {
       afterDraw?.(session);
     },
   });
-  const { record, flush } = followAddress(session, full);
-  session.setActive(true);
+  const { record, flush, loaded } = followAddress(session, full);
+  loaded.then(() => {
+    container.replaceChildren();
+    session.setActive(true);
+  });
   return { session, flush };
 }
 

@@ -46,14 +46,18 @@ async function builtRow(calculator, spec, run) {
  * @param {[string, Spec][]} entries
  * @param {Run<Searches>} run
  */
-async function settle(calculator, entries, { signal, onProgress }) {
+async function settle(calculator, entries, { signal, onProgress, checkpoint, onCheckpoint }) {
   /** @type {Searches} */
   const found = {};
+  /** The table's checkpoint is those of its entries. @type {Record<string, string>} */
+  const checkpoints = JSON.parse(checkpoint ?? "{}");
   for (let [open, workMs] = [entries, 150]; open.length > 0; workMs *= 4) {
     const stillOpen = [];
     for (const [key, spec] of open) {
+      const keep = (/** @type {string} */ text) =>
+        onCheckpoint?.(JSON.stringify(Object.assign(checkpoints, { [key]: text })));
       const result = await calculator
-        .distance(spec, { signal, workMs })
+        .distance(spec, { signal, workMs, checkpoint: checkpoints[key], onCheckpoint: keep })
         .catch((error) => (error.code === "limit" ? undefined : Promise.reject(error)));
       if (signal?.aborted) return found;
       if (result) found[key] = result;

@@ -4,8 +4,9 @@ import { dualOf } from "../state/partner.js";
 import { QUANTUM_PRESETS } from "../state/presets.js";
 import { verdict } from "./controls.js";
 import { exportButtons } from "./export.js";
+import { searchLonger } from "./outlook.js";
 import { pairRing, partnerOf } from "./partner.js";
-import { progress, runButton, searchLonger } from "./status.js";
+import { progress, runButton } from "./status.js";
 import { reasons, shownDistance } from "./summary.js";
 import { symbolRows } from "./symbols.js";
 import { explained } from "./terms.js";
@@ -101,7 +102,7 @@ export function quantumPanel(session, result) {
     const unit = q === 2 ? "qubit" : "qudit";
     return html`<p class="parameters"><span data-quantum>[[${length}, ${dimension}${dimension > 0 ? `, ${shownDistance(distance.lower, distance.upper)}` : ""}]]</span><sub>${q}</sub></p>
       <p>${dimension === 0 ? `The two codes are equal, so no ${unit} is encoded.` : prose(`It encodes ${counted(dimension, `logical ${unit}`)} in ${length}. Its distance is the smaller of d_X and d_Z.`)}</p>
-      ${distanceX.exact && distanceZ.exact ? nothing : searchLonger(session, search, [distanceX, distanceZ])}
+      ${distanceX.exact && distanceZ.exact ? nothing : searchLonger(session, search, [distanceX, distanceZ], { subcommand: "quantum", codes: { outer, inner } })}
       <div class="cards">${side("X", distanceX, code.lightestX)}${side("Z", distanceZ, code.lightestZ)}</div>
       <div class="split">
         <div>

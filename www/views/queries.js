@@ -67,7 +67,9 @@ export function distanceOf(session, result, side) {
             : interval.upperBound,
       }
     : undefined;
-  return { search, bounds };
+  /** @type {import("../export/command.js").Search} */
+  const command = { subcommand: "distance", codes: { code: specOf(result.spec, side) }, seed };
+  return { search, bounds, command };
 }
 
 /**

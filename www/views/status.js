@@ -3,16 +3,12 @@ import { html, nothing } from "lit-html";
 import { FIELDS } from "../state/kinds.js";
 
 /** @import { CalculatorError } from "../engine/errors.js" */
-/** @import { Distance } from "../generated/types.js" */
-/** @import { Session } from "../state/session.js" */
 /** @import { Slot } from "../state/slot.js" */
 
-/** The operations that a thread does in a second, as the searches count them. */
-const PACE = 2e9;
-const YEAR = 365.25 * 86400;
+export const YEAR = 365.25 * 86400;
 
 /** To two digits, since it is an estimate. @param {number} seconds */
-function duration(seconds) {
+export function duration(seconds) {
   if (seconds > 1e6 * YEAR) return "more than a million years";
   /** @type {[string, number][]} */
   const units = [
@@ -43,22 +39,6 @@ export function progress({ running, stage }) {
     <progress aria-label="Progress of this stage" value=${stage?.fraction ?? nothing}></progress>
     <span>${stage?.description ?? "Computing"}${left}</span>
   </div>`;
-}
-
-/**
- * The controls of a search for distances that are still open. Until it is started, they say what the proofs would take.
- * @param {Session} session
- * @param {Slot<any>} slot
- * @param {(Distance | undefined)[]} distances
- */
-export function searchLonger({ calculator }, slot, distances) {
-  const open = distances.filter((distance) => !distance?.exact);
-  const work = open.reduce((sum, distance) => sum + (distance?.workLeft ?? NaN), 0);
-  const outlook =
-    work > 0 && !slot.running
-      ? html`<span class="note" data-outlook>The proof would take ${duration(work / PACE / (calculator.threads ?? 1))}, unless a lighter word turns up.</span>`
-      : progress(slot);
-  return html`<div class="controls">${runButton(slot, "Search longer")}${outlook}</div>`;
 }
 
 /** The labels of the boxes that are no fields of a spec. @type {Record<string, string>} */

@@ -1,8 +1,9 @@
 // C and C² side by side, each number with its reason.
 import { html, nothing } from "lit-html";
 import { facts } from "./facts.js";
+import { searchLonger } from "./outlook.js";
 import { distanceOf, missingSquare, parametersOf, SIDES } from "./queries.js";
-import { refusal, searchLonger } from "./status.js";
+import { refusal } from "./status.js";
 import { explained } from "./terms.js";
 import { prose } from "./typeset.js";
 
@@ -85,13 +86,13 @@ function recorded({ opened, state }, side, bounds) {
  * @param {Session} session
  * @param {ReturnType<typeof distanceOf>} distance
  */
-function searchControls(session, { search, bounds }) {
+function searchControls(session, { search, bounds, command }) {
   // The short attempt ends too soon for controls that come and go with it to be of use.
   if (!bounds || bounds.lower.value === bounds.upper.value || (search.running && !search.asked))
     return nothing;
   if (search.error && search.error.code === "limit")
     return html`<p class="note">No search is possible. ${search.error.message}</p>`;
-  return html`${refusal(search)}${searchLonger(session, search, [search.current])}`;
+  return html`${refusal(search)}${searchLonger(session, search, [search.current], command)}`;
 }
 
 /**

@@ -4,7 +4,9 @@ use super::built::LinearCode;
 use crate::algebra::{Element, Side};
 use crate::api::building::demands::as_ideal;
 use crate::api::building::source::{Source, with_code};
-use crate::api::requests::distance::{SecretSharing, distance_of, distance_outside_of, secret_sharing_of};
+use crate::api::requests::distance::{
+    SecretSharing, distance_of, distance_outside_of, distribution, secret_sharing_of, words_of_weight,
+};
 use crate::api::requests::structure::algebra::{
     ExportFormat, Polynomials, export_of, generator_of, polynomials_of, rows,
 };
@@ -16,9 +18,8 @@ use crate::api::requests::words::encoding::Syndrome;
 use crate::api::requests::words::product::WordProduct;
 use crate::api::values::input::Word;
 use crate::base::job::{Job, Progress};
-use crate::base::limits;
 use crate::code::Form;
-use crate::distance::{Distance, count_words, weight_distribution};
+use crate::distance::Distance;
 use num_bigint::BigUint;
 
 /// Algebra.
@@ -94,9 +95,7 @@ impl LinearCode {
     /// A_0, …, A_n. Refuses at once a count that could not finish.
     pub fn weights(&self) -> Job<Vec<BigUint>> {
         let code = self.clone();
-        Job::searching(async move |progress: Progress<_>| {
-            weight_distribution(code.recognised().await, &|stage| progress.announce(stage)).await
-        })
+        Job::searching(async move |progress: Progress<_>| distribution(code.recognised().await, &progress).await)
     }
 
     /// The number of words of one weight, which is often within reach where [`weights`](Self::weights) is not.
@@ -111,8 +110,7 @@ impl LinearCode {
     pub fn count_words(&self, weight: usize) -> Job<BigUint> {
         let code = self.clone();
         Job::searching(async move |progress: Progress<_>| {
-            let announce = |stage| progress.announce(stage);
-            count_words(code.recognised().await, weight as u64, limits::WEIGHT_WORK, &announce).await
+            words_of_weight(code.recognised().await, weight as u64, &progress).await
         })
     }
 

@@ -5,11 +5,12 @@ use crate::api::building::source::Source;
 use crate::api::spec::definition::Spec;
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Progress};
-use crate::base::limits;
 use crate::base::pause::checkpoint;
+use crate::base::resources::Resources;
 use crate::code::Code;
 use crate::code::Form;
-use crate::distance::{Contender, Distance, Sought, narrow, weight_distribution};
+use crate::distance::{Contender, Distance, Sought, claim, narrow, weight_distribution};
+use num_bigint::BigUint;
 use serde::Serialize;
 
 /// The minimum distance, narrowed from both ends until they meet. For a hard code they never do: use
@@ -18,9 +19,25 @@ pub fn distance(spec: &Spec, seed: u64) -> Job<Distance> {
     distance_of(spec, seed)
 }
 
-pub(crate) fn distance_of(spec: &impl Source, seed: u64) -> Job<Distance> {
+pub(crate) fn distance_of<S: Source>(spec: &S, seed: u64) -> Job<Distance> {
     let spec = spec.clone();
-    Job::searching(async move |progress| narrow(spec.in_form(Form::Recipe).await?.into(), seed, &progress).await)
+    Job::searching(async move |progress| least_weight(sought(&spec, None::<&S>).await?, seed, &progress).await)
+}
+
+pub(crate) async fn sought(spec: &impl Source, subcode: Option<&impl Source>) -> Result<Sought> {
+    let code = spec.in_form(Form::Recipe).await?;
+    let Some(subcode) = subcode else { return Ok(code.into()) };
+    let subcode = named_code(subcode.in_form(Form::Recipe), "subcode").await?;
+    check_subcode(&code, &subcode, "subcode").await?;
+    Ok(Sought { code, subcode: Some(subcode) })
+}
+
+async fn least_weight(sought: Sought, seed: u64, progress: &Progress<Distance>) -> Result<Distance> {
+    match &sought.subcode {
+        Some(subcode) => claim("the distance outside a subcode of", &[&sought.code, subcode]).await?,
+        None => claim("the distance of", &[&sought.code]).await?,
+    }
+    narrow(sought, seed, progress).await
 }
 
 /// As [`distance`], over the words of `spec` that are not in `subcode`. Refuses a code that is no subcode.
@@ -39,12 +56,7 @@ pub fn distance_outside(spec: &Spec, subcode: &Spec, seed: u64) -> Job<Distance>
 
 pub(crate) fn distance_outside_of(spec: &impl Source, subcode: &impl Source, seed: u64) -> Job<Distance> {
     let (spec, subcode) = (spec.clone(), subcode.clone());
-    Job::searching(async move |progress| {
-        let code = spec.in_form(Form::Recipe).await?;
-        let subcode = named_code(subcode.in_form(Form::Recipe), "subcode").await?;
-        check_subcode(&code, &subcode, "subcode").await?;
-        narrow(Sought { code, subcode: Some(subcode) }, seed, &progress).await
-    })
+    Job::searching(async move |progress| least_weight(sought(&spec, Some(&subcode)).await?, seed, &progress).await)
 }
 
 /// `field` is where the subcode stands.
@@ -81,23 +93,25 @@ pub(crate) async fn check_subcode(code: &Code, subcode: &Code, field: &str) -> R
 pub fn count_words(spec: &Spec, weight: u64) -> Job<String> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<String>| {
-        Ok(crate::distance::count_words(
-            &spec.in_form(Form::Recognised).await?,
-            weight,
-            limits::WEIGHT_WORK,
-            &|stage| progress.announce(stage),
-        )
-        .await?
-        .to_string())
+        Ok(words_of_weight(&spec.in_form(Form::Recognised).await?, weight, &progress).await?.to_string())
     })
+}
+
+pub(crate) async fn words_of_weight<T>(code: &Code, weight: u64, progress: &Progress<T>) -> Result<BigUint> {
+    claim(&format!("the words of weight {weight} of"), &[code]).await?;
+    crate::distance::count_words(code, weight, Resources::granted().counting.0, &|stage| progress.announce(stage)).await
+}
+
+pub(crate) async fn distribution<T>(code: &Code, progress: &Progress<T>) -> Result<Vec<BigUint>> {
+    claim("the weights of", &[code]).await?;
+    weight_distribution(code, &|stage| progress.announce(stage)).await
 }
 
 /// A_0, …, A_n, in decimal. Refuses at once a count that could not finish.
 pub fn weights(spec: &Spec) -> Job<Vec<String>> {
     let spec = spec.clone();
     Job::searching(async move |progress: Progress<Vec<String>>| {
-        let counts =
-            weight_distribution(&spec.in_form(Form::Recognised).await?, &|stage| progress.announce(stage)).await?;
+        let counts = distribution(&spec.in_form(Form::Recognised).await?, &progress).await?;
         let mut decimals = Vec::with_capacity(counts.len());
         for count in counts {
             decimals.push(count.to_string());
@@ -133,6 +147,7 @@ pub(crate) fn secret_sharing_of(spec: &impl Source, seed: u64) -> Job<SecretShar
     let spec = spec.clone();
     Job::searching(async move |progress| {
         let code = spec.in_form(Form::Recognised).await?;
+        claim("the threshold of", &[&code]).await?;
         let square = Contender::new(code.square().await.into(), seed).await?;
         let mut sides = [square, Contender::new(code.dual().into(), seed).await?];
         loop {

@@ -26,6 +26,10 @@ impl RatingQuery {
         })
     }
 
+    pub fn table_entry(&self) -> Option<TableEntry> {
+        TableEntry::of(self.q, self.length, self.dimension)
+    }
+
     pub async fn rate(self, table: Option<TableEntry>) -> Result<Rating> {
         let Self { q, length, dimension, distance } = self;
         let n = limits::at_most(limits::LENGTH, "length", "The length", length)?;
@@ -37,7 +41,7 @@ impl RatingQuery {
 }
 
 /// How a code whose distance is at least `distance` compares with the best of its length and dimension.
-/// `table` is Brouwer's entry for them, where there is one. Parameters that no code has are refused.
+/// `table` is the entry for them in a table of codes, such as [`TableEntry::of`] gives. Parameters that no code has are refused.
 pub fn rating(q: u64, length: u64, dimension: u64, distance: u64, table: Option<TableEntry>) -> Result<Rating> {
     at_once(RatingQuery { q, length, dimension, distance }.rate(table))
 }

@@ -2,6 +2,7 @@
 
 use crate::algebra::Side;
 use crate::api::reading::typed::admit;
+use crate::api::requests::link::read_link;
 use crate::api::requests::rating::RatingQuery;
 use crate::api::requests::structure::algebra::{export_matrix, matrix_of};
 use crate::api::requests::structure::pictures::item_count;
@@ -148,16 +149,20 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
             let parameters = FamilyParameters::read(a.query()?)?;
             to.receive(family_table(parameters, a.rest.optional_count("last")?.unwrap_or(parameters.k)))
         }
+        // JavaScript makes this of `familyTable`.
+        #[cfg(not(target_arch = "wasm32"))]
+        "family" => to.receive(family(FamilyParameters::read(a.query()?)?)),
         "familyGraph" => to.receive(family_graph(FamilyParameters::read(a.query()?)?)),
         "walk" => to.receive(ready(walk(FamilyParameters::read(a.query()?)?, &a.rest.text("t")?)?)),
-        // JavaScript holds Brouwer's tables, and learns from this which entry to send.
         "ratingQuery" => to.receive(ready(RatingQuery::read(a.query()?)?)),
         "rating" => {
             let (lower, upper) =
                 (a.query()?.size_or("tableLower", 0, 1 << 30)?, a.rest.size_or("tableUpper", 0, 1 << 30)?);
-            let table = (upper > 0).then_some(TableEntry { lower, upper });
-            to.receive(Job::new(RatingQuery::read(&mut a.rest)?.rate(table)))
+            let query = RatingQuery::read(&mut a.rest)?;
+            let table = if upper > 0 { Some(TableEntry { lower, upper }) } else { query.table_entry() };
+            to.receive(Job::new(query.rate(table)))
         }
+        "readLink" => to.receive(ready(read_link(&a.query()?.text("link")?)?)),
         "rivals" => to.receive(rivals(a.query()?.optional_count("q")?, a.rest.count("n")?)),
         "frontier" => {
             let by = Measure::read(a.query()?)?.unwrap_or(Measure::Bch);

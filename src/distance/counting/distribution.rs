@@ -9,15 +9,20 @@ use super::macwilliams;
 use crate::algebra::integers::{gcd, prime_factors};
 use crate::algebra::{Element, Field, Layout, Matrix, Polynomial, Side};
 use crate::base::error::{Result, too_large};
+use crate::base::fingerprint::{mixed, with_list};
 use crate::base::job::Stage;
+use crate::base::ledger::{self, Key, PLANNING};
 use crate::base::parallel::{share, threads};
 use crate::base::pause::{at_once, checkpoint};
+use crate::base::resources::Resources;
 use crate::base::{bulk, limits};
 use crate::code::{Code, Construction, Ideal, Spectrum};
 use crate::distance::kernels::hamming::tally;
 use num_bigint::BigUint;
 use std::cmp::Reverse;
 use std::ops::{ControlFlow, Range};
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 use web_time::Instant;
 
 /// Past this many weights, one thread counts, since each would need a histogram of its own.
@@ -63,8 +68,15 @@ struct Counter<'a> {
     /// A basis over F_p, in which each subcode that is counted is an initial run.
     generators: Matrix,
     counts: Vec<u64>,
+    /// The tasks whose words are in those counts, and how many of them this run has yet to pass over.
+    tasks: u64,
+    to_pass: u64,
+    /// The words of those tasks, of those among them that an earlier run has done, and of all.
     done: f64,
+    passed: f64,
     total: f64,
+    key: Key,
+    noted: Instant,
     started: Instant,
     report: &'a dyn Fn(Stage),
 }
@@ -98,9 +110,14 @@ impl Counter<'_> {
         }
         let (p, steps) = (p as u64, (p as u64).pow((generators.height() - tabled) as u32));
         let task_steps = TASK_WORDS.div_ceil(table.len() as u64);
-        let tasks = offsets
-            .flat_map(|offset| (0..steps.div_ceil(task_steps)).map(move |task| (offset.clone(), task * task_steps)));
+        let (each, dealt) = (steps.div_ceil(task_steps), AtomicU64::new(0));
+        let tasks = offsets.flat_map(|offset| {
+            let passed = each.min(self.to_pass);
+            self.to_pass -= passed;
+            (passed..each).map(move |task| (offset.clone(), task * task_steps))
+        });
         let work = |counts: &mut Vec<u64>, (mut word, first): (Vec<u64>, u64)| {
+            dealt.fetch_add(1, Relaxed);
             // In the p-ary Gray code, step t adds the generator whose index is the power of p in t.
             let mut rest = first;
             for generator in generators.rows().skip(tabled) {
@@ -119,15 +136,24 @@ impl Counter<'_> {
         };
         let mut workers =
             vec![vec![0; self.counts.len() + PADDING]; if self.counts.len() > SHARED_WEIGHTS { 1 } else { threads() }];
-        let counted = |workers: &[Vec<u64>]| workers.iter().flatten().sum::<u64>() as f64;
+        let counted = |workers: &[Vec<u64>]| self.done + workers.iter().flatten().sum::<u64>() as f64;
+        let counts = |workers: &[Vec<u64>]| {
+            let mut counts = self.counts.clone();
+            workers.iter().for_each(|own| counts.iter_mut().zip(own).for_each(|(sum, count)| *sum += times * count));
+            counts
+        };
+        // All tasks that were dealt are done when the workers pause.
         let report = |workers: &[Vec<u64>]| {
-            (self.report)(Stage::new("Counting words", (self.done + counted(workers)) / self.total, self.started))
+            let (passed, fraction) = (self.passed / self.total, counted(workers) / self.total);
+            (self.report)(Stage::resumed("Counting words", passed, fraction, self.started));
+            if ledger::is_due(&mut self.noted) {
+                let head = [self.tasks + dealt.load(Relaxed), counted(workers) as u64];
+                self.key.note(&[&head[..], &counts(workers)].concat(), "");
+            }
         };
         share(tasks, &mut workers, work, report).await;
-        self.done += counted(&workers);
-        workers
-            .iter()
-            .for_each(|worker| self.counts.iter_mut().zip(worker).for_each(|(sum, count)| *sum += times * count));
+        (self.done, self.counts) = (counted(&workers), counts(&workers));
+        self.tasks += dealt.into_inner();
     }
 }
 
@@ -168,10 +194,11 @@ async fn plan(code: &Code, dimension: usize) -> Result<(Vec<Tier>, f64)> {
     let (tiers, plain) = spectrum.map_or((Vec::new(), dimension), |spectrum| tiers(&spectrum, n));
     let words = tiers.iter().map(|tier| tier.classes as f64 * q.powi(tier.below as i32)).sum::<f64>()
         + q.powi(plain as i32) / (q - 1.0);
-    if words * Layout::of(size).words(n) as f64 > limits::WEIGHT_WORK || q.powi(dimension as i32) >= 2f64.powi(63) {
+    let (most_work, span) = Resources::granted().counting;
+    if words * Layout::of(size).words(n) as f64 > most_work || q.powi(dimension as i32) >= 2f64.powi(63) {
         return Err(too_large!(
             "spec",
-            "The smaller of this code and its dual has {}^{dimension} words, which cannot be counted in minutes. The minimum distance alone may still be within reach.",
+            "The smaller of this code and its dual has {}^{dimension} words, which cannot be counted in {span}. The minimum distance alone may still be within reach.",
             size.q
         ));
     }
@@ -196,15 +223,29 @@ async fn weigh_all(code: &Code, dimension: usize, report: &dyn Fn(Stage)) -> Res
         rest = ideal.into();
     }
     let basis = rest.space().await?.on(Side::Rows).await?;
+    let mut print = basis.rows().flatten().copied().fold(with_list(PLANNING, &[field.q(), n]), mixed);
+    for (tier, factor, cofactor) in factors.iter().filter(|_| ledger::is_open()) {
+        print = with_list(print, &[tier.leader, factor.degree()]);
+        print = field.pack(&cofactor.word(n)).into_iter().fold(print, mixed);
+    }
+    let (key, generators, started) = (Key("counts", print), Matrix::zero(&field, 0, n), Instant::now());
+    let noted = key.recall().map(|note| note.into_numbers()).filter(|numbers| numbers.len() == n + 3);
+    let mut counts = noted.unwrap_or_else(|| vec![0; n + 3]);
+    let (tasks, done) = (counts.remove(0), counts.remove(0) as f64);
+    counts[0] = 1;
     let mut counter = Counter {
-        generators: Matrix::zero(&field, 0, n),
-        counts: vec![0; n + 1],
-        done: 0.0,
+        generators,
+        counts,
+        tasks,
+        to_pass: tasks,
+        done,
+        passed: done,
         total,
-        started: Instant::now(),
+        key,
+        noted: started,
+        started,
         report,
     };
-    counter.counts[0] = 1;
     for row in basis.rows() {
         counter.count(&mut std::iter::once(row.to_vec()), field.q() as u64 - 1).await;
         counter.extend(std::iter::once(row));

@@ -3,7 +3,8 @@
 use crate::algebra::Entry;
 use crate::base::job::Stage;
 use crate::distance::proofs::account::Finished;
-use crate::distance::proofs::interface::{Meeting, Outcome, Proof, Step};
+use crate::distance::proofs::dealer::{Dealer, Outcome};
+use crate::distance::proofs::interface::{Meeting, Proof, Step};
 use num_bigint::BigUint;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
@@ -28,9 +29,11 @@ impl Tally {
             }
             false
         };
+        let dealer = Dealer::new(0..plan.tasks);
         let mut progress =
-            |trials| report(Stage::new("Counting words", trials as f64 / step.outline().trials, started));
-        match step.run(0..plan.tasks, Some(&judge), &mut progress).await {
+            || report(Stage::new("Counting words", dealer.tried() as f64 / step.outline().trials, started));
+        step.run(&dealer, Some(&judge), &mut progress).await;
+        match dealer.outcome() {
             Outcome::Account(account) => account.held_against(plan),
             Outcome::Word(_) => unreachable!("the judge accepts no word"),
         }

@@ -7,6 +7,7 @@ use crate::base::error::{Result, too_large};
 use crate::base::job::Stage;
 use crate::base::limits;
 use crate::base::pause::spend;
+use crate::base::resources::Resources;
 use crate::code::{Code, Construction};
 use crate::distance::lower::divisibility::Divisibility;
 use crate::distance::proofs::interface::Purpose;
@@ -57,7 +58,8 @@ pub async fn count_words(code: &Code, weight: u64, most_work: f64, report: &dyn 
             _ => {
                 return Err(too_large!(
                     "weight",
-                    "The words of weight {weight} of this [{n}, {dimension}] code cannot be counted in minutes. A lower weight may be within reach."
+                    "The words of weight {weight} of this [{n}, {dimension}] code cannot be counted in {}. A lower weight may be within reach.",
+                    Resources::granted().counting.1
                 ));
             }
         }

@@ -3,6 +3,7 @@
 //! The weight of x − y is the distance from x to y, so the loops need no field arithmetic.
 
 use crate::algebra::Layout;
+use crate::base::processor::tuned;
 use bytemuck::cast;
 use wide::u16x8;
 
@@ -62,18 +63,32 @@ fn many_lanes(a: &[u64], b: &[u64]) -> u32 {
 
 /// The index of the first row of `table` within distance `limit` of `target`. Rows are as wide as `target`.
 pub fn first_within(layout: Layout, target: &[u64], table: &[u64], limit: u32) -> Option<usize> {
-    let mut rows = table.chunks_exact(target.len());
     match (layout, target.len()) {
         (Layout::Bits, 1) => first_of_width::<1>(target, table, limit, bits),
         (Layout::Bits, 2) => first_of_width::<2>(target, table, limit, bits),
         (Layout::Bits, 3) => first_of_width::<3>(target, table, limit, bits),
         (Layout::Bits, 4) => first_of_width::<4>(target, table, limit, bits),
-        (Layout::Bits, _) => rows.position(|row| many_bits(target, row) <= limit),
+        (Layout::Bits, _) => first_of_any(target, table, limit, many_bits),
         (Layout::Planes, 2) => first_of_width::<2>(target, table, limit, planes),
         (Layout::Planes, 4) => first_of_width::<4>(target, table, limit, planes),
-        (Layout::Planes, _) => rows.position(|row| many_planes(target, row) <= limit),
-        (Layout::Lanes, _) => rows.position(|row| many_lanes(target, row) <= limit),
+        (Layout::Planes, _) => first_of_any(target, table, limit, many_planes),
+        (Layout::Lanes, _) => first_of_any(target, table, limit, many_lanes),
     }
+}
+
+#[inline(always)]
+fn first_of_any(target: &[u64], table: &[u64], limit: u32, distance: impl Fn(&[u64], &[u64]) -> u32) -> Option<usize> {
+    tuned(
+        #[inline(always)]
+        |_| {
+            for (index, row) in table.chunks_exact(target.len()).enumerate() {
+                if distance(target, row) <= limit {
+                    return Some(index);
+                }
+            }
+            None
+        },
+    )
 }
 
 /// With the width known, the target stays in registers; with eight rows to a turn, the loop costs little.
@@ -86,28 +101,47 @@ fn first_of_width<const WIDTH: usize>(
     distance: impl Fn(&[u64; WIDTH], &[u64; WIDTH]) -> u32,
 ) -> Option<usize> {
     let (target, rows) = (*target.first_chunk::<WIDTH>()?, table.as_chunks::<WIDTH>().0);
-    let mut passed = 0;
-    for [a, b, c, d, e, f, g, h] in rows.as_chunks::<8>().0 {
-        let near = |row| distance(&target, row) <= limit;
-        if near(a) || near(b) || near(c) || near(d) || near(e) || near(f) || near(g) || near(h) {
-            break;
-        }
-        passed += 8;
-    }
-    rows[passed..].iter().position(|row| distance(&target, row) <= limit).map(|index| passed + index)
+    tuned(
+        #[inline(always)]
+        |_| {
+            let mut passed = 0;
+            for [a, b, c, d, e, f, g, h] in rows.as_chunks::<8>().0 {
+                let near = |row| distance(&target, row) <= limit;
+                if near(a) || near(b) || near(c) || near(d) || near(e) || near(f) || near(g) || near(h) {
+                    break;
+                }
+                passed += 8;
+            }
+            while passed < rows.len() && distance(&target, &rows[passed]) > limit {
+                passed += 1;
+            }
+            (passed < rows.len()).then_some(passed)
+        },
+    )
 }
 
 /// Counts the rows of `table` by their distance from `target`.
 pub fn tally(layout: Layout, target: &[u64], table: &[u64], counts: &mut [u64]) {
-    let rows = table.chunks_exact(target.len());
     match (layout, target.len()) {
         (Layout::Bits, 1) => tally_of_width::<1>(target, table, counts, bits),
         (Layout::Bits, 2) => tally_of_width::<2>(target, table, counts, bits),
-        (Layout::Bits, _) => rows.for_each(|row| counts[many_bits(target, row) as usize] += 1),
+        (Layout::Bits, _) => tally_of_any(target, table, counts, many_bits),
         (Layout::Planes, 2) => tally_of_width::<2>(target, table, counts, planes),
-        (Layout::Planes, _) => rows.for_each(|row| counts[many_planes(target, row) as usize] += 1),
-        (Layout::Lanes, _) => rows.for_each(|row| counts[many_lanes(target, row) as usize] += 1),
+        (Layout::Planes, _) => tally_of_any(target, table, counts, many_planes),
+        (Layout::Lanes, _) => tally_of_any(target, table, counts, many_lanes),
     }
+}
+
+#[inline(always)]
+fn tally_of_any(target: &[u64], table: &[u64], counts: &mut [u64], distance: impl Fn(&[u64], &[u64]) -> u32) {
+    tuned(
+        #[inline(always)]
+        |_| {
+            for row in table.chunks_exact(target.len()) {
+                counts[distance(target, row) as usize] += 1;
+            }
+        },
+    )
 }
 
 #[inline(never)]
@@ -118,7 +152,14 @@ fn tally_of_width<const WIDTH: usize>(
     distance: impl Fn(&[u64; WIDTH], &[u64; WIDTH]) -> u32,
 ) {
     let Some(&target) = target.first_chunk::<WIDTH>() else { return };
-    table.as_chunks::<WIDTH>().0.iter().for_each(|row| counts[distance(&target, row) as usize] += 1);
+    tuned(
+        #[inline(always)]
+        |_| {
+            for row in table.as_chunks::<WIDTH>().0 {
+                counts[distance(&target, row) as usize] += 1;
+            }
+        },
+    )
 }
 
 /// How many words of a row of `length` entries to look at, so that a random row rarely passes for one of

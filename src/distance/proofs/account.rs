@@ -1,5 +1,6 @@
 //! What a step of a proof has to do, and what it has done. No bound is raised unless the two agree.
 
+use crate::base::ledger::Key;
 use std::ops::Range;
 
 /// What a step commits to before it starts. It depends on the code alone, and not on the machine.
@@ -27,20 +28,71 @@ pub struct Account {
 
 impl Account {
     pub fn finish(&mut self, task: u64, trials: u64) {
-        let next = self.finished.partition_point(|run| run.start <= task);
-        let mut run = task..task + 1;
-        if let Some(later) = self.finished.get(next).filter(|later| later.start == run.end) {
-            run.end = later.end;
-            self.finished.remove(next);
+        assert!(self.enter(task..task + 1), "task {task} of a proof has run twice");
+        self.trials += trials;
+    }
+
+    /// False if it has one of these tasks already, or they are none.
+    fn enter(&mut self, mut run: Range<u64>) -> bool {
+        let next = self.finished.partition_point(|other| other.start <= run.start);
+        let (earlier, later) = (self.finished[..next].last(), self.finished.get(next));
+        if run.is_empty()
+            || earlier.is_some_and(|own| own.end > run.start)
+            || later.is_some_and(|own| own.start < run.end)
+        {
+            return false;
+        }
+        if later.is_some_and(|later| later.start == run.end) {
+            run.end = self.finished.remove(next).end;
         }
         match self.finished[..next].last_mut() {
-            Some(earlier) if earlier.end >= task => {
-                assert!(earlier.end == task, "task {task} of a proof has run twice");
-                earlier.end = run.end;
-            }
+            Some(earlier) if earlier.end == run.start => earlier.end = run.end,
             _ => self.finished.insert(next, run),
         }
-        self.trials += trials;
+        true
+    }
+
+    /// Those of these tasks that it does not have. They must ascend.
+    pub fn lacking(&self, tasks: &[Range<u64>]) -> Vec<Range<u64>> {
+        let mut lacking = Vec::new();
+        for &Range { mut start, end } in tasks {
+            for done in &self.finished[self.finished.partition_point(|done| done.end <= start)..] {
+                if done.start >= end {
+                    break;
+                }
+                lacking.extend((start < done.start).then_some(start..done.start));
+                start = done.end;
+            }
+            lacking.extend((start < end).then_some(start..end));
+        }
+        lacking
+    }
+
+    /// Its trials, its matches, and the ends of each run of tasks.
+    pub fn numbers(&self) -> Vec<u64> {
+        let mut numbers = vec![self.trials, self.matches];
+        self.finished.iter().for_each(|run| numbers.extend([run.start, run.end]));
+        numbers
+    }
+
+    /// Several together, each by its [`numbers`](Self::numbers). `None` if two have one task.
+    pub fn of_all(accounts: &[&[u64]]) -> Option<Self> {
+        let mut whole = Self::default();
+        for numbers in accounts {
+            let (&[trials, matches], runs) = numbers.as_chunks().0.split_first()?;
+            (whole.trials, whole.matches) = (whole.trials.checked_add(trials)?, whole.matches.checked_add(matches)?);
+            runs.iter().all(|&[start, end]| whole.enter(start..end)).then_some(())?;
+        }
+        Some(whole)
+    }
+
+    pub fn note(&self, key: Key) {
+        key.note(&self.numbers(), "");
+    }
+
+    /// The one that was noted, or else an empty one.
+    pub fn recalled(key: Key) -> Self {
+        key.recall().and_then(|note| Self::of_all(&[&note.into_numbers()])).unwrap_or_default()
     }
 
     pub fn trials(&self) -> u64 {

@@ -1,7 +1,6 @@
 //! Deals the tasks of a step to the threads in order, and keeps their account.
 
 use super::account::Account;
-use super::interface::Outcome;
 use crate::algebra::Entry;
 use crate::base::parallel::{locked, outcomes};
 use std::future::poll_fn;
@@ -11,8 +10,15 @@ use std::sync::Mutex;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
+pub enum Outcome {
+    /// That of the earliest task, so it does not depend on the number of threads.
+    Word(Vec<Entry>),
+    Account(Account),
+}
+
 pub struct Dealer {
-    next: AtomicU64,
+    /// The tasks to deal. No range is empty, and the next comes last.
+    waiting: Mutex<Vec<Range<u64>>>,
     /// No task from this one on is needed.
     end: AtomicU64,
     /// The trials of unfinished tasks too, to show progress.
@@ -24,19 +30,29 @@ pub struct Dealer {
 
 impl Dealer {
     pub fn new(tasks: Range<u64>) -> Self {
-        let (next, end) = (tasks.start.into(), tasks.end.into());
-        Self { next, end, tried: 0.into(), account: Mutex::default(), word: Mutex::default() }
+        Self::resuming(&[tasks], Account::default())
+    }
+
+    /// Deals those of the tasks that the account lacks. They must ascend.
+    pub fn resuming(tasks: &[Range<u64>], account: Account) -> Self {
+        let mut waiting = account.lacking(tasks);
+        waiting.reverse();
+        let (end, tried) = (u64::MAX.into(), account.trials().into());
+        Self { waiting: waiting.into(), end, tried, account: account.into(), word: Mutex::default() }
     }
 
     /// How many of the tasks before `stop` are still to be dealt.
     pub fn left(&self, stop: u64) -> u64 {
-        stop.min(self.end.load(Relaxed)).saturating_sub(self.next.load(Relaxed))
+        let stop = stop.min(self.end.load(Relaxed));
+        locked(&self.waiting).iter().map(|tasks| stop.min(tasks.end).saturating_sub(tasks.start)).sum()
     }
 
     /// The next task, if it comes before `stop`.
     pub fn take(&self, stop: u64) -> Option<u64> {
-        let following = |task| (task < stop && self.needs(task)).then_some(task + 1);
-        self.next.fetch_update(Relaxed, Relaxed, following).ok()
+        let mut waiting = locked(&self.waiting);
+        let task = waiting.last_mut().filter(|next| next.start < stop && self.needs(next.start))?.next();
+        waiting.pop_if(|next| next.is_empty());
+        task
     }
 
     /// False once an earlier task has met a word.
@@ -46,6 +62,10 @@ impl Dealer {
 
     pub fn show(&self, trials: u64) {
         self.tried.fetch_add(trials, Relaxed);
+    }
+
+    pub fn tried(&self) -> u64 {
+        self.tried.load(Relaxed)
     }
 
     /// Enters a task that has met no word.
@@ -62,25 +82,28 @@ impl Dealer {
         }
     }
 
-    /// Runs the workers on all threads. `report` hears the trials so far.
-    pub async fn employ(
+    /// Runs so many workers, or one for each task before `stop`. `report` is called whenever they pause.
+    pub async fn employ<F: Future<Output = ()> + Send>(
         &self,
-        workers: impl Iterator<Item = impl Future<Output = ()> + Send>,
-        report: &mut dyn FnMut(u64),
+        (count, stop): (usize, u64),
+        worker: impl Fn() -> F,
+        report: &mut dyn FnMut(),
     ) {
-        let mut running = pin!(outcomes(workers));
+        let mut running = pin!(outcomes((0..self.left(stop).min(count as u64)).map(|_| worker())));
         poll_fn(|context| {
             let poll = running.as_mut().poll(context);
-            report(self.tried.load(Relaxed));
+            report();
             poll
         })
         .await;
     }
 
+    /// The tasks that have come to their end so far.
+    pub fn account(&self) -> Account {
+        locked(&self.account).clone()
+    }
+
     pub fn outcome(&self) -> Outcome {
-        match locked(&self.word).take() {
-            Some(word) => Outcome::Word(word),
-            None => Outcome::Account(locked(&self.account).clone()),
-        }
+        locked(&self.word).take().map_or_else(|| Outcome::Account(self.account()), Outcome::Word)
     }
 }

@@ -1,12 +1,12 @@
 //! The one interface of all methods of proof.
 
-use super::account::{Account, Finished, Plan};
+use super::account::{Finished, Plan};
 use super::cycle_lemma::Start;
+use super::dealer::{Dealer, Outcome};
 use crate::algebra::Entry;
 use crate::base::job::Pending;
 use crate::distance::bound::{Bound, Certificate};
-use crate::distance::quarry::Judge;
-use std::ops::Range;
+use crate::distance::quarry::{Judge, Quarry};
 
 /// Work past this is not told apart: it would take ten trillion years.
 pub const PAST_ESTIMATES: f64 = 1e30;
@@ -28,6 +28,14 @@ pub trait Proof {
     /// The next step on that way. The method must have estimated its work for the first of the weights.
     fn step(&self, weights: &[usize]) -> Box<dyn Step + '_>;
 
+    /// What its finished steps have left for the later ones to build on, besides their bounds.
+    fn state(&self) -> Vec<usize> {
+        Vec::new()
+    }
+
+    /// Takes up the state of an earlier run.
+    fn resume(&self, _state: &[usize]) {}
+
     /// All quick ways to take that step, with tables and tasks of every size down to the tiniest.
     #[cfg(all(test, not(target_arch = "wasm32")))]
     fn variants(&self, weights: &[usize]) -> Vec<Box<dyn Step + '_>>;
@@ -45,14 +53,22 @@ pub trait Step {
 
     fn plan(&self) -> Plan;
 
-    /// Runs these of the plan's tasks, on all threads. The first word that the judge accepts ends them, or without a
-    /// judge the first of all. `report` hears the trials so far.
-    fn run<'a>(
-        &'a self,
-        tasks: Range<u64>,
-        judge: Option<Judge<'a>>,
-        report: &'a mut dyn FnMut(u64),
-    ) -> Pending<'a, Outcome>;
+    /// Runs the dealer's tasks, on all threads. The first word that the judge accepts ends them, or without a
+    /// judge the first of all. `report` is called whenever they pause.
+    fn run<'a>(&'a self, dealer: &'a Dealer, judge: Option<Judge<'a>>, report: &'a mut dyn FnMut()) -> Pending<'a, ()>;
+
+    /// Of all that decides which words each task covers in this code. An account is of use only under the same.
+    fn fingerprint(&self) -> u64;
+
+    /// Its tasks in their order, for dealing them to shards.
+    #[cfg(not(target_arch = "wasm32"))]
+    fn segments(&self) -> Vec<Segment> {
+        vec![Segment { tasks: self.plan().tasks, work: self.outline().work, setup: 0.0, bytes: 0 }]
+    }
+
+    /// Has the method go on as if the step were done. That raises no bound.
+    #[cfg(not(target_arch = "wasm32"))]
+    fn pass(&self) {}
 
     /// The argument for the bound, after `earlier` trials of the same unit. Later steps of the method build on it.
     fn certify(&self, finished: &Finished, earlier: f64) -> (Certificate, String);
@@ -72,6 +88,28 @@ pub struct Outline {
     pub unit: Unit,
 }
 
+#[cfg(not(target_arch = "wasm32"))]
+impl Outline {
+    /// Parts are numbered in floating point, with their multiples.
+    pub fn can_be_numbered(&self, q: usize) -> bool {
+        let most = if let Unit::Parts = self.unit { (1u64 << 52) / (q as u64 - 1) } else { 1 << 63 };
+        self.trials < most as f64
+    }
+}
+
+/// Tasks in a row that are about alike. All figures but the first are estimates.
+#[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "shards are run natively"))]
+pub struct Segment {
+    pub tasks: u64,
+    /// Of all of them,
+    pub work: f64,
+    /// and besides that, of getting ready for any.
+    pub setup: f64,
+    /// Of the lists that they share.
+    pub bytes: u64,
+}
+
 /// What one trial is.
 #[derive(Clone, Copy)]
 pub enum Unit {
@@ -79,12 +117,6 @@ pub enum Unit {
     Probes,
     Parts,
     Sets,
-}
-
-pub enum Outcome {
-    /// That of the earliest task, so it does not depend on the number of threads.
-    Word(Vec<Entry>),
-    Account(Account),
 }
 
 /// A meeting stands for so many `words` up to scalars, which the whole proof meets so many `times`.
@@ -103,6 +135,13 @@ impl Meeting {
 
 /// `None` for a meeting that is counted elsewhere.
 pub type Meetings<'a> = Box<dyn Fn(&[Entry]) -> Option<Meeting> + Sync + 'a>;
+
+/// Runs the dealer's tasks, which end at the first word of the quarry.
+pub async fn seek(step: &dyn Step, quarry: &Quarry, dealer: &Dealer, report: &mut dyn FnMut()) -> Outcome {
+    let is_sought = |word: &[Entry]| quarry.includes(word);
+    step.run(dealer, quarry.subcode.is_some().then_some(&is_sought as Judge), report).await;
+    dealer.outcome()
+}
 
 /// The only way from a search to a lower bound. `lower` is the bound before the step.
 pub fn bound_from(step: &dyn Step, finished: Finished, lower: &Bound, earlier: f64) -> Bound {

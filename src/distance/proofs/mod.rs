@@ -5,7 +5,7 @@
 
 pub mod account;
 pub mod cycle_lemma;
-mod dealer;
+pub mod dealer;
 pub mod enumeration;
 pub mod interface;
 mod leap;

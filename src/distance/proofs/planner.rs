@@ -41,6 +41,10 @@ impl<'a> Planner<'a> {
         Self(methods(quarry, purpose).await)
     }
 
+    pub fn proofs(&self) -> impl Iterator<Item = &dyn Proof> {
+        self.0.iter().map(|proof| &**proof as _)
+    }
+
     /// The best method for all these weights, with its work, if that is less than `most`.
     pub fn cheapest(&self, weights: &[usize], most: f64) -> Option<(&dyn Proof, f64)> {
         let mut best: Option<(&dyn Proof, f64)> = None;

@@ -3,8 +3,10 @@
 //! Work is counted in operations on machine words. Each round has twice that of the one before.
 
 const FIRST_ROUND: f64 = 5e4;
-/// A proof that takes more (some minutes) is not where the effort should go.
+/// A proof that takes more (some minutes) is not where the effort should go,
 const FEASIBLE_PROOF: f64 = 1e12;
+/// until the caller has waited through a round of this share of it.
+const PATIENT_SHARE: f64 = 1.0 / 128.0;
 /// While a proof is feasible, the search for words gets this share,
 const SIDE_SHARE: f64 = 1.0 / 256.0;
 /// or in the first rounds this one,
@@ -39,7 +41,7 @@ impl Budget {
 
     /// Takes note of the work that would close the interval.
     pub fn expect(&mut self, work_to_finish: f64) {
-        self.is_feasible = work_to_finish <= FEASIBLE_PROOF;
+        self.is_feasible = work_to_finish <= FEASIBLE_PROOF.max(self.round / PATIENT_SHARE);
     }
 
     pub fn for_words(&self) -> f64 {

@@ -4,4 +4,5 @@ pub mod budget;
 pub mod contender;
 pub mod distance;
 pub mod narrowing;
+mod record;
 pub mod schedule;

@@ -10,6 +10,8 @@ use crate::code::checks::periodic_word;
 use crate::distance::bound::{Bound, Certificate};
 use crate::distance::lower::divisibility::Divisibility;
 use crate::distance::lower::formulas::of_heavy_rows;
+use crate::distance::proofs::account::Account;
+use crate::distance::proofs::interface::{Outline, Step, bound_from};
 use crate::distance::quarry::{Quarry, Sought, word_of};
 use crate::distance::upper::formulas::word_by_formula;
 use web_time::Instant;
@@ -53,12 +55,13 @@ impl<'a> Narrowing<'a> {
             progress,
         };
         if Matrix::bits(code.size, dimension.min(code.length - dimension), code.length) > QUICK_MATRIX_BITS {
-            own.announce("Building the matrix", 0.0, Instant::now());
+            own.announce(Stage::new("Building the matrix", 0.0, Instant::now()));
         }
         if subcode.is_none()
             && let Some((word, origin)) = word_by_formula(code, own.lower.value).await
         {
-            let is_taken = own.take(word, &|weight| format!("{origin} is a codeword of weight {weight}.")).await;
+            let is_taken =
+                own.take_if_lighter(word, &|weight| format!("{origin} is a codeword of weight {weight}.")).await;
             assert!(is_taken, "a word by formula fails the parity checks");
         }
         if own.is_open()
@@ -74,6 +77,16 @@ impl<'a> Narrowing<'a> {
     /// The weight of the lightest word so far.
     pub fn lightest(&self) -> usize {
         self.lightest.as_ref().map_or(usize::MAX, |(bound, _)| bound.value)
+    }
+
+    pub fn witness(&self) -> Option<&(Bound, Vec<Element>)> {
+        self.lightest.as_ref()
+    }
+
+    /// Takes note of the work that would close the interval, of which a step has had so many trials.
+    pub fn expect(&mut self, work_to_finish: f64, step: &Outline, tried: u64) {
+        let done = step.work.min(work_to_finish) * (tried as f64 / step.trials.max(1.0)).min(1.0);
+        self.work_left = Some(work_to_finish - done);
     }
 
     /// Whether the lower end has yet to meet a word.
@@ -104,9 +117,9 @@ impl<'a> Narrowing<'a> {
         }
     }
 
-    pub fn announce(&self, description: &str, fraction: f64, started: Instant) {
+    pub fn announce(&self, stage: Stage) {
         self.progress.publish(self.report());
-        self.progress.announce(Stage::new(description, fraction, started));
+        self.progress.announce(stage);
     }
 
     /// Called after every change of a bound, and before every stretch of `work`.
@@ -116,25 +129,22 @@ impl<'a> Narrowing<'a> {
 
     /// Takes a word as the witness if it is lighter.
     pub async fn offer(&mut self, word: Vec<Element>, origin: &str) {
-        if weight(&word) < self.lightest() {
-            let outside = if self.sought.subcode.is_some() { " It does not lie in the subcode." } else { "" };
-            let reason = |weight| format!("A word of weight {weight}, {origin}, passes every parity check.{outside}");
-            let is_taken = self.take(word, &reason).await;
-            debug_assert!(is_taken, "a search proposed a word that it was not after");
-        }
+        let outside = if self.sought.subcode.is_some() { " It does not lie in the subcode." } else { "" };
+        let reason = |weight| format!("A word of weight {weight}, {origin}, passes every parity check.{outside}");
+        let is_sound = self.take_if_lighter(word, &reason).await;
+        debug_assert!(is_sound, "a search proposed a word that it was not after");
     }
 
-    /// The only way to become the witness, wherever a word comes from: through the parity checks.
-    async fn take(&mut self, word: Vec<Element>, reason: &dyn Fn(usize) -> String) -> bool {
-        let (Sought { code, subcode }, weight) = (self.sought, weight(&word));
-        let mut is_sought = weight > 0 && code.contains(&word).await == Ok(true);
-        if let Some(subcode) = subcode {
-            is_sought &= subcode.contains(&word).await == Ok(false);
-        }
-        if is_sought {
+    /// The only way to become the witness, wherever a word comes from: through the parity checks. False if it fails them.
+    pub async fn take_if_lighter(&mut self, word: Vec<Element>, reason: &dyn Fn(usize) -> String) -> bool {
+        let weight = weight(&word);
+        if weight < self.lightest() {
+            if !self.sought.includes(&word).await {
+                return false;
+            }
             self.lightest = Some((Bound::new(weight, Certificate::Word, reason(weight)), word));
         }
-        is_sought
+        true
     }
 
     /// Tries the words that take no search, and says whether one is needed. `code` is the one that is sought, as far
@@ -145,13 +155,19 @@ impl<'a> Narrowing<'a> {
         }
         self.offer_row(self.sought.code.known_space().expect("the quarry was made from it"), quarry).await;
         if self.is_open() {
-            self.announce("Preparing the search", 0.0, Instant::now());
+            self.announce(Stage::new("Preparing the search", 0.0, Instant::now()));
         }
         self.is_open()
     }
 
     pub fn raise(&mut self, bound: Bound, divisibility: &Divisibility) {
         self.lower = divisibility.round_up(self.lower.clone().or_larger(bound));
+    }
+
+    /// Raises the lower end by a step that has met no word, after so many `earlier` trials of its unit.
+    pub fn conclude(&mut self, step: &dyn Step, account: Account, earlier: f64, divisibility: &Divisibility) {
+        self.trials[step.outline().unit as usize] = earlier + account.trials() as f64;
+        self.raise(bound_from(step, account.held_against(step.plan()), &self.lower, earlier), divisibility);
     }
 
     /// Offers the lightest row of the echelon form that is sought. There is one, since the rows span the code.

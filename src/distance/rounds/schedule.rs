@@ -2,35 +2,50 @@
 
 use super::budget::Budget;
 use super::narrowing::Narrowing;
-use crate::algebra::Entry;
-use crate::base::job::get_or_compute;
+use super::record::Record;
+use crate::base::job::{Stage, get_or_compute, rarely};
 use crate::code::Code;
+use crate::distance::affine::AffineSpace;
 use crate::distance::hunts::symmetry::Symmetries;
 use crate::distance::hunts::walkers::WordHunt;
 use crate::distance::lower::divisibility::Divisibility;
 use crate::distance::lower::patterns::pattern_bound;
-use crate::distance::proofs::interface::{Outcome, Purpose, Step, bound_from};
+use crate::distance::proofs::account::Account;
+use crate::distance::proofs::dealer::{Dealer, Outcome};
+use crate::distance::proofs::interface::{Step, seek};
 use crate::distance::proofs::planner::Planner;
-use crate::distance::quarry::{Judge, Quarry, word_of};
+use crate::distance::quarry::{Quarry, word_of};
 use crate::distance::transitive::Group;
 use std::cell::OnceCell;
 use std::ops::Range;
 use web_time::Instant;
 
-pub async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Quarry, seed: u64) {
+/// Raises the lower end to a weight that the code can have. Says which those are, and whether the code is affine-invariant.
+pub async fn congruences(
+    narrowing: &mut Narrowing<'_>,
+    code: &Code,
+    quarry: &Quarry,
+) -> (Divisibility, Option<AffineSpace>) {
     let group = match (code.cyclic(), &quarry.subcode) {
         (Some(cyclic), None) => Group::of(cyclic).await,
         _ => None,
     };
     let divisibility = Divisibility::of(code, &quarry.code, group.as_ref()).await;
-    let mut affine = if let Some(Group::Affine(space)) = group { Some(space) } else { None };
     narrowing.raise(narrowing.lower.clone(), &divisibility);
+    (divisibility, if let Some(Group::Affine(space)) = group { Some(space) } else { None })
+}
+
+pub async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Quarry, seed: u64) {
+    let (divisibility, mut affine) = congruences(narrowing, code, quarry).await;
+    let mut record = rarely(Record::resume(narrowing, quarry, &divisibility, seed)).await;
     narrowing.end_turn(0.0).await;
-    let (mut hunt, planner) = (WordHunt::new(quarry, seed), OnceCell::new());
+    // A hunt that is taken up again must not repeat its random choices.
+    let (mut hunt, planner) = (WordHunt::new(quarry, seed.wrapping_add(record.hunted as u64)), OnceCell::new());
     let open = |weights: Range<usize>| Vec::from_iter(weights.filter(|&weight| divisibility.allows(weight)));
-    let mut waiting = None;
+    let (mut waiting, mut hunted) = (None, 0.0);
     let (mut budget, mut unused_symmetries) = (Budget::first(), code.cyclic());
     while narrowing.is_open() {
+        record.begin_round(budget.round);
         narrowing.end_turn(budget.round).await;
         if budget.affords_symmetries()
             && let Some(cyclic) = unused_symmetries.take()
@@ -38,8 +53,24 @@ pub async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Quarry, 
         {
             hunt.use_symmetries(symmetries);
         }
-        let estimate = |weights| planner.get().map(|planner: &Planner| planner.work(&open(weights)));
-        look_for_words(narrowing, &mut hunt, budget.for_words(), &estimate).await;
+        let (work, started) = (budget.for_words(), Instant::now());
+        let passed = (record.hunted - hunted).max(0.0);
+        let mut spent = passed;
+        while narrowing.is_open() && spent < work {
+            narrowing.announce(Stage::resumed("Looking for a lighter word", passed / work, spent / work, started));
+            let lightest = narrowing.lightest();
+            spent += hunt_once(narrowing, &mut hunt, work).await;
+            record.keep_hunt(hunted + spent);
+            if narrowing.lightest() < lightest {
+                record.keep(narrowing, planner.get(), false);
+                let weights = open(narrowing.lower.value..narrowing.lightest());
+                if narrowing.is_open() {
+                    narrowing.work_left = planner.get().map(|planner: &Planner| planner.work(&weights));
+                }
+                narrowing.end_turn(work).await;
+            }
+        }
+        hunted += if passed < work { spent } else { work };
         if narrowing.is_open()
             && let (Some(cyclic), Some(work)) = (code.cyclic(), budget.for_patterns())
             && let Some(bound) = pattern_bound(cyclic, narrowing.lower.value, work).await
@@ -47,62 +78,67 @@ pub async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Quarry, 
             narrowing.raise(bound, &divisibility);
         }
         while narrowing.is_open() {
-            let planner = get_or_compute(&planner, Planner::new(quarry, Purpose::Finding)).await;
+            let planner = get_or_compute(&planner, record.planner(quarry)).await;
             let weights = narrowing.lower.value..narrowing.lightest();
             let choice = match waiting.take() {
                 Some((chosen_for, choice)) if chosen_for == weights => choice,
                 _ => planner.next(&open(weights.clone()), Budget::surely_within(narrowing.progress.most_work())),
             };
+            let (step, key) = (&*choice.step, record.step(&*choice.step));
+            let account = Account::recalled(key);
             budget.expect(choice.work_to_finish);
-            narrowing.work_left = Some(choice.work_to_finish);
             narrowing.is_hopeless = !budget.is_feasible;
-            if choice.step.outline().work > budget.for_proof() {
+            narrowing.expect(choice.work_to_finish, step.outline(), account.trials());
+            record.keep(narrowing, Some(planner), account.trials() > 0);
+            if step.outline().work > budget.for_proof() {
                 waiting = Some((weights, choice));
                 break;
             }
             narrowing.end_turn(budget.round).await;
-            take_step(narrowing, quarry, &*choice.step, &divisibility).await;
+            record.keep(narrowing, Some(planner), true);
+            let dealer = Dealer::resuming(std::slice::from_ref(&(0..step.plan().tasks)), account);
+            let keep = || _ = record.is_worth_keeping.then(|| dealer.account().note(key));
+            take_step(narrowing, quarry, (step, choice.work_to_finish), &dealer, &keep, &divisibility).await;
+            key.forget();
+            record.keep(narrowing, Some(planner), false);
         }
         budget.next_round();
     }
+    record.keep(narrowing, planner.get(), false);
 }
 
-/// `estimate` gives the work of ruling out some weights, once there is a planner.
-async fn look_for_words(
-    narrowing: &mut Narrowing<'_>,
-    hunt: &mut WordHunt<'_>,
-    work: f64,
-    estimate: &dyn Fn(Range<usize>) -> Option<f64>,
-) {
-    let (started, mut spent) = (Instant::now(), 0.0);
-    while narrowing.is_open() && spent < work {
-        narrowing.announce("Looking for a lighter word", spent / work, started);
-        let (found, round_work) = hunt.round(narrowing.lightest(), work).await;
-        spent += round_work;
-        if let Some(found) = found.into_iter().min_by_key(|found| found.weight) {
-            let origin = match found.orbit {
-                1 => "found by information-set decoding".into(),
-                orbit => format!("found among the words whose symmetry ties positions together in groups of {orbit}"),
-            };
-            narrowing.offer(found.word, &origin).await;
-            if narrowing.is_open() {
-                narrowing.work_left = estimate(narrowing.lower.value..narrowing.lightest());
-            }
-            narrowing.end_turn(work).await;
-        }
+/// Gives each walker a turn, of a round that has this work. Says what that took.
+pub async fn hunt_once(narrowing: &mut Narrowing<'_>, hunt: &mut WordHunt<'_>, work: f64) -> f64 {
+    let (found, spent) = hunt.round(narrowing.lightest(), work).await;
+    if let Some(found) = found.into_iter().min_by_key(|found| found.weight) {
+        let origin = match found.orbit {
+            1 => "found by information-set decoding".into(),
+            orbit => format!("found among the words whose symmetry ties positions together in groups of {orbit}"),
+        };
+        narrowing.offer(found.word, &origin).await;
     }
+    spent
 }
 
 /// Either end moves: the upper to a word that the step meets, or the lower to what its account proves.
-async fn take_step(narrowing: &mut Narrowing<'_>, quarry: &Quarry, step: &dyn Step, divisibility: &Divisibility) {
-    let (outline, plan, started) = (step.outline(), step.plan(), Instant::now());
-    let before = narrowing.trials[outline.unit as usize];
-    let is_sought = |word: &[Entry]| quarry.includes(word);
-    let mut report = |trials: u64| {
-        narrowing.trials[outline.unit as usize] = before + trials as f64;
-        narrowing.announce(&outline.description, trials as f64 / outline.trials, started);
+async fn take_step(
+    narrowing: &mut Narrowing<'_>,
+    quarry: &Quarry,
+    (step, work_to_finish): (&dyn Step, f64),
+    dealer: &Dealer,
+    keep: &dyn Fn(),
+    divisibility: &Divisibility,
+) {
+    let (outline, started) = (step.outline(), Instant::now());
+    let (before, share) = (narrowing.trials[outline.unit as usize], || dealer.tried() as f64 / outline.trials);
+    let passed = share();
+    let mut report = || {
+        keep();
+        narrowing.trials[outline.unit as usize] = before + dealer.tried() as f64;
+        narrowing.expect(work_to_finish, outline, dealer.tried());
+        narrowing.announce(Stage::resumed(&outline.description, passed, share(), started));
     };
-    match step.run(0..plan.tasks, quarry.subcode.is_some().then_some(&is_sought as Judge), &mut report).await {
+    match seek(step, quarry, dealer, &mut report).await {
         Outcome::Word(word) => {
             // How far other threads had got must not show in the result.
             narrowing.trials[outline.unit as usize] = before;
@@ -110,9 +146,6 @@ async fn take_step(narrowing: &mut Narrowing<'_>, quarry: &Quarry, step: &dyn St
             narrowing.offer(word_of(&word, quarry.code.length()), outline.origin).await;
             assert!(narrowing.lightest() < lightest, "a proof ended with a word that is of no use");
         }
-        Outcome::Account(account) => {
-            let bound = bound_from(step, account.held_against(plan), &narrowing.lower, before);
-            narrowing.raise(bound, divisibility);
-        }
+        Outcome::Account(account) => narrowing.conclude(step, account, before, divisibility),
     }
 }

@@ -1,18 +1,9 @@
 //! How a code compares with the best of its length and dimension.
 
+use super::brouwer::TableEntry;
 use super::ceilings::{griesmer, sphere_packing};
 use crate::base::error::{Result, invalid};
-use serde::{Deserialize, Serialize};
-
-/// Brouwer's bounds on the best distance for one length and dimension.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct TableEntry {
-    /// The distance of the best known code.
-    pub lower: usize,
-    /// No code has a larger one.
-    pub upper: usize,
-}
+use serde::Serialize;
 
 /// Where a distance stands among those of all codes of its length and dimension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

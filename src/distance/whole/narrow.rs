@@ -36,29 +36,41 @@ fn singleton_outside(n: usize, dimension: usize) -> Bound {
 }
 
 /// Narrows the interval until a word closes it, which for a hard code is never: stop the job to take what it has.
-pub async fn narrow(mut sought: Sought, seed: u64, progress: &Progress<Distance>) -> Result<Distance> {
-    let known = known(&sought).await?;
-    sought.subcode.take_if(|subcode| subcode.known_dimension() == Some(0));
-    Narrowing::run(known, &sought, progress, async |narrowing, quarry| search(narrowing, &sought, quarry, seed).await)
+pub async fn narrow(sought: Sought, seed: u64, progress: &Progress<Distance>) -> Result<Distance> {
+    with_narrowing(sought, progress, async |narrowing, sought, quarry| search(narrowing, sought, quarry, seed).await)
         .await
 }
 
-async fn search(narrowing: &mut Narrowing<'_>, sought: &Sought, quarry: Quarry, seed: u64) -> Result<()> {
-    let (recipe, subcode) = (&sought.code, sought.subcode.as_ref());
+/// Goes from what is known to the answer, by this search if one is needed.
+pub async fn with_narrowing(
+    mut sought: Sought,
+    progress: &Progress<Distance>,
+    search: impl AsyncFnOnce(&mut Narrowing<'_>, &Sought, Quarry) -> Result<()>,
+) -> Result<Distance> {
+    let known = known(&sought).await?;
+    sought.subcode.take_if(|subcode| subcode.known_dimension() == Some(0));
+    Narrowing::run(known, &sought, progress, async |narrowing, quarry| search(narrowing, &sought, quarry).await).await
+}
+
+/// Takes what a look at the matrix gives. Returns the code as far as it is recognised, unless that has settled it.
+pub async fn begin(narrowing: &mut Narrowing<'_>, sought: &Sought, quarry: &Quarry) -> Option<Code> {
+    let recipe = &sought.code;
     // Without a subcode, the quarry has already tried the shift.
-    let may_be_cyclic = subcode.is_some() || matches!(quarry.shifts, Shifts::Rotating(_));
-    let code = &if may_be_cyclic { recipe.clone().in_form(Form::Recognised).await } else { recipe.clone() };
+    let may_be_cyclic = sought.subcode.is_some() || matches!(quarry.shifts, Shifts::Rotating(_));
+    let code = if may_be_cyclic { recipe.clone().in_form(Form::Recognised).await } else { recipe.clone() };
     if recipe.cyclic().is_none() {
-        lower_bound(code).await.into_iter().for_each(|bound| narrowing.raise(bound, &Divisibility::none()));
+        lower_bound(&code).await.into_iter().for_each(|bound| narrowing.raise(bound, &Divisibility::none()));
     }
-    if !narrowing.stays_open_at_a_glance(code, &quarry).await {
-        return Ok(());
-    }
-    if let Some(parts) = parts::of(code, subcode).await? {
+    narrowing.stays_open_at_a_glance(&code, quarry).await.then_some(code)
+}
+
+async fn search(narrowing: &mut Narrowing<'_>, sought: &Sought, quarry: Quarry, seed: u64) -> Result<()> {
+    let Some(code) = begin(narrowing, sought, &quarry).await else { return Ok(()) };
+    if let Some(parts) = parts::of(&code, sought.subcode.as_ref()).await? {
         drop(quarry);
         return rarely(parts.close(narrowing, &|part| self::narrowing(part, seed))).await;
     }
-    close(narrowing, code, &quarry, seed).await;
+    close(narrowing, &code, &quarry, seed).await;
     Ok(())
 }
 

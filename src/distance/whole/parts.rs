@@ -36,7 +36,7 @@ pub struct Dissection {
     assembly: Assembly,
     field: Field,
     length: usize,
-    parts: Vec<Sought>,
+    pub parts: Vec<Sought>,
 }
 
 /// The parts, if the code has any and the subcode is made of its own in the same way.
@@ -111,33 +111,42 @@ impl Dissection {
             whole.end_turn(searches[part].next_work()).await;
             searches[part].allow(whole.progress.most_work());
             let answer = searches[part].take(&|stage| whole.progress.announce(stage)).await?;
-            if let Some(word) = &answer.witness {
-                let is_shorter = word.len() < self.length;
-                let origin =
-                    if is_shorter { "made from one of a shorter code" } else { "moved from one of a larger code" };
-                whole.offer(self.word(part, word).await, origin).await;
-            }
-            answers[part] = Some(answer);
-            let lower = |answer: &Option<Distance>| answer.as_ref().map(|answer| answer.lower_bound.clone());
-            let bound = answers.iter().map(lower).collect::<Option<_>>().and_then(|bounds| self.bound(bounds));
-            bound.into_iter().for_each(|bound| whole.raise(bound, &Divisibility::none()));
-            let work_left = |(part, answer): (usize, &Option<Distance>)| match answer.as_ref()? {
-                Distance { lower: Some(lower), exact: false, work_left, .. }
-                    if self.carried(part, *lower) < whole.lightest() =>
-                {
-                    *work_left
-                }
-                _ => Some(0.0),
-            };
-            whole.work_left = answers.iter().enumerate().map(work_left).sum();
-            whole.trials =
-                std::array::from_fn(|unit| answers.iter().flatten().map(|answer| answer.trials()[unit]).sum());
+            self.take(whole, &mut answers, part, answer).await;
         }
         Ok(())
     }
 
+    /// Moves the ends of the whole by the latest answer for a part.
+    pub async fn take(
+        &self,
+        whole: &mut Narrowing<'_>,
+        answers: &mut [Option<Distance>],
+        part: usize,
+        answer: Distance,
+    ) {
+        if let Some(word) = &answer.witness {
+            let is_shorter = word.len() < self.length;
+            let origin = if is_shorter { "made from one of a shorter code" } else { "moved from one of a larger code" };
+            whole.offer(self.word(part, word).await, origin).await;
+        }
+        answers[part] = Some(answer);
+        let lower = |answer: &Option<Distance>| answer.as_ref().map(|answer| answer.lower_bound.clone());
+        let bound = answers.iter().map(lower).collect::<Option<_>>().and_then(|bounds| self.bound(bounds));
+        bound.into_iter().for_each(|bound| whole.raise(bound, &Divisibility::none()));
+        let work_left = |(part, answer): (usize, &Option<Distance>)| match answer.as_ref()? {
+            Distance { lower: Some(lower), exact: false, work_left, .. }
+                if self.carried(part, *lower) < whole.lightest() =>
+            {
+                *work_left
+            }
+            _ => Some(0.0),
+        };
+        whole.work_left = answers.iter().enumerate().map(work_left).sum();
+        whole.trials = std::array::from_fn(|unit| answers.iter().flatten().map(|answer| answer.trials()[unit]).sum());
+    }
+
     /// The most that the lower end can be while that of a part is `lower`.
-    fn carried(&self, part: usize, lower: usize) -> usize {
+    pub fn carried(&self, part: usize, lower: usize) -> usize {
         match self.assembly {
             Assembly::Repeated(copies) => copies * lower,
             Assembly::SideBySide(_) => lower,

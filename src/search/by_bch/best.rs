@@ -1,5 +1,7 @@
 //! The largest cyclic code of a length whose square has a given BCH bound.
 
+use crate::base::fingerprint::with_list;
+use crate::base::ledger::Key;
 use crate::code::CyclicCode;
 use crate::search::candidates::exhaustive::Exhaustive;
 use crate::search::candidates::guess::Effort;
@@ -24,7 +26,12 @@ pub async fn best_cyclic(
         return known;
     }
     report(known.as_ref(), 0.0).await;
-    let mut best = landscape.guess(goal, Effort::brief(landscape)).await;
+    // The two searches take each other's records, so the code of the record is kept apart from both.
+    let key = Key("best", with_list(landscape.fingerprint(), &[goal.square_distance, goal.dual_distance]));
+    let mut best = match landscape.recall(key) {
+        Some(mut codes) => codes.pop(),
+        None => landscape.guess(goal, Effort::brief(landscape)).await,
+    };
     report(best.as_ref(), 0.0).await;
     let mut search = Exhaustive::new(landscape, goal, best.as_ref().map_or(0, CyclicCode::dimension)).await;
     let mut free = match goal.dual_distance {
@@ -44,6 +51,7 @@ pub async fn best_cyclic(
             }
             None => best = search.round().await.pop().map(|clique| landscape.code(&clique, 0)).or(best),
         }
+        landscape.note(key, best.as_slice());
         if let Some(over) = free.take_if(|free| free.is_over()) {
             search.ceiling = over.record;
         }

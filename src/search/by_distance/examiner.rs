@@ -5,6 +5,8 @@
 use super::sieve::Sieve;
 use crate::algebra::{Element, Polynomial};
 use crate::base::error::Result;
+use crate::base::fingerprint::mixed;
+use crate::base::ledger::{self, Key, Note, push_list};
 use crate::base::pause::spend;
 use crate::code::{CyclicCode, Factor};
 use crate::distance::Contender;
@@ -48,6 +50,8 @@ pub struct Examiner<'a> {
     pub work: f64,
     /// Hears how many codes have been searched.
     announce: &'a dyn Fn(usize),
+    /// Whether its findings go into the checkpoint.
+    is_kept: bool,
 }
 
 /// The codes that are known to fall short of one distance.
@@ -65,7 +69,33 @@ impl<'a> Examiner<'a> {
         }
         let zero = CyclicCode::new(modulus, ResidueSet::empty(modulus.n));
         let (factors, light, attempts) = Default::default();
-        Self { landscape, multipliers, zero, factors, light, attempts, work: 0.0, announce }
+        Self { landscape, multipliers, zero, factors, light, attempts, work: 0.0, announce, is_kept: false }
+    }
+
+    /// One that starts with the findings in the checkpoint, and keeps its own there.
+    pub fn resumed(landscape: &'a Landscape, announce: &'a dyn Fn(usize)) -> Self {
+        let mut own = Self { is_kept: true, ..Self::new(landscape, announce) };
+        let set = |note: &mut Note| ResidueSet::of(landscape.cosets(), note.list());
+        while let Some(mut note) = own.key("light", own.light.len()).recall() {
+            own.light.push((set(&mut note), note.size()));
+        }
+        while let Some(mut note) = own.key("tried", own.attempts.len()).recall() {
+            own.attempts.push(Attempt { set: set(&mut note), lower: note.size(), effort: note.number() as f64 });
+        }
+        own
+    }
+
+    fn key(&self, topic: &'static str, index: usize) -> Key {
+        Key(topic, mixed(self.landscape.fingerprint(), index as u64))
+    }
+
+    fn note(&self, topic: &'static str, index: usize, set: &ResidueSet, figures: [u64; 2]) {
+        if self.is_kept && ledger::is_open() {
+            let mut numbers = Vec::new();
+            push_list(&mut numbers, &Vec::from_iter(set.iter()));
+            numbers.extend(figures);
+            self.key(topic, index).note(&numbers, "");
+        }
     }
 
     pub fn code(&self, set: &ResidueSet) -> CyclicCode {
@@ -100,9 +130,9 @@ impl<'a> Examiner<'a> {
         match earlier.map(|index| &self.attempts[index]) {
             Some(attempt) if attempt.lower >= demand.distance => return Ok(Finding::Reaches(attempt.lower)),
             Some(attempt) if attempt.effort >= effort => return Ok(Finding::Undecided),
-            _ => earlier.into_iter().for_each(|index| _ = self.attempts.swap_remove(index)),
+            _ => {}
         }
-        (self.announce)(self.light.len() + self.attempts.len() + 1);
+        (self.announce)(self.light.len() + self.attempts.len() + usize::from(earlier.is_none()));
         let search = Contender::deciding(self.code(set).into(), demand.distance, demand.distance, effort).await?;
         self.work += 2.0 * search.next_work() + SETUP_WORK * (self.landscape.modulus.n as f64).powi(2);
         let (lower, upper) = (search.lower(), search.upper());
@@ -112,13 +142,19 @@ impl<'a> Examiner<'a> {
                 None => set.clone(),
             };
             self.images(&spectrum).await.iter().for_each(|image| demand.sieve.add(image));
+            self.note("light", self.light.len(), &spectrum, [upper as u64, 0]);
             self.light.push((spectrum, upper));
             return Ok(Finding::FallsShort);
         }
         // A search that reached its distance may have stopped short of what a later question needs.
         let (effort, finding) =
             if lower >= demand.distance { (0.0, Finding::Reaches(lower)) } else { (effort, Finding::Undecided) };
-        self.attempts.push(Attempt { set: least, lower, effort });
+        self.note("tried", earlier.unwrap_or(self.attempts.len()), &least, [lower as u64, effort as u64]);
+        let attempt = Attempt { set: least, lower, effort };
+        match earlier {
+            Some(index) => self.attempts[index] = attempt,
+            None => self.attempts.push(attempt),
+        }
         Ok(finding)
     }
 

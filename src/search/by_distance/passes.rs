@@ -71,7 +71,7 @@ pub async fn best_by_distance(
             report(best.insert(Point::of(code).await));
         }
     }
-    let (mut examiner, mut allowance) = (Examiner::new(landscape, announce), FIRST_PASS);
+    let (mut examiner, mut allowance) = (Examiner::resumed(landscape, announce), FIRST_PASS);
     loop {
         let record = best.as_ref().map_or(0, |best| best.code.dimension());
         let harvest = examiner.pass(goal, record, allowance).await?;
@@ -98,7 +98,7 @@ pub async fn frontier_by_distance(
     announce: &dyn Fn(usize),
 ) -> Result<Vec<Point>> {
     let mut points = guessed(landscape, report).await;
-    let (mut examiner, mut allowance, mut emptied) = (Examiner::new(landscape, announce), FIRST_PASS, Vec::new());
+    let (mut examiner, mut allowance, mut emptied) = (Examiner::resumed(landscape, announce), FIRST_PASS, Vec::new());
     let is_empty = |emptied: &[(usize, usize)], (distance, record): (usize, usize)| {
         emptied.iter().any(|known| known.0 <= distance && known.1 <= record)
     };

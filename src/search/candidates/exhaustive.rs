@@ -7,17 +7,24 @@
 //! the number of threads.
 
 use super::landscape::{Gap, Landscape};
+use crate::base::fingerprint::with_list;
+use crate::base::job::rarely;
+use crate::base::ledger::{self, Key, Note, PLANNING, push_list};
 use crate::base::parallel::outcomes;
 use crate::code::CyclicCode;
 use crate::search::cliques::exact::{Clique, Subproblem};
 use crate::search::goal::Goal;
+use std::sync::Arc;
+use web_time::Instant;
 
 const ROUND_TASKS: usize = 32;
 /// Steps of branch and bound in a task: about a millisecond.
 const TASK_WORK: usize = 1 << 20;
+/// A search of fewer steps is over again in a moment.
+const WORTH_KEEPING: u64 = 1 << 22;
 
 enum Branch {
-    Start(Gap),
+    Start,
     /// To be split by the dual's run of this length, for the steps from the index `first` on.
     Split {
         problem: Subproblem,
@@ -48,7 +55,14 @@ pub struct Exhaustive<'a> {
     aim: Aim,
     gaps: Vec<Gap>,
     started: usize,
-    open: Vec<Branch>,
+    /// Each with the index of its gap.
+    open: Vec<(usize, Branch)>,
+    /// The clique that last raised the record.
+    best: Clique,
+    key: Key,
+    noted: Instant,
+    /// Whether the checkpoint has a state that the next round takes up.
+    is_resuming: bool,
     /// Only larger codes are sought.
     pub record: usize,
     /// No code is larger.
@@ -69,7 +83,15 @@ impl<'a> Exhaustive<'a> {
 
     /// The gaps must come roomiest first.
     pub fn in_gaps(landscape: &'a Landscape, aim: Aim, gaps: Vec<Gap>, record: usize) -> Self {
-        Self { landscape, aim, gaps, started: 0, open: Vec::new(), record, ceiling: landscape.modulus.n, work: 0 }
+        let aimed = match aim {
+            Aim::Code { dual_distance } => [0, dual_distance],
+            Aim::Pair { is_extended } => [1, is_extended.into()],
+        };
+        let with_gap = |print, Gap { run, room }: &Gap| with_list(print, &[run.start, run.step, run.length, *room]);
+        let key = Key("cliques", gaps.iter().fold(with_list(landscape.fingerprint() ^ PLANNING, &aimed), with_gap));
+        let (open, best, noted, ceiling) = (Vec::new(), Clique::default(), Instant::now(), landscape.modulus.n);
+        let is_resuming = key.recall().is_some();
+        Self { landscape, aim, gaps, started: 0, open, best, key, noted, is_resuming, record, ceiling, work: 0 }
     }
 
     pub fn is_over(&self) -> bool {
@@ -81,36 +103,97 @@ impl<'a> Exhaustive<'a> {
         self.started as f64 / self.gaps.len().max(1) as f64
     }
 
-    fn fresh_gaps(&self) -> impl Iterator<Item = Gap> {
-        self.gaps[self.started..].iter().copied().take_while(|gap| gap.room > self.record)
+    fn fresh_gaps(&self) -> impl Iterator<Item = usize> {
+        (self.started..self.gaps.len()).take_while(|&gap| self.gaps[gap].room > self.record)
     }
 
     /// Returns the cliques that raised the record, lightest first.
     pub async fn round(&mut self) -> Vec<Clique> {
+        if std::mem::take(&mut self.is_resuming) {
+            return rarely(self.resume()).await.into_iter().collect();
+        }
         let mut tasks = self.open.split_off(self.open.len().saturating_sub(ROUND_TASKS));
         let continued = tasks.len();
-        tasks.extend(self.fresh_gaps().take(ROUND_TASKS - continued).map(Branch::Start));
+        tasks.extend(self.fresh_gaps().take(ROUND_TASKS - continued).map(|gap| (gap, Branch::Start)));
         self.started += tasks.len() - continued;
         let mut better = Vec::new();
-        for result in outcomes(tasks.into_iter().map(|task| self.work_on(task))).await {
-            self.open.extend(result.open);
+        let gaps = Vec::from_iter(tasks.iter().map(|task| task.0));
+        let results = outcomes(tasks.into_iter().map(|(gap, task)| self.work_on(gap, task))).await;
+        for (gap, result) in gaps.into_iter().zip(results) {
+            self.open.extend(result.open.into_iter().map(|branch| (gap, branch)));
             self.work += result.work as u64;
             if let Some(clique) = result.better.filter(|clique| clique.weight > self.record) {
                 self.record = clique.weight;
                 better.push(clique);
             }
         }
+        better.last().into_iter().for_each(|clique| self.best.clone_from(clique));
+        if self.work > WORTH_KEEPING && (ledger::is_due(&mut self.noted) || self.is_over()) {
+            self.note();
+        }
         better
     }
 
-    async fn work_on(&self, task: Branch) -> TaskResult {
+    fn note(&self) {
+        let mut numbers = vec![self.record as u64, self.started as u64, self.work];
+        let push_clique = |numbers: &mut Vec<u64>, clique: &Clique| {
+            numbers.push(clique.weight as u64);
+            push_list(numbers, &clique.labels);
+        };
+        push_clique(&mut numbers, &self.best);
+        for (gap, branch) in &self.open {
+            let (problem, length, first) = match branch {
+                Branch::Start => unreachable!("a gap is started at once"),
+                Branch::Split { problem, length, first } => (problem, *length, *first),
+                Branch::Explore(problem) => (problem, 0, 0),
+            };
+            numbers.extend([*gap, length, first].map(|number| number as u64));
+            push_clique(&mut numbers, &problem.chosen);
+            numbers.extend(&problem.candidates);
+        }
+        self.key.note(&numbers, "");
+    }
+
+    /// Takes up the noted state, and returns its clique if that raises the record. A state that was after larger cliques
+    /// only has passed over some that are wanted now, and is left alone.
+    async fn resume(&mut self) -> Option<Clique> {
+        let note = &mut self.key.recall()?;
+        let clique = |note: &mut Note| Clique { weight: note.size(), labels: note.list() };
+        let (record, started, work, best) = (note.size(), note.size(), note.number(), clique(note));
+        if record > self.record.max(best.weight) {
+            return None;
+        }
+        let mut graphs = vec![None; self.gaps.len()];
+        while !note.is_spent() {
+            let (gap, length, first, chosen) = (note.size(), note.size(), note.size(), clique(note));
+            let graph = match &mut graphs[gap] {
+                Some(graph) => Arc::clone(graph),
+                unbuilt => Arc::clone(unbuilt.insert(self.problem(gap).await.graph)),
+            };
+            let problem = Subproblem { candidates: (0..graph.words()).map(|_| note.number()).collect(), graph, chosen };
+            self.open.push((
+                gap,
+                if length == 0 { Branch::Explore(problem) } else { Branch::Split { problem, length, first } },
+            ));
+        }
+        let is_better = best.weight > self.record;
+        (self.started, self.work, self.record, self.best) = (started, work, self.record.max(best.weight), best);
+        is_better.then(|| self.best.clone())
+    }
+
+    async fn problem(&self, gap: usize) -> Subproblem {
+        match self.aim {
+            Aim::Code { .. } => self.landscape.problem(&[self.gaps[gap].run]).await,
+            Aim::Pair { is_extended } => self.landscape.pair_problem(self.gaps[gap].run, is_extended).await,
+        }
+    }
+
+    async fn work_on(&self, gap: usize, task: Branch) -> TaskResult {
         match task {
             Branch::Explore(problem) => self.explore(&problem),
-            Branch::Start(gap) => {
-                let (problem, length) = match self.aim {
-                    Aim::Code { dual_distance } => (self.landscape.problem(&[gap.run]).await, dual_distance - 1),
-                    Aim::Pair { is_extended } => (self.landscape.pair_problem(gap.run, is_extended).await, 0),
-                };
+            Branch::Start => {
+                let length = if let Aim::Code { dual_distance } = self.aim { dual_distance - 1 } else { 0 };
+                let problem = self.problem(gap).await;
                 let free = self.explore(&problem);
                 if length == 0 || (free.better.is_none() && free.open.is_empty()) {
                     return free;

@@ -2,6 +2,9 @@
 
 use super::known::interval_code;
 use super::landscape::{Gap, Landscape};
+use crate::base::fingerprint::with_list;
+use crate::base::job::Pending;
+use crate::base::ledger::{Key, PLANNING};
 use crate::base::parallel::outcomes;
 use crate::code::CyclicCode;
 use crate::residues::{ResidueSet, Run};
@@ -9,9 +12,13 @@ use crate::search::cliques::exact::Clique;
 use crate::search::cliques::tabu::heavy_clique;
 use crate::search::goal::{Goal, dual_distance};
 use std::cmp::Reverse;
+use std::time::Duration;
+use web_time::Instant;
 
 /// The ways to give the dual its run that are tried in each gap.
 const DUAL_RUNS: usize = 4;
+/// A quicker guess is made again after a checkpoint. It comes out the same, so the clock decides nothing else.
+const WORTH_KEEPING: Duration = Duration::from_millis(2);
 /// A brief look takes these, or a move for each coset if that is more.
 const BRIEF: Effort = Effort { gaps: 8, moves: 300 };
 
@@ -59,8 +66,27 @@ impl Landscape {
         largest_for(goal, codes.chain([interval_code(self.modulus, goal.square_distance)]).collect()).await
     }
 
+    /// The codes of a guess, from the checkpoint if it has them. `question` is all that they depend on.
+    async fn kept(&self, question: [usize; 3], effort: Effort, guess: Pending<'_, Vec<CyclicCode>>) -> Vec<CyclicCode> {
+        let print = with_list(with_list(self.fingerprint() ^ PLANNING, &question), &[effort.gaps, effort.moves]);
+        let (key, started) = (Key("guess", print), Instant::now());
+        if let Some(codes) = self.recall(key) {
+            return codes;
+        }
+        let codes = guess.await;
+        if started.elapsed() > WORTH_KEEPING {
+            self.note(key, &codes);
+        }
+        codes
+    }
+
     /// A large code that meets the goal: a known one, or one from tabu search on the roomiest runs.
     pub async fn guess(&self, goal: Goal, effort: Effort) -> Option<CyclicCode> {
+        let guess = Box::pin(async { Vec::from_iter(self.guess_plain(goal, effort).await) });
+        self.kept([0, goal.square_distance, goal.dual_distance], effort, guess).await.pop()
+    }
+
+    async fn guess_plain(&self, goal: Goal, effort: Effort) -> Option<CyclicCode> {
         let known = self.known(goal).await;
         if goal.square_distance <= 1 || goal.square_distance > self.modulus.n {
             return known;
@@ -103,10 +129,13 @@ impl Landscape {
             return None;
         }
         let run = Run { start: 0, step: 1, length: distance - 1 };
-        let problem = self.avoiding(self.problem(&[run]).await, run);
-        let tries = (0..effort.gaps.div_ceil(4) as u64).map(|seed| heavy_clique(&problem, effort.moves, seed));
-        let clique = heaviest(outcomes(tries).await);
-        (clique.weight > 0).then(|| self.code(&clique, 0).with_constants(true))
+        let guess = Box::pin(async {
+            let problem = self.avoiding(self.problem(&[run]).await, run);
+            let tries = (0..effort.gaps.div_ceil(4) as u64).map(|seed| heavy_clique(&problem, effort.moves, seed));
+            let clique = heaviest(outcomes(tries).await);
+            Vec::from_iter((clique.weight > 0).then(|| self.code(&clique, 0).with_constants(true)))
+        });
+        self.kept([1, distance, 0], effort, guess).await.pop()
     }
 
     /// Codes C₁ and C₂ of large total dimension for (u, u + v): C₁² needs only half the distance,
@@ -116,22 +145,25 @@ impl Landscape {
         if half == 0 || distance > n {
             return None;
         }
-        let short_gaps = self.gaps(half);
-        let mut runs: Vec<[Run; 2]> = Vec::new();
-        for long in self.distinct_gaps(distance - 1, effort.gaps.div_ceil(4)).await {
-            let inside = short_gaps.iter().filter(|short| (short.run.start + n - long.run.start) % n + half < distance);
-            let ends = [0, distance - 1 - half].map(|offset| Run {
-                start: (long.run.start + offset) % n,
-                step: 1,
-                length: half,
-            });
-            runs.extend(inside.take(2).map(|short| short.run).chain(ends).map(|short| [short, long.run]));
-        }
-        let search = |(runs, seed): ([Run; 2], u64)| async move {
-            heavy_clique(&self.problem(&runs).await, effort.moves, seed).await
-        };
-        let clique = heaviest(outcomes(runs.into_iter().zip(0..).map(search)).await);
-        Some([0, 1].map(|index| self.code(&clique, index)))
-            .filter(|codes| codes.iter().all(|code| code.dimension() > 0))
+        let guess = Box::pin(async {
+            let short_gaps = self.gaps(half);
+            let mut runs: Vec<[Run; 2]> = Vec::new();
+            for long in self.distinct_gaps(distance - 1, effort.gaps.div_ceil(4)).await {
+                let inside =
+                    short_gaps.iter().filter(|short| (short.run.start + n - long.run.start) % n + half < distance);
+                let ends = [0, distance - 1 - half].map(|offset| Run {
+                    start: (long.run.start + offset) % n,
+                    step: 1,
+                    length: half,
+                });
+                runs.extend(inside.take(2).map(|short| short.run).chain(ends).map(|short| [short, long.run]));
+            }
+            let search = |(runs, seed): ([Run; 2], u64)| async move {
+                heavy_clique(&self.problem(&runs).await, effort.moves, seed).await
+            };
+            let clique = heaviest(outcomes(runs.into_iter().zip(0..).map(search)).await);
+            (0..2).map(|index| self.code(&clique, index)).filter(|code| code.dimension() > 0).collect()
+        });
+        self.kept([2, distance, 0], effort, guess).await.try_into().ok()
     }
 }

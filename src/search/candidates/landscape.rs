@@ -12,6 +12,8 @@ use crate::algebra::integers::{add_mod, gcd};
 use crate::base::bits::BitSet;
 use crate::base::bits::words_for;
 use crate::base::error::Result;
+use crate::base::fingerprint::with_list;
+use crate::base::ledger::{Key, push_list};
 use crate::base::limits;
 use crate::base::pause::spend;
 use crate::code::CyclicCode;
@@ -97,6 +99,25 @@ impl Landscape {
 
     pub fn cosets(&self) -> usize {
         self.leaders.len()
+    }
+
+    pub fn fingerprint(&self) -> u64 {
+        with_list(0, &[self.modulus.q(), self.modulus.n])
+    }
+
+    /// Keeps codes of this length in the checkpoint.
+    pub fn note(&self, key: Key, codes: &[CyclicCode]) {
+        let mut numbers = Vec::new();
+        codes.iter().for_each(|code| push_list(&mut numbers, &self.modulus.leaders(&code.generating_set)));
+        key.note(&numbers, "");
+    }
+
+    pub fn recall(&self, key: Key) -> Option<Vec<CyclicCode>> {
+        let (mut note, mut codes) = (key.recall()?, Vec::new());
+        while !note.is_spent() {
+            codes.push(CyclicCode::new(self.modulus, self.modulus.closure(note.list())));
+        }
+        Some(codes)
     }
 
     /// The coset that a multiplier makes of another, by their indices.

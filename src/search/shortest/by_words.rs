@@ -1,7 +1,7 @@
 //! The pieces of a design that take a search for words: codes whose squares are better than their BCH bounds, and codes
 //! that are punctured on a word of their square.
 
-use super::cyclic_pieces::{DesignSearch, HALFWAY, climbed, least_possible};
+use super::cyclic_pieces::{DesignSearch, HALFWAY, PASSES, climbed, least_possible};
 use super::pieces::{Base, Needs, Piece};
 use crate::base::pause::spend;
 use crate::code::Code;
@@ -33,8 +33,10 @@ impl DesignSearch<'_> {
             }
         }
         for modulus in (2..=max_length.min(SEARCHED_LENGTH) as u64).filter_map(|n| Modulus::new(size, n).ok()) {
-            if self.catalogue.least_length() > least_possible(self.needs) {
+            let (key, before) = (self.key(modulus.n, PASSES.len()), self.catalogue.size());
+            if self.catalogue.least_length() > least_possible(self.needs) && key.recall().is_none() {
                 self.offer_searched(modulus).await;
+                self.note_if_fruitless(key, before, 0.0);
                 self.announce(HALFWAY).await;
             }
         }

@@ -2,6 +2,8 @@
 
 use super::flats::flats;
 use super::pieces::{Base, Blueprint, Catalogue, Needs, Piece};
+use crate::base::fingerprint::with_list;
+use crate::base::ledger::{Key, PLANNING};
 use crate::base::limits;
 use crate::base::pause::checkpoint;
 use crate::code::{CyclicCode, reed_muller_dimension};
@@ -12,7 +14,7 @@ use crate::search::candidates::landscape::Landscape;
 use crate::search::goal::{Goal, dual_distance, square_distance};
 
 /// For each pass: by what factor a length's pieces may exceed the best, and the effort it then gets.
-const PASSES: [(f64, Effort); 3] = [
+pub const PASSES: [(f64, Effort); 3] = [
     (f64::INFINITY, Effort { gaps: 2, moves: 60 }),
     (1.15, Effort { gaps: 8, moves: 300 }),
     (1.03, Effort { gaps: 48, moves: 1000 }),
@@ -208,13 +210,29 @@ impl<'a> DesignSearch<'a> {
                 if self.catalogue.least_length() <= least_possible(self.needs) {
                     return;
                 }
-                *excess = self.visit(*modulus, effort, pass > 0).await;
+                let (key, before) = (self.key(modulus.n, pass), self.catalogue.size());
+                *excess = match key.recall() {
+                    Some(mut note) => f64::from_bits(note.number()),
+                    None => self.visit(*modulus, effort, pass > 0).await,
+                };
+                self.note_if_fruitless(key, before, *excess);
                 self.announce(done + (pass as f64 + index as f64 / count) / PASSES.len() as f64 * HALFWAY).await;
                 checkpoint().await;
             }
         }
         self.offer_flats().await;
         self.announce(done + HALFWAY).await;
+    }
+
+    /// Where the checkpoint says that a look at a length gave no piece. Only the others are taken again.
+    pub fn key(&self, n: usize, look: usize) -> Key {
+        Key("length", with_list(PLANNING, &[n, look]))
+    }
+
+    pub fn note_if_fruitless(&self, key: Key, pieces_before: usize, excess: f64) {
+        if self.catalogue.size() == pieces_before {
+            key.note(&[excess.to_bits()], "");
+        }
     }
 
     pub async fn announce(&mut self, fraction: f64) {

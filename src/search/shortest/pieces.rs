@@ -181,6 +181,11 @@ impl Catalogue {
         excess
     }
 
+    /// How many pieces it holds.
+    pub fn size(&self) -> usize {
+        self.stock.len()
+    }
+
     /// Whether a piece with the needed distances would be shorter than all that is known of its dimension.
     pub fn would_gain(&self, length: usize, dimension: usize) -> bool {
         length < self.yardstick[dimension.min(self.needs.dimension)].min(self.needs.max_length + 1)

@@ -6,9 +6,10 @@ use crate::api::spec::definition::{Foreign, Spec};
 use crate::api::values::fields::Fields;
 use crate::api::values::input::Input;
 use crate::base::error::{Result, invalid};
+use crate::base::fingerprint::{mixed, with_list};
 use crate::base::job::{Job, Progress, Stage, rarely};
 use crate::base::text::grouped;
-use crate::base::{bulk, limits};
+use crate::base::{bulk, ledger, limits};
 use crate::code::{CyclicCode, Form};
 use crate::notation::other_modulus_text;
 use crate::search;
@@ -37,6 +38,11 @@ pub(crate) fn positive(value: u64, field: &str) -> Result<usize> {
     } else {
         Ok(value.min(limits::LENGTH) as usize)
     }
+}
+
+/// Takes the checkpoint for a search among the codes of a length. Each sort has a number, which is part of the format.
+pub(crate) fn claim(subject: std::fmt::Arguments, sort: u64, landscape: &Landscape, figures: &[usize]) -> Result<()> {
+    ledger::claim(with_list(mixed(landscape.fingerprint(), sort), figures), subject)
 }
 
 /// What a search takes for the distance of a code.
@@ -141,6 +147,14 @@ pub fn best_cyclic(query: BestCyclicQuery) -> Job<BestCyclic> {
             square_distance: positive(query.square_distance, "squareDistance")?,
             dual_distance: positive(query.dual_distance.unwrap_or(1), "dualDistance")?,
         };
+        let (n, q, needs) = (query.n, landscape.modulus.q(), goal.square_distance);
+        let figures = [needs, goal.dual_distance, (query.by == Some(Measure::Distance)).into()];
+        claim(
+            format_args!("the best cyclic code of length {n} over F_{q} with d(C²) ≥ {needs}"),
+            1,
+            &landscape,
+            &figures,
+        )?;
         let (started, mut published) = (Instant::now(), 0);
         progress.publish(BestCyclic::new(None, query, false));
         if query.by == Some(Measure::Distance) {
@@ -204,6 +218,8 @@ pub fn frontier(q: Option<u64>, n: u64) -> Job<Vec<FrontierPoint>> {
 pub fn frontier_by(q: Option<u64>, n: u64, by: Measure) -> Job<Vec<FrontierPoint>> {
     Job::searching(async move |progress: Progress<Vec<FrontierPoint>>| {
         let (landscape, started) = (Landscape::new(modulus(q, n)?)?, Instant::now());
+        let (q, is_true) = (landscape.modulus.q(), by == Measure::Distance);
+        claim(format_args!("the frontier of length {n} over F_{q}"), 2, &landscape, &[is_true.into()])?;
         bulk::declare((landscape.cosets() as u64).pow(2) / 8).await;
         let reports = |points: &[Point]| points.iter().map(FrontierPoint::from).collect();
         if by == Measure::Distance {
@@ -250,6 +266,8 @@ pub fn standing(spec: &Spec) -> Job<Standing> {
         let code = spec.in_form(Form::Recognised).await?;
         let code = as_cyclic(&code)?;
         let landscape = Landscape::new(code.modulus)?;
+        let leaders = code.modulus.leaders(&code.generating_set);
+        claim(format_args!("a better code of length {}", code.modulus.n), 3, &landscape, &leaders)?;
         progress.publish(Standing { on_frontier: None, better: None, own: None });
         let own = Point::of(code.clone()).await;
         let verdict = |better: Option<&Point>, done: bool| Standing {

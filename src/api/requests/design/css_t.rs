@@ -1,6 +1,6 @@
 //! The best CSS-T pairs of a length.
 
-use super::best::{positive, spec_of};
+use super::best::{claim, positive, spec_of};
 use crate::api::building::demands::modulus;
 use crate::api::spec::definition::Spec;
 use crate::base::error::{Result, invalid};
@@ -80,6 +80,12 @@ fn landscape(n: u64) -> Result<Landscape> {
 pub fn best_css_t(n: u64, distance: u64) -> Job<BestCssT> {
     Job::searching(async move |progress: Progress<BestCssT>| {
         let (landscape, least, started) = (landscape(n)?, positive(distance, "distance")?, Instant::now());
+        claim(
+            format_args!("the best CSS-T pair of length {n} and distance {distance}"),
+            4,
+            &landscape,
+            &[n as usize, least],
+        )?;
         progress.publish(BestCssT::new(None, n, distance, false));
         let (mut search, mut has_changed) = (PairSearch::new(&landscape, least, n.is_multiple_of(2)).await, true);
         while !search.is_over() {
@@ -120,6 +126,7 @@ pub fn css_t_table(n: u64) -> Job<CssTTable> {
             }
             CssTTable { pairs: rows, complete: false }
         };
+        claim(format_args!("the CSS-T pairs of length {n}"), 5, &landscape, &[n as usize])?;
         progress.publish(CssTTable::default());
         for distance in (2..).step_by(if is_extended { 2 } else { 1 }) {
             let search = PairSearch::new(&landscape, distance, is_extended).await;

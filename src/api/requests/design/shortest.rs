@@ -6,8 +6,9 @@ use crate::api::building::demands::field_size;
 use crate::api::spec::definition::Spec;
 use crate::api::values::fields::Fields;
 use crate::base::error::Result;
+use crate::base::fingerprint::with_list;
 use crate::base::job::{Job, Progress, Stage};
-use crate::base::limits;
+use crate::base::{ledger, limits};
 use crate::search;
 use crate::search::{Blueprint, Needs};
 use serde::Serialize;
@@ -80,6 +81,9 @@ pub fn shortest(query: ShortestQuery) -> Job<Vec<Design>> {
             max_length: positive(query.max_length.unwrap_or(DEFAULT_MAX_LENGTH), "maxLength")?,
         };
         limits::at_most(limits::SEARCH_LENGTH, "maxLength", "maxLength", query.max_length.unwrap_or(0))?;
+        let Needs { size, dimension, square_distance, dual_distance, max_length } = needs;
+        let print = with_list(0, &[size.q, dimension, square_distance, dual_distance, max_length]);
+        ledger::claim(print, format_args!("a design of dimension {dimension} with d(C²) ≥ {square_distance}"))?;
         let started = Instant::now();
         let reports = |designs: Vec<Blueprint>| designs.iter().map(|design| Design::new(design, needs)).collect();
         let report = |designs: Option<Vec<Blueprint>>, fraction| {

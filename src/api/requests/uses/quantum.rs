@@ -9,7 +9,7 @@ use crate::base::bulk;
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, Pending, Progress, rarely};
 use crate::code::{Code, Form};
-use crate::distance::{Bound, Contender, Distance, Sought, advance_either, count_words, lower_bound};
+use crate::distance::{Bound, Contender, Distance, Sought, advance_either, claim, count_words, lower_bound};
 use crate::uses::{Violation, further_rows, violation};
 use serde::Serialize;
 
@@ -101,6 +101,8 @@ fn smaller(x: &Distance, z: &Distance) -> Distance {
         exact: lower == least.upper,
         messages: x.messages + z.messages,
         probes: x.probes + z.probes,
+        parts: x.parts + z.parts,
+        sets: x.sets + z.sets,
         ..least
     }
 }
@@ -126,6 +128,7 @@ pub fn quantum_code(outer: &Spec, inner: &Spec, seed: u64) -> Job<QuantumCode> {
     let specs = (outer.clone(), inner.clone());
     Job::searching(async move |progress: Progress<QuantumCode>| {
         let [outer, inner] = nested_pair(&specs.0, &specs.1).await?;
+        claim("a quantum code from", &[&outer, &inner]).await?;
         let (css_t, css_t_reason, violation) = rarely(css_t(&outer, &inner)).await?;
         let (q, length, dimension) = (outer.size.q, outer.length, outer.dimension().await? - inner.dimension().await?);
         let sought = [(outer.clone(), inner.clone()), (inner.dual(), outer.dual())]

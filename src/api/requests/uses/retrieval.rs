@@ -6,7 +6,7 @@ use crate::api::spec::definition::Spec;
 use crate::base::error::{Error, invalid};
 use crate::base::job::{Job, Progress};
 use crate::code::{Code, Construction, Form};
-use crate::distance::{Contender, Distance, advance_either};
+use crate::distance::{Contender, Distance, advance_either, claim};
 use serde::Serialize;
 
 /// The scheme of Freij-Hollanti, Gnilke, Hollanti and Karpuk (arXiv:1611.02062), with storage code C and query code D.
@@ -67,6 +67,7 @@ pub fn retrieval(storage: &Spec, query: &Spec, seed: u64) -> Job<Retrieval> {
                 "The product of the two codes is zero, so no server has anything to answer. Choose another {field} code."
             ));
         }
+        claim("retrieval from", &[&storage, &query]).await?;
         let transitive = is_transitive(&storage) && is_transitive(&product.clone().in_form(Form::Recognised).await);
         let mut sides = [Contender::new(query.dual().into(), seed).await?, Contender::new(product.into(), seed).await?];
         loop {

@@ -65,12 +65,17 @@ impl<'a> BrouwerZimmermann<'a> {
         for weight in 2..=dimension.min(MOST_TERMS) {
             of_weight.push(of_weight[weight - 1] * (dimension + 1 - weight) as f64 * (q - 1.0) / weight as f64);
         }
-        let (done, seen) = (vec![0; matrices.len()].into(), usize::MAX.into());
+        let (done, seen) = (vec![0; matrices.len()].into(), 0.into());
         Self { estimator: Estimator { quarry, purpose }, matrices, overlaps, done, seen, of_weight }
     }
 
     fn dimension(&self) -> usize {
         self.matrices[0].dimension()
+    }
+
+    /// Sweeps that saw only lighter words count for nothing.
+    fn done_for(&self, most: usize) -> Vec<usize> {
+        if most <= self.seen.get() { self.done.borrow().clone() } else { vec![0; self.matrices.len()] }
     }
 
     /// The messages of weight above `done`, up to `goal`.
@@ -81,7 +86,7 @@ impl<'a> BrouwerZimmermann<'a> {
     /// The set to go on with, and the messages that it takes to rule out all weights up to `most`. The bound is
     /// raised one at a time, each time on the set where that is cheapest, unless trying every word costs less.
     fn schedule(&self, most: usize) -> (usize, f64) {
-        let mut done = self.done.borrow().clone();
+        let mut done = self.done_for(most);
         let (mut total, mut first_choice, to_exhaust) = (0.0, None, self.between(done[0], self.dimension()));
         for _ in bound(&self.overlaps, &done)..=most {
             let goal = |set: usize| (done[set] + 1).max(self.overlaps[set]);
@@ -99,7 +104,7 @@ impl<'a> BrouwerZimmermann<'a> {
 
     fn sweep(&self, weights: &[usize]) -> Sweep<'_> {
         let most = weights[weights.len() - 1];
-        let (set, mut done) = (self.schedule(most).0, self.done.borrow().clone());
+        let (set, mut done) = (self.schedule(most).0, self.done_for(most));
         done[set] += 1;
         let terms = done[set];
         let description =
@@ -127,6 +132,17 @@ impl Proof for BrouwerZimmermann<'_> {
         Box::new(self.sweep(weights))
     }
 
+    fn state(&self) -> Vec<usize> {
+        [&[self.seen.get()], &self.done.borrow()[..]].concat()
+    }
+
+    fn resume(&self, state: &[usize]) {
+        if let Some((&seen, done)) = state.split_first().filter(|(_, done)| done.len() == self.matrices.len()) {
+            self.done.replace(done.into());
+            self.seen.set(seen);
+        }
+    }
+
     #[cfg(all(test, not(target_arch = "wasm32")))]
     fn variants(&self, weights: &[usize]) -> Vec<Box<dyn Step + '_>> {
         self.sweep(weights).variants()
@@ -135,10 +151,11 @@ impl Proof for BrouwerZimmermann<'_> {
 
 impl Argument for BrouwerZimmermann<'_> {
     fn record(&self, sweep: &Sweep) -> String {
-        let mut done = self.done.borrow_mut();
+        let mut done = self.done_for(sweep.most);
         done[sweep.set] += 1;
         assert!(done[sweep.set] == sweep.shapes[0].earliest.len(), "a sweep must follow the last one on its set");
-        assert!(sweep.most <= self.seen.replace(sweep.most), "the earlier sweeps have not seen such heavy words");
+        self.done.replace(done.clone());
+        self.seen.set(sweep.most);
         if done[sweep.set] == self.dimension() {
             return "Every codeword was tried.".into();
         }

@@ -4,14 +4,13 @@
 //! the sums of all possible last terms stand in a table, which the kernel scans.
 
 use super::last_sums::LastSums;
-use super::shape::{MOST_TERMS, Shape};
-use crate::algebra::{Element, Entry, Systematic, Term};
-use crate::base::parallel::{locked, share, threads};
+use super::shape::{Beginnings, MOST_TERMS, Shape};
+use crate::algebra::{Systematic, Term};
+use crate::base::parallel::{share, threads};
 use crate::distance::kernels::hamming::{filter_width, first_within};
-use crate::distance::proofs::account::Account;
+use crate::distance::proofs::dealer::Dealer;
 use crate::distance::quarry::Judge;
 use std::ops::{ControlFlow, Range};
-use std::sync::Mutex;
 
 /// Filling an entry of the table costs as much as scanning this many.
 const FILL_WORDS: f64 = 32.0;
@@ -71,7 +70,6 @@ struct Worker {
     message: Message,
     /// A partial sum for each depth, then a whole row.
     sums: Vec<u64>,
-    found: Option<(u64, Message)>,
 }
 
 impl<'a> Scan<'a> {
@@ -81,62 +79,28 @@ impl<'a> Scan<'a> {
         Self { code, shape, tails: LastSums::new(code, shape, cut.tail_depth, cut.width), cut, judge }
     }
 
-    /// Runs those of its tasks that are `wanted`, where the first has this number, and enters them in the account.
-    /// Breaks with the word of the earliest task that has one.
-    pub async fn run(
-        &self,
-        first: u64,
-        wanted: &Range<u64>,
-        account: &mut Account,
-        report: &mut dyn FnMut(u64),
-    ) -> ControlFlow<Vec<Entry>> {
+    /// Runs the dealer's tasks among these, which are its own.
+    pub async fn run(&self, tasks: Range<u64>, dealer: &Dealer, report: &mut dyn FnMut()) {
         let (code, Cut { head_depth, tail_depth, width, is_shared, .. }) = (self.code, self.cut);
         // The slack at both ends keeps other allocations out of a worker's cache lines.
         let (slack, words) = (16, (tail_depth - head_depth + 1) * width + code.rest.stride());
-        let worker =
-            |_| Worker { message: [Term::default(); MOST_TERMS], sums: vec![0; words + 2 * slack], found: None };
+        let worker = |_| Worker { message: [Term::default(); MOST_TERMS], sums: vec![0; words + 2 * slack] };
         let mut workers: Vec<Worker> = (0..if is_shared { threads() } else { 1 }).map(worker).collect();
-        let account = Mutex::new(account);
-        let work = |worker: &mut Worker, (task, head): (u64, Message)| {
-            let (sums, mut tried) = (&mut worker.sums[slack..], 0);
-            worker.message = head;
-            code.encode_rest(&head[..head_depth], &mut sums[..width]);
-            let flow = self.complete(head_depth, &mut worker.message, sums, &mut tried);
-            match flow {
-                ControlFlow::Continue(()) => locked(&account).finish(task, tried),
-                ControlFlow::Break(()) => worker.found = Some((task, worker.message)),
+        let heads = Beginnings::new(self.shape, head_depth, code.field().q(), code.dimension());
+        let work = |Worker { message, sums }: &mut Worker, task: u64| {
+            let (sums, mut tried) = (&mut sums[slack..], 0);
+            heads.unrank(task - tasks.start, &mut message[..head_depth]);
+            code.encode_rest(&message[..head_depth], &mut sums[..width]);
+            let flow = self.complete(head_depth, message, sums, &mut tried);
+            if flow.is_break() {
+                dealer.meet(task, code.encode(&message[..self.shape.earliest.len()]));
+            } else {
+                dealer.show(tried);
+                dealer.finish(task, tried, 0);
             }
             flow
         };
-        let tasks = (first..wanted.end).zip(self.heads(head_depth)).skip_while(|task| task.0 < wanted.start);
-        share(tasks, &mut workers, work, |_| report(locked(&account).trials())).await;
-        match workers.iter().filter_map(|worker| worker.found).min_by_key(|&(task, _)| task) {
-            Some((_, message)) => ControlFlow::Break(code.encode(&message[..self.shape.earliest.len()])),
-            None => ControlFlow::Continue(()),
-        }
-    }
-
-    /// The first `depth` terms of all messages, in lexicographic order.
-    fn heads(&self, depth: usize) -> impl Iterator<Item = Message> + Send {
-        let (shape, dimension, q) = (self.shape, self.code.dimension(), self.code.field().q());
-        let filled = move |mut head: Message, from: usize| {
-            for at in from..depth {
-                let after = if at == 0 { 0 } else { head[at - 1].row + 1 };
-                head[at] = Term { row: shape.rows(at, after, dimension).next()?, factor: Element::ONE };
-            }
-            Some(head)
-        };
-        std::iter::successors(filled([Term::default(); MOST_TERMS], 0), move |&(mut head)| {
-            let at = (0..depth).rev().find_map(|at| {
-                let Term { row, factor } = head[at];
-                head[at] = match at > 0 && usize::from(factor.0) + 1 < q {
-                    true => Term { row, factor: Element(factor.0 + 1) },
-                    false => Term { row: shape.rows(at, row + 1, dimension).next()?, factor: Element::ONE },
-                };
-                Some(at)
-            })?;
-            filled(head, at + 1)
-        })
+        share(std::iter::from_fn(|| dealer.take(tasks.end)), &mut workers, work, |_| report()).await;
     }
 
     /// Completes the first `depth` terms, whose sum is at the start of `sums`, in every way. Breaks at a light word.

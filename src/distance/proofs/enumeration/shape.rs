@@ -1,5 +1,7 @@
 //! The messages of one weight that a sweep tries, and how many they are.
 
+use crate::algebra::{Element, Term};
+
 /// The most terms of a message. No search that could end comes near it.
 pub const MOST_TERMS: usize = 48;
 
@@ -55,5 +57,40 @@ impl Shape {
             counts[depth] = total;
         }
         counts
+    }
+}
+
+/// The first terms of the messages of a shape, in lexicographic order.
+pub struct Beginnings {
+    /// For each term and each row, the ways to go on if that term comes there or later.
+    ways: Vec<Vec<u64>>,
+    q: usize,
+}
+
+impl Beginnings {
+    pub fn new(shape: &Shape, depth: usize, q: usize, dimension: usize) -> Self {
+        let mut ways = vec![vec![1u64; dimension + 1]; depth + 1];
+        for term in (0..depth).rev() {
+            let (rows, factors, mut total) = (shape.rows(term, 0, dimension), if term == 0 { 1 } else { q - 1 }, 0u64);
+            for row in (0..=dimension).rev() {
+                if rows.contains(&row) {
+                    total = total.saturating_add(ways[term + 1][row + 1].saturating_mul(factors as u64));
+                }
+                ways[term][row] = total;
+            }
+        }
+        Self { ways, q }
+    }
+
+    pub fn unrank(&self, rank: u64, terms: &mut [Term]) {
+        // Those from this one on that share its terms so far.
+        let (mut later, mut from) = (self.ways[0][0] - rank, 0);
+        for (depth, term) in terms.iter_mut().enumerate() {
+            from += self.ways[depth][from..].partition_point(|&count| count >= later);
+            let (within, each) = (later - self.ways[depth][from], self.ways[depth + 1][from]);
+            let factors_after = (within - 1) / each;
+            let factor = if depth == 0 { 1 } else { self.q - 1 - factors_after as usize };
+            (*term, later) = (Term { row: from - 1, factor: Element(factor as u16) }, within - factors_after * each);
+        }
     }
 }

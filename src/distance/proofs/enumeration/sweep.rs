@@ -3,13 +3,14 @@
 use super::scan::{Cut, Scan, Sizes};
 use super::shape::Shape;
 use crate::algebra::{Layout, Systematic};
+use crate::base::fingerprint::with_list;
 use crate::base::job::Pending;
 use crate::distance::bound::Certificate;
 use crate::distance::kernels::hamming::filter_width;
-use crate::distance::proofs::account::{Account, Finished, Plan};
-use crate::distance::proofs::interface::{Meetings, Outcome, Outline, Purpose, Step, Unit};
+use crate::distance::proofs::account::{Finished, Plan};
+use crate::distance::proofs::dealer::Dealer;
+use crate::distance::proofs::interface::{Meetings, Outline, Purpose, Step, Unit};
 use crate::distance::quarry::{Judge, Quarry};
-use std::ops::{ControlFlow, Range};
 
 /// Words in the table: as much as stays in a core's second-level cache.
 const TABLE_WORDS: f64 = 16384.0;
@@ -133,23 +134,39 @@ impl Step for Sweep<'_> {
         Plan { tasks, trials: Some(messages), assumes: 0, proves: self.proves }
     }
 
-    fn run<'a>(
-        &'a self,
-        tasks: Range<u64>,
-        judge: Option<Judge<'a>>,
-        report: &'a mut dyn FnMut(u64),
-    ) -> Pending<'a, Outcome> {
+    fn run<'a>(&'a self, dealer: &'a Dealer, judge: Option<Judge<'a>>, report: &'a mut dyn FnMut()) -> Pending<'a, ()> {
         Box::pin(async move {
-            let (mut account, mut first) = (Account::default(), 0u64);
+            let mut end = 0u64;
             for (shape, cut, count) in self.cuts() {
-                let scan = Scan::new(self.matrix, shape, cut, judge);
-                if let ControlFlow::Break(word) = scan.run(first, &tasks, &mut account, report).await {
-                    return Outcome::Word(word);
+                let tasks = end..end.saturating_add(count);
+                end = tasks.end;
+                if dealer.left(end) > 0 {
+                    Scan::new(self.matrix, shape, cut, judge).run(tasks, dealer, report).await;
                 }
-                first = first.saturating_add(count);
             }
-            Outcome::Account(account)
         })
+    }
+
+    fn fingerprint(&self) -> u64 {
+        let print = with_list(with_list(0, &[1, self.most]), &self.matrix.information);
+        self.cuts().fold(print, |print, (shape, cut, _)| {
+            with_list(with_list(print, &shape.earliest), &[shape.anchored.into(), cut.head_depth])
+        })
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn segments(&self) -> Vec<crate::distance::proofs::interface::Segment> {
+        let (q, dimension) = (self.matrix.field().q(), self.matrix.dimension());
+        let segment = |(shape, _, tasks): (&Shape, _, _)| {
+            let work = self.outline.work * shape.counts(q, dimension)[0] / self.outline.trials;
+            crate::distance::proofs::interface::Segment { tasks, work, setup: 0.0, bytes: 0 }
+        };
+        self.cuts().map(segment).collect()
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn pass(&self) {
+        self.argument.record(self);
     }
 
     fn certify(&self, finished: &Finished, earlier: f64) -> (Certificate, String) {

@@ -2,20 +2,24 @@
 
 use super::walk::{self, Sets};
 use crate::algebra::Side;
+use crate::base::fingerprint::with_list;
 use crate::base::job::Pending;
 use crate::base::text::tallied;
 use crate::distance::bound::Certificate;
 use crate::distance::proofs::account::{Finished, Plan};
 use crate::distance::proofs::cycle_lemma::{ballots, binomial};
-use crate::distance::proofs::interface::{Meetings, Outcome, Outline, Proof, Step, Unit};
+use crate::distance::proofs::dealer::Dealer;
+use crate::distance::proofs::interface::{Meetings, Outline, Proof, Step, Unit};
 use crate::distance::proofs::leap;
 use crate::distance::quarry::{Judge, Quarry};
-use std::ops::Range;
 
 /// The most entries of one thread's matrices.
 const MOST_ENTRIES: f64 = (1 << 24) as f64;
 /// The work of an average task, where more choices can keep it that small.
 const TASK: f64 = 1e6;
+/// The task that leaves out no column is far larger. While it has more than this, the average may fall to that.
+const LARGEST_TASK: f64 = 2e8;
+const LEAST_TASK: f64 = 1e5;
 const MOST_TASKS: u64 = 1 << 32;
 // The work of an entry of the last matrix, of a column besides its entries, and of a set besides its columns.
 const ENTRY: f64 = 18.0;
@@ -72,7 +76,14 @@ impl Proof for Ranks<'_> {
         let weight =
             if self.side == Side::Rows { leap::reach(weights, &|most| self.work_for(most)) } else { weights[0] };
         let mut sets = self.sets(weight).expect("its work has been estimated");
-        while sets.naming < sets.depth() && sets.tasks() < MOST_TASKS.min((estimate(sets).1 / TASK) as u64) {
+        let (work, depth) = (estimate(sets).1, sets.depth());
+        let mut largest = work;
+        let is_coarse =
+            |tasks: u64, largest: f64| work > tasks as f64 * if largest > LARGEST_TASK { LEAST_TASK } else { TASK };
+        while sets.naming < depth && sets.tasks() < MOST_TASKS && is_coarse(sets.tasks() + 1, largest) {
+            if sets.naming > 0 || !sets.rotates {
+                largest *= (depth - sets.naming) as f64 / (depth - sets.naming + sets.spare()) as f64;
+            }
             sets.naming += 1;
         }
         self.step_by(sets)
@@ -109,13 +120,13 @@ impl Step for RankTests<'_> {
         Plan { tasks: self.sets.tasks(), trials: None, assumes, proves: weight + 1 }
     }
 
-    fn run<'a>(
-        &'a self,
-        tasks: Range<u64>,
-        judge: Option<Judge<'a>>,
-        report: &'a mut dyn FnMut(u64),
-    ) -> Pending<'a, Outcome> {
-        Box::pin(walk::run(self.quarry, self.sets, tasks, judge.unwrap_or(&|_| true), report))
+    fn run<'a>(&'a self, dealer: &'a Dealer, judge: Option<Judge<'a>>, report: &'a mut dyn FnMut()) -> Pending<'a, ()> {
+        Box::pin(walk::run(self.quarry, self.sets, dealer, judge.unwrap_or(&|_| true), report))
+    }
+
+    fn fingerprint(&self) -> u64 {
+        let Sets { side, weight, rotates, naming, .. } = self.sets;
+        with_list(0, &[4, (side == Side::Rows).into(), weight, rotates.into(), naming])
     }
 
     fn certify(&self, finished: &Finished, _: f64) -> (Certificate, String) {

@@ -1,16 +1,13 @@
 //! The walk through the sets of columns, on all threads.
 
 use crate::algebra::{Element, Field, Side, Term};
-use crate::base::parallel::threads;
 use crate::base::pause::spend;
+use crate::base::resources::workers;
 use crate::code::Shifts;
 use crate::distance::proofs::dealer::Dealer;
-use crate::distance::proofs::interface::Outcome;
 use crate::distance::quarry::{Judge, Quarry};
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
-/// The most entries of the matrices of all threads. Those that would need more stay idle, except the first.
-const THREAD_ENTRIES: usize = 1 << 25;
 const END: u32 = u32::MAX;
 
 /// The sets to try. On the checks they cover the minimal words of this weight, and on the rows those of at most this.
@@ -62,6 +59,15 @@ impl Sets {
         (0..self.naming).map(|level| self.choices(level)).product()
     }
 
+    /// The first choices of a task, as the digits of a number. Early choices leave far more to do, so tasks that follow
+    /// each other get names that are far apart, and any long run of them has about the same work.
+    fn name(self, task: u64) -> u64 {
+        let (tasks, base) = (self.tasks(), self.spare() as u64 + 1);
+        // It is coprime to the base, and so to its powers.
+        let stride = (tasks as f64 * 0.618_033_988_749_895) as u64 / base * base + 1;
+        (u128::from(task) * u128::from(stride) % u128::from(tasks)) as u64
+    }
+
     /// Those of one thread's matrices.
     pub fn entries(self) -> f64 {
         (self.depth() + 1) as f64 * self.height as f64 * self.length as f64
@@ -101,7 +107,7 @@ impl Walker<'_> {
     /// Says how many sets it has tried. Breaks if it or an earlier task meets a word.
     async fn take(&mut self, task: u64) -> ControlFlow<(), u64> {
         let (Sets { naming, length, height, .. }, depth) = (self.sets, self.sets.depth());
-        let (mut name, mut worth, mut tried) = (task, self.sets.tasks(), 0);
+        let (mut name, mut worth, mut tried) = (self.sets.name(task), self.sets.tasks(), 0);
         (self.levels[0].next, self.levels[0].left_out) = (0, 0);
         for level in 0..naming {
             worth /= self.sets.choices(level);
@@ -251,24 +257,16 @@ async fn matrix(quarry: &Quarry, Sets { side, height, length, .. }: Sets) -> Vec
     rows
 }
 
-/// Runs these tasks.
-pub async fn run(
-    quarry: &Quarry,
-    sets: Sets,
-    tasks: Range<u64>,
-    judge: Judge<'_>,
-    report: &mut dyn FnMut(u64),
-) -> Outcome {
+/// Runs the dealer's tasks.
+pub async fn run(quarry: &Quarry, sets: Sets, dealer: &Dealer, judge: Judge<'_>, report: &mut dyn FnMut()) {
     assert!(sets.naming <= sets.depth(), "only the chosen columns can name a task");
-    let (dealer, field) = (&Dealer::new(tasks.clone()), quarry.code.field());
+    let field = quarry.code.field();
     let first = &Level { rows: matrix(quarry, sets).await, next: 0, left_out: 0 };
-    let worker = async |_| {
+    let worker = || async {
         let (last, chained) = (vec![END; (4 * sets.length).next_power_of_two()], vec![(0, END); sets.length]);
         Walker { quarry, field, sets, judge, dealer, levels: vec![first.clone(); sets.depth() + 1], last, chained }
             .run()
             .await
     };
-    let workers = threads().min((THREAD_ENTRIES / sets.entries() as usize).max(1));
-    dealer.employ(tasks.take(workers).map(worker), report).await;
-    dealer.outcome()
+    dealer.employ((workers(2 * sets.entries() as usize), u64::MAX), worker, report).await;
 }

@@ -15,7 +15,9 @@ const MOST_TAILS: f64 = (1 << 21) as f64;
 const MOST_STARTS: usize = 1 << 22;
 /// Threads want this many tasks. A share of a pass makes another, but its thread may have to fill the table again.
 const ENOUGH_TASKS: usize = 64;
-/// So a share has at least this many times the work of that, and at least this much.
+/// They get more if a task would have more work than this, since a checkpoint loses the tasks under way.
+const LONGEST_TASK: f64 = 1e9;
+/// A share has at least this many times the work of a fill, and at least this much.
 const SHARE_PER_FILL: f64 = 2.0;
 const LEAST_SHARE: f64 = 1e6;
 /// Room in the table for passes that hold more than their part.
@@ -159,9 +161,11 @@ impl Costing<'_> {
             tables_dense,
             digits,
             slots,
-            shares: (shares as usize).clamp(1, ENOUGH_TASKS.div_ceil(passes)),
+            shares: (shares as usize)
+                .clamp(1, ENOUGH_TASKS.div_ceil(passes).max((probing / LONGEST_TASK) as usize / passes)),
             probes: fills * probed.halves,
             work: preparing + filling + probing + matches * MATCH,
+            setup: preparing,
         }
     }
 }

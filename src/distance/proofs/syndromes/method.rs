@@ -5,17 +5,18 @@ use super::keys::Keys;
 use super::split::{MOST_ENTRIES, Split, Stem};
 use super::{cost, keys, search};
 use crate::algebra::Element;
+use crate::base::fingerprint::with_list;
 use crate::base::job::{Pending, get_or_compute};
 use crate::base::text::tallied;
 use crate::code::Shifts;
 use crate::distance::bound::Certificate;
 use crate::distance::proofs::account::{Finished, Plan};
 use crate::distance::proofs::cycle_lemma::Start;
-use crate::distance::proofs::interface::{Meeting, Meetings, Outcome, Outline, Proof, Purpose, Step, Unit};
+use crate::distance::proofs::dealer::Dealer;
+use crate::distance::proofs::interface::{Meeting, Meetings, Outline, Proof, Purpose, Step, Unit};
 use crate::distance::quarry::{Judge, Quarry};
 use crate::residues::Modulus;
 use std::cell::OnceCell;
-use std::ops::Range;
 
 pub struct Syndromes<'a> {
     quarry: &'a Quarry,
@@ -126,17 +127,28 @@ impl Step for OneWeight<'_> {
         Plan { tasks, trials: None, assumes: weight, proves: weight + 1 }
     }
 
-    fn run<'a>(
-        &'a self,
-        tasks: Range<u64>,
-        judge: Option<Judge<'a>>,
-        report: &'a mut dyn FnMut(u64),
-    ) -> Pending<'a, Outcome> {
+    fn run<'a>(&'a self, dealer: &'a Dealer, judge: Option<Judge<'a>>, report: &'a mut dyn FnMut()) -> Pending<'a, ()> {
         Box::pin(async move {
             let Syndromes { quarry, classes, keys, .. } = self.method;
             let keys = get_or_compute(keys, Keys::new(&quarry.code)).await;
-            search::run(quarry, keys, classes, &self.split, tasks, judge.unwrap_or(&|_| true), report).await
+            search::run(quarry, keys, classes, &self.split, dealer, judge.unwrap_or(&|_| true), report).await
         })
+    }
+
+    fn fingerprint(&self) -> u64 {
+        let Split { weight, stem, dense, tails: [own, rest], tables_dense, digits, shares, .. } = self.split;
+        with_list(0, &[2, weight, stem as usize, dense, own, rest, tables_dense.into(), digits, shares])
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn segments(&self) -> Vec<crate::distance::proofs::interface::Segment> {
+        let Split { work, setup, .. } = self.split;
+        vec![crate::distance::proofs::interface::Segment {
+            tasks: self.plan().tasks,
+            work: work - setup,
+            setup,
+            bytes: 0,
+        }]
     }
 
     fn certify(&self, finished: &Finished, _: f64) -> (Certificate, String) {

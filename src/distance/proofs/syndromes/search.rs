@@ -9,15 +9,12 @@ use super::split::Split;
 use super::table::{SLOT_BYTES, Table};
 use super::tails::Tails;
 use crate::algebra::Entry;
-use crate::base::parallel::threads;
 use crate::base::pause::checkpoint;
+use crate::base::resources::workers;
 use crate::distance::proofs::dealer::Dealer;
-use crate::distance::proofs::interface::Outcome;
 use crate::distance::quarry::{Judge, Quarry};
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
-/// The most bytes of all tables together. Threads that would need more stay idle, except the first.
-const TABLE_BYTES: usize = 108 << 20;
 /// The work, in probes, between two looks at the clock and at the other threads.
 const STEP: usize = 1 << 16;
 /// That of finding a head or filling a slot, and of weighing a match besides its words.
@@ -32,7 +29,7 @@ struct Matching<'a> {
     probed: Halves<'a>,
     judge: Judge<'a>,
     /// A task is a share of a pass.
-    dealer: Dealer,
+    dealer: &'a Dealer,
 }
 
 struct Prober<'a> {
@@ -62,7 +59,7 @@ enum Stretch {
 impl Prober<'_> {
     /// Takes tasks in order, until one meets a word.
     async fn run(mut self) {
-        let dealer = &self.matching.dealer;
+        let dealer = self.matching.dealer;
         while let Some(task) = dealer.take(u64::MAX) {
             match self.take(task).await {
                 Stretch::Finished => dealer.finish(task, std::mem::take(&mut self.task_probes), 0),
@@ -218,26 +215,24 @@ fn write_difference<I: Iterator<Item = Entry>>(word: &mut Vec<Entry>, keys: &Key
     word.extend(first.chain(second.map(|(position, entry)| (position, keys.field.neg(entry)))));
 }
 
-/// Runs these tasks of a split. The judge sees the entries of the dense half in their order, and then the others.
+/// Runs the dealer's tasks of a split. The judge sees the entries of the dense half in their order, and then the others.
 pub async fn run(
     quarry: &Quarry,
     keys: &Keys,
     classes: &[u32],
     split: &Split,
-    tasks: Range<u64>,
+    dealer: &Dealer,
     judge: Judge<'_>,
-    report: &mut dyn FnMut(u64),
-) -> Outcome {
+    report: &mut dyn FnMut(),
+) {
     split.check(quarry);
     let halves = async |half| Halves { tails: Tails::new(keys, &half, split.digits).await, half };
     let (dense, rest) = (halves(Half::dense(keys, split, classes)).await, halves(Half::rest(keys, split)).await);
     let (tabled, probed) = if split.tables_dense { (dense, rest) } else { (rest, dense) };
-    let matching = &Matching { quarry, keys, split, tabled, probed, judge, dealer: Dealer::new(tasks.clone()) };
-    let worker = async |_| {
+    let matching = &Matching { quarry, keys, split, tabled, probed, judge, dealer };
+    let worker = || async {
         let (table, word, scratch) = (Table::new(split.slots, matching.tabled.half.depth), Vec::new(), Vec::new());
         Prober { matching, table, holds: None, work: 0, probes: 0, task_probes: 0, word, scratch }.run().await
     };
-    let workers = threads().min((TABLE_BYTES / SLOT_BYTES / split.slots).max(1));
-    matching.dealer.employ(tasks.take(workers).map(worker), report).await;
-    matching.dealer.outcome()
+    dealer.employ((workers(SLOT_BYTES * split.slots), u64::MAX), worker, report).await;
 }

@@ -63,6 +63,9 @@ pub struct Split {
     /// Estimates.
     pub probes: f64,
     pub work: f64,
+    /// The part of that which comes before the first task.
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "shards are run natively"))]
+    pub setup: f64,
 }
 
 impl Split {

@@ -9,12 +9,12 @@ use super::sums::{MOST_WORDS, Packing};
 use super::table::span;
 use crate::algebra::FieldSize;
 use crate::distance::proofs::cycle_lemma::binomial;
+use crate::distance::proofs::interface::Segment;
 use std::rc::Rc;
 
 /// The most entries in a window. No search that could end comes near it.
 const MOST_ENTRIES: usize = 64;
-/// The most bytes of the tails of one side with their starts, and of the sums in a table.
-const SIDE_BYTES: f64 = (48 << 20) as f64;
+/// The most bytes of the sums in a table.
 const TABLE_BYTES: f64 = (4 << 20) as f64;
 /// Room in the table for passes that hold more than their part.
 const SLACK: f64 = 1.125;
@@ -64,6 +64,8 @@ pub struct Costing {
     pub length: usize,
     pub dimension: usize,
     pub most: usize,
+    /// The most bytes of the tails of one side with their starts.
+    pub side_bytes: f64,
 }
 
 /// A window, with what does not depend on its steps.
@@ -79,6 +81,16 @@ struct Candidate<'a> {
     chance: f64,
     /// The choices on the strays.
     strays: f64,
+}
+
+/// One way to list the parts of a side: the depth of its heads and their number, and what it takes once and in all passes.
+#[derive(Default)]
+struct Listing {
+    depth: usize,
+    heads: f64,
+    setup: f64,
+    work: f64,
+    bytes: f64,
 }
 
 impl Costing {
@@ -183,39 +195,40 @@ impl Costing {
         }
         let (_, candidate) = ranked.into_iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
         let (circle, stairs) = (candidate.course.circle.clone(), &candidate.staircase);
-        let (tunings, works): (Vec<_>, Vec<_>) = stairs.cuts().map(|cut| self.tune(&candidate, cut)).unzip();
+        let (tunings, cuts): (Vec<_>, Vec<_>) = stairs.cuts().map(|cut| self.tune(&candidate, cut)).unzip();
         let frame = (self.dimension * (self.length - self.dimension)) as f64 * 16.0;
-        let work = circle.starts() as f64 * (frame + works.iter().sum::<f64>());
-        Some(Design { circle, most: self.most, staircase: candidate.staircase, tunings, work })
+        let work = circle.starts() as f64 * (frame + cuts.iter().map(|cut| cut.setup + cut.work).sum::<f64>());
+        Some(Design { circle, most: self.most, staircase: candidate.staircase, tunings, cuts, work })
     }
 
     /// The cheapest way to match the parts of a cut, and its work.
-    fn tune(&self, candidate: &Candidate, cut: usize) -> (Tuning, f64) {
+    fn tune(&self, candidate: &Candidate, cut: usize) -> (Tuning, Segment) {
         let (Candidate { staircase: stairs, words, effort, matched, strays, .. }, q) = (candidate, self.q());
         let sides = [stairs.left(cut), stairs.right(cut)];
         let [left, right] = [sides[0].count(), sides[1].count()];
         let (sum_bytes, choices) = (8.0 * *words as f64, sides.each_ref().map(depths));
         let checks = stairs.width - self.dimension;
         let most_checks = if cut == 0 { 0 } else { checks };
-        let mut best = (Tuning { pass_checks: 0, depths: [cut, 0], words: *words, slots: 1, shares: 1 }, f64::INFINITY);
+        let plain = Tuning { pass_checks: 0, depths: [cut, 0], words: *words, slots: 1, shares: 1 };
+        let mut best = (plain, Segment { work: f64::INFINITY, ..Segment::default() });
         for pass_checks in 0..=most_checks.min(Packing::new(self.size, 1).per_word()) {
             let values = q.powi(pass_checks as i32);
-            if 4.0 * values > SIDE_BYTES / 2.0 {
+            if 4.0 * values > self.side_bytes / 2.0 {
                 break;
             }
-            let passes = 1.0 + (values - 1.0) / (q - 1.0);
+            let passes = Tuning { pass_checks, ..plain }.passes(self.size.q) as f64;
             let tabled = if pass_checks == 0 { left / (q - 1.0) } else { left / values };
             let slots = (SLACK * tabled + SPARE_SLOTS).min(TABLE_BYTES / sum_bytes);
             let fills = (tabled / slots).ceil();
-            // The depth of the heads, their number, and the work for them and for the tails.
             let side = |side: usize, rounds: f64| {
-                let mut best = (0, 0.0, f64::INFINITY);
+                let mut best = Listing { work: f64::INFINITY, ..Listing::default() };
                 for (depth, &(heads, tails, firsts)) in choices[side].iter().enumerate() {
                     let each = if heads > KEPT_HEADS as f64 { HEAD + WALKED_HEAD } else { HEAD };
-                    let work = heads * (WALKED_HEAD + rounds * each) + tails * TAIL + values * firsts * START;
-                    let fits = tails * (sum_bytes + 4.0) + 4.0 * values * firsts <= SIDE_BYTES;
-                    if fits && work < best.2 && (depth > 0 || side == 1 || cut == 0) {
-                        best = (depth, heads, work);
+                    let setup = heads * WALKED_HEAD + tails * TAIL + values * firsts * START;
+                    let (work, bytes) = (heads * rounds * each, tails * (sum_bytes + 4.0) + 4.0 * values * firsts);
+                    let is_better = setup + work < best.setup + best.work;
+                    if bytes <= self.side_bytes && is_better && (depth > 0 || side == 1 || cut == 0) {
+                        best = Listing { depth, heads, setup, work, bytes };
                     }
                 }
                 best
@@ -227,13 +240,15 @@ impl Costing {
             let matches = left * right * strays * candidate.chance;
             let compared = matches + probes * (span(matches / probes) as f64 - matches / probes).max(0.0);
             let listing = probes * PROBED * effort * slowdown + compared * matched;
-            let preparing = CUT + stairs.width as f64 * (q - 1.0) * ATOM;
-            let work = preparing + candidate.echoes(cut) + tabling.2 + probing.2 + filling + listing;
-            if work < best.1 {
+            let setup = CUT + stairs.width as f64 * (q - 1.0) * ATOM + tabling.setup + probing.setup;
+            let work = candidate.echoes(cut) + tabling.work + probing.work + filling + listing;
+            if setup + work < best.1.setup + best.1.work {
                 let wanted = (listing / TASK).max(ENOUGH_TASKS.min(listing / LEAST_TASK)) / passes;
-                let shares = wanted.min(listing / (4.0 * filling)).min(probing.1).max(1.0) as u64;
-                let depths = [tabling.0, probing.0];
-                best = (Tuning { pass_checks, depths, slots: slots as usize, shares, ..best.0 }, work);
+                let shares = wanted.min(listing / (4.0 * filling)).min(probing.heads).max(1.0) as u64;
+                let depths = [tabling.depth, probing.depth];
+                let tuning = Tuning { pass_checks, depths, slots: slots as usize, shares, ..plain };
+                let (tasks, bytes) = (tuning.tasks(self.size.q), (tabling.bytes + probing.bytes) as u64);
+                best = (tuning, Segment { tasks, work, setup, bytes });
             }
         }
         best

@@ -2,6 +2,7 @@
 
 use super::circle::Circle;
 use super::parts::Parts;
+use crate::distance::proofs::interface::Segment;
 use std::rc::Rc;
 
 /// Counts below this are exact, and so are their sums.
@@ -88,7 +89,9 @@ pub struct Design {
     pub staircase: Staircase,
     /// One for each of its cuts.
     pub tunings: Vec<Tuning>,
-    /// An estimate.
+    /// Estimates: for each cut from one start, and of all.
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "shards are run natively"))]
+    pub cuts: Vec<Segment>,
     pub work: f64,
 }
 

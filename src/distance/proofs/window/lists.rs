@@ -3,6 +3,7 @@
 use super::parts::Parts;
 use super::sums::{MOST_WORDS, Packing, Sum, Sums, Walk};
 use crate::base::pause::{checkpoint, spend};
+use crate::base::processor::{CAN_PREFETCH, prefetch, tuned};
 use crate::distance::kernels::lanes::Lanes;
 use std::ops::Range;
 use wide::u64x2;
@@ -13,6 +14,9 @@ pub const KEPT_HEADS: u64 = 1 << 16;
 pub const STRIDE: usize = 8;
 /// The tails of so many heads are drawn into the cache together, so that the misses overlap.
 const GROUP: usize = 32;
+/// With an instruction for it, that is done for the run this far ahead, and for so many of its cache lines.
+const AHEAD: usize = 8;
+const LINES_AHEAD: usize = 6;
 /// The parts walked between two pauses.
 const STRETCH: u32 = 1 << 12;
 
@@ -82,15 +86,27 @@ impl Sorter {
     #[inline(never)]
     fn place(&mut self, walk: &mut Walk, ranks: Range<u32>) {
         let Sums { packing: Packing { lanes, words, .. }, digits, ref marks, .. } = *walk.sums;
-        for rank in ranks {
-            let (sum, marks) = (walk.sum(), &marks[if walk.parts.is_open { walk.atoms.len() } else { 0 }]);
-            let index = &mut self.next[lanes.number(sum[0], digits)];
-            for i in 0..words.min(MOST_WORDS) {
-                self.sums[*index as usize * words + i] = sum[i + 1] | marks[i + 1];
+        // The slots of a group are drawn into the cache before any is written, so that the misses overlap.
+        let mut group = [(0, Sum::default()); GROUP];
+        for first in ranks.clone().step_by(GROUP) {
+            let group = &mut group[..GROUP.min((ranks.end - first) as usize)];
+            for (index, own) in &mut *group {
+                let (sum, marks) = (walk.sum(), &marks[if walk.parts.is_open { walk.atoms.len() } else { 0 }]);
+                let next = &mut self.next[lanes.number(sum[0], digits)];
+                (*index, *next) = (*next as usize, *next + 1);
+                for i in 1..=words.min(MOST_WORDS) {
+                    own[i] = sum[i] | marks[i];
+                }
+                prefetch(&self.sums, *index * words);
+                prefetch(&self.ranks, *index);
+                walk.advance();
             }
-            self.ranks[*index as usize] = rank;
-            *index += 1;
-            walk.advance();
+            for (rank, (index, own)) in (first..).zip(&*group) {
+                for i in 0..words.min(MOST_WORDS) {
+                    self.sums[index * words + i] = own[i + 1];
+                }
+                self.ranks[*index] = rank;
+            }
         }
     }
 }
@@ -254,10 +270,24 @@ impl<'a> Lister<'a> {
     /// Moves runs into the batch, and says whether all have gone in. It takes no heads of different lengths.
     #[inline(never)]
     fn copy<const BINARY: bool, const WORDS: usize>(&mut self, batch: &mut Batch) -> bool {
+        tuned(
+            #[inline(always)]
+            |_| self.copy_runs::<BINARY, WORDS>(batch),
+        )
+    }
+
+    #[inline(always)]
+    fn copy_runs<const BINARY: bool, const WORDS: usize>(&mut self, batch: &mut Batch) -> bool {
         let (lanes, tails) = (self.sums.packing.lanes, self.side.sums.as_chunks::<WORDS>().0);
         let (sums, mut length) = (batch.sums.as_chunks_mut::<WORDS>().0, batch.length);
         while self.taken < self.runs.len() && length < batch.room {
-            if self.taken.is_multiple_of(GROUP) {
+            if CAN_PREFETCH {
+                if let Some(later) = self.runs.get(self.taken + AHEAD) {
+                    for line in 0..LINES_AHEAD {
+                        prefetch(tails, (later.start as usize + line * 8 / WORDS).min(later.end as usize));
+                    }
+                }
+            } else if self.taken.is_multiple_of(GROUP) {
                 let mut touched = 0;
                 for run in &self.runs[self.taken..self.runs.len().min(self.taken + GROUP)] {
                     touched ^= tails[run.start as usize][0] ^ tails[run.end as usize][0];

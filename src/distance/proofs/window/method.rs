@@ -2,18 +2,19 @@
 
 use super::circle::{Circle, Turning, best_multiplier};
 use super::cost::{Costing, Course};
-use super::design::Design;
+use super::design::{Design, Tuning};
 use super::search;
 use crate::algebra::Systematic;
+use crate::base::fingerprint::with_list;
 use crate::base::job::{Pending, get_or_compute};
 use crate::base::pause::at_once;
+use crate::base::resources::Resources;
 use crate::base::text::tallied;
 use crate::code::Shifts;
 use crate::distance::bound::Certificate;
 use crate::distance::proofs::account::{Finished, Plan};
-use crate::distance::proofs::interface::{
-    Meeting, Meetings, Outcome, Outline, PAST_ESTIMATES, Proof, Purpose, Step, Unit,
-};
+use crate::distance::proofs::dealer::Dealer;
+use crate::distance::proofs::interface::{Meeting, Meetings, Outline, PAST_ESTIMATES, Proof, Purpose, Step, Unit};
 use crate::distance::proofs::leap;
 use crate::distance::quarry::{Judge, Quarry};
 use std::cell::{OnceCell, RefCell};
@@ -34,6 +35,8 @@ const WORTH_DESIGNING: [f64; 2] = [6e7, 1e5];
 pub struct Window<'a> {
     quarry: &'a Quarry,
     purpose: Purpose,
+    /// The bytes that the lists of one side of a cut may take.
+    side_bytes: f64,
     courses: OnceCell<Vec<Course>>,
     /// For each weight that was asked about.
     designs: RefCell<Vec<(usize, Option<Rc<Design>>)>>,
@@ -69,7 +72,8 @@ impl<'a> Window<'a> {
         if code.rest.words().len().saturating_mul(code.dimension().min(code.redundant.len())) > QUICK_ELIMINATION {
             get_or_compute(&known, courses(quarry, false)).await;
         }
-        Self { quarry, purpose, courses: known, designs: RefCell::default() }
+        let side_bytes = (Resources::granted().lists / 2) as f64;
+        Self { quarry, purpose, side_bytes, courses: known, designs: RefCell::default() }
     }
 
     /// A count would have to tell how often a multiplier meets a word, and so does without.
@@ -78,8 +82,8 @@ impl<'a> Window<'a> {
     }
 
     fn costing(&self, most: usize) -> Costing {
-        let code = &self.quarry.code;
-        Costing { size: code.field().size(), length: code.length(), dimension: code.dimension(), most }
+        let (code, side_bytes) = (&self.quarry.code, self.side_bytes);
+        Costing { size: code.field().size(), length: code.length(), dimension: code.dimension(), most, side_bytes }
     }
 
     fn design(&self, most: usize) -> Option<Rc<Design>> {
@@ -159,14 +163,23 @@ impl Step for UpToWeight<'_> {
         Plan { tasks: tasks.saturating_mul(circle.starts() as u64), trials, assumes: 0, proves: most + 1 }
     }
 
-    fn run<'a>(
-        &'a self,
-        tasks: Range<u64>,
-        judge: Option<Judge<'a>>,
-        report: &'a mut dyn FnMut(u64),
-    ) -> Pending<'a, Outcome> {
+    fn run<'a>(&'a self, dealer: &'a Dealer, judge: Option<Judge<'a>>, report: &'a mut dyn FnMut()) -> Pending<'a, ()> {
         let Window { quarry, purpose, .. } = *self.method;
-        Box::pin(search::run(quarry, purpose, &self.design, tasks, judge.unwrap_or(&|_| true), report))
+        Box::pin(search::run(quarry, purpose, &self.design, dealer, judge.unwrap_or(&|_| true), report))
+    }
+
+    fn fingerprint(&self) -> u64 {
+        let Design { circle, most, staircase: stairs, tunings, .. } = &*self.design;
+        let figures = [3, *most, stairs.width, circle.blocks, circle.starts(), circle.is_anchored().into()];
+        let print = [&figures[..], &circle.order, &stairs.earliest, &stairs.steps].into_iter().fold(0, with_list);
+        tunings.iter().fold(print, |print, &Tuning { pass_checks, depths: [left, right], shares, .. }| {
+            with_list(print ^ shares, &[pass_checks, left, right])
+        })
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn segments(&self) -> Vec<crate::distance::proofs::interface::Segment> {
+        self.design.cuts.repeat(self.design.circle.starts())
     }
 
     fn certify(&self, finished: &Finished, _: f64) -> (Certificate, String) {

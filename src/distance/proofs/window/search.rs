@@ -8,16 +8,15 @@ use super::parts::Parts;
 use super::sums::{Sum, Sums, Walk};
 use super::table::Table;
 use crate::algebra::{Element, Entry};
-use crate::base::parallel::{outcomes, threads};
+use crate::base::parallel::outcomes;
 use crate::base::pause::spend;
+use crate::base::resources::workers;
 use crate::distance::proofs::dealer::Dealer;
-use crate::distance::proofs::interface::{Outcome, Purpose};
+use crate::distance::proofs::interface::Purpose;
 use crate::distance::quarry::{Judge, Quarry};
 use std::ops::{ControlFlow, Range};
 
-/// The most bytes that all threads have to themselves. Those that would need more stay idle, except the first.
-const THREAD_BYTES: usize = 96 << 20;
-/// Those of a head with its runs, and of a slot besides its two sums.
+/// The bytes of a head with its runs, and of a slot besides its two sums.
 const HEAD_BYTES: usize = 80;
 const SLOT_BYTES: usize = 44;
 /// The right parts that are listed at a time. They stay in the first-level cache.
@@ -181,19 +180,19 @@ impl<'a> Matcher<'a> {
     }
 }
 
-/// Runs these tasks of a design.
+/// Runs the dealer's tasks of a design.
 pub async fn run(
     quarry: &Quarry,
     purpose: Purpose,
     design: &Design,
-    tasks: Range<u64>,
+    dealer: &Dealer,
     judge: Judge<'_>,
-    report: &mut dyn FnMut(u64),
-) -> Outcome {
+    report: &mut dyn FnMut(),
+) {
     let (Design { circle, most, staircase: stairs, tunings, .. }, q) = (design, quarry.code.field().q());
     assert!(circle.suits(quarry) && stairs.factors == q - 1, "the design is that of another code");
     design.check(quarry.code.dimension());
-    let (dealer, mut end) = (&Dealer::new(tasks), 0);
+    let mut end = 0;
     for start in 0..circle.starts() {
         let mut frame = None;
         for (cut, &tuning) in stairs.cuts().zip(tunings) {
@@ -215,9 +214,7 @@ pub async fn run(
                 &Matching { frame, sums, sides, strays, tuning, most: *most, cut, tasks, counted_at, judge, dealer };
             let heads: usize = sides.iter().map(|side| (side.heads.count() as u64).min(KEPT_HEADS) as usize).sum();
             let bytes = heads * HEAD_BYTES + tuning.slots * (SLOT_BYTES + 16 * tuning.words);
-            let workers = threads().min((THREAD_BYTES / bytes).max(1));
-            dealer.employ((0..dealer.left(end)).take(workers).map(|_| Matcher::run(matching)), report).await;
+            dealer.employ((workers(bytes), end), || Matcher::run(matching), report).await;
         }
     }
-    dealer.outcome()
 }

@@ -1,11 +1,14 @@
 //! One thread's table: the left parts of a pass, sorted into buckets by their next checks.
 
 use super::sums::{MOST_WORDS, Sums};
+use crate::base::processor::{CAN_PREFETCH, prefetch, tuned};
 use crate::distance::kernels::lanes::MIXER;
 use std::ops::Range;
 
 /// Sums are compared this many at a time.
 const TOGETHER: usize = 4;
+/// The bucket of the sum this far ahead is drawn into the cache.
+const AHEAD: usize = 8;
 
 /// The slots that are compared with each sum at least, where its bucket holds `mean` on average. Few buckets have more,
 /// so the end of the loop can be predicted, and the reads for the next sums need not wait for it.
@@ -132,11 +135,30 @@ impl Table {
 
     #[inline(never)]
     fn scan<const BITS: bool, const WORDS: usize>(&self, sums: &[u64], limit: u32, pairs: &mut u64) -> Option<usize> {
+        tuned(
+            #[inline(always)]
+            |_| self.compare::<BITS, WORDS>(sums, limit, pairs),
+        )
+    }
+
+    #[inline(always)]
+    fn compare<const BITS: bool, const WORDS: usize>(
+        &self,
+        sums: &[u64],
+        limit: u32,
+        pairs: &mut u64,
+    ) -> Option<usize> {
         let Self { hash, tops, lows, span, .. } = *self;
         let (sums, sorted) = (sums.as_chunks::<WORDS>().0, self.sorted.as_chunks::<WORDS>().0);
         let (starts, ends) = (&self.starts[..=hash.mask], &self.starts[1..][..=hash.mask]);
         let mut count = 0;
         for (index, &sum) in sums.iter().enumerate() {
+            if CAN_PREFETCH && let (Some(near), Some(far)) = (sums.get(index + AHEAD), sums.get(index + 2 * AHEAD)) {
+                prefetch(starts, hash.of::<BITS>(far[0]));
+                let slot = starts[hash.of::<BITS>(near[0])] as usize;
+                prefetch(sorted, slot);
+                prefetch(sorted, slot + span - 1);
+            }
             let bucket = hash.of::<BITS>(sum[0]);
             let (slot, end) = (starts[bucket] as usize, ends[bucket] as usize);
             count += end - slot;

@@ -4,6 +4,7 @@ use super::cost::Course;
 use super::design::{Design, Staircase, Tuning};
 use super::sums::Packing;
 use crate::algebra::Systematic;
+use crate::distance::proofs::interface::Segment;
 use fastrand::Rng;
 
 /// The most pairs of parts, and the most parts in all passes and fills.
@@ -32,6 +33,7 @@ pub fn random_design(code: &Systematic, course: &Course, most: usize, rng: &mut 
         work += strays * (pairs + (left.count() + right.count() + 50.0) * tuning.tasks(q) as f64);
         tuning
     };
-    let tunings = staircase.cuts().map(&mut tuning).collect();
-    (work * (circle.starts() as f64) < QUICK).then_some(Design { circle, most, staircase, tunings, work })
+    let tunings: Vec<_> = staircase.cuts().map(&mut tuning).collect();
+    let cuts = tunings.iter().map(|tuning| Segment { tasks: tuning.tasks(q), work, setup: 10.0, bytes: 0 }).collect();
+    (work * (circle.starts() as f64) < QUICK).then_some(Design { circle, most, staircase, tunings, cuts, work })
 }
