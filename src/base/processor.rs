@@ -1,6 +1,6 @@
 //! The instructions for the inner loops, chosen at run time, since an installed program can assume none.
 //!
-//! Each loop has one source, which is compiled once for each set. So no set has code of its own that could be wrong.
+//! Each loop has one source, which is compiled once for each set. None is written in the instructions of a set.
 
 /// A set of instructions. On x86-64, each includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,6 +14,17 @@ pub enum Instructions {
     /// With VPOPCNTDQ, which counts the bits of eight words at once.
     #[cfg(target_arch = "x86_64")]
     Avx512,
+}
+
+impl Instructions {
+    /// Whether bits are counted sooner in vectors than word by word.
+    #[inline(always)]
+    pub fn counts_in_vectors(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return self >= Self::Avx2;
+        #[cfg(not(target_arch = "x86_64"))]
+        return cfg!(target_feature = "neon");
+    }
 }
 
 #[cfg(not(target_arch = "x86_64"))]

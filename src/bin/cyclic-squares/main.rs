@@ -6,6 +6,8 @@
 mod arguments;
 mod codes;
 mod failure;
+#[cfg(target_os = "linux")]
+mod pages;
 mod questions;
 mod runner;
 mod shards;

@@ -1,14 +1,14 @@
 //! One thread's table: the left parts of a pass, sorted into buckets by their next checks.
 
 use super::sums::{MOST_WORDS, Sums};
-use crate::base::processor::{CAN_PREFETCH, prefetch, tuned};
+use crate::base::processor::{prefetch, tuned};
 use crate::distance::kernels::lanes::MIXER;
 use std::ops::Range;
 
 /// Sums are compared this many at a time.
 const TOGETHER: usize = 4;
-/// The bucket of the sum this far ahead is drawn into the cache.
-const AHEAD: usize = 8;
+/// With vectors, the buckets of so many sums are drawn into the cache before any is compared.
+const GROUP: usize = 64;
 
 /// The slots that are compared with each sum at least, where its bucket holds `mean` on average. Few buckets have more,
 /// so the end of the loop can be predicted, and the reads for the next sums need not wait for it.
@@ -46,6 +46,8 @@ pub struct Table {
     pub origins: Vec<u32>,
     /// How many values the checks can have, as far as the buckets tell them apart.
     values: f64,
+    /// Of the buckets' sizes.
+    mean: f64,
     span: usize,
     pub fullest: usize,
 }
@@ -82,13 +84,15 @@ impl Table {
             sorted: vec![0; (slots + MOST_SPAN) * packing.words],
             origins: vec![0; slots],
             values: (buckets as f64).min((packing.lanes.p as f64).powi((sums.checks * packing.degree) as i32)),
+            mean: 0.0,
             span: 0,
             fullest: 0,
         }
     }
 
     pub fn fill(&mut self, sums: &[u64]) {
-        self.span = span((sums.len() / self.words) as f64 / self.values);
+        self.mean = (sums.len() / self.words) as f64 / self.values;
+        self.span = span(self.mean);
         specialised!(self.sort(sums));
     }
 
@@ -137,8 +141,56 @@ impl Table {
     fn scan<const BITS: bool, const WORDS: usize>(&self, sums: &[u64], limit: u32, pairs: &mut u64) -> Option<usize> {
         tuned(
             #[inline(always)]
-            |_| self.compare::<BITS, WORDS>(sums, limit, pairs),
+            |instructions| match self.mean {
+                _ if !instructions.counts_in_vectors() => self.compare::<BITS, WORDS>(sums, limit, pairs),
+                ..2.7 => self.compare_in_vectors::<BITS, WORDS, 4>(sums, limit, pairs),
+                ..5.7 => self.compare_in_vectors::<BITS, WORDS, 8>(sums, limit, pairs),
+                _ => self.compare_in_vectors::<BITS, WORDS, 12>(sums, limit, pairs),
+            },
         )
+    }
+
+    /// `SLOTS` are compared without a branch, which the compiler turns into vectors. Most buckets should have no more.
+    #[inline(always)]
+    fn compare_in_vectors<const BITS: bool, const WORDS: usize, const SLOTS: usize>(
+        &self,
+        sums: &[u64],
+        limit: u32,
+        pairs: &mut u64,
+    ) -> Option<usize> {
+        let Self { hash, tops, lows, .. } = *self;
+        let (sums, sorted) = (sums.as_chunks::<WORDS>().0, self.sorted.as_chunks::<WORDS>().0);
+        let (starts, ends) = (&self.starts[..=hash.mask], &self.starts[1..][..=hash.mask]);
+        let (mut buckets, mut count) = ([(0, 0); GROUP], 0);
+        for (group, sums) in sums.chunks(GROUP).enumerate() {
+            for (sum, own) in sums.iter().zip(&mut buckets) {
+                let bucket = hash.of::<BITS>(sum[0]);
+                *own = (starts[bucket], ends[bucket]);
+                prefetch(sorted, own.0 as usize);
+                prefetch(sorted, own.0 as usize + SLOTS - 1);
+            }
+            for (index, (sum, &(start, end))) in sums.iter().zip(&buckets).enumerate() {
+                count += u64::from(end - start);
+                let mut slot = start as usize;
+                loop {
+                    // The sign of this tells whether any distance is within the limit.
+                    let mut margins = 0u64;
+                    for own in &sorted[slot..slot + SLOTS] {
+                        margins |= distance::<BITS, WORDS>(sum, own, tops, lows).wrapping_sub(u64::from(limit) + 1);
+                    }
+                    if (margins as i64) < 0 {
+                        *pairs += count;
+                        return Some(group * GROUP + index);
+                    }
+                    slot += SLOTS;
+                    if slot >= end as usize {
+                        break;
+                    }
+                }
+            }
+        }
+        *pairs += count;
+        None
     }
 
     #[inline(always)]
@@ -153,19 +205,13 @@ impl Table {
         let (starts, ends) = (&self.starts[..=hash.mask], &self.starts[1..][..=hash.mask]);
         let mut count = 0;
         for (index, &sum) in sums.iter().enumerate() {
-            if CAN_PREFETCH && let (Some(near), Some(far)) = (sums.get(index + AHEAD), sums.get(index + 2 * AHEAD)) {
-                prefetch(starts, hash.of::<BITS>(far[0]));
-                let slot = starts[hash.of::<BITS>(near[0])] as usize;
-                prefetch(sorted, slot);
-                prefetch(sorted, slot + span - 1);
-            }
             let bucket = hash.of::<BITS>(sum[0]);
             let (slot, end) = (starts[bucket] as usize, ends[bucket] as usize);
             count += end - slot;
             for slots in sorted[slot..(end + TOGETHER - 1).max(slot + span)].as_chunks::<TOGETHER>().0 {
                 // A closure would not be inlined.
                 macro_rules! is_near {
-                    ($($i:literal)+) => { $(distance::<BITS, WORDS>(&sum, &slots[$i], tops, lows) <= limit)||+ };
+                    ($($i:literal)+) => { $(distance::<BITS, WORDS>(&sum, &slots[$i], tops, lows) as u32 <= limit)||+ };
                 }
                 if is_near!(0 1 2 3) {
                     *pairs += count as u64;
@@ -185,9 +231,9 @@ fn weight<const BITS: bool>(word: u64, tops: u64, lows: u64) -> u32 {
 }
 
 #[inline(always)]
-fn distance<const BITS: bool, const WORDS: usize>(a: &[u64; WORDS], b: &[u64; WORDS], tops: u64, lows: u64) -> u32 {
+fn distance<const BITS: bool, const WORDS: usize>(a: &[u64; WORDS], b: &[u64; WORDS], tops: u64, lows: u64) -> u64 {
     macro_rules! sum {
-        ($($i:literal)+) => { 0 $(+ if $i < WORDS { weight::<BITS>(a[$i % WORDS] ^ b[$i % WORDS], tops, lows) } else { 0 })+ };
+        ($($i:literal)+) => { 0 $(+ if $i < WORDS { u64::from(weight::<BITS>(a[$i % WORDS] ^ b[$i % WORDS], tops, lows)) } else { 0 })+ };
     }
     sum!(0 1 2 3)
 }
