@@ -9,6 +9,7 @@ import { buildProbes } from "../scripts/build/wasm.js";
 import { serve } from "../scripts/server.js";
 import { setUpBrowsers } from "../scripts/setup/browsers.js";
 import { DIST, WWW } from "../scripts/shell.js";
+import { report } from "./timing.js";
 
 const words = process.argv.slice(2);
 if (!words.includes("--built")) await buildAll();
@@ -44,14 +45,6 @@ async function measure(work, argument, threads = 2) {
   })()`);
   await page.close();
   return result;
-}
-
-/** Prints a figure, and whether it meets its target. */
-function report(name, figure, target, met) {
-  console.log(
-    `  ${name.padEnd(52)} ${figure.padEnd(44)} ${target ? `${met ? "meets" : "MISSES"} ${target}` : ""}`,
-  );
-  if (target && !met) process.exitCode = 1;
 }
 
 const chosen = words.filter((word) => word in SECTIONS);

@@ -1,30 +1,13 @@
 // The search on a window: codes of middle rate against a native program, and the speed of its inner loops.
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT } from "../scripts/shell.js";
+import { baseline, HARD_DISTANCES } from "./baseline.js";
 import { median, once, time, twice } from "./timing.js";
 
-/**
- * The milliseconds of the program that `BASELINE` names, or else those on record. It gets the weight to rule out as
- * its argument, and as its input "n checks starts" and the parity checks. It has one start for a cyclic code.
- */
-async function baseline(measure, { spec, baselineSeconds, baselineWeight }) {
-  if (!baselineSeconds || !process.env.BASELINE) return 1000 * (baselineSeconds ?? 0);
+export async function middleRate({ measure, report }) {
   const written = async (calc, timed, code) => ({
     rows: (await calc.parityCheckMatrix(code)).map((row) => row.join("")),
   });
-  const { rows } = await measure(written, spec);
-  const [n, start] = [rows[0].length, performance.now()];
-  const input = [`${n} ${rows.length} ${spec.kind === "matrix" ? n : 1}`, ...rows].join("\n");
-  execFileSync(process.env.BASELINE, [String(baselineWeight)], { input });
-  return performance.now() - start;
-}
-
-export async function middleRate({ measure, report }) {
-  const { cases } = JSON.parse(readFileSync(join(ROOT, "tests/cases/hard-distances.json")));
-  for (const row of cases) {
-    const native = await baseline(measure, row);
+  for (const row of HARD_DISTANCES) {
+    const native = await baseline(row, async () => (await measure(written, row.spec)).rows);
     const limit = Math.max(2 * native, 1000 * (row.seconds ?? 3));
     const [two, one] = [
       await once(measure, "distance", row.spec, { budgetMs: 2 * limit }),

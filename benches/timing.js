@@ -21,3 +21,11 @@ export const twice = (measure, spec) =>
     spec,
     1,
   );
+
+/** Prints a figure, and whether it meets its target. */
+export function report(name, figure, target, met) {
+  console.log(
+    `  ${name.padEnd(52)} ${figure.padEnd(44)} ${target ? `${met ? "meets" : "MISSES"} ${target}` : ""}`,
+  );
+  if (target && !met) process.exitCode = 1;
+}

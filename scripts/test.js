@@ -22,6 +22,7 @@ await timed(async () => {
     [
       rust.clippy,
       rust.testNative,
+      js.testHandover,
       rust.clippyForWasm,
       rust.documentation,
       rust.packedCrate,

@@ -43,6 +43,9 @@ async function runTests(label, files, env) {
 
 export const testNode = (files = NODE_TESTS) => runTests("The tests in Node", files);
 
+export const testHandover = () =>
+  runTests("The tests of the wasm with the command", ["tests/handover.test.js"]);
+
 /** @param {"firefox" | "chromium"} browser */
 export const testPage = (browser, files = ["tests/page/all.js"]) =>
   runTests(`The tests in ${browser}`, files, { BROWSERS: browser });

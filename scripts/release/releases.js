@@ -25,12 +25,31 @@ const asOneMatrix = (test, from) => ({
   edit: { file: "tests/native/misreads.rs", from, to: "" },
 });
 
+/** @type {(file: string, test: string, wasAsync?: boolean) => Exception} */
+const readingLinks = (file, test, wasAsync = false) => ({
+  part: "node",
+  test,
+  sort: "private detail, no promise",
+  reason: "It calls the page's own reader of links, which is in Rust now.",
+  edit: {
+    file: `tests/node/${file}.test.js`,
+    from: `test("${test}", ${wasAsync ? "async " : ""}() => {`,
+    to: `test("${test}", async () => {
+      const { stateOfFragment } = await import(${JSON.stringify(new URL("links.js", import.meta.url))});`,
+  },
+});
+const LINKS = [
+  "links open as the spec that they name",
+  "every state comes back from its link and from its file",
+];
+
 /** @type {Release[]} */
 export const RELEASES = [
   {
     commit: "c4ff3b7",
     lacks: ["index"],
     exceptions: [
+      ...LINKS.map((test) => readingLinks("formats", test)),
       {
         part: "native",
         test: "limits::larger_ones_are_refused_in_the_name_of_their_field",
@@ -102,6 +121,8 @@ export const RELEASES = [
   {
     commit: "a16f993",
     exceptions: [
+      ...LINKS.map((test) => readingLinks("formats", test)),
+      readingLinks("course", "each listed code opens, also from its link", true),
       ...[
         '"[1 0 1 1]\\n[0 1 1 0]\\n\\n[1 0 0 1]\\n[0 1 1 1]",',
         '"1011\\n0110\\n\\n1001\\n0111",',
@@ -130,11 +151,11 @@ export const RELEASES = [
         part: "native",
         test: "javascript::every_method_has_a_function",
         sort: "private detail, no promise",
-        reason: "It reads the list of methods from today's source, which has one more.",
+        reason: "It reads the list of methods from today's source, which has two more.",
         edit: {
           file: "tests/native/javascript.rs",
           from: "coset with_coset coset_sums",
-          to: "coset with_coset coset_sums syndrome_table",
+          to: "coset with_coset coset_sums syndrome_table read_link",
         },
       },
     ],

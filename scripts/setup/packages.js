@@ -47,6 +47,11 @@ export const NEEDS = {
     ubuntu: "sudo apt install python3-venv",
     macos: "brew install python",
   },
+  slurm: {
+    what: "Slurm, with munge and iproute2",
+    debian: ["slurmctld", "slurmd", "slurm-client", "munge", "iproute2"],
+    hint: "This check runs on Debian, as root.",
+  },
   wasmTarget: {
     what: "Rust's wasm target and the source of its library",
     debian: ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"],

@@ -17,8 +17,8 @@ const VERSION: &str = "1";
 /// other words, or other cliques. Bounds and words are kept without it.
 pub const PLANNING: u64 = 1;
 
-/// The time between two notes that take long to write.
-const PERIOD_MS: u128 = 500;
+/// A long note is written only this often, in microseconds for each of its numbers. That is some fifty times what it takes.
+const PERIOD_PER_NUMBER: u128 = 4;
 
 thread_local! {
     static OPEN: RefCell<Option<Checkpoint>> = const { RefCell::new(None) };
@@ -93,9 +93,9 @@ pub fn is_open() -> bool {
     OPEN.with_borrow(Option::is_some)
 }
 
-/// Whether to write a long note now, if the last was written at this time.
-pub fn is_due(last: &mut Instant) -> bool {
-    let is_due = is_open() && last.elapsed().as_millis() >= PERIOD_MS;
+/// Whether to write a note of about so many numbers now, if the last was written at this time.
+pub fn is_due(last: &mut Instant, numbers: usize) -> bool {
+    let is_due = is_open() && last.elapsed().as_micros() >= PERIOD_PER_NUMBER * numbers as u128;
     *last = if is_due { Instant::now() } else { *last };
     is_due
 }

@@ -1,6 +1,9 @@
 //! Tests of the public interface, against the paper, GAP and plain references.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod checkpoints;
+#[cfg(feature = "command")]
+mod command;
 mod constacyclic;
 mod constructors;
 mod conventions;
@@ -27,6 +30,7 @@ mod quantum;
 mod reference;
 mod requests;
 mod secrets;
+mod shards;
 mod strategies;
 mod support;
 mod true_distance;

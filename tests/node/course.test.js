@@ -62,7 +62,7 @@ test("each listed code opens, also from its link", async () => {
   assert.equal(Number(count), codes.length);
   for (const { spec, dimension } of codes)
     assert.equal(
-      (await calc.analyze(stateOfFragment(fragmentOf({ spec, view: {} })).spec)).dimension,
+      (await calc.analyze((await stateOfFragment(fragmentOf({ spec, view: {} }), calc)).spec)).dimension,
       dimension,
     );
   assert.deepEqual((await calc.polynomials(HAMMING)).idempotent, [0, 1, 1, 0, 1]);

@@ -39,7 +39,7 @@ test("a slip in the name of a field is refused, in a run and in a link too", asy
   for (const [key, field] of Object.entries({ budgetMS: "budgetMs", sead: "seed", stirct: "strict" }))
     await assert.rejects(calc.distance(CHECKS, { [key]: 1 }), { code: "invalid", field });
   assert.equal((await calc.distance(CHECKS, { note: "mine" })).lower, 4);
-  const { spec } = stateOfFragment("#kind=matrix&rows=101&parityChecks=true&utm=1&height=400");
+  const { spec } = await stateOfFragment("#kind=matrix&rows=101&parityChecks=true&utm=1&height=400", calc);
   assert.equal(fragmentOf({ spec, view: {} }), "#kind=matrix&rows=101&parityChecks=true");
   await assert.rejects(calc.analyze(spec), { field: "parityCheck" });
 });

@@ -1,13 +1,17 @@
 // What users store. These literals are format version 1: they must open in every later release.
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { after, test } from "node:test";
+import { createCalculator } from "../../dist/api.js";
 import { csvTable, latexTable } from "../../www/export/tables.js";
 import { elementSnippet } from "../../www/export/snippet.js";
-import { fragmentOf, stateOfFragment } from "../../www/state/link.js";
+import { fragmentOf, PARAMETERS, stateOfFragment, VIEW_KEYS } from "../../www/state/link.js";
 import { PRESETS } from "../../www/state/presets.js";
 import { openSaved, savedText } from "../../www/state/saved.js";
 
-test("links open as the spec that they name", () => {
+const calc = await createCalculator();
+after(() => calc.close());
+
+test("links open as the spec that they name", async () => {
   const links = {
     "#kind=restrictedWeight&q=2&k=7&s=3&m=1&withoutZero": {
       kind: "restrictedWeight",
@@ -38,10 +42,11 @@ test("links open as the spec that they name", () => {
       of: { kind: "checkPolynomial", n: 3, polynomial: "x+1" },
     },
   };
-  for (const [link, spec] of Object.entries(links)) assert.deepEqual(stateOfFragment(link).spec, spec);
+  for (const [link, spec] of Object.entries(links))
+    assert.deepEqual((await stateOfFragment(link, calc)).spec, spec);
 });
 
-test("every state comes back from its link and from its file", () => {
+test("every state comes back from its link and from its file", async () => {
   const awkward = "x^2 + (a)&b=#%+\n'\"<é";
   const specs = [
     ...Object.values(PRESETS)
@@ -51,7 +56,7 @@ test("every state comes back from its link and from its file", () => {
     { kind: "dual", of: { kind: "matrix", rows: awkward } },
   ];
   for (const state of specs.map((spec) => ({ spec, view: { show: "graph", walk: "9" } }))) {
-    assert.deepEqual(stateOfFragment(fragmentOf(state)), state);
+    assert.deepEqual(await stateOfFragment(fragmentOf(state), calc), state);
     assert.deepEqual(openSaved(savedText(state, { n: 1 })), { ...state, results: { n: 1 } });
   }
 });
@@ -68,7 +73,7 @@ test("a saved file of version 1 opens", () => {
   assert.throws(() => openSaved(file.slice(0, 50)), /JSON/);
 });
 
-test("damaged links say so", () => {
+test("damaged links say so", async () => {
   const damaged = [
     '#spec={"kind":"dual","of":{"ki',
     "#spec=null",
@@ -78,7 +83,19 @@ test("damaged links say so", () => {
     "#kind=restrictedWeight&k=5&s=3&m=1&withoutZ",
     "#nonsense",
   ];
-  for (const link of damaged) assert.throws(() => stateOfFragment(link), Error, link);
+  for (const link of damaged) await assert.rejects(stateOfFragment(link, calc), Error, link);
+});
+
+test("Rust knows each parameter of the page, in any case of letters, and which are settings", async () => {
+  const { fields, settings } = await calc.readLink(PARAMETERS.map((name) => name.toUpperCase()).join("&"));
+  assert.deepEqual(
+    settings.map(([name]) => name),
+    VIEW_KEYS,
+  );
+  assert.deepEqual(
+    [...fields, ...settings].map(([name]) => name),
+    PARAMETERS,
+  );
 });
 
 test("users' text stays text in snippets and tables", () => {

@@ -18,7 +18,9 @@ import { meantBy } from "./spelling.js";
 
 /** The fields that the run of some method has. */
 const FIELDS =
-  "budgetMs workMs signal onProgress checkpoint onCheckpoint seed strict systematic descending nearest dual first count".split(" ");
+  "budgetMs workMs signal onProgress checkpoint onCheckpoint seed strict systematic descending nearest dual first count".split(
+    " ",
+  );
 
 /** As the reason of an abort: the answer is of no more use, so none is awaited. */
 export const DISCARD = Symbol("discard");

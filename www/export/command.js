@@ -34,4 +34,5 @@ export function commandFor({ subcommand, codes, seed }, acceptsDoubts) {
 
 /** A large matrix must not be written out at each drawing. @type {(value: any) => boolean} */
 const isShort = (value) =>
-  !(value?.length > LONGEST_ARGUMENT) && (typeof value !== "object" || Object.values(value ?? {}).every(isShort));
+  !(value?.length > LONGEST_ARGUMENT) &&
+  (typeof value !== "object" || Object.values(value ?? {}).every(isShort));

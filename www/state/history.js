@@ -1,5 +1,5 @@
 // Keeps the state in the address of a page, so that links and Back work.
-import { checkOutline, fitsInLink, fragmentOf, stateOf, stateOfLink } from "./link.js";
+import { checkOutline, fitsInLink, fragmentOf, stateOf, stateOfFragment } from "./link.js";
 
 /** @import { State } from "./link.js" */
 /** @import { Session } from "./session.js" */
@@ -44,7 +44,9 @@ export function followAddress(session, addsSteps) {
     try {
       const state = stored?.spec
         ? { spec: checkOutline(stored.spec), view: stored.view }
-        : stateOfLink(hash ? await session.calculator.readLink(hash) : { fields: [], settings: [] });
+        : hash
+          ? await stateOfFragment(hash, session.calculator)
+          : stateOf(new Map());
       if (visit === visits) session.load(state);
     } catch (error) {
       const { message, code } = /** @type {Error & { code?: string }} */ (error);

@@ -140,6 +140,9 @@ export const fitsInLink = (state) =>
   fragmentOf(state).length <= LONGEST_LINK;
 
 /**
- * @param {import("../generated/types.js").Link} link As Rust has read it.
+ * Rust reads the link, so that the command reads it alike.
+ * @param {string} fragment
+ * @param {Pick<import("../engine/calculator.js").Calculator, "readLink">} calculator
  */
-export const stateOfLink = ({ fields, settings }) => stateOf(new Map([...fields, ...settings]));
+export const stateOfFragment = (fragment, calculator) =>
+  calculator.readLink(fragment).then(({ fields, settings }) => stateOf(new Map([...fields, ...settings])));

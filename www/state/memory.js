@@ -74,7 +74,8 @@ export class Memory {
       return true;
     };
     // A checkpoint that would push out all else is left behind.
-    const own = (kept.checkpoint?.length ?? 0) > MOST_CHARACTERS / 2 ? { ...kept, checkpoint: undefined } : kept;
+    const own =
+      (kept.checkpoint?.length ?? 0) > MOST_CHARACTERS / 2 ? { ...kept, checkpoint: undefined } : kept;
     const entries = [[name, text, own, this.#version], ...others].filter(fits).slice(0, MOST_ENTRIES);
     try {
       localStorage.setItem(STORE, JSON.stringify({ version: this.#version, entries }));

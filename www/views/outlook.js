@@ -21,8 +21,13 @@ const [LONG, ENDLESS] = [3600, 1000 * YEAR];
  * @param {Search} search
  */
 function asCommand(session, { checkpoint }, search) {
-  const wereDoubts = [session.good, ...secondCodes(session).values()].some((own) => own?.analysis.doubts.length);
-  const { line, files } = commandFor(search, wereDoubts && doubtsAbout(session, Object.values(search.codes)).length === 0);
+  const wereDoubts = [session.good, ...secondCodes(session).values()].some(
+    (own) => own?.analysis.doubts.length,
+  );
+  const { line, files } = commandFor(
+    search,
+    wereDoubts && doubtsAbout(session, Object.values(search.codes)).length === 0,
+  );
   const button = (/** @type {string} */ name, /** @type {() => string} */ text) =>
     html`<button @click=${() => download(name, text())}>Download ${name}</button>`;
   return html`<div class="command" data-command>

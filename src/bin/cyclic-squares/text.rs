@@ -67,7 +67,10 @@ fn heading(q: usize, length: usize, dimension: usize) -> String {
 
 fn tabled(q: usize, length: usize, dimension: usize) -> Option<String> {
     let TableEntry { lower, upper } = TableEntry::of(q as u64, length as u64, dimension as u64)?;
-    Some(format!("Brouwer's tables of 2006, for the best [{length}, {dimension}] code: {}", between("d", lower, upper)))
+    Some(format!(
+        "For comparison, Brouwer's tables of 2006 give the best [{length}, {dimension}] code {}.",
+        between("d", lower, upper)
+    ))
 }
 
 pub fn distance(spec: &Spec, has_subcode: bool, found: &Distance) -> String {

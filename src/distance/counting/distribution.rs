@@ -146,7 +146,7 @@ impl Counter<'_> {
         let report = |workers: &[Vec<u64>]| {
             let (passed, fraction) = (self.passed / self.total, counted(workers) / self.total);
             (self.report)(Stage::resumed("Counting words", passed, fraction, self.started));
-            if ledger::is_due(&mut self.noted) {
+            if ledger::is_due(&mut self.noted, self.counts.len()) {
                 let head = [self.tasks + dealt.load(Relaxed), counted(workers) as u64];
                 self.key.note(&[&head[..], &counts(workers)].concat(), "");
             }

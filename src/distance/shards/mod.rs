@@ -4,7 +4,7 @@
 //! steps once more, and holds the accounts of all shards together against each plan.
 
 mod course;
-mod loads;
+pub mod loads;
 pub mod merge;
 pub mod plan;
 pub mod shard;

@@ -1,14 +1,16 @@
 //! No bound without a full account, and no search on an assumption that does not hold.
 
+use super::pieces::run_whole;
 use super::samples::{cyclic, random_code, small_pairs};
 use crate::algebra::Entry;
 use crate::base::pause::at_once;
 use crate::distance::bound::{Bound, Certificate};
 use crate::distance::proofs::account::{Account, Plan};
+use crate::distance::proofs::dealer::{Dealer, Outcome};
 use crate::distance::proofs::enumeration::brouwer_zimmermann::BrouwerZimmermann;
 use crate::distance::proofs::enumeration::chen::Chen;
 use crate::distance::proofs::enumeration::shape::Shape;
-use crate::distance::proofs::interface::{Outcome, Proof, Purpose, Step, bound_from};
+use crate::distance::proofs::interface::{Proof, Purpose, Step, bound_from};
 use crate::distance::proofs::planner::methods;
 use crate::distance::proofs::syndromes::keys::Keys;
 use crate::distance::proofs::syndromes::method::Syndromes;
@@ -30,9 +32,9 @@ fn known(value: usize) -> Bound {
 /// With a judge that accepts nothing.
 pub fn account_of(step: &dyn Step, tasks: Range<u64>) -> Account {
     let mut reported = 0;
-    let Outcome::Account(account) = at_once(step.run(tasks, Some(&|_| false), &mut |trials| reported = trials)) else {
-        panic!("a word has passed the judge");
-    };
+    let dealer = Dealer::new(tasks);
+    at_once(step.run(&dealer, Some(&|_| false), &mut || reported = dealer.tried()));
+    let Outcome::Account(account) = dealer.outcome() else { panic!("a word has passed the judge") };
     assert_eq!(reported, account.trials());
     account
 }
@@ -58,6 +60,7 @@ pub const EXAMPLE: Split = Split {
     shares: 1,
     probes: 0.0,
     work: 0.0,
+    setup: 0.0,
 };
 
 #[test]
@@ -117,7 +120,7 @@ fn the_example_of_the_search_on_syndromes_has_its_figures() {
         seen.lock().unwrap().push(Vec::from_iter(word.iter().map(|entry| entry.0)));
         false
     };
-    at_once(method.step_by(EXAMPLE).run(0..1, Some(&judge), &mut |_| {}));
+    run_whole(&*method.step_by(EXAMPLE), Some(&judge));
     assert!(seen.into_inner().unwrap().contains(&vec![0, 2, 3, 4, 11]));
 }
 
@@ -219,6 +222,9 @@ fn sweeps_on_information_sets_build_only_on_those_that_saw_as_much() {
     let step = repeated.step(&[6]);
     bound_of(&*step, 1, 0.0);
     assert!(panics(|| bound_of(&*step, 1, 0.0)));
+    let first = widened.step(&[7]).fingerprint();
     bound_of(&*widened.step(&[6]), 1, 0.0);
-    assert!(panics(|| bound_of(&*widened.step(&[7]), 1, 0.0)));
+    assert_eq!(widened.step(&[7]).fingerprint(), first);
+    bound_of(&*widened.step(&[7]), 1, 0.0);
+    assert_eq!(widened.state()[..3], [7, 1, 0]);
 }

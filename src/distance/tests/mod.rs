@@ -7,6 +7,7 @@ mod cyclic_bounds;
 mod groups;
 mod hunts;
 mod lemmas;
+mod pieces;
 mod proofs;
 mod samples;
 mod windows;

@@ -1,5 +1,6 @@
 //! Every method of proof, forced in turn and in all its variants, with no help from a hunt or from another method.
 
+use super::pieces::{assert_same_in_pieces, run_whole};
 use super::samples::{
     brute_force, cyclic, random_code, random_cyclic_codes, small_pairs, small_quarries, true_distance,
 };
@@ -8,7 +9,8 @@ use crate::base::pause::at_once;
 use crate::code::{Code, Shifts};
 use crate::distance::bound::Bound;
 use crate::distance::counting::meetings::{Tally, by_meetings};
-use crate::distance::proofs::interface::{Outcome, Proof, Purpose, bound_from};
+use crate::distance::proofs::dealer::Outcome;
+use crate::distance::proofs::interface::{Proof, Purpose, bound_from};
 use crate::distance::proofs::planner::methods;
 use crate::distance::proofs::syndromes::method::Syndromes;
 use crate::distance::proofs::window::circle::best_multiplier;
@@ -34,7 +36,8 @@ enum End {
     Skipped,
 }
 
-/// Takes a method through these weights. The variants of a step must agree, and no bound may pass `truth`.
+/// Takes a method through these weights. The variants of a step must agree, also when they are cut into shards and
+/// interrupted, and no bound may pass `truth`.
 fn pursue(
     proof: &dyn Proof,
     weights: RangeInclusive<usize>,
@@ -43,12 +46,17 @@ fn pursue(
     most_variants: usize,
 ) -> End {
     let mut lower = known(*weights.start());
+    let mut rng = Rng::with_seed(proof.work(&[*weights.end()], f64::INFINITY).map_or(0, f64::to_bits));
     // Each step raises the bound, or finishes one weight of messages on one of at most 256 information sets.
     for _ in 0..256 * (weights.end() + 1) {
         let variants = proof.variants(&Vec::from_iter(lower.value..=*weights.end()));
         let (mut words, mut accounts) = (Vec::new(), Vec::new());
         for step in variants.iter().rev().take(most_variants) {
-            match at_once(step.run(0..step.plan().tasks, judge, &mut |_| {})) {
+            let outcome = run_whole(&**step, judge);
+            if rng.u8(..3) == 0 {
+                assert_same_in_pieces(&**step, judge, &outcome, &mut rng);
+            }
+            match outcome {
                 Outcome::Word(word) => words.push(word),
                 Outcome::Account(account) => accounts.push((step, account.held_against(step.plan()))),
             }

@@ -1,6 +1,7 @@
 //! The search on a window, against plain listings of what each of its pieces should give.
 
 use super::accounts::{account_of, bch_15_7, bound_of, panics};
+use super::pieces::run_whole;
 use super::samples::{cyclic, every_word, random_code, small_pairs};
 use crate::algebra::{Element, Entry, Side, Space, Subspace};
 use crate::base::job::Job;
@@ -8,7 +9,8 @@ use crate::base::pause::at_once;
 use crate::code::Code;
 use crate::distance::Contender;
 use crate::distance::bound::Certificate;
-use crate::distance::proofs::interface::{Outcome, Purpose};
+use crate::distance::proofs::dealer::Outcome;
+use crate::distance::proofs::interface::Purpose;
 use crate::distance::proofs::window::circle::{Circle, Turning, best_multiplier};
 use crate::distance::proofs::window::design::{Design, Staircase, Tuning};
 use crate::distance::proofs::window::method::Window;
@@ -20,11 +22,18 @@ use std::sync::Mutex;
 const PLAIN: Tuning = Tuning { pass_checks: 0, depths: [1, 0], words: 1, slots: 64, shares: 1 };
 
 fn design(circle: Circle, most: usize, staircase: Staircase, tuning: impl Fn(usize) -> Tuning) -> Design {
-    Design { circle: circle.into(), most, tunings: staircase.cuts().map(tuning).collect(), staircase, work: 0.0 }
+    Design {
+        circle: circle.into(),
+        most,
+        tunings: staircase.cuts().map(tuning).collect(),
+        staircase,
+        cuts: Vec::new(),
+        work: 0.0,
+    }
 }
 
 /// That of `window/mod.rs`.
-fn example() -> Design {
+pub fn example() -> Design {
     let circle = Circle::of_rotations(15);
     let staircase = Staircase { steps: vec![11, 11, 8, 0], ..Staircase::new(&circle, 5, 11, 1) };
     design(circle, 5, staircase, |_| PLAIN)
@@ -40,9 +49,7 @@ fn shown(quarry: &Quarry, design: Design) -> Vec<Vec<Element>> {
         seen.lock().unwrap().push(Vec::from_iter(word.iter().map(|&entry| field.mul(scale, entry))));
         false
     };
-    let Outcome::Account(account) = at_once(step.run(0..step.plan().tasks, Some(&judge), &mut |_| {})) else {
-        panic!()
-    };
+    let Outcome::Account(account) = run_whole(&*step, Some(&judge)) else { panic!() };
     assert!(account.fulfils(step.plan()));
     let mut seen = seen.into_inner().unwrap();
     seen.sort();

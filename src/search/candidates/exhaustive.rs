@@ -22,6 +22,8 @@ const ROUND_TASKS: usize = 32;
 const TASK_WORK: usize = 1 << 20;
 /// A search of fewer steps is over again in a moment.
 const WORTH_KEEPING: u64 = 1 << 22;
+/// About what the note of a branch takes, besides its candidates.
+const NUMBERS_OF_BRANCH: usize = 24;
 
 enum Branch {
     Start,
@@ -128,7 +130,8 @@ impl<'a> Exhaustive<'a> {
             }
         }
         better.last().into_iter().for_each(|clique| self.best.clone_from(clique));
-        if self.work > WORTH_KEEPING && (ledger::is_due(&mut self.noted) || self.is_over()) {
+        let numbers = self.open.len() * (NUMBERS_OF_BRANCH + self.landscape.cosets() / 64);
+        if self.work > WORTH_KEEPING && (ledger::is_due(&mut self.noted, numbers) || self.is_over()) {
             self.note();
         }
         better

@@ -8,4 +8,4 @@
 //! support, the last two are then proportional. One short of a hyperplane, so are all its other columns.
 
 pub mod method;
-mod walk;
+pub mod walk;

@@ -296,7 +296,7 @@ impl<'a> Lister<'a> {
             }
             let run = &mut self.runs[self.taken];
             let (head, start) = (&self.heads[run.head as usize], run.start as usize);
-            if length > 0 && batch.entries != head.entries.into() {
+            if length > 0 && batch.entries != usize::from(head.entries) {
                 break;
             }
             let count = (run.end as usize - start).min(batch.room - length);

@@ -1,0 +1,232 @@
+//! Searches that are dropped at any point, and taken up again from their checkpoints.
+
+use crate::support::*;
+use cyclic_squares::*;
+use fastrand::Rng;
+use serde_json::{Value as Json, json};
+use std::time::Duration;
+
+/// Gives a job so many of its shortest slices. Returns its answer or its best so far, whether it has ended, and the
+/// slices that it took.
+struct Resuming<'a>(&'a Checkpoint, usize);
+
+impl Receiver for Resuming<'_> {
+    type Output = Result<(Json, bool, usize)>;
+
+    fn receive<T: serde::Serialize + 'static>(self, job: Job<T>) -> Self::Output {
+        let mut job = job.keeping(self.0);
+        match (1..=self.1).find_map(|slices| Some((job.advance(Duration::ZERO)?, slices))) {
+            Some((outcome, slices)) => Ok((json!(outcome?), true, slices)),
+            None => Ok((json!(job.progress()), false, self.1)),
+        }
+    }
+}
+
+fn run(method: &str, subject: &Json, checkpoint: &Checkpoint, slices: usize) -> Result<(Json, bool, usize)> {
+    let value = |json: Json| serde_json::from_value(json).unwrap();
+    dispatch(method, value(subject.clone()), value(json!({ "weight": 20 })), Resuming(checkpoint, slices))?
+}
+
+/// The plain answer, and that of a search which is dropped again and again. Once it has ended, it must be over again in
+/// this share of the slices.
+fn plain_and_resumed(method: &str, subject: &Json, share: f64, rng: &mut Rng) -> [Json; 2] {
+    let (plain, _, slices) = run(method, subject, &Checkpoint::default(), usize::MAX).unwrap();
+    let (mut text, mut drops) = (None::<String>, 0);
+    loop {
+        let checkpoint = text.as_deref().map_or(Ok(Checkpoint::default()), Checkpoint::read).unwrap();
+        let (answer, has_ended, _) =
+            run(method, subject, &checkpoint, rng.usize(1..=1 + slices * (drops + 1) / 6)).unwrap();
+        text = checkpoint.text().or(text);
+        if has_ended {
+            let again = run(method, subject, &Checkpoint::read(&text.unwrap()).unwrap(), usize::MAX).unwrap().2;
+            assert!(again as f64 <= share * slices as f64, "{method} of {subject} takes {again} of {slices} again");
+            return [plain, answer];
+        }
+        drops += 1;
+    }
+}
+
+pub fn random_matrix(rng: &mut Rng, q: usize, length: usize, dimension: usize) -> Json {
+    let mut row = |_| Vec::from_iter((dimension..length).map(|_| rng.usize(..q)));
+    json!({ "kind": "matrix", "q": q, "parityPart": true, "rows": Vec::from_iter((0..dimension).map(&mut row)) })
+}
+
+fn qr(q: u64, n: u64) -> Json {
+    json!({ "kind": "quadraticResidue", "q": q, "n": n })
+}
+
+/// The kinds of argument that a bound rests on.
+pub fn kinds_in(bound: &Json) -> Vec<String> {
+    let own = bound["certificate"]["kind"].as_str().unwrap().into();
+    bound["because"].as_array().unwrap().iter().flat_map(kinds_in).chain([own]).collect()
+}
+
+#[test]
+fn a_resumed_distance_is_the_plain_one_by_each_method() {
+    let (mut rng, mut kinds) = (Rng::with_seed(1), Vec::new());
+    let mut codes = vec![qr(2, 137), step("extend", &qr(3, 83)), step("dual", &cyclic(2, 1023, &[1, 3, 9]))];
+    for (q, length, dimension) in [(2, 120, 60), (2, 170, 38), (2, 400, 356), (256, 26, 13), (3, 70, 24), (5, 44, 22)] {
+        codes.push(random_matrix(&mut rng, q, length, dimension));
+    }
+    for code in codes {
+        let [plain, resumed] = plain_and_resumed("distance", &code, 1.0, &mut rng);
+        assert_eq!([&resumed["lower"], &resumed["upper"]], [&plain["upper"]; 2], "{code}");
+        let word: Vec<Option<u64>> = serde_json::from_value(resumed["witness"].clone()).unwrap();
+        assert_eq!(json!(word.iter().filter(|&&entry| entry != Some(0)).count()), plain["upper"]);
+        assert!(
+            syndrome(&spec(&code), serde_json::from_value::<Word>(json!(word)).unwrap()).finish().unwrap().is_codeword
+        );
+        kinds.extend(kinds_in(&resumed["lowerBound"]));
+    }
+    assert!(
+        ["enumeration", "syndromes", "window", "ranks"].iter().all(|&kind| kinds.contains(&kind.into())),
+        "{kinds:?}"
+    );
+}
+
+#[test]
+fn a_finished_checkpoint_gives_the_same_proof_without_its_work() {
+    let mut rng = Rng::with_seed(2);
+    for code in [qr(2, 167), random_matrix(&mut rng, 2, 400, 352)] {
+        let first = Checkpoint::default();
+        let (plain, _, slices) = run("distance", &code, &first, usize::MAX).unwrap();
+        let (again, _, few) =
+            run("distance", &code, &Checkpoint::read(&first.text().unwrap()).unwrap(), slices).unwrap();
+        assert_eq!(again, plain);
+        assert!(few < slices / 10, "{few} of {slices}");
+    }
+}
+
+#[test]
+fn a_step_goes_on_where_it_was_dropped_and_as_it_was_planned() {
+    let (code, first) = (spec(&qr(2, 191)), Checkpoint::default());
+    let fraction_past = |mut job: Job<Distance>, least: f64| loop {
+        assert!(job.advance(Duration::ZERO).is_none());
+        if let Some(stage) =
+            job.stage().filter(|stage| stage.description.contains("up to 23") && stage.fraction > least)
+        {
+            break stage.fraction;
+        }
+    };
+    let reached = fraction_past(distance(&code, 0).keeping(&first), 0.02);
+    let stored = Checkpoint::read(&first.text().unwrap()).unwrap();
+    let resumed = fraction_past(distance(&code, 0).with(Resources::SERVER.with_memory(8 << 20)).keeping(&stored), 0.0);
+    assert!(resumed >= reached, "{resumed} after {reached}");
+}
+
+#[test]
+fn the_other_searches_come_to_their_plain_answers() {
+    let mut rng = Rng::with_seed(3);
+    let pair = json!({ "outer": qr(2, 137), "inner": cyclic(2, 137, &[0]) });
+    let points =
+        |answer: &Json| Vec::from_iter(answer.as_array().unwrap().iter().map(|own| with(own, json!({ "spec": 0 }))));
+    for (method, subject, share, fields) in [
+        ("weights", random_matrix(&mut rng, 2, 60, 24), 0.6, ""),
+        ("weights", qr(3, 37), 1.0, ""),
+        ("countWords", cyclic(2, 63, &[0, 1, 3, 5, 7]), 1.0, ""),
+        ("quantumCode", pair, 1.0, "/distance/upper /distanceX/lower /distanceZ/lower /distance/exact"),
+        ("secretSharing", qr(2, 137), 1.0, ""),
+        ("bestCyclic", json!({ "n": 1023, "squareDistance": 24 }), 0.5, "/dimension /proved"),
+        ("bestCyclic", json!({ "n": 511, "squareDistance": 12, "dualDistance": 7 }), 1.0, "/dimension /proved"),
+        ("bestCyclic", json!({ "n": 127, "squareDistance": 9, "by": "distance" }), 1.0, "/dimension /proved"),
+        ("frontier", json!({ "n": 511 }), 1.0, "points"),
+        ("frontier", json!({ "n": 89, "by": "distance" }), 1.0, "points"),
+        ("bestCssT", json!({ "n": 1023, "distance": 5 }), 1.0, "/dimension /proved"),
+        ("shortest", json!({ "dimension": 20, "squareDistance": 9, "maxLength": 200 }), 0.8, ""),
+    ] {
+        let [plain, resumed] = plain_and_resumed(method, &subject, share, &mut rng);
+        match fields {
+            "" => assert_eq!(resumed, plain, "{method}"),
+            "points" => assert_eq!(points(&resumed), points(&plain)),
+            _ => fields
+                .split(' ')
+                .for_each(|field| assert_eq!(resumed.pointer(field).unwrap(), plain.pointer(field).unwrap())),
+        }
+    }
+}
+
+/// [167, 84, 23], with the weights up to 11 ruled out and the step for 19 under way.
+const STORED: &str = include_str!("../cases/formats/checkpoint-1.txt");
+
+/// With another last line, as `docs/reference/checkpoints.md` has it.
+fn resealed(text: &str) -> String {
+    let mixed = |print: u64, number: u64| {
+        let x = print.wrapping_add(0x9E3779B97F4A7C15) ^ number;
+        let x = (x ^ x >> 30).wrapping_mul(0xBF58476D1CE4E5B9);
+        let x = (x ^ x >> 27).wrapping_mul(0x94D049BB133111EB);
+        x ^ x >> 31
+    };
+    let lines = Vec::from_iter(text.lines().filter(|line| !line.starts_with("end ")));
+    let numbers = lines[1..].iter().flat_map(|line| [line.len() as u64].into_iter().chain(line.bytes().map(u64::from)));
+    format!("{}\nend {}\n", lines.join("\n"), numbers.fold(0, mixed))
+}
+
+/// The two ends, before any search.
+fn ends_at_once(code: &Json, text: &str) -> (Option<usize>, Option<usize>, Json) {
+    let mut job = distance(&spec(code), 0).keeping(&Checkpoint::read(text).unwrap());
+    loop {
+        assert!(job.advance(Duration::ZERO).is_none());
+        if let Some(found) = job.progress().filter(|found| found.work_left.is_some()) {
+            break (found.lower, found.upper, json!(found.witness));
+        }
+    }
+}
+
+#[test]
+fn a_checkpoint_of_version_1_keeps_its_bounds_and_its_word_under_any_plans() {
+    assert_eq!(resealed(STORED), STORED);
+    let replanned = STORED.lines().filter(|line| !line.starts_with("step ")).map(|line| {
+        let mut words = Vec::from_iter(line.split(' '));
+        if words[0] == "proved" {
+            words[7] = "999";
+        }
+        words.join(" ") + "\n"
+    });
+    let as_matrix = json!({ "kind": "matrix", "rows": rows(&qr(2, 167)) });
+    let ends = ends_at_once(&qr(2, 167), STORED);
+    assert_eq!((ends.0, ends.1), (Some(15), Some(23)));
+    assert_eq!(ends_at_once(&qr(2, 167), &resealed(&String::from_iter(replanned))), ends);
+    assert_eq!(ends_at_once(&as_matrix, &STORED.replace('\n', "\r\n")), ends);
+    assert_eq!(
+        distance(&spec(&qr(2, 167)), 0).keeping(&Checkpoint::read(STORED).unwrap()).finish().unwrap().lower,
+        Some(23)
+    );
+}
+
+#[test]
+fn a_noted_word_goes_through_the_parity_checks() {
+    let line = STORED.lines().find(|line| line.starts_with("word ")).unwrap();
+    let forged = resealed(&STORED.replace(line, &format!("{}: 0 1 5 1 # Forged.", line.split_once(':').unwrap().0)));
+    assert_eq!(
+        distance(&spec(&qr(2, 167)), 0).keeping(&Checkpoint::read(&forged).unwrap()).finish().unwrap().upper,
+        Some(23)
+    );
+}
+
+#[test]
+fn any_damage_is_refused() {
+    for at in 0..STORED.len() - 1 {
+        let mut bytes = STORED.as_bytes().to_vec();
+        assert!(Checkpoint::read(&String::from_utf8_lossy(&bytes[..at])).is_err(), "cut at {at}");
+        bytes[at] ^= 1 << (at % 7);
+        assert_eq!(Checkpoint::read(&String::from_utf8_lossy(&bytes)).unwrap_err().field, "checkpoint");
+    }
+    assert!(Checkpoint::read(&STORED.replacen(" 1\n", " 2\n", 1)).unwrap_err().message.contains("format"));
+}
+
+#[test]
+fn the_checkpoint_of_another_search_is_refused_and_never_written() {
+    // The other quadratic-residue code of that length has the same parameters.
+    let twin = json!({ "kind": "definingSet", "n": 167, "set": [5] });
+    for (method, subject) in [
+        ("distance", twin),
+        ("distance", json!({ "kind": "bch", "n": 15, "distance": 5 })),
+        ("weights", qr(2, 167)),
+        ("distanceOutside", with(&qr(2, 167), json!({ "subcode": cyclic(2, 167, &[0]) }))),
+        ("frontier", json!({ "n": 31 })),
+    ] {
+        let checkpoint = Checkpoint::read(STORED).unwrap();
+        let refusal = run(method, &subject, &checkpoint, usize::MAX).unwrap_err();
+        assert_eq!((refusal.field.as_str(), checkpoint.text()), ("checkpoint", None), "{method}");
+    }
+}
