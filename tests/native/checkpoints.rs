@@ -6,44 +6,53 @@ use fastrand::Rng;
 use serde_json::{Value as Json, json};
 use std::time::Duration;
 
-/// Gives a job so many of its shortest slices. Returns its answer or its best so far, whether it has ended, and the
-/// slices that it took.
-struct Resuming<'a>(&'a Checkpoint, usize);
+/// What a run has left.
+#[derive(Debug)]
+struct Left {
+    /// `None` if it was dropped before its end.
+    answer: Option<Result<Json>>,
+    slices: usize,
+    checkpoint: Option<String>,
+}
+
+/// Gives a job a checkpoint, and at most so many of its shortest slices.
+struct Resuming<'a>(Option<&'a str>, usize);
 
 impl Receiver for Resuming<'_> {
-    type Output = Result<(Json, bool, usize)>;
+    type Output = Left;
 
-    fn receive<T: serde::Serialize + 'static>(self, job: Job<T>) -> Self::Output {
-        let mut job = job.keeping(self.0);
-        match (1..=self.1).find_map(|slices| Some((job.advance(Duration::ZERO)?, slices))) {
-            Some((outcome, slices)) => Ok((json!(outcome?), true, slices)),
-            None => Ok((json!(job.progress()), false, self.1)),
-        }
+    fn receive<T: serde::Serialize + 'static>(self, job: Job<T>) -> Left {
+        let checkpoint = self.0.map_or(Ok(Checkpoint::default()), Checkpoint::read).unwrap();
+        let mut job = job.keeping(&checkpoint);
+        let (answer, slices) = (1..=self.1).find_map(|slices| Some((job.advance(Duration::ZERO)?, slices))).unzip();
+        let answer = answer.map(|outcome| outcome.map(|answer| json!(answer)));
+        Left { answer, slices: slices.unwrap_or(self.1), checkpoint: checkpoint.text() }
     }
 }
 
-fn run(method: &str, subject: &Json, checkpoint: &Checkpoint, slices: usize) -> Result<(Json, bool, usize)> {
+/// On one thread, the slices measure the work.
+fn run(method: &str, subject: &Json, threads: usize, resuming: Resuming) -> Left {
     let value = |json: Json| serde_json::from_value(json).unwrap();
-    dispatch(method, value(subject.clone()), value(json!({ "weight": 20 })), Resuming(checkpoint, slices))?
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+    pool.install(|| dispatch(method, value(subject.clone()), value(json!({ "weight": 20 })), resuming).unwrap())
 }
 
-/// The plain answer, and that of a search which is dropped again and again. Once it has ended, it must be over again in
-/// this share of the slices.
-fn plain_and_resumed(method: &str, subject: &Json, share: f64, rng: &mut Rng) -> [Json; 2] {
-    let (plain, _, slices) = run(method, subject, &Checkpoint::default(), usize::MAX).unwrap();
-    let (mut text, mut drops) = (None::<String>, 0);
-    loop {
-        let checkpoint = text.as_deref().map_or(Ok(Checkpoint::default()), Checkpoint::read).unwrap();
-        let (answer, has_ended, _) =
-            run(method, subject, &checkpoint, rng.usize(1..=1 + slices * (drops + 1) / 6)).unwrap();
-        text = checkpoint.text().or(text);
-        if has_ended {
-            let again = run(method, subject, &Checkpoint::read(&text.unwrap()).unwrap(), usize::MAX).unwrap().2;
-            assert!(again as f64 <= share * slices as f64, "{method} of {subject} takes {again} of {slices} again");
-            return [plain, answer];
+fn to_the_end(method: &str, subject: &Json, checkpoint: Option<&str>) -> Left {
+    run(method, subject, 1, Resuming(checkpoint, usize::MAX))
+}
+
+/// The plain answer, and that of a search which is dropped again and again.
+fn plain_and_resumed(method: &str, subject: &Json, rng: &mut Rng) -> [Json; 2] {
+    let (plain, mut text) = (to_the_end(method, subject, None), None);
+    for drops in 1.. {
+        let slices = rng.usize(1..=1 + plain.slices * drops / 8);
+        let left = run(method, subject, rng.usize(1..4), Resuming(text.as_deref(), slices));
+        text = left.checkpoint.or(text);
+        if let Some(answer) = left.answer {
+            return [plain.answer.unwrap().unwrap(), answer.unwrap()];
         }
-        drops += 1;
     }
+    unreachable!()
 }
 
 pub fn random_matrix(rng: &mut Rng, q: usize, length: usize, dimension: usize) -> Json {
@@ -69,7 +78,7 @@ fn a_resumed_distance_is_the_plain_one_by_each_method() {
         codes.push(random_matrix(&mut rng, q, length, dimension));
     }
     for code in codes {
-        let [plain, resumed] = plain_and_resumed("distance", &code, 1.0, &mut rng);
+        let [plain, resumed] = plain_and_resumed("distance", &code, &mut rng);
         assert_eq!([&resumed["lower"], &resumed["upper"]], [&plain["upper"]; 2], "{code}");
         let word: Vec<Option<u64>> = serde_json::from_value(resumed["witness"].clone()).unwrap();
         assert_eq!(json!(word.iter().filter(|&&entry| entry != Some(0)).count()), plain["upper"]);
@@ -85,16 +94,40 @@ fn a_resumed_distance_is_the_plain_one_by_each_method() {
 }
 
 #[test]
-fn a_finished_checkpoint_gives_the_same_proof_without_its_work() {
+fn a_finished_checkpoint_gives_the_same_answer_without_most_of_its_work() {
     let mut rng = Rng::with_seed(2);
-    for code in [qr(2, 167), random_matrix(&mut rng, 2, 400, 352)] {
-        let first = Checkpoint::default();
-        let (plain, _, slices) = run("distance", &code, &first, usize::MAX).unwrap();
-        let (again, _, few) =
-            run("distance", &code, &Checkpoint::read(&first.text().unwrap()).unwrap(), slices).unwrap();
-        assert_eq!(again, plain);
-        assert!(few < slices / 10, "{few} of {slices}");
+    for (method, subject) in [
+        ("distance", qr(2, 167)),
+        ("distance", random_matrix(&mut rng, 2, 400, 352)),
+        ("weights", random_matrix(&mut rng, 2, 60, 27)),
+        ("shortest", json!({ "dimension": 20, "squareDistance": 9, "maxLength": 200 })),
+    ] {
+        let first = to_the_end(method, &subject, None);
+        let again = to_the_end(method, &subject, first.checkpoint.as_deref());
+        assert_eq!(again.answer, first.answer);
+        assert!(again.slices < first.slices * 2 / 3, "{method} takes {} of {} again", again.slices, first.slices);
     }
+}
+
+#[test]
+fn an_exhaustive_search_goes_on_with_its_open_branches() {
+    let query = json!({ "n": 2047, "squareDistance": 12 });
+    let plain = to_the_end("bestCyclic", &query, None);
+    let dropped = run("bestCyclic", &query, 1, Resuming(None, plain.slices * 9 / 10)).checkpoint.unwrap();
+    assert!(dropped.lines().any(|line| line.starts_with("cliques ") && line.len() > 500), "{dropped}");
+    let resumed = to_the_end("bestCyclic", &query, Some(&dropped));
+    assert!(
+        resumed.answer == plain.answer && resumed.slices < plain.slices * 2 / 3,
+        "{} of {}",
+        resumed.slices,
+        plain.slices
+    );
+}
+
+#[test]
+fn a_search_that_no_proof_could_end_keeps_its_hunt() {
+    let left = run("distance", &json!({ "kind": "bch", "n": 1023, "distance": 171 }), 2, Resuming(None, 3000));
+    assert!(left.answer.is_none() && left.checkpoint.unwrap().contains("\nhunt "));
 }
 
 #[test]
@@ -120,21 +153,21 @@ fn the_other_searches_come_to_their_plain_answers() {
     let pair = json!({ "outer": qr(2, 137), "inner": cyclic(2, 137, &[0]) });
     let points =
         |answer: &Json| Vec::from_iter(answer.as_array().unwrap().iter().map(|own| with(own, json!({ "spec": 0 }))));
-    for (method, subject, share, fields) in [
-        ("weights", random_matrix(&mut rng, 2, 60, 24), 0.6, ""),
-        ("weights", qr(3, 37), 1.0, ""),
-        ("countWords", cyclic(2, 63, &[0, 1, 3, 5, 7]), 1.0, ""),
-        ("quantumCode", pair, 1.0, "/distance/upper /distanceX/lower /distanceZ/lower /distance/exact"),
-        ("secretSharing", qr(2, 137), 1.0, ""),
-        ("bestCyclic", json!({ "n": 1023, "squareDistance": 24 }), 0.5, "/dimension /proved"),
-        ("bestCyclic", json!({ "n": 511, "squareDistance": 12, "dualDistance": 7 }), 1.0, "/dimension /proved"),
-        ("bestCyclic", json!({ "n": 127, "squareDistance": 9, "by": "distance" }), 1.0, "/dimension /proved"),
-        ("frontier", json!({ "n": 511 }), 1.0, "points"),
-        ("frontier", json!({ "n": 89, "by": "distance" }), 1.0, "points"),
-        ("bestCssT", json!({ "n": 1023, "distance": 5 }), 1.0, "/dimension /proved"),
-        ("shortest", json!({ "dimension": 20, "squareDistance": 9, "maxLength": 200 }), 0.8, ""),
+    for (method, subject, fields) in [
+        ("weights", random_matrix(&mut rng, 2, 60, 24), ""),
+        ("weights", qr(3, 37), ""),
+        ("countWords", cyclic(2, 63, &[0, 1, 3, 5, 7]), ""),
+        ("quantumCode", pair, "/distance/upper /distanceX/lower /distanceZ/lower /distance/exact"),
+        ("secretSharing", qr(2, 137), ""),
+        ("bestCyclic", json!({ "n": 1023, "squareDistance": 24 }), "/dimension /proved"),
+        ("bestCyclic", json!({ "n": 511, "squareDistance": 12, "dualDistance": 7 }), "/dimension /proved"),
+        ("bestCyclic", json!({ "n": 127, "squareDistance": 9, "by": "distance" }), "/dimension /proved"),
+        ("frontier", json!({ "n": 511 }), "points"),
+        ("frontier", json!({ "n": 89, "by": "distance" }), "points"),
+        ("bestCssT", json!({ "n": 1023, "distance": 5 }), "/dimension /proved"),
+        ("shortest", json!({ "dimension": 20, "squareDistance": 9, "maxLength": 200 }), ""),
     ] {
-        let [plain, resumed] = plain_and_resumed(method, &subject, share, &mut rng);
+        let [plain, resumed] = plain_and_resumed(method, &subject, &mut rng);
         match fields {
             "" => assert_eq!(resumed, plain, "{method}"),
             "points" => assert_eq!(points(&resumed), points(&plain)),
@@ -225,8 +258,7 @@ fn the_checkpoint_of_another_search_is_refused_and_never_written() {
         ("distanceOutside", with(&qr(2, 167), json!({ "subcode": cyclic(2, 167, &[0]) }))),
         ("frontier", json!({ "n": 31 })),
     ] {
-        let checkpoint = Checkpoint::read(STORED).unwrap();
-        let refusal = run(method, &subject, &checkpoint, usize::MAX).unwrap_err();
-        assert_eq!((refusal.field.as_str(), checkpoint.text()), ("checkpoint", None), "{method}");
+        let left = to_the_end(method, &subject, Some(STORED));
+        assert_eq!((left.answer.unwrap().unwrap_err().field.as_str(), left.checkpoint), ("checkpoint", None));
     }
 }

@@ -10,7 +10,7 @@ use crate::base::ledger::{self, Key, Note, PLANNING, push_list};
 use crate::base::resources::Resources;
 use crate::distance::bound::{Bound, Certificate};
 use crate::distance::lower::divisibility::Divisibility;
-use crate::distance::proofs::interface::{Purpose, Step};
+use crate::distance::proofs::interface::{PAST_ESTIMATES, Purpose, Step};
 use crate::distance::proofs::planner::Planner;
 use crate::distance::quarry::Quarry;
 use crate::residues::Run;
@@ -78,9 +78,10 @@ impl Record {
         Key("bound", mixed(self.print, value as u64))
     }
 
-    /// Where the account of a step is kept.
+    /// Where the account of a step is kept. One that could never end has no tasks to tell it by.
     pub fn step(&self, step: &dyn Step) -> Key {
-        Key("step", mixed(mixed(self.print, PLANNING), step.fingerprint()))
+        let is_kept = ledger::is_open() && step.outline().work < PAST_ESTIMATES;
+        Key("step", if is_kept { mixed(mixed(self.print, PLANNING), step.fingerprint()) } else { 0 })
     }
 
     pub fn begin_round(&mut self, work: f64) {

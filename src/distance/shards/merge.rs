@@ -14,8 +14,8 @@ use crate::distance::proofs::interface::Step;
 use crate::distance::quarry::{Quarry, Sought};
 use crate::distance::rounds::distance::Distance;
 
-/// The work of the hunt for a word that makes the bound exact: a second or two.
-const HUNT: f64 = 4e9;
+/// The hunt for a word that makes the bound exact gets as much work as the proof had, within these limits: some seconds at most.
+const HUNT: [f64; 2] = [2e8, 1e10];
 
 /// Numbers that ascend, as `sbatch --array` takes them: "0,3-5".
 fn as_array(numbers: &[u64]) -> String {
@@ -90,6 +90,7 @@ fn unsound(shard: Option<&Shard>, fault: &str) -> Error {
 struct Merging<'a> {
     shards: &'a [Shard],
     step: usize,
+    hunting_work: f64,
 }
 
 impl Visitor for Merging<'_> {
@@ -110,13 +111,14 @@ impl Visitor for Merging<'_> {
     }
 
     fn hunting_work(&self) -> f64 {
-        HUNT
+        self.hunting_work
     }
 }
 
 pub async fn merge(sought: Sought, shards: &[Shard]) -> Result<Distance> {
     let first = complete(shards)?;
-    if ProofPlan::new(&sought, first.weight as u64, first.shards).await?.runnable()?.plan != first.plan {
+    let plan = ProofPlan::new(&sought, first.weight as u64, first.shards).await?.runnable()?;
+    if plan.plan != first.plan {
         return Err(invalid!("shards", "These shards are of another code, or of a release that plans otherwise."));
     }
     let mut words = Vec::new();
@@ -129,7 +131,8 @@ pub async fn merge(sought: Sought, shards: &[Shard]) -> Result<Distance> {
         }
         words.push((weight(&word), shard.shard, word));
     }
-    let mut found = follow(sought, first.weight, &mut Merging { shards, step: 0 }).await?;
+    let hunting_work = if words.is_empty() { plan.work.clamp(HUNT[0], HUNT[1]) } else { 0.0 };
+    let mut found = follow(sought, first.weight, &mut Merging { shards, step: 0, hunting_work }).await?;
     if let Some((weight, shard, word)) = words.into_iter().min_by_key(|word| (word.0, word.1)) {
         if Some(weight) < found.lower {
             return Err(unsound(None, "rule out a word that one of them has met"));
