@@ -15,6 +15,9 @@ const THREAD_EXPORTS = ["__wasm_init_tls", "__tls_size", "__tls_align", "__tls_b
  */
 const LESS_INLINING = ["-Cllvm-args=-inline-threshold=10", "-Cllvm-args=-inlinehint-threshold=100"];
 
+/** A panic names its file and its line. The columns of all the places that can panic would add some kB. */
+const NO_COLUMNS = "-Zlocation-detail=file,line";
+
 /** What cargo needs for the threaded build. Shared memory takes a standard library that is built for it. */
 export const THREADS = {
   args: ["--features", "threads", "-Zbuild-std=panic_abort,std", "-Zbuild-std-features=optimize_for_size"],
@@ -24,6 +27,7 @@ export const THREADS = {
     RUSTFLAGS: [
       "-Ctarget-feature=+atomics,+bulk-memory,+simd128",
       ...LESS_INLINING,
+      NO_COLUMNS,
       // iOS refuses larger shared memories.
       ...["--shared-memory", "--import-memory", "--max-memory=1073741824"].map(
         (flag) => `-Clink-arg=${flag}`,
@@ -36,10 +40,16 @@ export const THREADS = {
 const SINGLE = {
   args: [],
   env: {
+    RUSTC_BOOTSTRAP: "1",
     CARGO_TARGET_DIR: TARGET_FOLDER,
-    RUSTFLAGS: ["-Ctarget-feature=+simd128", ...LESS_INLINING].join(" "),
+    RUSTFLAGS: ["-Ctarget-feature=+simd128", ...LESS_INLINING, NO_COLUMNS].join(" "),
   },
 };
+
+/** These passes of wasm-opt make like code unlike, so the wasm would pack worse. */
+const UNPACKABLE = ["inlining-optimizing", "local-cse", "simplify-locals"].map(
+  (pass) => `--skip-pass=${pass}`,
+);
 
 /** What decides how a compiled module becomes the files that are shipped. */
 const RECIPE = ["scripts/build/wasm.js", "tools", "Cargo.lock", "node_modules/binaryen/package.json"];
@@ -54,7 +64,7 @@ async function finish(title, compiled, folder) {
   await step(`Binding ${title}`, [join(TARGET_FOLDER, "quick/bindgen-for-web"), [compiled, folder]]);
   const wasm = join(folder, "core_bg.wasm");
   // In the order of their names, the copies of a generic function lie together and compress well.
-  const passes = ["-O1", "--reorder-functions-by-name", "--strip-debug"];
+  const passes = ["-Os", ...UNPACKABLE, "--reorder-functions-by-name", "--strip-debug"];
   await step(`Shrinking ${title}`, packaged("binaryen/bin/wasm-opt", wasm, ...passes, "-o", wasm));
   // xz takes a fifth more off than gzip, and many hosts would not compress the wasm at all.
   await step(`Packing ${title}`, [join(TARGET_FOLDER, "quick/pack-for-web"), [wasm, `${wasm}.xz`]]);

@@ -100,6 +100,7 @@ fn a_finished_checkpoint_gives_the_same_answer_without_most_of_its_work() {
         ("distance", qr(2, 167)),
         ("distance", random_matrix(&mut rng, 2, 400, 352)),
         ("weights", random_matrix(&mut rng, 2, 60, 27)),
+        ("frontier", json!({ "n": 1023 })),
         ("shortest", json!({ "dimension": 20, "squareDistance": 9, "maxLength": 200 })),
     ] {
         let first = to_the_end(method, &subject, None);
@@ -111,22 +112,22 @@ fn a_finished_checkpoint_gives_the_same_answer_without_most_of_its_work() {
 
 #[test]
 fn an_exhaustive_search_goes_on_with_its_open_branches() {
-    let query = json!({ "n": 2047, "squareDistance": 12 });
+    let query = json!({ "n": 4095, "squareDistance": 12 });
     let plain = to_the_end("bestCyclic", &query, None);
-    let dropped = run("bestCyclic", &query, 1, Resuming(None, plain.slices * 9 / 10)).checkpoint.unwrap();
-    assert!(dropped.lines().any(|line| line.starts_with("cliques ") && line.len() > 500), "{dropped}");
-    let resumed = to_the_end("bestCyclic", &query, Some(&dropped));
-    assert!(
-        resumed.answer == plain.answer && resumed.slices < plain.slices * 2 / 3,
-        "{} of {}",
-        resumed.slices,
-        plain.slices
-    );
+    let cliques = |left: &Left| {
+        left.checkpoint.iter().flat_map(|text| text.lines()).find(|line| line.starts_with("cliques ")).map(String::from)
+    };
+    let mut drops = (1..16).map(|share| run("bestCyclic", &query, 1, Resuming(None, plain.slices * share / 16)));
+    let dropped = drops.find(|left| cliques(left).is_some_and(|line| line.len() > 500)).unwrap();
+    let resumed = to_the_end("bestCyclic", &query, dropped.checkpoint.as_deref());
+    // The last note has the count of all steps, so none was skipped or done twice.
+    assert_eq!((&resumed.answer, cliques(&resumed)), (&plain.answer, cliques(&plain)));
+    assert!(resumed.slices < plain.slices);
 }
 
 #[test]
 fn a_search_that_no_proof_could_end_keeps_its_hunt() {
-    let left = run("distance", &json!({ "kind": "bch", "n": 1023, "distance": 171 }), 2, Resuming(None, 3000));
+    let left = run("distance", &json!({ "kind": "bch", "n": 1023, "distance": 179 }), 2, Resuming(None, 3000));
     assert!(left.answer.is_none() && left.checkpoint.unwrap().contains("\nhunt "));
 }
 

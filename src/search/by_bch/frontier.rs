@@ -1,10 +1,12 @@
 //! The pairs (dimension, BCH bound of the square) of one length that no cyclic code betters in both.
 
+use crate::base::ledger::{self, Key, push_list};
 use crate::code::CyclicCode;
 use crate::residues::ResidueSet;
 use crate::search::candidates::guess::Effort;
 use crate::search::candidates::landscape::Landscape;
 use crate::search::goal::{Goal, square_distance};
+use web_time::Instant;
 
 #[derive(Clone)]
 pub struct Point {
@@ -58,13 +60,40 @@ pub async fn guessed(landscape: &Landscape, report: &dyn Fn(&[Point])) -> Vec<Po
     points
 }
 
+/// Keeps the points in the checkpoint, and how many of them are settled.
+fn note(key: Key, points: &[Point], settled: usize) {
+    let mut numbers = vec![settled as u64];
+    for Point { code, square_distance, proved } in points {
+        numbers.extend([*square_distance as u64, (*proved).into()]);
+        push_list(&mut numbers, &code.modulus.leaders(&code.generating_set));
+    }
+    key.note(&numbers, "");
+}
+
+fn recall(key: Key, Landscape { modulus, .. }: &Landscape) -> Option<(Vec<Point>, usize)> {
+    let (mut note, mut points) = (key.recall()?, Vec::new());
+    let settled = note.size();
+    while !note.is_spent() {
+        let (square_distance, proved) = (note.size(), note.number() == 1);
+        points.push(Point { code: CyclicCode::new(*modulus, modulus.closure(note.list())), square_distance, proved });
+    }
+    Some((points, settled))
+}
+
 /// Guesses the whole frontier, and then proves it from the large distances, which are easy, down. All points are
 /// proved only at the end. `report` hears the points so far, and the share that is settled.
 pub async fn frontier(landscape: &Landscape, report: &dyn Fn(&[Point], f64)) -> Vec<Point> {
-    let mut points = guessed(landscape, &|points| report(points, 0.0)).await;
+    let (key, mut noted) = (Key("frontier", landscape.fingerprint()), Instant::now());
     // The last `settled` points are the frontier for all distances above that of the point before them.
-    let mut settled = 0;
+    let (mut points, mut settled) = match recall(key, landscape) {
+        Some(state) => state,
+        None => (guessed(landscape, &|points| report(points, 0.0)).await, 0),
+    };
     while let Some(below) = (points.len() - settled).checked_sub(1) {
+        report(&points, settled as f64 / points.len() as f64);
+        if ledger::is_due(&mut noted, points.len() * landscape.cosets()) {
+            note(key, &points, settled);
+        }
         let record = points.get(below + 1).map_or(0, |point| point.code.dimension());
         match landscape.surpass(points[below].square_distance + 1, record).await {
             Some(code) => admit(&mut points, Point::of(code).await),
@@ -73,7 +102,6 @@ pub async fn frontier(landscape: &Landscape, report: &dyn Fn(&[Point], f64)) -> 
                 settled += 1;
             }
         }
-        report(&points, settled as f64 / points.len() as f64);
     }
     points
 }

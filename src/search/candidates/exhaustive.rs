@@ -20,7 +20,7 @@ use web_time::Instant;
 const ROUND_TASKS: usize = 32;
 /// Steps of branch and bound in a task: about a millisecond.
 const TASK_WORK: usize = 1 << 20;
-/// A search of fewer steps is over again in a moment.
+/// A search of fewer steps, with those that build its graphs, is over again in a moment.
 const WORTH_KEEPING: u64 = 1 << 22;
 /// About what the note of a branch takes, besides its candidates.
 const NUMBERS_OF_BRANCH: usize = 24;
@@ -131,7 +131,8 @@ impl<'a> Exhaustive<'a> {
         }
         better.last().into_iter().for_each(|clique| self.best.clone_from(clique));
         let numbers = self.open.len() * (NUMBERS_OF_BRANCH + self.landscape.cosets() / 64);
-        if self.work > WORTH_KEEPING && (ledger::is_due(&mut self.noted, numbers) || self.is_over()) {
+        let building = self.started as u64 * (self.landscape.cosets() * self.landscape.modulus.n / 4) as u64;
+        if self.work + building > WORTH_KEEPING && (ledger::is_due(&mut self.noted, numbers) || self.is_over()) {
             self.note();
         }
         better
