@@ -23,7 +23,7 @@ const stepIn = (checkpoint) => checkpoint.match(/^step (\d+): (\d+)/m)?.slice(1)
 
 test("the command goes on with the very step that the wasm was in", async () => {
   const [spec, file] = [{ kind: "quadraticResidue", n: 193 }, join(folder, "checkpoint")];
-  const { checkpoint } = await stoppedAt(calc, spec, /up to 26/, 0.01);
+  const { checkpoint } = await stoppedAt(calc, spec, /up to 25/, 0.01);
   writeFileSync(file, checkpoint);
   const link = "index.html#kind=quadraticResidue&q=2&n=193";
   const search = spawn(COMMAND, ["distance", link, "--threads", "3", "--checkpoint", file], {

@@ -52,7 +52,7 @@ struct Ledger {
 impl Checkpoint {
     /// Refuses a text that is damaged, or of a later format.
     pub fn read(text: &str) -> Result<Self> {
-        let mut lines = Vec::from_iter(text.lines().skip(1).map(String::from));
+        let mut lines = Vec::from_iter(text.trim_end().lines().skip(1).map(String::from));
         let is_whole = lines.pop().is_some_and(|last| last == last_line(&lines));
         let why = match text.lines().next().and_then(|line| line.strip_prefix(HEADING)) {
             None => "is none of this calculator's",

@@ -246,6 +246,7 @@ fn any_damage_is_refused() {
         assert_eq!(Checkpoint::read(&String::from_utf8_lossy(&bytes)).unwrap_err().field, "checkpoint");
     }
     assert!(Checkpoint::read(&STORED.replacen(" 1\n", " 2\n", 1)).unwrap_err().message.contains("format"));
+    assert!(Checkpoint::read(&format!("{STORED}\n").replace('\n', "\r\n")).is_ok());
 }
 
 #[test]

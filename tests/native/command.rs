@@ -132,8 +132,13 @@ fn a_doubt_stops_it_and_names_flags_that_settle_it() {
 
 #[test]
 fn bad_input_is_refused_with_its_cause() {
-    let folder =
-        folder_with(&[("X", "1 1 0"), ("Z", "1 0 0"), ("long", "1 1 1 1"), ("odd", r#"{"kind":"\u001b[2J"}"#)]);
+    let folder = folder_with(&[
+        ("X", "1 1 0"),
+        ("Z", "1 0 0"),
+        ("long", "1 1 1 1"),
+        ("noted", "// BCH 15 7\n{\"kind\":\"bch\"}"),
+        ("odd", r#"{"kind":"\u001b[2J"}"#),
+    ]);
     for (line, cause) in [
         ("distance absent", "absent cannot be read"),
         ("distance .", "cannot be read"),
@@ -148,6 +153,7 @@ fn bad_input_is_refused_with_its_cause() {
         ("distance X --threads 0", "--threads"),
         ("distance X --checkpoint .", "no plain file"),
         ("distance odd", "no kind"),
+        ("distance noted", "other text before its spec"),
         ("quantum X Z", "do not commute"),
         ("quantum X long", "The Z checks have length 4 over F_2, and the X checks length 3"),
         ("rule-out X --weight 1 --shard 8/8", "the last of 8 is 7"),

@@ -13,8 +13,8 @@ const qr = (n) => ({ kind: "quadraticResidue", n });
 const STORED = readFileSync(new URL("../cases/formats/checkpoint-1.txt", import.meta.url), "utf8");
 
 test("a stopped search goes on within its step, on another number of threads", async () => {
-  const first = await stoppedAt(calc, qr(193), /up to 26/, 0.01);
-  const second = await stoppedAt(single, qr(193), /up to 26/, 0, first.checkpoint);
+  const first = await stoppedAt(calc, qr(193), /up to 25/, 0.01);
+  const second = await stoppedAt(single, qr(193), /up to 25/, 0, first.checkpoint);
   assert.ok(second.fraction >= first.fraction, `${second.fraction} after ${first.fraction}`);
   assert.deepEqual(second.answer.lowerBound, first.answer.lowerBound);
   assert.deepEqual(second.answer.witness, first.answer.witness);

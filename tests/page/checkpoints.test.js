@@ -14,7 +14,7 @@ function watchStages() {
         if (
           id !== message.id ||
           heard.has(message) ||
-          !/up to 26/.test(stage?.description) ||
+          !/up to 25/.test(stage?.description) ||
           !stage.fraction
         )
           return;
@@ -43,7 +43,7 @@ inEachBrowser("Checkpoints", ({ site, open, downloaded }) => {
     const passes = (trials) => eventually(async () => assert.ok((await keptTrials(page)) > trials));
     await press(page, "Search longer", ".card.code");
     const began = await firstFraction(0);
-    // The step has 3·10⁹ to 6·10⁹ parts.
+    // The step has about 3·10⁹ parts, and the test allows for twice as many.
     await passes(Math.max(6e7, 12e9 * began));
     await press(page, "Stop", ".card.code");
     await shows(page, ".card.code [data-outlook]", /The rest of the proof/);

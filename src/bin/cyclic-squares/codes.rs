@@ -106,6 +106,11 @@ impl Given {
         let text = if is_inline { argument.into() } else { text_of(argument)? };
         let is_bare = !is_json(&text) && !is_link(&text) && !is_inline;
         let (mut spec, settings) = match is_bare {
+            true if text.lines().any(|line| is_json(line) && line.contains(r#""kind""#)) => {
+                return Err(Failure::refused(format!(
+                    "{argument} has other text before its spec. JSON must stand alone."
+                )));
+            }
             true => (json!({ "kind": "matrix", "rows": text }), Value::Null),
             false if is_link(&text) && !is_json(&text) => of_link(&text)?,
             false => of_json(parsed(&text)?)?,

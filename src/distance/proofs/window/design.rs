@@ -76,8 +76,9 @@ impl Tuning {
         (power + pass - 1) as usize
     }
 
+    /// The largest integer stands for more, which only a design that never runs has.
     pub fn tasks(&self, q: usize) -> u64 {
-        self.passes(q) * self.shares
+        self.passes(q).saturating_mul(self.shares)
     }
 }
 
