@@ -62,7 +62,7 @@ inEachBrowser("Checkpoints", ({ site, open, downloaded }) => {
     await shows(page, ".card.code .reasons", /A word of weight (35|36|39|40)/);
     await elapse(page, 3000);
     await press(page, "Search longer", ".card.code");
-    await shows(page, ".card.code [data-command]", /goes on from where the page has got to/);
+    await shows(page, ".card.code [data-command]", /goes on from the page’s checkpoint/);
     await press(page, "Stop", ".card.code");
     await appears(page, ".card.code [data-outlook]");
     assert.equal(

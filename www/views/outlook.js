@@ -31,14 +31,14 @@ function asCommand(session, { checkpoint }, search) {
   const button = (/** @type {string} */ name, /** @type {() => string} */ text) =>
     html`<button @click=${() => download(name, text())}>Download ${name}</button>`;
   return html`<div class="command" data-command>
-    <p class="note">On a server, this command ${checkpoint ? "goes on from where the page has got to" : "runs it without a tab"}:</p>
-    <pre>${line}</pre>
+    <p class="note">On a server, this command ${checkpoint ? "goes on from the page’s checkpoint" : "runs it without a tab"}:</p>
+    <pre>${line.split(/(?= --| ')/).map((part, i) => html`${i > 0 ? " " : ""}<span>${part.trimStart()}</span>`)}</pre>
     <div class="controls">
       <button @click=${() => offerText(session, "The command", "search.sh", `${line}\n`)}>Copy</button>
       ${files.map(({ name, spec }) => button(name, () => JSON.stringify(spec)))}
       ${checkpoint ? button(CHECKPOINT_FILE, () => checkpoint) : nothing}
     </div>
-    <p class="note">To install it, run <code>cargo install --path .</code> in the calculator’s source.</p>
+    <p class="note">Install it from the source: <code>cargo install --path .</code></p>
   </div>`;
 }
 

@@ -5,7 +5,7 @@ use cyclic_squares::*;
 use serde_json::{Value, json};
 
 /// The planner's operations that a thread does in a second, natively.
-const PACE: f64 = 4e9;
+const PACE: f64 = 2.5e9;
 /// Estimates stop here.
 const PAST_ESTIMATES: f64 = 1e30;
 
