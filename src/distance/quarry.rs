@@ -8,8 +8,8 @@ use crate::base::ledger;
 use crate::base::pause::spend;
 use crate::code::{Code, Shifts};
 
-/// Says of a light word whether the search should end with it.
-pub type Judge<'a> = &'a (dyn Fn(&[Entry]) -> bool + Sync);
+/// Says of a light word, and the task that has met it, whether the search should end with it.
+pub type Judge<'a> = &'a (dyn Fn(&[Entry], u64) -> bool + Sync);
 
 pub struct Quarry {
     pub code: Echelon,

@@ -100,6 +100,7 @@ fn a_finished_checkpoint_gives_the_same_answer_without_most_of_its_work() {
         ("distance", qr(2, 167)),
         ("distance", random_matrix(&mut rng, 2, 400, 352)),
         ("weights", random_matrix(&mut rng, 2, 60, 27)),
+        ("countWords", qr(2, 103)),
         ("frontier", json!({ "n": 1023 })),
         ("shortest", json!({ "dimension": 20, "squareDistance": 9, "maxLength": 200 })),
     ] {
@@ -158,6 +159,9 @@ fn the_other_searches_come_to_their_plain_answers() {
         ("weights", random_matrix(&mut rng, 2, 60, 24), ""),
         ("weights", qr(3, 37), ""),
         ("countWords", cyclic(2, 63, &[0, 1, 3, 5, 7]), ""),
+        ("countWords", qr(2, 103), ""),
+        ("countWords", qr(3, 59), ""),
+        ("countWords", random_matrix(&mut rng, 2, 100, 42), ""),
         ("quantumCode", pair, "/distance/upper /distanceX/lower /distanceZ/lower /distance/exact"),
         ("secretSharing", qr(2, 137), ""),
         ("bestCyclic", json!({ "n": 1023, "squareDistance": 24 }), "/dimension /proved"),

@@ -53,7 +53,7 @@ pub async fn count_words(code: &Code, weight: u64, most_work: f64, report: &dyn 
         }
         let planner = Planner::new(&quarry, Purpose::Counting).await;
         match planner.cheapest(&[weight], by_distribution.min(most_work)) {
-            Some((proof, _)) => return Ok(by_meetings(proof, weight, q, report).await),
+            Some((proof, _)) => return Ok(by_meetings(proof, &quarry, weight, report).await),
             _ if by_distribution.is_finite() => {}
             _ => {
                 return Err(too_large!(

@@ -52,6 +52,10 @@ impl Account {
         true
     }
 
+    pub fn has(&self, task: u64) -> bool {
+        self.finished.iter().any(|run| run.contains(&task))
+    }
+
     /// Those of these tasks that it does not have. They must ascend.
     pub fn lacking(&self, tasks: &[Range<u64>]) -> Vec<Range<u64>> {
         let mut lacking = Vec::new();

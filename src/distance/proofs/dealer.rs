@@ -29,8 +29,8 @@ pub struct Dealer {
 }
 
 impl Dealer {
-    pub fn new(tasks: Range<u64>) -> Self {
-        Self::resuming(&[tasks], Account::default())
+    pub fn new(tasks: Range<u64>, account: Account) -> Self {
+        Self::resuming(&[tasks], account)
     }
 
     /// Deals those of the tasks that the account lacks. They must ascend.

@@ -138,7 +138,7 @@ pub type Meetings<'a> = Box<dyn Fn(&[Entry]) -> Option<Meeting> + Sync + 'a>;
 
 /// Runs the dealer's tasks, which end at the first word of the quarry.
 pub async fn seek(step: &dyn Step, quarry: &Quarry, dealer: &Dealer, report: &mut dyn FnMut()) -> Outcome {
-    let is_sought = |word: &[Entry]| quarry.includes(word);
+    let is_sought = |word: &[Entry], _| quarry.includes(word);
     step.run(dealer, quarry.subcode.is_some().then_some(&is_sought as Judge), report).await;
     dealer.outcome()
 }

@@ -96,7 +96,7 @@ pub async fn close(narrowing: &mut Narrowing<'_>, code: &Code, quarry: &Quarry, 
             }
             narrowing.end_turn(budget.round).await;
             record.keep(narrowing, Some(planner), true);
-            let dealer = Dealer::resuming(std::slice::from_ref(&(0..step.plan().tasks)), account);
+            let dealer = Dealer::new(0..step.plan().tasks, account);
             let keep = || _ = record.is_worth_keeping.then(|| dealer.account().note(key));
             take_step(narrowing, quarry, (step, choice.work_to_finish), &dealer, &keep, &divisibility).await;
             key.forget();

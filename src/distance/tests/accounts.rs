@@ -32,8 +32,8 @@ fn known(value: usize) -> Bound {
 /// With a judge that accepts nothing.
 pub fn account_of(step: &dyn Step, tasks: Range<u64>) -> Account {
     let mut reported = 0;
-    let dealer = Dealer::new(tasks);
-    at_once(step.run(&dealer, Some(&|_| false), &mut || reported = dealer.tried()));
+    let dealer = Dealer::new(tasks, Account::default());
+    at_once(step.run(&dealer, Some(&|_, _| false), &mut || reported = dealer.tried()));
     let Outcome::Account(account) = dealer.outcome() else { panic!("a word has passed the judge") };
     assert_eq!(reported, account.trials());
     account
@@ -116,7 +116,7 @@ fn the_example_of_the_search_on_syndromes_has_its_figures() {
     let method = Syndromes::new(&quarry, Purpose::Finding);
     let probes = |split| account_of(&*method.step_by(split), 0..1).trials();
     assert_eq!([probes(EXAMPLE), probes(Split { tables_dense: false, ..EXAMPLE })], [42, 12]);
-    let judge = |word: &[Entry]| {
+    let judge = |word: &[Entry], _| {
         seen.lock().unwrap().push(Vec::from_iter(word.iter().map(|entry| entry.0)));
         false
     };

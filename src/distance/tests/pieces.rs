@@ -5,8 +5,9 @@ use super::samples::small_quarries;
 use super::windows::example;
 use crate::algebra::{Entry, Side};
 use crate::base::fingerprint::mixed;
-use crate::base::ledger::PLANNING;
+use crate::base::ledger::{Checkpoint, Key, PLANNING};
 use crate::base::pause::{at_once, run_until};
+use crate::distance::counting::meetings::Tally;
 use crate::distance::proofs::account::Account;
 use crate::distance::proofs::dealer::{Dealer, Outcome};
 use crate::distance::proofs::enumeration::chen::Chen;
@@ -23,7 +24,7 @@ use std::ops::Range;
 use web_time::Instant;
 
 pub fn run_whole(step: &dyn Step, judge: Option<Judge>) -> Outcome {
-    let dealer = Dealer::new(0..step.plan().tasks);
+    let dealer = Dealer::new(0..step.plan().tasks, Account::default());
     at_once(step.run(&dealer, judge, &mut || {}));
     dealer.outcome()
 }
@@ -40,6 +41,21 @@ fn run_interrupted(step: &dyn Step, judge: Option<Judge>, tasks: &[Range<u64>], 
         numbers = dealer.account().numbers();
     }
     unreachable!()
+}
+
+/// The same for a count, whose runs know only the checkpoint.
+pub fn count_interrupted(step: &dyn Step, weight: usize, rng: &mut Rng) -> Tally {
+    Checkpoint::default().during(|| {
+        let mut runs = (1..).map(|round| {
+            let mut tally = Tally::new(weight);
+            let mut run = Box::pin(tally.take(step, Some(Key("met", 0)), &|_| {}));
+            let has_ended =
+                (0..rng.u64(1..4 << (2 * round))).any(|_| run_until(Some(Instant::now()), run.as_mut()).is_ready());
+            drop(run);
+            has_ended.then_some(tally)
+        });
+        runs.find_map(|tally| tally).unwrap()
+    })
 }
 
 /// Some shard meets the very word that the whole step meets. If there is none, the accounts add up to the same.

@@ -1,6 +1,6 @@
 //! Every method of proof, forced in turn and in all its variants, with no help from a hunt or from another method.
 
-use super::pieces::{assert_same_in_pieces, run_whole};
+use super::pieces::{assert_same_in_pieces, count_interrupted, run_whole};
 use super::samples::{
     brute_force, cyclic, random_code, random_cyclic_codes, small_pairs, small_quarries, true_distance,
 };
@@ -140,10 +140,10 @@ fn each_method_meets_a_planted_word() {
             }
             let multiplier = if method == WINDOW { best_multiplier(&quarry) } else { Some(field.q()) };
             let planted = orbit(&word, &quarry, multiplier.filter(|_| quarry.has_multipliers()).as_slice());
-            let judge = |entries: &[Entry]| entries.len() == weight && planted.contains(&word_of(entries, n));
+            let judge = |entries: &[Entry], _| entries.len() == weight && planted.contains(&word_of(entries, n));
             match pursue(&**proof, weight..=n.min(weight + round % 5 / 3), weight, Some(&judge), usize::MAX) {
                 End::Met(words) => {
-                    assert!(words.iter().all(|word| judge(word)));
+                    assert!(words.iter().all(|word| judge(word, 0)));
                     *met.entry((method, round % 4)).or_insert(0) += 1;
                 }
                 End::RuledOut => panic!("method {method} has ruled out {word:?}"),
@@ -158,7 +158,7 @@ fn each_method_meets_a_planted_word() {
 
 /// Each method proves the least weight exactly, and then meets a word of it. Says how many methods were quick enough.
 fn settle(code: &Code, quarry: &Quarry, truth: usize, most_variants: usize) -> usize {
-    let is_sought = |word: &[Entry]| quarry.includes(word);
+    let is_sought = |word: &[Entry], _| quarry.includes(word);
     let judge = quarry.subcode.is_some().then_some(&is_sought as Judge);
     for proof in at_once(methods(quarry, Purpose::Finding)).iter().filter(|_| truth > 1) {
         let end = pursue(&**proof, truth - 1..=truth - 1, truth, judge, most_variants);
@@ -228,19 +228,22 @@ fn multipliers_miss_no_word_of_a_code_of_high_rate() {
 
 #[test]
 fn each_method_counts_the_words_of_each_weight() {
-    let mut rng = Rng::with_seed(5);
+    let [mut rng, mut drops] = [5, 6].map(Rng::with_seed);
     for (code, _) in small_pairs() {
         let (quarry, weight) = (at_once(Quarry::new(&code, None)).unwrap(), rng.usize(1..=code.length.min(8)));
         let (q, expected) = (code.size.q, BigUint::from(brute_force(&code)[weight]));
         for (method, proof) in at_once(methods(&quarry, Purpose::Counting)).iter().enumerate() {
             let variants = proof.variants(&[weight]);
             for step in variants.iter().filter(|step| step.plan().proves > weight) {
-                let tally = Tally::new(weight);
-                at_once(tally.take(&**step, &|_| {}));
+                let mut tally = Tally::new(weight);
+                at_once(tally.take(&**step, None, &|_| {}));
                 assert_eq!(tally.total(q), expected, "method {method}");
+                if drops.u8(..3) == 0 {
+                    assert_eq!(count_interrupted(&**step, weight, &mut drops).total(q), expected, "method {method}");
+                }
             }
             if !variants.is_empty() {
-                assert_eq!(at_once(by_meetings(&**proof, weight, q, &|_| {})), expected, "method {method}");
+                assert_eq!(at_once(by_meetings(&**proof, &quarry, weight, &|_| {})), expected, "method {method}");
             }
         }
     }

@@ -43,7 +43,7 @@ pub fn example() -> Design {
 fn shown(quarry: &Quarry, design: Design) -> Vec<Vec<Element>> {
     let (method, seen) = (at_once(Window::new(quarry, Purpose::Finding)), Mutex::new(Vec::new()));
     let (step, field) = (method.step_by(design.into()), quarry.code.field());
-    let judge = |word: &[Entry]| {
+    let judge = |word: &[Entry], _| {
         let scale = field.inv(word.iter().min_by_key(|entry| entry.0).unwrap().1);
         let word = word_of(word, quarry.code.length());
         seen.lock().unwrap().push(Vec::from_iter(word.iter().map(|&entry| field.mul(scale, entry))));

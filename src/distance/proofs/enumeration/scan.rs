@@ -72,6 +72,11 @@ struct Worker {
     sums: Vec<u64>,
 }
 
+struct Task {
+    number: u64,
+    tried: u64,
+}
+
 impl<'a> Scan<'a> {
     pub fn new(code: &'a Systematic, shape: &'a Shape, cut: Cut, judge: Option<Judge<'a>>) -> Self {
         // Fewer words than a row has can only let too many messages pass, which are then weighed in full.
@@ -88,15 +93,15 @@ impl<'a> Scan<'a> {
         let mut workers: Vec<Worker> = (0..if is_shared { threads() } else { 1 }).map(worker).collect();
         let heads = Beginnings::new(self.shape, head_depth, code.field().q(), code.dimension());
         let work = |Worker { message, sums }: &mut Worker, task: u64| {
-            let (sums, mut tried) = (&mut sums[slack..], 0);
+            let (sums, mut own) = (&mut sums[slack..], Task { number: task, tried: 0 });
             heads.unrank(task - tasks.start, &mut message[..head_depth]);
             code.encode_rest(&message[..head_depth], &mut sums[..width]);
-            let flow = self.complete(head_depth, message, sums, &mut tried);
+            let flow = self.complete(head_depth, message, sums, &mut own);
             if flow.is_break() {
                 dealer.meet(task, code.encode(&message[..self.shape.earliest.len()]));
             } else {
-                dealer.show(tried);
-                dealer.finish(task, tried, 0);
+                dealer.show(own.tried);
+                dealer.finish(task, own.tried, 0);
             }
             flow
         };
@@ -104,18 +109,18 @@ impl<'a> Scan<'a> {
     }
 
     /// Completes the first `depth` terms, whose sum is at the start of `sums`, in every way. Breaks at a light word.
-    fn complete(&self, depth: usize, message: &mut Message, sums: &mut [u64], tried: &mut u64) -> ControlFlow<()> {
+    fn complete(&self, depth: usize, message: &mut Message, sums: &mut [u64], task: &mut Task) -> ControlFlow<()> {
         let (field, from) = (self.code.field(), message[depth - 1].row + 1);
         let (sum, deeper) = sums.split_at_mut(self.cut.width);
         if depth == self.cut.tail_depth {
-            return self.scan(from, message, sum, deeper, tried);
+            return self.scan(from, message, sum, deeper, task);
         }
         for row in self.shape.rows(depth, from, self.code.dimension()) {
             for factor in field.nonzero_elements() {
                 message[depth] = Term { row, factor };
                 deeper.iter_mut().zip(&*sum).for_each(|(copy, word)| *copy = *word);
                 field.add_row(&mut deeper[..self.cut.width], self.code.rest.row(row), factor);
-                self.complete(depth + 1, message, deeper, tried)?;
+                self.complete(depth + 1, message, deeper, task)?;
             }
         }
         ControlFlow::Continue(())
@@ -128,18 +133,19 @@ impl<'a> Scan<'a> {
         message: &mut Message,
         sum: &[u64],
         scratch: &mut [u64],
-        tried: &mut u64,
+        task: &mut Task,
     ) -> ControlFlow<()> {
         let (field, terms) = (self.code.field(), self.shape.earliest.len());
         let mut index = self.tails.starts[0][from];
-        *tried += (self.tails.starts[0][self.code.dimension()].max(1) - index) as u64;
+        task.tried += (self.tails.starts[0][self.code.dimension()].max(1) - index) as u64;
         while let Some(hit) =
             first_within(field.layout(), sum, &self.tails.sums[index * self.cut.width..], self.cut.limit as u32)
         {
             self.tails.decode(index + hit, field.q(), &mut message[self.cut.tail_depth..terms]);
             let rest = &mut scratch[..self.code.rest.stride()];
             self.code.encode_rest(&message[..terms], rest);
-            let accepts = |judge: Judge| judge(&self.code.entries(&message[..terms], rest).collect::<Vec<_>>());
+            let accepts =
+                |judge: Judge| judge(&self.code.entries(&message[..terms], rest).collect::<Vec<_>>(), task.number);
             if field.layout().weight(rest) <= self.cut.limit && self.judge.is_none_or(accepts) {
                 return ControlFlow::Break(());
             }

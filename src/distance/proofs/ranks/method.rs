@@ -121,7 +121,7 @@ impl Step for RankTests<'_> {
     }
 
     fn run<'a>(&'a self, dealer: &'a Dealer, judge: Option<Judge<'a>>, report: &'a mut dyn FnMut()) -> Pending<'a, ()> {
-        Box::pin(walk::run(self.quarry, self.sets, dealer, judge.unwrap_or(&|_| true), report))
+        Box::pin(walk::run(self.quarry, self.sets, dealer, judge.unwrap_or(&|_, _| true), report))
     }
 
     fn fingerprint(&self) -> u64 {

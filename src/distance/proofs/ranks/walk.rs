@@ -234,7 +234,7 @@ impl Walker<'_> {
         let code = self.quarry.code.earliest_in(&Vec::from_iter((0..length).filter(|&column| is_zero[column]))).await;
         let row = code.information.iter().position(|&position| !is_zero[position]);
         let word = row.map(|row| code.encode(&[Term { row, factor: Element::ONE }]));
-        let Some(word) = word.filter(|word| word.len() <= weight && (self.judge)(word)) else {
+        let Some(word) = word.filter(|word| word.len() <= weight && (self.judge)(word, task)) else {
             return ControlFlow::Continue(());
         };
         self.dealer.meet(task, word);

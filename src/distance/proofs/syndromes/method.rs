@@ -131,7 +131,7 @@ impl Step for OneWeight<'_> {
         Box::pin(async move {
             let Syndromes { quarry, classes, keys, .. } = self.method;
             let keys = get_or_compute(keys, Keys::new(&quarry.code)).await;
-            search::run(quarry, keys, classes, &self.split, dealer, judge.unwrap_or(&|_| true), report).await
+            search::run(quarry, keys, classes, &self.split, dealer, judge.unwrap_or(&|_, _| true), report).await
         })
     }
 

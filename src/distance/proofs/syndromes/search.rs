@@ -40,7 +40,8 @@ struct Prober<'a> {
     /// Since the last pause.
     work: usize,
     probes: usize,
-    /// In the task at hand, up to that pause.
+    /// The task at hand, and its probes up to that pause.
+    task: u64,
     task_probes: u64,
     word: Vec<Entry>,
     scratch: Vec<u64>,
@@ -61,7 +62,8 @@ impl Prober<'_> {
     async fn run(mut self) {
         let dealer = self.matching.dealer;
         while let Some(task) = dealer.take(u64::MAX) {
-            match self.take(task).await {
+            self.task = task;
+            match self.take().await {
                 Stretch::Finished => dealer.finish(task, std::mem::take(&mut self.task_probes), 0),
                 Stretch::Found => return dealer.meet(task, self.word),
                 Stretch::TableFull | Stretch::Needless => return,
@@ -70,8 +72,8 @@ impl Prober<'_> {
     }
 
     /// Fills the table with the halves of the task's pass and probes its share, as often as it takes to table them all.
-    async fn take(&mut self, task: u64) -> Stretch {
-        let (matching, shares) = (self.matching, self.matching.split.shares);
+    async fn take(&mut self) -> Stretch {
+        let (matching, shares, task) = (self.matching, self.matching.split.shares, self.task);
         let (pass, share) = ((task / shares as u64) as usize, (task % shares as u64) as usize);
         let (lanes, mut is_first) = (matching.keys.lanes, true);
         let mut tabled = Cursor::new(&matching.tabled, lanes, pass, 0, 1);
@@ -80,7 +82,7 @@ impl Prober<'_> {
             if self.holds != Some(pass) {
                 self.table.clear();
                 let step = if lanes.p == 2 { Self::fill::<true> } else { Self::fill::<false> };
-                filled = self.stretch(task, &mut tabled, step).await;
+                filled = self.stretch(&mut tabled, step).await;
                 self.holds = (is_first && matches!(filled, Stretch::Finished)).then_some(pass);
             }
             if let Stretch::Needless = filled {
@@ -88,7 +90,7 @@ impl Prober<'_> {
             }
             let mut probed = Cursor::new(&matching.probed, lanes, pass, share, shares);
             let step = if lanes.p == 2 { Self::probe::<true> } else { Self::probe::<false> };
-            match (filled, self.stretch(task, &mut probed, step).await) {
+            match (filled, self.stretch(&mut probed, step).await) {
                 (Stretch::TableFull, Stretch::Finished) => is_first = false,
                 (_, end) => return end,
             }
@@ -98,7 +100,6 @@ impl Prober<'_> {
     /// Repeats a step until it breaks, with pauses between.
     async fn stretch(
         &mut self,
-        task: u64,
         cursor: &mut Cursor<'_>,
         step: fn(&mut Self, &mut Cursor) -> ControlFlow<Stretch>,
     ) -> Stretch {
@@ -111,7 +112,7 @@ impl Prober<'_> {
             }
             self.work = 0;
             checkpoint().await;
-            if !self.matching.dealer.needs(task) {
+            if !self.matching.dealer.needs(self.task) {
                 return Stretch::Needless;
             }
         }
@@ -205,7 +206,7 @@ impl Prober<'_> {
             self.work += MATCH_STEP + word.len() * quarry.code.length() / 64;
             // Halves that share a position make a lighter word.
             let is_apart = |i: usize| word[..i].iter().all(|other| other.0 != word[i].0);
-            (1..word.len()).all(is_apart) && quarry.code.contains(word, &mut self.scratch) && judge(word)
+            (1..word.len()).all(is_apart) && quarry.code.contains(word, &mut self.scratch) && judge(word, self.task)
         })
     }
 }
@@ -232,7 +233,7 @@ pub async fn run(
     let matching = &Matching { quarry, keys, split, tabled, probed, judge, dealer };
     let worker = || async {
         let (table, word, scratch) = (Table::new(split.slots, matching.tabled.half.depth), Vec::new(), Vec::new());
-        Prober { matching, table, holds: None, work: 0, probes: 0, task_probes: 0, word, scratch }.run().await
+        Prober { matching, table, holds: None, work: 0, probes: 0, task: 0, task_probes: 0, word, scratch }.run().await
     };
     dealer.employ((workers(SLOT_BYTES * split.slots), u64::MAX), worker, report).await;
 }

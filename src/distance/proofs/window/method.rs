@@ -165,7 +165,7 @@ impl Step for UpToWeight<'_> {
 
     fn run<'a>(&'a self, dealer: &'a Dealer, judge: Option<Judge<'a>>, report: &'a mut dyn FnMut()) -> Pending<'a, ()> {
         let Window { quarry, purpose, .. } = *self.method;
-        Box::pin(search::run(quarry, purpose, &self.design, dealer, judge.unwrap_or(&|_| true), report))
+        Box::pin(search::run(quarry, purpose, &self.design, dealer, judge.unwrap_or(&|_, _| true), report))
     }
 
     fn fingerprint(&self) -> u64 {

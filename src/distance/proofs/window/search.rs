@@ -140,7 +140,7 @@ impl<'a> Matcher<'a> {
                 for slot in self.table.bucket(&self.batches[1].sums()[index * words..]) {
                     if self.table.distance(slot, &self.batches[1].sums()[index * words..][..words]) > limit {
                         continue;
-                    } else if self.makes_word(slot, index, stray) && judge(&self.word) {
+                    } else if self.makes_word(slot, index, stray) && judge(&self.word, self.task) {
                         dealer.meet(self.task, std::mem::take(&mut self.word));
                         return ControlFlow::Break(());
                     }
