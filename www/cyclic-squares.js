@@ -3,8 +3,8 @@ import packed from "packed:single";
 import { blobAddress, browserSpawn } from "./engine/browser.js";
 import { Calculator } from "./engine/calculator.js";
 import { Dispatcher } from "./engine/dispatcher.js";
-import { mountFrame, mountPage } from "./views/document.js";
-import { elementClass } from "./views/element.js";
+import { mountFrame, mountPage } from "./views/page/document.js";
+import { elementClass } from "./views/page/element.js";
 
 /** @type {import("./engine/protocol.js").Launcher} */
 const launcher = {

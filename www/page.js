@@ -4,7 +4,7 @@ import { Dispatcher } from "./engine/dispatcher.js";
 import { hosted } from "./engine/hosted.js";
 import { isolate } from "./hosting/isolation.js";
 import { isMixed, loadUpdate } from "./hosting/update.js";
-import { mountPage } from "./views/document.js";
+import { mountPage } from "./views/page/document.js";
 
 /** How long an error is held back while the page reloads. */
 const RELOAD_MS = 5000;

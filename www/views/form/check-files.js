@@ -1,0 +1,132 @@
+// From files to the two boxes of checks.
+import { asSpec } from "../../state/kinds.js";
+import { FORM_KEYS, givenForm, isZFirst, settingOf } from "../../state/quantum.js";
+import { openSaved } from "../../state/saved.js";
+import { takeSaved } from "../parts/exports.js";
+import { textOfFile } from "../parts/files.js";
+import { openForm } from "./quantum.js";
+
+/** @import { Analysis, Offer, Spec } from "../../generated/types.js" */
+/** @import { Run } from "../../engine/run.js" */
+/** @import { Session } from "../../state/session.js" */
+/** @typedef {{ name: string, setting: string }} Opened */
+
+const KEYS = FORM_KEYS.checks;
+
+/** The files that the boxes were filled from. @param {Session} session */
+const openedFiles = (session) =>
+  session.local("files of checks", null, () => ({ files: /** @type {Opened[]} */ ([]) }));
+
+/** The name of the file whose checks a box holds. @type {(session: Session, key: string) => string | undefined} */
+export function fileNameIn(session, key) {
+  const { files } = openedFiles(session);
+  // Two files may have the same contents.
+  const likeliest = [files[KEYS.indexOf(key)], ...files];
+  return likeliest.find((file) => file && file.setting === session.state.view[key])?.name;
+}
+
+/**
+ * How some checks are read. Their square is of no use here, so the analysis ends before it.
+ * @param {Session} session
+ * @param {Spec} checks
+ * @param {Run<any>} [run]
+ * @returns {Promise<Analysis>}
+ */
+export function readChecks({ calculator }, checks, { signal, workMs } = {}) {
+  const stop = new AbortController();
+  signal?.addEventListener("abort", () => stop.abort(signal.reason));
+  const spec = checks.kind === "matrix" ? { ...checks, parityCheck: checks.parityCheck ?? true } : checks;
+  return calculator.analyze(spec, { workMs, signal: stop.signal, onProgress: () => stop.abort() });
+}
+
+/** The matrices of a file, among other offers. @type {(offers?: Offer[]) => Offer[]} */
+export const matricesIn = (offers = []) => offers.filter(({ changes }) => changes.index !== undefined);
+
+/**
+ * The X checks and the Z checks of a file that holds both, as NumPy's often do. If their names do not tell, and it
+ * cannot be read without a choice, two empty boxes both get the file, each with a list to choose from.
+ * @param {Session} session
+ * @param {Opened} file
+ * @returns {Promise<Opened[] | undefined>}
+ */
+async function bothIn(session, { name, setting: rows }) {
+  const { offers, isRefused } = await readChecks(session, asSpec({ kind: "matrix", rows })).then(
+    ({ readings }) => ({ offers: readings.flatMap((reading) => reading.offers), isRefused: false }),
+    (error) => ({ offers: error.offers, isRefused: true }),
+  );
+  const matrices = matricesIn(offers);
+  const named = (/** @type {string} */ letter) =>
+    matrices.filter(({ label }) =>
+      new RegExp(
+        `(?<![a-z])((h|checks?|pcm)[ _]?${letter}|${letter}[ _]?(checks?|stabili[sz]ers?))(?![a-z])`,
+        "i",
+      ).test(label),
+    );
+  const found = ["x", "z"].map(named);
+  if (found.some((list) => list.length !== 1) || found[0][0] === found[1][0]) {
+    const isVacant = KEYS.every((key) => !session.state.view[key]?.trim());
+    return isVacant && isRefused && matrices.length > 1
+      ? KEYS.map(() => ({ name, setting: rows }))
+      : undefined;
+  }
+  return found.map(([{ changes }]) => ({
+    name,
+    setting: settingOf({ kind: "matrix", rows, index: changes.index }),
+  }));
+}
+
+/**
+ * Two files go by their names, or else in their order. One goes to the box that it was meant for, or to an empty one.
+ * @param {Session} session
+ * @param {File[]} files
+ * @param {string} [key] That box.
+ */
+export async function openChecks(session, files, key) {
+  if (files.length > 2)
+    return session.tell(`These are ${files.length} files. Give two: the X checks and the Z checks.`);
+  /** @type {Opened[]} */
+  const read = [];
+  for (const file of files) {
+    try {
+      const text = await textOfFile(session, file);
+      const saved = /^\s*\{\s*"format"/.test(text) ? openSaved(text) : undefined;
+      if (saved && givenForm(saved.view)) return takeSaved(session, saved);
+      read.push({ name: file.name, setting: saved ? settingOf(saved.spec) : text });
+    } catch (error) {
+      return session.tell(`${file.name} was not opened. ${/** @type {Error} */ (error).message}`);
+    }
+  }
+  if (read.length === 0) return;
+  const both =
+    read.length === 2
+      ? isZFirst(read.map(({ name }) => name))
+        ? read.reverse()
+        : read
+      : await bothIn(session, read[0]);
+  const [{ view }, state] = [session.state, openedFiles(session)];
+  const isZ = key ? key === "checksZ" : (isZFirst([read[0].name, ""]) ?? Boolean(view.checksX?.trim()));
+  const filled = both ?? (isZ ? [undefined, read[0]] : [read[0], undefined]);
+  /** @type {Record<string, string | undefined>} */
+  const settings = {};
+  filled.forEach((file, side) => {
+    if (file) [settings[KEYS[side]], state.files[side]] = [file.setting, file];
+  });
+  openForm(session, "checks", settings);
+}
+
+/**
+ * A listener for `dragover` and `drop`, which takes files as checks.
+ * @param {Session} session
+ * @param {{ key?: string, onlyPairs?: boolean }} [target] A page with a classical code takes only two files at once, and
+ *   takes them before its own boxes do.
+ */
+export const checksDrop = (session, { key, onlyPairs = false } = {}) => ({
+  capture: onlyPairs,
+  handleEvent(/** @type {DragEvent} */ event) {
+    const count = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === "file").length;
+    if (session.readonly || (onlyPairs ? count !== 2 : !event.dataTransfer?.types.includes("Files"))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "drop") openChecks(session, [...(event.dataTransfer?.files ?? [])], key);
+  },
+});

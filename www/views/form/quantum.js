@@ -1,0 +1,106 @@
+// The ways to give a quantum code: the choice among them, and the form of a bicycle.
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { plainNumber } from "../../state/kinds.js";
+import { BICYCLES, FORM_KEYS, givenForm, NO_QUANTUM, STARTS } from "../../state/quantum.js";
+import { choice, inputOf, markedRefusal, menu, numberBox } from "../parts/controls.js";
+import { explained } from "../text/terms.js";
+
+/** @import { CalculatorError } from "../../engine/errors.js" */
+/** @import { Bicycle } from "../../generated/types.js" */
+/** @import { GivenForm, Settings } from "../../state/quantum.js" */
+/** @import { Session } from "../../state/session.js" */
+
+/** @type {[GivenForm | undefined, string][]} */
+const FORMS = [
+  ["checks", "X and Z checks"],
+  ["bicycle", "A bicycle"],
+  [undefined, "A code and a subcode"],
+];
+
+/**
+ * Goes to another form, with what was last typed there. Without one, it goes back to the classical code.
+ * @param {Session} session
+ * @param {GivenForm | undefined} form
+ * @param {Settings} [settings]
+ */
+export function openForm(session, form, settings = {}) {
+  const { view } = session.state;
+  const [left, drafts] = [givenForm(view), session.local("quantum drafts", null, () => ({ ...STARTS }))];
+  if (left)
+    drafts[left] = Object.fromEntries([...FORM_KEYS[left], "quantumField"].map((key) => [key, view[key]]));
+  session.editView({ ...NO_QUANTUM, ...(form && drafts[form]), ...settings });
+}
+
+/** @param {Session} session */
+export function formChoice(session) {
+  // An element that began with a quantum code names no panels, and a pair needs the form of its outer code.
+  const show = session.host.isPage ? "quantum" : session.state.view.show || "code quantum";
+  const open = (/** @type {GivenForm | undefined} */ form) => openForm(session, form, form ? {} : { show });
+  return session.readonly
+    ? nothing
+    : html`<p class="controls"><span class="note">Give it by</span>${choice("Give it by", FORMS, givenForm(session.state.view), open)}</p>`;
+}
+
+/** The way in from the form of a classical code. @param {Session} session */
+export const quantumLinks = (session) =>
+  html`<p class="note">Or a quantum code:
+    <button class="link" @click=${() => openForm(session, "checks")}>X and Z checks</button>,
+    <button class="link" @click=${() => openForm(session, "bicycle")}>a bicycle</button></p>`;
+
+/**
+ * @param {Session} session
+ * @param {boolean} invalid
+ */
+export const fieldBox = (session, invalid) =>
+  numberBox(
+    "Field q",
+    "quantumField",
+    session.state.view.quantumField ?? "",
+    (text) => session.editView({ quantumField: text || undefined }, "quantumField"),
+    { hint: "2", invalid, readonly: session.readonly },
+  );
+
+/**
+ * The query of `quantumCode` once all is typed, and the boxes.
+ * @param {Session} session
+ */
+export function bicycleOf(session) {
+  const { view } = session.state;
+  const { bicycleM: m = "", bicycleA: a = "", bicycleB: b = "", quantumField: q } = view;
+  const typed = /** @type {Record<string, string>} */ ({ m, a, b });
+  const missing = Object.keys(typed).filter((name) => !typed[name].trim());
+  const bicycle = /** @type {Bicycle} */ (
+    /** @type {unknown} */ ({ ...(q ? { q: plainNumber(q) } : {}), m, a, b })
+  );
+  const examples = () => {
+    const current = BICYCLES.find(
+      (own) => !q && FORM_KEYS.bicycle.every((key) => own.view[key] === view[key]),
+    );
+    const open = (/** @type {string} */ label) =>
+      label &&
+      session.editView({ ...BICYCLES.find((own) => own.label === label)?.view, quantumField: undefined });
+    /** @type {[string, string][]} */
+    const options = BICYCLES.map(({ label }) => [label, label]);
+    return menu(
+      "Or open an example",
+      "bicycle",
+      { "": [["", "Choose one…"], ...options] },
+      current?.label ?? "",
+      open,
+    );
+  };
+  const draw = (/** @type {unknown} */ field, /** @type {CalculatorError | undefined} */ refusal) => {
+    const box = (/** @type {string} */ name, /** @type {string} */ label, /** @type {string} */ hint) => {
+      const key = `bicycle${name.toUpperCase()}`;
+      return html`<label class="field"><span>${label} <i>${name}</i></span>
+        <input name=${key} placeholder=${hint} spellcheck="false" autocapitalize="off" autocomplete="off" ?readonly=${session.readonly} aria-invalid=${refusal?.field === name ? "true" : nothing}
+          .value=${live(typed[name])} @input=${(/** @type {Event} */ event) => session.editView({ [key]: inputOf(event).value }, key)} /></label>`;
+    };
+    return html`<p class="note">The X checks are [<i>A</i> | <i>B</i>] and the Z checks [<i>B</i><sup>T</sup> | −<i>A</i><sup>T</sup>], where <i>A</i> and <i>B</i> are the circulants of the two polynomials. ${explained("Give the order of x, or those of x and y.")}</p>
+      <div class="bicycle">${field}${box("m", "Orders", "63, or 12, 6")}${box("a", "Polynomial", "x^3 + y + y^2")}${box("b", "Polynomial", "y^3 + x + x^2")}${session.readonly ? nothing : examples()}</div>
+      ${refusal ? markedRefusal(refusal, typed[refusal.field]) : nothing}
+      ${missing.length > 0 ? html`<p class="note" data-waiting role="status">Still missing: ${missing.join(", ")}.</p>` : nothing}`;
+  };
+  return { inputs: [m, a, b, q], query: missing.length === 0 ? { bicycle } : undefined, draw };
+}

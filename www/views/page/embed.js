@@ -1,0 +1,125 @@
+// The dialog that writes a snippet for lecture notes, with a preview of it.
+import { html, nothing, render } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { ref } from "lit-html/directives/ref.js";
+import { elementSnippet, FRAME_WIDTH, frameSnippet } from "../../export/snippet.js";
+import { fitsInLink } from "../../state/link.js";
+import { givenForm } from "../../state/quantum.js";
+import { Session } from "../../state/session.js";
+import { PANELS } from "../panels/list.js";
+import { checkBox, choice, inputOf } from "../parts/controls.js";
+import { textBox } from "../parts/offer.js";
+import { compactLayout, themed } from "./layouts.js";
+
+/** @import { State } from "../../state/link.js" */
+/**
+ * @typedef {object} Choices
+ * @property {string[]} panels
+ * @property {"element" | "frame"} [form]
+ * @property {string} [theme] Empty to follow the reader's system.
+ * @property {boolean} [readonly]
+ * @property {string} [folder] Where the calculator is hosted.
+ * @property {number} [height] Of the preview.
+ */
+
+/** @type {[string, string][]} */
+const THEMES = [
+  ["light", "light"],
+  ["dark", "dark"],
+  ["", "as the reader’s system"],
+];
+/** @type {["element" | "frame", string][]} */
+const FORMS = [
+  ["element", "a script and a tag"],
+  ["frame", "an iframe"],
+];
+
+/**
+ * A second calculator on the same worker, as wide as the iframe will be, so that its height is the iframe's.
+ * @param {Session} session
+ * @param {Choices} choices
+ * @param {State} state
+ */
+function preview(session, choices, state) {
+  const { inner, box, watch } = session.local("preview", choices, () => {
+    const box = document.createElement("div");
+    const inner = new Session({
+      calculator: session.calculator,
+      pageAddress: session.host.pageAddress,
+      draw: (drawn) => render(themed(drawn, compactLayout(drawn)), box),
+    });
+    const observer = new ResizeObserver(() =>
+      requestAnimationFrame(() => session.change(choices, { height: box.offsetHeight })),
+    );
+    const watch = (/** @type {Element | undefined} */ element) => {
+      inner.setActive(Boolean(element));
+      if (element) observer.observe(box);
+      else observer.disconnect();
+    };
+    Object.assign(box, { inert: true }).style.width = `${FRAME_WIDTH}px`;
+    return { inner, box, watch };
+  });
+  const { spec, view } = inner.state;
+  if (spec !== state.spec || JSON.stringify(view) !== JSON.stringify(state.view)) inner.load(state);
+  return html`<div class="preview scrolls" tabindex="0" role="group" aria-label="Preview" ${ref(watch)}>${box}</div>`;
+}
+
+/**
+ * The page in a folder that was typed, unless that is no address.
+ * @param {string} folder
+ * @param {string} base
+ */
+function pageIn(folder, base) {
+  const address = `${folder.trim().replace(/\/?(index\.html)?$/, "")}/index.html`;
+  const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
+  return url && /^(https?|file):$/.test(url.protocol) ? url : undefined;
+}
+
+/** @param {URL | undefined} page */
+function hosting(page) {
+  if (!page)
+    return html`<p class="error" role="alert">This is no web address. It should start with https://.</p>`;
+  const isLocal = page.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(page.hostname);
+  return html`<p class=${isLocal ? "error" : "note"} data-hosting>${isLocal ? "This address works only on your own computer. " : ""}Your readers fetch the calculator from here, so its files must be hosted here. Copy its folder <code>dist</code> to any web server, such as that of your notes, and give the address of the copy.</p>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Choices} choices
+ */
+export function embedDialog(session, choices) {
+  const own = session.host.pageAddress();
+  const {
+    panels,
+    form = "element",
+    theme = "light",
+    readonly = false,
+    folder = own.replace(/[^/]*$/, ""),
+  } = choices;
+  const change = (/** @type {Partial<Choices>} */ changes) => session.change(choices, changes);
+  // A quantum code that is given by itself has only one panel.
+  const isQuantum = givenForm(session.state.view);
+  const names = isQuantum ? [] : Object.keys(PANELS).filter((name) => PANELS[name].applies(session));
+  const show = isQuantum ? undefined : names.filter((name) => panels.includes(name)).join(" ") || "summary";
+  const state = {
+    spec: session.state.spec,
+    view: session.viewWith({ show, theme: theme || undefined, readonly: readonly ? "true" : undefined }),
+  };
+  const page = pageIn(folder, own);
+  const address = page?.href ?? own;
+  const text =
+    form === "frame" ? frameSnippet(state, address, choices.height) : elementSnippet(state, address);
+  const panelBox = (/** @type {string} */ name) =>
+    html`<span title=${PANELS[name].title}>${checkBox(name, `show-${name}`, panels.includes(name), (on) =>
+      change({ panels: on ? [...panels, name] : panels.filter((other) => other !== name) }),
+    )}</span>`;
+  return html`<dl class="formulas">
+      ${isQuantum ? nothing : html`<dt>Panels</dt><dd class="flags">${names.map(panelBox)}</dd>`}
+      <dt>Theme</dt><dd class="controls">${choice("Theme", THEMES, theme, (theme) => change({ theme }))}${checkBox("Read-only", "readonly", readonly, (readonly) => change({ readonly }))}</dd>
+      <dt>Paste it as</dt><dd class="controls">${choice("Paste it as", FORMS, form, (form) => change({ form }))}<span class="note">Moodle and Canvas take only an iframe.</span></dd>
+    </dl>
+    <label class="field"><span>Where the calculator is hosted</span><input name="folder" spellcheck="false" .value=${live(folder)} @input=${(/** @type {Event} */ event) => change({ folder: inputOf(event).value })} /></label>
+    ${hosting(page)}
+    ${form === "frame" && !fitsInLink(state) ? html`<p class="error">This code is too large for the address of an iframe. Paste it as a script and a tag.</p>` : textBox(session, { title: "The snippet", file: "snippet.html", text }, 4)}
+    ${session.good || isQuantum ? preview(session, choices, state) : nothing}`;
+}

@@ -1,0 +1,90 @@
+// The two ways to arrange the panels: in tabs on the full page, and as chosen when embedded.
+import { html, nothing } from "lit-html";
+import { fragmentOf } from "../../state/link.js";
+import { givenForm } from "../../state/quantum.js";
+import { checksDrop } from "../form/check-files.js";
+import { openForm } from "../form/quantum.js";
+import { GIVEN_QUANTUM, ofResult, panelsIn, section } from "../panels/list.js";
+import { cards } from "../panels/summary/cards.js";
+import { facts } from "../panels/summary/facts.js";
+import { doubtNotices } from "../parts/doubts.js";
+import { status } from "../parts/status.js";
+import { onTermEvent, termTip } from "../text/terms.js";
+import { tabs } from "./tabs.js";
+
+/** @import { Session } from "../../state/session.js" */
+
+const [CARDS, FACTS] = [ofResult("Parameters", cards), ofResult("About this code", facts)];
+
+/** @param {Session} session */
+function noticeOf(session) {
+  const { notice } = session;
+  return notice
+    ? html`<p class="error notice" role="alert">${notice} <button class="link" @click=${() => session.tell("")}>Dismiss</button></p>`
+    : nothing;
+}
+
+/**
+ * Notices, what became of the last edit unless the form says it, and the doubts about the code.
+ * @param {Session} session
+ * @param {string[]} panels
+ */
+function alerts(session, panels) {
+  const { analysis, good } = session;
+  const refused = ["invalid", "limit"].includes(analysis.error?.code ?? "");
+  // The family's panels need no set, and the design no code.
+  const independent = panels.every((name) => ["graph", "family", "design"].includes(name));
+  const inForm = refused && panels.includes("form") && !session.readonly;
+  return html`${noticeOf(session)}
+    ${inForm || independent || (analysis.fresh && !analysis.error) ? nothing : status(analysis)}
+    ${good && !analysis.fresh && !analysis.running && !independent ? html`<p class="note kept">These are the results of the last input that worked.</p>` : nothing}
+    ${independent ? nothing : doubtNotices(session)}`;
+}
+
+/**
+ * A quantum code that is given by itself has the calculator to itself, so nothing on show is about another code.
+ * @param {Session} session
+ */
+function quantumAlone(session) {
+  const [drop, leads] = [checksDrop(session), session.host.isPage && !session.readonly];
+  return html`<div class="results quantum" @dragover=${drop} @drop=${drop}>
+    ${leads ? html`<p><button class="link" @click=${() => openForm(session, undefined)}>‹ Classical codes</button></p>` : nothing}
+    ${noticeOf(session)}${section(session, "quantum", GIVEN_QUANTUM)}
+  </div>`;
+}
+
+/** The facts stand under the form, or on a narrow page after the picture. @param {Session} session */
+export function fullLayout(session) {
+  if (givenForm(session.state.view)) return quantumAlone(session);
+  const drop = checksDrop(session, { onlyPairs: true });
+  return html`<div class=${session.readonly ? "page readonly" : "page"} @dragover=${drop} @drop=${drop}>
+    <div class="side">${section(session, "form")}${section(session, "facts", FACTS)}</div>
+    <div class="results">${alerts(session, ["form"])}${section(session, "summary", CARDS)}${tabs(session)}</div>
+  </div>`;
+}
+
+/** @param {Session} session */
+function chosenPanels(session) {
+  const panels = panelsIn(session, session.state.view.show || "code");
+  return html`${alerts(session, panels)}${panels.map((name) => section(session, name))}`;
+}
+
+/** @param {Session} session */
+export function compactLayout(session) {
+  const view = Object.fromEntries(Object.entries(session.state.view).filter(([key]) => key !== "readonly"));
+  return html`<div class="compact">
+    ${givenForm(view) ? quantumAlone(session) : chosenPanels(session)}
+    <p class="credit"><a href=${session.host.pageAddress() + fragmentOf({ spec: session.state.spec, view })} target="_blank" rel="noopener">Open in the full calculator</a></p>
+  </div>`;
+}
+
+/**
+ * The element that carries the styles and the theme.
+ * @param {Session} session
+ * @param {unknown} content
+ */
+export function themed(session, content) {
+  const { theme } = session.state.view;
+  return html`<div class="calculator" part="calculator" data-theme=${theme === "light" || theme === "dark" ? theme : nothing}
+    @pointerover=${onTermEvent} @pointerleave=${onTermEvent} @focusin=${onTermEvent} @focusout=${onTermEvent} @click=${onTermEvent} @keydown=${onTermEvent}>${content}${termTip}</div>`;
+}

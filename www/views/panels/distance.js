@@ -1,0 +1,117 @@
+// The witnesses of the distances, and the weight distribution.
+import { html, nothing } from "lit-html";
+import { wordScene } from "../../diagrams/ring.js";
+import { weightsScene } from "../../diagrams/weights.js";
+import { isDescending, written } from "../../state/order.js";
+import { wordText } from "../../state/words.js";
+import { choice, onDemand, settingBox } from "../parts/controls.js";
+import { figure } from "../parts/figure.js";
+import { offerText } from "../parts/offer.js";
+import { searchLonger } from "../parts/outlook.js";
+import { distanceOf, GLANCE_MS, missingSquare, parametersOf, SIDES, specOf } from "../parts/queries.js";
+import { answer, progress, refusal, runButton } from "../parts/status.js";
+import { table } from "../parts/table.js";
+import { explained } from "../text/terms.js";
+import { countText, prose } from "../text/typeset.js";
+
+/** @import { Staged } from "../../engine/calculator.js" */
+/** @import { Run } from "../../engine/run.js" */
+/** @import { Result, Session } from "../../state/session.js" */
+/** @import { Side } from "../parts/queries.js" */
+
+/** A few entries are hard to find on a long ring, so they are listed too. */
+const LISTED_POSITIONS = 16;
+
+/** @param {number[]} word */
+function positions(word) {
+  const support = [];
+  for (let i = 0; i < word.length && support.length <= LISTED_POSITIONS; i++) if (word[i]) support.push(i);
+  return support.length > LISTED_POSITIONS ? nothing : `It is non-zero at ${support.join(", ")}.`;
+}
+
+/** @type {(run: Run<any>) => Staged} */
+const withStage = (run) => ({ ...run, onProgress: (stage) => run.onProgress?.(undefined, stage) });
+
+/**
+ * The number of words of the least weight: at once if that is cheap, and on request if it is possible.
+ * @param {Session} session
+ * @param {Result} result
+ * @param {Side} side
+ * @param {number} weight
+ */
+function lightestWords(session, { spec }, side, weight) {
+  /** @type {import("../../state/slot.js").Slot<string>} */
+  const slot = session.query(
+    `lightest words of ${side}`,
+    [spec, weight],
+    (run) => session.calculator.countWords(specOf(spec, side), weight, withStage(run)),
+    { workMs: GLANCE_MS, kept: true },
+  );
+  const count = slot.current;
+  if (count)
+    return html`<p data-lightest=${side}>${count === "1" ? "One word has" : `${countText(count)} words have`} weight ${weight}.</p>`;
+  if (slot.error?.code === "limit" || (slot.running && !slot.asked)) return nothing;
+  return html`${refusal(slot)}<div class="controls">${runButton(slot, "Count the lightest words")}${progress(slot)}</div>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ * @param {Side} side
+ * @param {string} name
+ */
+function witness(session, result, side, name) {
+  const { search, bounds, command } = distanceOf(session, result, side);
+  if (!parametersOf(result, side))
+    return html`<div><h3>${prose(`d(${name})`)}</h3>${missingSquare(session, result)}</div>`;
+  if (!bounds) return html`<div><h3>${prose(`d(${name}): none`)}</h3></div>`;
+  const [lower, upper, word] = [bounds.lower.value, bounds.upper.value, search.current?.witness];
+  const copy =
+    word &&
+    html`<button @click=${() => offerText(session, "The word", "witness.txt", `${wordText(written(word, isDescending(session.state.view)), result.analysis.q)}\n`)}>Copy the word</button>`;
+  // A distance can be a formula, and its word still take time, or lie past the limits.
+  const hasEnded = search.asked && !search.running && !search.stopped;
+  const settled = search.current?.exact && (word || hasEnded || (search.running && !search.asked));
+  const controls =
+    lower === upper
+      ? html`<div class="controls">${runButton(search, "Find such a word")}${progress(search)}</div>`
+      : searchLonger(session, search, [search.current], command);
+  return html`<div>
+    <h3 data-interval=${side}>${prose(lower === upper ? `d(${name}) = ${lower}` : `${lower} ≤ d(${name}) ≤ ${upper}`)}</h3>
+    ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : controls}
+    ${hasEnded && settled && !word ? html`<p class="note">Such a word would take a matrix that is past the limits.</p>` : nothing}
+    ${lower === upper ? lightestWords(session, result, side, lower) : nothing}
+    ${word ? html`<p class="note">${explained(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
+  </div>`;
+}
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export const distancePanel = (session, result) =>
+  html`<p class="note">${explained("The distance is the least weight of a non-zero codeword. A proof shows that none is lighter than some number, and a codeword of that weight then settles it. Such words are sought at random.")}</p>
+    <div class="split">${SIDES.map(([side, name]) => witness(session, result, side, name))}</div>
+    <div class="numbers wide">${settingBox(session, "Random seed", "seed", session.state.view.seed ?? "", { hint: "0" })}</div>
+    <p class="note">Another seed makes other random choices, which may find a light word sooner.</p>`;
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function weightsPanel(session, { spec }) {
+  const state = session.local("weights", null, () => ({ side: /** @type {Side} */ ("code") }));
+  /** @type {import("../../state/slot.js").Slot<string[]>} */
+  const counts = session.query(
+    "weights",
+    [spec, state.side],
+    (run) => session.calculator.weights(specOf(spec, state.side), withStage(run)),
+    { kept: true },
+  );
+  const rows = (/** @type {string[]} */ all) =>
+    all.flatMap((count, weight) => (count === "0" ? [] : [[weight, count]]));
+  const draw = (/** @type {string[]} */ all) =>
+    html`${figure(session, "weights", (width) => weightsScene(all, state.side === "code" ? "C" : "C²", width), { inputs: [all] })}${onDemand(session, "The exact counts", () => table(session, "weights", { head: ["weight", "words"], rows: rows(all) }))}`;
+  return html`<p>${choice("Which code", SIDES, state.side, (side) => session.change(state, { side }))}</p>
+    ${counts.error?.code === "limit" ? html`<p class="note">${explained(counts.error.message)}</p>` : answer(counts, draw)}`;
+}
