@@ -43,6 +43,8 @@ export const VIEW_KEYS = [
   "pairDistance",
   "pairDoubled",
   "settled",
+  "picture",
+  "brief",
   ...QUANTUM_KEYS,
 ];
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];

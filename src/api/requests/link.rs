@@ -10,7 +10,7 @@ use serde::Serialize;
 const SETTINGS: &str = "show theme readonly walk seed needField needDimension needDistance needDual maxLength message \
     systematic order nearest damage received otherMessage listField listLength listConstant listDimension secrets \
     struck shareSeed inner innerSet innerRows query querySet queryRows pairLength pairDistance pairDoubled \
-    settled checksX checksZ bicycleM bicycleA bicycleB quantumField";
+    settled picture brief checksX checksZ bicycleM bicycleA bicycleB quantumField";
 /// Those that may hold a sum with plus signs.
 const SUMS: &str = "polynomial polynomials root modulus constant points multipliers listConstant message received \
     otherMessage bicycleA bicycleB";

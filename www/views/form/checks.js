@@ -122,7 +122,7 @@ export function checksOf(session) {
       ${
         missing.length === 0
           ? nothing
-          : html`<p class="note" data-waiting role="status">${missing.length === 2 ? "Give both matrices: as rows, alist, Matrix Market or NumPy’s files. You can drop two files at once." : `The ${missing[0]} checks are still missing. If there are none, give a row of zeros.`}</p>`
+          : html`<p class="note hint" data-waiting role="status">${missing.length === 2 ? "Give both matrices: as rows, alist, Matrix Market or NumPy’s files. You can drop two files at once." : `The ${missing[0]} checks are still missing. If there are none, give a row of zeros.`}</p>`
       }`;
   const isRead = x.slot?.current && z.slot?.current;
   return {

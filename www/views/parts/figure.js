@@ -16,29 +16,53 @@ const FULL_WIDTH = 640;
 /** A large font must not make a picture taller than this share of the screen, if a narrower one will do. */
 const SCREEN_SHARE = 0.75;
 const NARROWEST = 260;
+/** A picture that gives way to the window keeps this width, unless the window is narrower than the second. */
+const [LEGIBLE, PHONE] = [280, 600];
+/** It grows again only by more than this, so that it keeps still while lines above it come and go. */
+const SLACK = 64;
+
+/**
+ * The height from the top of an element to the bottom of the window, with the page scrolled to its top.
+ * @param {Element} element
+ */
+const roomBelow = (element) =>
+  document.documentElement.clientHeight - element.getBoundingClientRect().top - scrollY;
 
 /**
  * Pictures are drawn for the width that they get, in the units of the font, so that labels keep pace with the text.
  * @param {Session} session
  * @param {string} name
+ * @param {boolean} fitsWindow
  */
-function stateOf(session, name) {
+function stateOf(session, name, fitsWindow) {
   return session.local(`figure ${name}`, null, () => {
-    const fit = (/** @type {Element} */ element) => {
+    /** @type {Element | undefined} */
+    let element;
+    const fit = () => {
+      if (!element?.clientWidth) return;
       const scale = parseFloat(getComputedStyle(element).fontSize) / BASE_FONT;
       const width = Math.max(NARROWEST, Math.floor(element.clientWidth / scale));
       // The window will not do here: an iframe takes its height from the picture.
-      const tallest = scale > 1 ? (SCREEN_SHARE * screen.height) / scale : Infinity;
-      if (element.clientWidth > 0 && (width !== state.width || tallest !== state.tallest))
-        session.change(state, { width, tallest });
+      let tallest = scale > 1 ? (SCREEN_SHARE * screen.height) / scale : Infinity;
+      if (fitsWindow && !isFull(element.parentElement)) {
+        const room = Math.floor(roomBelow(element) / scale) - 4;
+        tallest = room < state.tallest || room > state.tallest + SLACK ? room : state.tallest;
+      }
+      const narrowest = fitsWindow && innerWidth >= PHONE ? LEGIBLE : NARROWEST;
+      if (width !== state.width || tallest !== state.tallest || narrowest !== state.narrowest)
+        session.change(state, { width, tallest, narrowest });
     };
-    const observer = new ResizeObserver(([{ target }]) => requestAnimationFrame(() => fit(target)));
+    const refit = () => requestAnimationFrame(fit);
+    const observer = new ResizeObserver(refit);
+    if (fitsWindow) addEventListener("resize", refit);
     const state = {
       width: 600,
       tallest: Infinity,
+      narrowest: NARROWEST,
       isFull: false,
       exportsHighlight: false,
-      watch: (/** @type {Element | undefined} */ element) => {
+      watch: (/** @type {Element | undefined} */ drawn) => {
+        element = drawn;
         observer.disconnect();
         // A figure that is drawn anew is no longer the one on the full screen.
         queueMicrotask(
@@ -46,7 +70,12 @@ function stateOf(session, name) {
         );
         if (!element) return;
         observer.observe(element);
-        queueMicrotask(() => fit(element));
+        // Whatever moves the picture changes the height of what it stands in.
+        queueMicrotask(() => {
+          for (let outer = element; fitsWindow && outer; outer = outer.parentElement ?? undefined)
+            observer.observe(outer);
+          fit();
+        });
       },
     };
     return state;
@@ -75,16 +104,23 @@ async function toggleFull(element) {
  * @param {Session} session
  * @param {string} name Of its files.
  * @param {(width: number, highlights: boolean) => Scene} draw
- * @param {{ controls?: unknown, exports?: unknown, inputs?: unknown[], highlight?: string }} [options] A picture that
- *   names all its `inputs` is drawn again only when they change. `highlight` names what exports leave out unless asked.
+ * @param {object} [options]
+ * @param {unknown} [options.controls]
+ * @param {unknown} [options.exports]
+ * @param {unknown[]} [options.inputs] A picture that names them all is drawn again only when they change.
+ * @param {string} [options.highlight] What exports leave out unless asked.
+ * @param {boolean} [options.fitsWindow] On the full page, it then ends on the first screen if it can.
  */
-export function figure(session, name, draw, { controls, exports, inputs = [draw], highlight } = {}) {
-  const state = stateOf(session, name);
+export function figure(session, name, draw, options = {}) {
+  const { controls, exports, inputs = [draw], highlight, fitsWindow } = options;
+  const state = stateOf(session, name, Boolean(fitsWindow && session.host.isPage));
   const width = state.isFull ? Math.min(state.width, FULL_WIDTH) : state.width;
   const picture = () => {
     let scene = draw(width, true);
     if (scene.height > state.tallest) {
-      const narrower = draw(Math.max(NARROWEST, (scene.width * state.tallest) / scene.height), true);
+      // A legend keeps its height, so a tall picture must lose more than its share.
+      const excess = (scene.height - state.tallest) * Math.max(1, scene.width / scene.height);
+      const narrower = draw(Math.max(state.narrowest, scene.width - excess), true);
       if (narrower.height < scene.height) scene = narrower;
     }
     const scrolls = scene.width > 1.25 * width && !state.isFull;
@@ -98,7 +134,7 @@ export function figure(session, name, draw, { controls, exports, inputs = [draw]
     session.change(state, { isFull: isFull(element) });
   };
   return html`<figure data-figure=${name} @fullscreenchange=${onResize} @toggle=${onResize}>
-    ${guard([name, width, state.tallest, state.isFull, ...inputs], picture)}
+    ${guard([name, width, state.tallest, state.narrowest, state.isFull, ...inputs], picture)}
     <div class="toolbar">
       ${controls}
       <span class="exports" role="group" aria-label="This picture">
@@ -106,7 +142,7 @@ export function figure(session, name, draw, { controls, exports, inputs = [draw]
         <button @click=${() => downloadResult(session, `${name}.svg`, svgSource(draw(Math.max(width, 520), state.exportsHighlight)))}>SVG</button>
         <button @click=${() => offerResult(session, "The picture as TikZ", `${name}.tex`, tikzSource(draw(560, state.exportsHighlight)))}>TikZ</button>
         ${exports}
-        ${highlight ? checkBox(`with ${highlight}`, "highlight", state.exportsHighlight, (exportsHighlight) => session.change(state, { exportsHighlight })) : nothing}
+        ${highlight ? checkBox(`Export ${highlight} too`, "highlight", state.exportsHighlight, (exportsHighlight) => session.change(state, { exportsHighlight })) : nothing}
       </span>
     </div>
   </figure>`;

@@ -27,5 +27,5 @@ export function orderSwitch(session) {
     });
   };
   return html`<label class="flag"><input type="checkbox" name="descending" .checked=${live(descending && !isMixed)} .indeterminate=${live(isMixed)} @change=${onChange} /> <span>Highest power first, in lists, words and matrices</span></label>
-    ${isMixed ? html`<p class="reading" data-mixed>${descending ? "Only words are read so, and not what gives this code." : "Only what gives this code is read so, and not words."} Tick the box for both.</p>` : nothing}`;
+    ${isMixed ? html`<p class="reading" data-mixed>${descending ? "Only words are read so, and not what gives this code." : "Only what gives this code is read so, and not words."} <span class="hint">Tick the box for both.</span></p>` : nothing}`;
 }

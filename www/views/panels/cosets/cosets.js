@@ -189,11 +189,12 @@ export function cosetsPanel(session, result) {
       controls: view.buttons,
       inputs: [cells, shown, result, session.readonly],
       highlight: "the arrows",
+      fitsWindow: true,
     });
   return html`${aboutRoots(analysis)}<div class="split">
     <div>${answer(strip, picture)}</div>
     <div>
-      <p class="note">${explained(`The code is given by its generating set I, a union of cosets. ${session.readonly ? "" : "Click one to add or remove it. "}The number under a coset says by how much adding it would lower the bound on d(C²).`)}</p>
+      <p class="note">${explained(`The code is given by its generating set I, a union of cosets. The number under a coset says by how much adding it would lower the bound on d(C²).`)} ${session.readonly ? nothing : html`<span class="hint">Click a coset to add or remove it.</span>`}</p>
       ${answer(list, ({ cosets, first, total }) => html`<div class="chips">${cosets.map(chip)}</div>${pager(first, PAGE, total, (to) => session.change(state, { first: to }))}`)}
       ${costs.running && !costs.asked ? nothing : status(costs)}
       <div class="detail" aria-live="polite">${shown ? describe(shown, result) : nothing}</div>

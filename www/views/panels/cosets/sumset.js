@@ -135,7 +135,7 @@ export function sumsetPanel(session, result) {
         ? nothing
         : html`<div class="split">
       <div>
-        <p class="note">${explained("Choose a coset of I + I to see the pairs that make it.")}</p>
+        <p class="note hint">${explained("Choose a coset of I + I to see the pairs that make it.")}</p>
         <div class="chips">${leaders.slice(state.first, state.first + PAGE).map(chip)}</div>
         ${pager(state.first, PAGE, leaders.length, (first) => session.change(state, { first }))}
         <div class="detail" aria-live="polite">${sums.value ? pairList(sums.value, n, exponents.order) : nothing}</div>

@@ -114,7 +114,7 @@ export function frontierPanel(session, result) {
     rivalsOf(session, q, n).current?.filter(
       ({ family, length }) => length === n && (family === "restrictedWeight" || family === "reedMuller"),
     ) ?? [];
-  return html`<p class="note">${explained(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found. Click a point to open its code.`)}</p>
+  return html`<p class="note">${explained(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found.`)} ${session.readonly ? nothing : html`<span class="hint">Click a point to open its code.</span>`}</p>
     ${plot(session, "frontier", result, rivals, [
       { label: "Best by true distance", colour: "other", marker: "frame", data: byTruth, ...line },
       { label: "Best by BCH bound", colour: "set", marker: "dot", data: byBound, ...line },

@@ -56,7 +56,7 @@ function walkDigits({ t, digits, windowSums, brokenAt }, { s, m }, state, sessio
       : `${bigNumber(t)} is not in W: the window from digit ${brokenAt + 1} sums to ${windowSums[brokenAt]}, more than ${m}, so the walk breaks off.`;
   return html`<div class="digits" @pointerleave=${() => session.change(state, { step: undefined })}>${digits.slice(0, SHOWN_STEPS).map(digit)}${digits.length > SHOWN_STEPS ? "…" : nothing}</div>
     <p data-verdict aria-live="polite">${explained(verdict)}</p>
-    <p class="note">${explained(`Under each digit stands the sum of the ${s} digits from there, read cyclically. Point at one to see its step.`)}</p>`;
+    <p class="note">${explained(`Under each digit stands the sum of the ${s} digits from there, read cyclically.`)} <span class="hint">Point at one to see its step.</span></p>`;
 }
 
 /** @param {Recurrence} family */

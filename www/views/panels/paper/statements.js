@@ -53,7 +53,7 @@ function evaluations(session, { spec, analysis }) {
   const word = session.query("evaluation", [spec, state.i], (run) =>
     session.calculator.evaluation(spec, /** @type {never} */ (state.i), run),
   );
-  return html`<p class="note">${explained("The code consists of the values of polynomials with exponents in −I (Lemma 2.22). Try an exponent i in I, and one outside it.")}</p>
+  return html`<p class="note">${explained("The code consists of the values of polynomials with exponents in −I (Lemma 2.22).")} <span class="hint">${explained("Try an exponent i in I, and one outside it.")}</span></p>
     <div class="numbers">${numberBox("Exponent i", "i", state.i, (i) => session.change(state, { i }))}</div>
     ${answer(word, (checked) => evaluated(session, checked, analysis.q, "C"))}`;
 }

@@ -160,7 +160,7 @@ export function pairPanel(session, result) {
     </div>`;
   return html`${formChoice(session)}
     <p class="note">${explained("The current code is the outer code. With an inner code that lies in it, it makes a CSS code: the X checks are the words of the inner code, and the Z checks those of the outer code’s dual.")}</p>
-    ${session.readonly ? nothing : html`<p class="controls"><span class="note">Prakash’s triorthogonal codes:</span><span class="choice" role="group" aria-label="Quantum codes">${QUANTUM_PRESETS.map(preset)}</span></p>`}
+    ${session.readonly ? nothing : html`<p class="controls hint"><span class="note">Prakash’s triorthogonal codes:</span><span class="choice" role="group" aria-label="Quantum codes">${QUANTUM_PRESETS.map(preset)}</span></p>`}
     ${controls(search)} ${results(session, search, { outer, inner }, more)}`;
 }
 

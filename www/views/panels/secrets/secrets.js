@@ -110,7 +110,7 @@ export function secretsPanel(session, result) {
       shown && rows
         ? html`${symbolRows(session, "shares", rows, q)}
           <div class="controls">
-            <span class="note">Click a product to strike its party out.</span>
+            <span class="note hint">Click a product to strike its party out.</span>
             ${t > 0 ? html`<button @click=${atRandom}>Strike out ${t} at random</button>` : nothing}
             ${struck.size > 0 ? html`<button @click=${() => strike([])}>Bring all back</button>` : nothing}
           </div>

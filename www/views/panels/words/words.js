@@ -104,7 +104,7 @@ function damaging(session, word, sent, q) {
     [false, "changes a symbol"],
     [true, "erases it"],
   ];
-  const buttons = html`<div class="controls">
+  const buttons = html`<div class="controls hint">
     <span class="note">A click</span>${choice("What a click does", tools, tool.erases, (erases) => session.change(tool, { erases }))}
     ${sent ? html`<button @click=${atRandom}>One at random</button>` : nothing}
     <button @click=${() => session.editView({ damage: undefined, received: undefined })}>Start again</button>
