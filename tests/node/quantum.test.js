@@ -6,7 +6,7 @@ import { measure } from "../../www/engine/bulk.js";
 import { commandFor } from "../../www/export/command.js";
 import { fragmentOf, stateOfFragment } from "../../www/state/link.js";
 import { EXAMPLE } from "../../www/state/presets.js";
-import { BICYCLES, checksIn, isZFirst, settingOf, STEANE } from "../../www/state/quantum.js";
+import { checksIn, isZFirst, settingOf, STARTS, STEANE } from "../../www/state/quantum.js";
 import { openSaved, savedText } from "../../www/state/saved.js";
 
 const calc = await createCalculator();
@@ -73,7 +73,7 @@ test("large checks go to the worker aside, bare or as specs", () => {
 test("links and saved files hold the quantum code, and no classical one", async () => {
   const chosen = settingOf({ kind: "matrix", rows: "1 1", index: 1 });
   assert.deepEqual(checksIn(chosen), { kind: "matrix", rows: "1 1", index: 1 });
-  for (const view of [STEANE, { checksX: chosen, checksZ: "", quantumField: "3" }, BICYCLES[0].view]) {
+  for (const view of [STEANE, { checksX: chosen, checksZ: "", quantumField: "3" }, STARTS.bicycle]) {
     const state = { spec: { kind: "bch", n: 15, distance: 5 }, view };
     assert.deepEqual(await stateOfFragment(fragmentOf(state), calc), { spec: EXAMPLE, view });
     assert.deepEqual(openSaved(savedText(state, {})), { spec: EXAMPLE, view, results: {} });

@@ -2,18 +2,28 @@
 import axe from "axe-core";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { appears, click, CODE, eventually, inEachBrowser, press, settled, shows, TABS } from "./support.js";
+import {
+  appears,
+  click,
+  CODE,
+  eventually,
+  inEachBrowser,
+  press,
+  settled,
+  shows,
+  TABS,
+} from "./support.js";
 
 async function checkAccess(page, tab) {
   await page.$$eval("details", (all) => all.forEach((details) => (details.open = true)));
   await settled(page);
   // The whole report would take longer to hand over than to make.
-  const serious = await page.evaluate(async () =>
-    (await window.axe.run({ resultTypes: ["violations"] })).violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+  const faults = await page.evaluate(async () =>
+    (await window.axe.run({ resultTypes: ["violations"] })).violations.map(
+      ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+    ),
   );
-  assert.deepEqual(serious, [], `${tab}: ${serious}`);
+  assert.deepEqual(faults, [], `${tab}: ${faults}`);
   await eventually(async () =>
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), tab),
   );
@@ -24,22 +34,20 @@ inEachBrowser("Access", ({ site, open }) => {
     ["light", 1280],
     ["dark", 360],
   ]) {
-    test(`no serious axe finding and no sideways scrolling: ${theme}, ${width} px`, async () => {
+    test(`no axe finding and no sideways scrolling: ${theme}, ${width} px`, async () => {
       const page = await open(
         `${await site()}#kind=restrictedWeight&k=6&s=3&m=1&theme=${theme}&needDimension=8&needDistance=4&maxLength=63`,
         { width },
       );
       await shows(page, CODE, "[63, 10, 27]");
       await page.evaluate(axe.source);
-      for (const tab of TABS.flat()) {
+      for (const tab of TABS) {
         await click(page, `[data-tab="${tab}"]`);
         await settled(page);
         if (tab === "design") await press(page, "Search");
         await checkAccess(page, tab);
       }
-      await click(page, '[data-tab="quantum"]');
-      await press(page, "A bicycle");
-      await page.select('[name="bicycle"]', "[[72, 12, 6]]");
+      await page.evaluate(() => (location.hash = "bicycleM=6,6&bicycleA=x^3+y+y^2&bicycleB=y^3+x+x^2"));
       await shows(page, "[data-quantum]", "[[72, 12, 6]]");
       await checkAccess(page, "bicycle");
       await press(page, "X and Z checks");

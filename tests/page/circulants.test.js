@@ -13,7 +13,7 @@ inEachBrowser("Circulants", ({ site, open, folder, downloaded }) => {
   test("typed polynomials are drawn, with their checks and their square", async () => {
     const page = await open(`${await site()}#kind=quasiCyclic&m=7&polynomials=x^3+x+1,x^3+x^2+1`);
     await shows(page, CODE, "[14, 7, 4]");
-    await shows(page, '[role="tab"][aria-selected="true"]', "Circulants");
+    await shows(page, '[role="tabpanel"] h2', "The grid of circulants");
     await count(page, "entry", 42);
     await retype(page, 'textarea[name="polynomials"]', "x^3 + x + 1, x^4 + x^2 + x");
     await shows(page, CODE, "[14, 4, 6]");

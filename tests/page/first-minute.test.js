@@ -14,12 +14,10 @@ import {
   settled,
   shows,
   SQUARE,
-  TABS,
   textOf,
   valueOf,
 } from "./support.js";
 
-const tabsOf = (page) => page.$$eval('[role="tab"]', (tabs) => tabs.map(({ dataset }) => dataset.tab));
 const boxOf = (page, selector) => page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
 
 inEachBrowser("The first minute", ({ site, open }) => {
@@ -111,18 +109,6 @@ inEachBrowser("The first minute", ({ site, open }) => {
       ],
     ])
       await shows(await open(`${url}#kind=${code}`), "[data-standing]", verdict);
-  });
-
-  test("only panels with something to say are offered, and every name opens its own", async () => {
-    const url = await site();
-    const page = await open(`${url}#kind=reedMuller&r=1&k=3&show=cosets`);
-    await shows(page, CODE, "[8, 4, 4]");
-    assert.deepEqual(await tabsOf(page), TABS[0].slice(2));
-    await appears(page, '[data-panel="words"]');
-    for (const name of [...TABS.flat(), "sumset", "family", "weights", "frontier", "field"]) {
-      await page.evaluate((name) => (location.hash = `kind=restrictedWeight&k=4&s=3&m=1&show=${name}`), name);
-      await appears(page, `[data-panel="${name}"]`);
-    }
   });
 
   test("a term explains itself on hover, focus and tap", async () => {

@@ -100,7 +100,7 @@ inEachBrowser("Hosting", ({ site, open }) => {
       isDeployed = true;
       await retype(page, '[name="k"]', "5");
       await shows(page, CODE, SECOND);
-      for (const tab of TABS.flat()) {
+      for (const tab of TABS) {
         await click(page, `[data-tab="${tab}"]`);
         await shows(page, `[data-panel="${tab}"]`, /\w/);
         await settled(page);
@@ -110,7 +110,7 @@ inEachBrowser("Hosting", ({ site, open }) => {
       await page.evaluate(() => window.workers[0].dispatchEvent(new ErrorEvent("error")));
       await retype(page, '[name="k"]', "6");
       await shows(page, CODE, "[63, 10, 27]");
-      await shows(page, '[aria-selected="true"]', "Private retrieval");
+      await shows(page, '[aria-selected="true"]', "Export");
       assert.equal(await versionOf(page), headers === CACHED ? VERSION : "later");
     });
   }

@@ -1,6 +1,6 @@
 // The mouse and the keyboard.
 import assert from "node:assert/strict";
-import { eventually, inPage, settled, until } from "./waiting.js";
+import { appears, eventually, inPage, settled, until } from "./waiting.js";
 
 const { checkIdle, find, findAll, textIn } = inPage;
 
@@ -61,4 +61,39 @@ export const press = (page, label, within = "body") =>
 export async function retype(page, selector, text) {
   await until(page, (selector) => (find(selector).focus(), find(selector).select()), selector);
   await page.keyboard.type(text);
+}
+
+export async function drop(page, selector, files) {
+  await appears(page, selector);
+  await page.$eval(
+    selector,
+    (target, files) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+      const event = new DragEvent("drop", { bubbles: true, cancelable: true });
+      target.dispatchEvent(Object.defineProperty(event, "dataTransfer", { value: dataTransfer }));
+    },
+    files,
+  );
+}
+
+/** Puts a text of any number of lines into a box at once, as pasting does. */
+export const paste = (page, selector, text) =>
+  until(
+    page,
+    (selector, text) => {
+      find(selector).focus();
+      find(selector).select();
+      document.execCommand("insertText", false, text);
+    },
+    selector,
+    text,
+  );
+
+export const LOOK_UP = '[name="lookUp"]';
+
+/** Opens the likeliest meaning of a text. */
+export async function lookUp(page, text) {
+  await paste(page, LOOK_UP, text);
+  await page.keyboard.press("Enter");
 }

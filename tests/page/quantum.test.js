@@ -7,6 +7,7 @@ import {
   addressOf,
   appears,
   CODE,
+  drop,
   eventually,
   inEachBrowser,
   press,
@@ -25,20 +26,6 @@ const SHOR_Z = [0, 1, 3, 4, 6, 7]
 const SHOR_X_ALIST =
   "9 2\n2 6\n1 1 1 2 2 2 1 1 1\n6 6\n1 0\n1 0\n1 0\n1 2\n1 2\n1 2\n2 0\n2 0\n2 0\n1 2 3 4 5 6\n4 5 6 7 8 9\n";
 
-async function drop(page, selector, files) {
-  await appears(page, selector);
-  await page.$eval(
-    selector,
-    (target, files) => {
-      const dataTransfer = new DataTransfer();
-      for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
-      const event = new DragEvent("drop", { bubbles: true, cancelable: true });
-      target.dispatchEvent(Object.defineProperty(event, "dataTransfer", { value: dataTransfer }));
-    },
-    files,
-  );
-}
-
 async function hasNoHeadline(page) {
   await settled(page);
   assert.equal(await page.$(".parameters"), null);
@@ -46,7 +33,7 @@ async function hasNoHeadline(page) {
 
 inEachBrowser("Quantum codes by their checks", ({ site, open, folder, downloaded }) => {
   test("two labelled boxes, and no result until both are filled and commute", async () => {
-    const page = await open(`${await site()}#kind=bch&n=15&distance=5`);
+    const page = await open(`${await site()}#kind=bch&n=15&distance=5&show=quantum`);
     await press(page, "X and Z checks");
     await shows(page, '[data-box="Z"] .field > span', "Z checks");
     await hasNoHeadline(page);
@@ -62,9 +49,10 @@ inEachBrowser("Quantum codes by their checks", ({ site, open, folder, downloaded
     await shows(page, '[data-quantum-side="Z"]', /operators of that weight: 27/);
     await press(page, "Swap X and Z");
     await shows(page, '[data-quantum-side="X"]', /operators of that weight: 27/);
-    await press(page, "‹ Classical codes");
+    await press(page, "Words");
     await shows(page, CODE, "[15, 7, 5]");
-    await press(page, "X and Z checks");
+    await shows(page, "[data-left]", /waits under Quantum/);
+    await press(page, "Quantum");
     await shows(page, HEADLINE, "[[9, 1, 3]]");
     // After so many keys, the address is written with a delay.
     await eventually(async () =>
@@ -129,8 +117,8 @@ inEachBrowser("Quantum codes by their checks", ({ site, open, folder, downloaded
       <script>addEventListener("quantum", ({ detail }) => (document.querySelector("p").textContent = detail.length))</script><p></p>
       <cyclic-squares show="summary" bicycle-m="5, 5" bicycle-a="1 + x" bicycle-b="1 + y"></cyclic-squares>`;
     const url = await site({ files: { "/notes.html": element } });
-    const page = await open(url);
-    await press(page, "a bicycle");
+    const page = await open(`${url}#show=quantum`);
+    await press(page, "A bicycle");
     await shows(page, HEADLINE, "[[144, 12, 12]]");
     await retype(page, '[name="bicycleM"]', "6, 6");
     await shows(page, HEADLINE, "[[72, 12, 6]]");

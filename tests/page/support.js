@@ -43,11 +43,16 @@ export function watchWorkers() {
   };
 }
 
-/** The tabs of each group. The button of a group opens its first. */
 export const TABS = [
-  ["cosets", "graph", "words", "algebra", "distance", "checks", "export"],
-  ["design", "codes", "compare", "csst"],
-  ["secrets", "quantum", "retrieval"],
+  "cosets",
+  "words",
+  "algebra",
+  "distance",
+  "graph",
+  "design",
+  "quantum",
+  "secrets",
+  "export",
 ];
 
 /** Both, unless `BROWSERS` names one. */

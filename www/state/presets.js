@@ -35,8 +35,7 @@ const bytes = (name, n, dimension, changes) => ({
   },
 });
 
-/** @type {Draft} */
-export const EXAMPLE = { kind: "restrictedWeight", q: 2, k: 7, s: 3, m: 1 };
+export { EXAMPLE } from "./starter.js";
 
 /** @type {Record<string, Preset[]>} */
 export const PRESETS = {

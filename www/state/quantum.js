@@ -21,25 +21,14 @@ export const givenForm = (view) =>
     FORM_KEYS[form].some((key) => key in view),
   );
 
-/** @type {(label: string, m: string, a: string, b: string) => { label: string, view: Settings }} */
-const bicycle = (label, bicycleM, bicycleA, bicycleB) => ({ label, view: { bicycleM, bicycleA, bicycleB } });
-
-/** Five of arXiv:2308.07915, one of arXiv:1904.02703, and a toric code. */
-export const BICYCLES = [
-  bicycle("[[72, 12, 6]]", "6, 6", "x^3 + y + y^2", "y^3 + x + x^2"),
-  bicycle("[[90, 8, 10]]", "15, 3", "x^9 + y + y^2", "1 + x^2 + x^7"),
-  bicycle("[[108, 8, 10]]", "9, 6", "x^3 + y + y^2", "y^3 + x + x^2"),
-  bicycle("[[144, 12, 12]]", "12, 6", "x^3 + y + y^2", "y^3 + x + x^2"),
-  bicycle("[[288, 12, 18]]", "12, 12", "x^3 + y^2 + y^7", "y^3 + x + x^2"),
-  bicycle("[[126, 28, 8]]", "63", "1 + x + x^14 + x^16 + x^22", "1 + x^3 + x^13 + x^20 + x^42"),
-  bicycle("Toric [[50, 2, 5]]", "5, 5", "1 + x", "1 + y"),
-];
-
 const HAMMING = "1 0 1 0 1 0 1\n0 1 1 0 0 1 1\n0 0 0 1 1 1 1";
 export const STEANE = { checksX: HAMMING, checksZ: HAMMING };
 
 /** What each form opens with. @type {Record<GivenForm, Settings>} */
-export const STARTS = { checks: { checksX: "", checksZ: "" }, bicycle: BICYCLES[3].view };
+export const STARTS = {
+  checks: { checksX: "", checksZ: "" },
+  bicycle: { bicycleM: "12, 6", bicycleA: "x^3 + y + y^2", bicycleB: "y^3 + x + x^2" },
+};
 
 /**
  * The setting of a box of checks is the text of a matrix or, if more has to be said, a spec as JSON.

@@ -1,6 +1,6 @@
 // A spec and its results as a file.
 import { checkOutline, VIEW_KEYS } from "./link.js";
-import { EXAMPLE } from "./presets.js";
+import { EXAMPLE } from "./starter.js";
 import { givenForm } from "./quantum.js";
 
 /** @import { State } from "./link.js" */

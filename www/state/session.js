@@ -1,5 +1,6 @@
+import { following } from "./following.js";
 import { asSpec } from "./kinds.js";
-import { EXAMPLE } from "./presets.js";
+import { EXAMPLE } from "./starter.js";
 import { givenForm, NO_QUANTUM, QUANTUM_SEARCH } from "./quantum.js";
 import { Slot } from "./slot.js";
 
@@ -41,6 +42,8 @@ export class Session {
   opened;
   /** What was typed as words of a code that the user has since left. @type {Record<string, string> | undefined} */
   leftWords;
+  /** The names of the panels that the layout draws, in their order. @type {string[]} */
+  onShow = [];
   /** @type {Map<string, Slot<any>>} */
   #slots = new Map();
   /** @type {Set<Slot<any>>} */
@@ -120,6 +123,7 @@ export class Session {
 
   #draw() {
     this.#used.clear();
+    for (const slot of this.#slots.values()) slot.drawn.clear();
     const analysis = givenForm(this.state.view) ? undefined : this.analysis;
     const previous = this.good;
     this.good = analysis && (analysis.current ?? previous);
@@ -271,7 +275,11 @@ export class Session {
     const words = spec === this.state.spec ? [] : WORDS.filter((key) => key in this.state.view);
     const typed = words.filter((key) => key !== "damage").map((key) => [key, this.state.view[key]]);
     if (typed.length > 0) this.leftWords = Object.fromEntries(typed);
-    return this.viewWith({ ...Object.fromEntries(words.map((key) => [key, undefined])), ...settings });
+    return this.viewWith({
+      ...Object.fromEntries(words.map((key) => [key, undefined])),
+      ...(this.host.isPage ? following(this.state.view) : {}),
+      ...settings,
+    });
   }
 
   /** The view as it would be with these. @param {Record<string, string | undefined>} settings */

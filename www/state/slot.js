@@ -42,6 +42,8 @@ export class Slot {
   onKeep;
   /** Where the last run that the user started has got to, unless it came to its end. @type {string | undefined} */
   checkpoint;
+  /** Those of its controls that the drawing under way has already. @type {Set<string>} */
+  drawn = new Set();
   #keptAt = 0;
   #controller = new AbortController();
   #changed;

@@ -1,6 +1,9 @@
-// A first code for somebody who has only a field and a length.
+// A first code: for a fresh page, and for somebody who has only a field and a length.
 
 /** @import { Draft } from "./kinds.js" */
+
+/** @type {Draft} */
+export const EXAMPLE = { kind: "restrictedWeight", q: 2, k: 7, s: 3, m: 1 };
 
 /** @type {(a: number, b: number) => boolean} */
 export const areCoprime = (a, b) => (b === 0 ? a === 1 : areCoprime(b, a % b));

@@ -3,7 +3,7 @@ import { asSpec } from "../../state/kinds.js";
 import { FORM_KEYS, givenForm, isZFirst, settingOf } from "../../state/quantum.js";
 import { openSaved } from "../../state/saved.js";
 import { takeSaved } from "../parts/exports.js";
-import { textOfFile } from "../parts/files.js";
+import { onFileDrag, textOfFile } from "../parts/files.js";
 import { openForm } from "./quantum.js";
 
 /** @import { Analysis, Offer, Spec } from "../../generated/types.js" */
@@ -43,13 +43,11 @@ export function readChecks({ calculator }, checks, { signal, workMs } = {}) {
 export const matricesIn = (offers = []) => offers.filter(({ changes }) => changes.index !== undefined);
 
 /**
- * The X checks and the Z checks of a file that holds both, as NumPy's often do. If their names do not tell, and it
- * cannot be read without a choice, two empty boxes both get the file, each with a list to choose from.
+ * The matrices of a file, and the two that are called the X checks and the Z checks, if it has such.
  * @param {Session} session
- * @param {Opened} file
- * @returns {Promise<Opened[] | undefined>}
+ * @param {string} rows
  */
-async function bothIn(session, { name, setting: rows }) {
+async function sidesIn(session, rows) {
   const { offers, isRefused } = await readChecks(session, asSpec({ kind: "matrix", rows })).then(
     ({ readings }) => ({ offers: readings.flatMap((reading) => reading.offers), isRefused: false }),
     (error) => ({ offers: error.offers, isRefused: true }),
@@ -62,17 +60,30 @@ async function bothIn(session, { name, setting: rows }) {
         "i",
       ).test(label),
     );
-  const found = ["x", "z"].map(named);
-  if (found.some((list) => list.length !== 1) || found[0][0] === found[1][0]) {
-    const isVacant = KEYS.every((key) => !session.state.view[key]?.trim());
-    return isVacant && isRefused && matrices.length > 1
-      ? KEYS.map(() => ({ name, setting: rows }))
-      : undefined;
-  }
-  return found.map(([{ changes }]) => ({
-    name,
-    setting: settingOf({ kind: "matrix", rows, index: changes.index }),
-  }));
+  const [x, z] = ["x", "z"].map(named);
+  const sides = x.length === 1 && z.length === 1 && x[0] !== z[0] ? [x[0], z[0]] : undefined;
+  return { sides, needsChoice: isRefused && matrices.length > 1 };
+}
+
+/** @type {(session: Session, text: string) => Promise<boolean>} */
+export const holdsBoth = async (session, text) => Boolean((await sidesIn(session, text)).sides);
+
+/**
+ * The X checks and the Z checks of a file that holds both, as NumPy's often do. If their names do not tell, and it
+ * cannot be read without a choice, two empty boxes both get the file, each with a list to choose from.
+ * @param {Session} session
+ * @param {Opened} file
+ * @returns {Promise<Opened[] | undefined>}
+ */
+async function bothIn(session, { name, setting: rows }) {
+  const { sides, needsChoice } = await sidesIn(session, rows);
+  if (sides)
+    return sides.map(({ changes: { index } }) => ({
+      name,
+      setting: settingOf({ kind: "matrix", rows, index }),
+    }));
+  const isVacant = KEYS.every((key) => !session.state.view[key]?.trim());
+  return isVacant && needsChoice ? KEYS.map(() => ({ name, setting: rows })) : undefined;
 }
 
 /**
@@ -114,19 +125,9 @@ export async function openChecks(session, files, key) {
   openForm(session, "checks", settings);
 }
 
-/**
- * A listener for `dragover` and `drop`, which takes files as checks.
- * @param {Session} session
- * @param {{ key?: string, onlyPairs?: boolean }} [target] A page with a classical code takes only two files at once, and
- *   takes them before its own boxes do.
- */
-export const checksDrop = (session, { key, onlyPairs = false } = {}) => ({
-  capture: onlyPairs,
-  handleEvent(/** @type {DragEvent} */ event) {
-    const count = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === "file").length;
-    if (session.readonly || (onlyPairs ? count !== 2 : !event.dataTransfer?.types.includes("Files"))) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.type === "drop") openChecks(session, [...(event.dataTransfer?.files ?? [])], key);
-  },
-});
+/** A listener that takes dropped files as checks. @type {(session: Session, key?: string) => (event: DragEvent) => void} */
+export const checksDrop = (session, key) =>
+  onFileDrag(
+    (files) => openChecks(session, files, key),
+    () => !session.readonly,
+  );

@@ -86,7 +86,7 @@ function drawBox(session, { key, letter, setting, typed, slot }) {
     session.editView({ [key]: settingOf({ ...typed, index: index ? Number(index) : null }) });
   const isAdjusted =
     showsRows(typed) && Object.keys(typed).some((field) => !["kind", "rows", "index"].includes(field));
-  const [drop, file] = [checksDrop(session, { key }), fileNameIn(session, key)];
+  const [drop, file] = [checksDrop(session, key), fileNameIn(session, key)];
 
   return html`<div data-box=${letter} @dragover=${drop} @drop=${drop}>
     <label class="field">

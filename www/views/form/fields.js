@@ -6,7 +6,7 @@ import { changedAt, FIELDS, fieldText, LABELS, withChanges, withField } from "..
 import { inOrder, isDescending, ORDER_FLAGS, ORDERED_FIELDS, orderFlag } from "../../state/order.js";
 import { Supplied } from "../../state/supplied.js";
 import { checkBox, inputOf, isOn, markedRefusal, menu, numberBox, onDemand } from "../parts/controls.js";
-import { fileButton, textOfFile } from "../parts/files.js";
+import { fileButton, onFileDrag, textOfFile } from "../parts/files.js";
 import { orderSwitch } from "../parts/order.js";
 import { explained } from "../text/terms.js";
 import { formula, polynomial, prose } from "../text/typeset.js";
@@ -229,11 +229,11 @@ export class SpecFields {
         this.session.tell(`${file?.name} was not opened. ${/** @type {Error} */ (error).message}`);
       }
     };
-    const onDrag = (/** @type {DragEvent} */ event) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      if (event.type === "drop") read(event.dataTransfer.files[0]);
-    };
+    // The page takes two files as a quantum code.
+    const onDrag = onFileDrag(
+      ([file]) => read(file),
+      (count) => count !== 2 || !this.session.host.isPage,
+    );
     return html`<div @dragover=${onDrag} @drop=${onDrag}>${this.#text(field)}${fileButton("Choose a file…", read)}</div>`;
   }
 }

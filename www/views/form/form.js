@@ -12,15 +12,13 @@ import {
   withField,
 } from "../../state/kinds.js";
 import { inOrder, isDescending } from "../../state/order.js";
-import { EXAMPLE, PRESETS, QUANTUM_PRESETS } from "../../state/presets.js";
-import { lengthByExponent, starter } from "../../state/starter.js";
-import { menu } from "../parts/controls.js";
+import { EXAMPLE, lengthByExponent, starter } from "../../state/starter.js";
+import { inputOf, menu } from "../parts/controls.js";
+import { examplesOf } from "../parts/queries.js";
 import { explained } from "../text/terms.js";
 import { SpecFields, suppliedOf } from "./fields.js";
-import { quantumLinks } from "./quantum.js";
 
 /** @import { Draft } from "../../state/kinds.js" */
-/** @import { Preset } from "../../state/presets.js" */
 /** @import { Session } from "../../state/session.js" */
 
 /**
@@ -98,6 +96,7 @@ function fieldAndLength(session, fields, own) {
   };
   const toggle = () => session.change(memo, { isOpen: !memo.isOpen });
   return html`<div class="numbers start">${box("q")}${box("n")}
+    ${byExponent || own.includes("n") ? nothing : html`<span class="more kind">${baseForm(spec.kind)?.label}</span>`}
     <button class="more" aria-expanded=${Boolean(memo.isOpen)} @click=${toggle}>${memo.isOpen ? "Less" : "More ways"}</button>
   </div>`;
 }
@@ -157,32 +156,21 @@ function editor(session, spec, path) {
   };
   /** @type {[string, string][]} */
   const steps = Object.entries(STEPS).map(([kind, { label }]) => [kind, label]);
-  return html`${stack(session, spec, path)}${menu("Then", "step", { "": [["", "Add a step…"], ...steps] }, "", add)}`;
+  return html`${stack(session, spec, path)}${menu("Make another code from it", "step", { "": [["", "Shorten, extend, dual…"], ...steps] }, "", add)}`;
+}
+
+/** Scripts can choose an example by its label here. People find it through the box at the top. @param {Session} session */
+function exampleMenu(session) {
+  const examples = examplesOf(session);
+  const onChange = (/** @type {Event} */ event) => {
+    const chosen = examples.find(({ label }) => label === inputOf(event).value);
+    if (chosen) session.open(chosen.spec, chosen.settings);
+  };
+  return html`<select name="preset" hidden @change=${onChange}><option></option>${examples.map(({ label }) => html`<option>${label}</option>`)}</select>`;
 }
 
 /** @param {Session} session */
 export function formPanel(session) {
   if (session.readonly) return nothing;
-  const { spec } = session.state;
-  const lists = { ...PRESETS, "Quantum codes": QUANTUM_PRESETS };
-  /** @type {Preset[]} */
-  const presets = Object.values(lists).flat();
-  const isCurrent = (/** @type {Draft} */ preset) =>
-    preset.kind === spec.kind && JSON.stringify(preset) === JSON.stringify(spec);
-  /** @type {Record<string, [string, string][]>} */
-  const groups = { "": [["", "Choose one…"]] };
-  for (const [heading, list] of Object.entries(lists))
-    groups[heading] = list.map(({ label }) => [label, label]);
-  const open = (/** @type {string} */ label) => {
-    const chosen = presets.find((preset) => preset.label === label);
-    session.open(chosen?.spec ?? spec, chosen?.view ? { ...chosen.view, show: "quantum" } : {});
-  };
-  const examples = menu(
-    "Or open an example",
-    "preset",
-    groups,
-    presets.find((preset) => isCurrent(preset.spec))?.label ?? "",
-    open,
-  );
-  return html`<div class=${memoOf(session).isOpen ? "form open" : "form"}>${editor(session, spec, [])}${examples}${session.host.isPage ? quantumLinks(session) : nothing}</div>`;
+  return html`<div class=${memoOf(session).isOpen ? "form open" : "form"}>${editor(session, session.state.spec, [])}${exampleMenu(session)}</div>`;
 }

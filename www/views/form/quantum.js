@@ -2,8 +2,8 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { plainNumber } from "../../state/kinds.js";
-import { BICYCLES, FORM_KEYS, givenForm, NO_QUANTUM, STARTS } from "../../state/quantum.js";
-import { choice, inputOf, markedRefusal, menu, numberBox } from "../parts/controls.js";
+import { FORM_KEYS, givenForm, NO_QUANTUM, STARTS } from "../../state/quantum.js";
+import { choice, inputOf, markedRefusal, numberBox } from "../parts/controls.js";
 import { explained } from "../text/terms.js";
 
 /** @import { CalculatorError } from "../../engine/errors.js" */
@@ -18,6 +18,13 @@ const FORMS = [
   [undefined, "A code and a subcode"],
 ];
 
+/** @param {Session} session */
+const waiting = (session) =>
+  session.local("left quantum code", session.state.spec, () => /** @type {{ form?: GivenForm }} */ ({}));
+
+/** The form that was left for another tab, for as long as the classical code stays the same. @param {Session} session */
+export const leftForm = (session) => (givenForm(session.state.view) ? undefined : waiting(session).form);
+
 /**
  * Goes to another form, with what was last typed there. Without one, it goes back to the classical code.
  * @param {Session} session
@@ -29,6 +36,7 @@ export function openForm(session, form, settings = {}) {
   const [left, drafts] = [givenForm(view), session.local("quantum drafts", null, () => ({ ...STARTS }))];
   if (left)
     drafts[left] = Object.fromEntries([...FORM_KEYS[left], "quantumField"].map((key) => [key, view[key]]));
+  waiting(session).form = session.host.isPage && settings.show !== "quantum" && !form ? left : undefined;
   session.editView({ ...NO_QUANTUM, ...(form && drafts[form]), ...settings });
 }
 
@@ -41,12 +49,6 @@ export function formChoice(session) {
     ? nothing
     : html`<p class="controls"><span class="note">Give it by</span>${choice("Give it by", FORMS, givenForm(session.state.view), open)}</p>`;
 }
-
-/** The way in from the form of a classical code. @param {Session} session */
-export const quantumLinks = (session) =>
-  html`<p class="note">Or a quantum code:
-    <button class="link" @click=${() => openForm(session, "checks")}>X and Z checks</button>,
-    <button class="link" @click=${() => openForm(session, "bicycle")}>a bicycle</button></p>`;
 
 /**
  * @param {Session} session
@@ -73,23 +75,6 @@ export function bicycleOf(session) {
   const bicycle = /** @type {Bicycle} */ (
     /** @type {unknown} */ ({ ...(q ? { q: plainNumber(q) } : {}), m, a, b })
   );
-  const examples = () => {
-    const current = BICYCLES.find(
-      (own) => !q && FORM_KEYS.bicycle.every((key) => own.view[key] === view[key]),
-    );
-    const open = (/** @type {string} */ label) =>
-      label &&
-      session.editView({ ...BICYCLES.find((own) => own.label === label)?.view, quantumField: undefined });
-    /** @type {[string, string][]} */
-    const options = BICYCLES.map(({ label }) => [label, label]);
-    return menu(
-      "Or open an example",
-      "bicycle",
-      { "": [["", "Choose one…"], ...options] },
-      current?.label ?? "",
-      open,
-    );
-  };
   const draw = (/** @type {unknown} */ field, /** @type {CalculatorError | undefined} */ refusal) => {
     const box = (/** @type {string} */ name, /** @type {string} */ label, /** @type {string} */ hint) => {
       const key = `bicycle${name.toUpperCase()}`;
@@ -98,7 +83,7 @@ export function bicycleOf(session) {
           .value=${live(typed[name])} @input=${(/** @type {Event} */ event) => session.editView({ [key]: inputOf(event).value }, key)} /></label>`;
     };
     return html`<p class="note">The X checks are [<i>A</i> | <i>B</i>] and the Z checks [<i>B</i><sup>T</sup> | −<i>A</i><sup>T</sup>], where <i>A</i> and <i>B</i> are the circulants of the two polynomials. ${explained("Give the order of x, or those of x and y.")}</p>
-      <div class="bicycle">${field}${box("m", "Orders", "63, or 12, 6")}${box("a", "Polynomial", "x^3 + y + y^2")}${box("b", "Polynomial", "y^3 + x + x^2")}${session.readonly ? nothing : examples()}</div>
+      <div class="bicycle">${field}${box("m", "Orders", "63, or 12, 6")}${box("a", "Polynomial", "x^3 + y + y^2")}${box("b", "Polynomial", "y^3 + x + x^2")}</div>
       ${refusal ? markedRefusal(refusal, typed[refusal.field]) : nothing}
       ${missing.length > 0 ? html`<p class="note" data-waiting role="status">Still missing: ${missing.join(", ")}.</p>` : nothing}`;
   };

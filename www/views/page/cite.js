@@ -149,10 +149,11 @@ export function citeDialog(session, opened) {
             : undefined,
     );
     const isOpened = () =>
-      panels.includes("design") &&
-      designsOf(session).search.current?.some(
-        ({ spec }) => JSON.stringify(spec) === JSON.stringify(good?.spec),
-      );
+      panels[0] === "quantum" ||
+      (panels.includes("design") &&
+        designsOf(session).search.current?.some(
+          ({ spec }) => JSON.stringify(spec) === JSON.stringify(good?.spec),
+        ));
     const isOfForm =
       !found || (good !== undefined && (opened.isOfForm ?? (rank === undefined && Boolean(isOpened()))));
     const [cited, slots] = isOfForm

@@ -5,6 +5,8 @@ import { Memory } from "../../state/memory.js";
 import { givenForm } from "../../state/quantum.js";
 import { Session } from "../../state/session.js";
 import { openCite, openEmbed } from "../parts/dialog.js";
+import { openChecks } from "../form/check-files.js";
+import { onFileChoice, onFileDrag } from "../parts/files.js";
 import { drawInto } from "./calculator.js";
 import { compactLayout, fullLayout } from "./layouts.js";
 import { openTab } from "./tabs.js";
@@ -46,6 +48,7 @@ function mount(calculator, full, afterDraw) {
  * @param {Calculator} calculator
  */
 export function mountPage(calculator) {
+  // A document from a cache may be older than this script, and lack the box or a button.
   const { session, flush } = mount(calculator, true, ({ good, state }) => {
     if (!good && !givenForm(state.view)) return;
     const { threads } = calculator;
@@ -53,9 +56,24 @@ export function mountPage(calculator) {
       threads > 1 ? `Running on ${threads} threads of WebAssembly.` : "Running on one thread of WebAssembly.";
     document.title = `${good ? `[${good.analysis.length}, ${good.analysis.dimension}]` : "A quantum code"} · Cyclic squares`;
   });
-  // A document from a cache may be older than this script, and lack a button.
-  for (const [id, open] of Object.entries({ embed: openEmbed, cite: openCite }))
-    document.getElementById(id)?.addEventListener("click", () => open(session, openTab(session).panels));
+  const onDrag = onFileDrag(
+    (files) => openChecks(session, files),
+    () => !session.readonly,
+  );
+  addEventListener("dragover", onDrag);
+  addEventListener("drop", onDrag);
+  // This input stands last in the document, since scripts take the first for that of the form.
+  document.getElementById("files")?.addEventListener(
+    "change",
+    onFileChoice((...files) => openChecks(session, files)),
+  );
+  document
+    .getElementById("cite")
+    ?.addEventListener("click", () => openCite(session, openTab(session).panels));
+  document.getElementById("embed")?.addEventListener("click", () => {
+    const { panels } = openTab(session);
+    openEmbed(session, panels.slice(0, panels[1] === "sumset" ? 2 : 1));
+  });
   return flush;
 }
 

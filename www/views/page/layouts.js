@@ -1,16 +1,17 @@
 // The two ways to arrange the panels: in tabs on the full page, and as chosen when embedded.
 import { html, nothing } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
 import { fragmentOf } from "../../state/link.js";
 import { givenForm } from "../../state/quantum.js";
 import { checksDrop } from "../form/check-files.js";
-import { openForm } from "../form/quantum.js";
+import { leftForm } from "../form/quantum.js";
 import { GIVEN_QUANTUM, ofResult, panelsIn, section } from "../panels/list.js";
 import { cards } from "../panels/summary/cards.js";
 import { facts } from "../panels/summary/facts.js";
 import { doubtNotices } from "../parts/doubts.js";
 import { status } from "../parts/status.js";
 import { onTermEvent, termTip } from "../text/terms.js";
-import { tabs } from "./tabs.js";
+import { openTab, tabs } from "./tabs.js";
 
 /** @import { Session } from "../../state/session.js" */
 
@@ -46,26 +47,35 @@ function alerts(session, panels) {
  * @param {Session} session
  */
 function quantumAlone(session) {
-  const [drop, leads] = [checksDrop(session), session.host.isPage && !session.readonly];
+  const [drop, panel] = [checksDrop(session), section(session, "quantum", GIVEN_QUANTUM)];
   return html`<div class="results quantum" @dragover=${drop} @drop=${drop}>
-    ${leads ? html`<p><button class="link" @click=${() => openForm(session, undefined)}>‹ Classical codes</button></p>` : nothing}
-    ${noticeOf(session)}${section(session, "quantum", GIVEN_QUANTUM)}
+    ${noticeOf(session)}${session.host.isPage ? tabs(session, openTab(session).tab, panel) : panel}
   </div>`;
 }
 
 /** The facts stand under the form, or on a narrow page after the picture. @param {Session} session */
 export function fullLayout(session) {
   if (givenForm(session.state.view)) return quantumAlone(session);
-  const drop = checksDrop(session, { onlyPairs: true });
-  return html`<div class=${session.readonly ? "page readonly" : "page"} @dragover=${drop} @drop=${drop}>
+  const { tab, panels } = openTab(session);
+  session.onShow = ["form", "summary", ...panels];
+  return html`<div class=${session.readonly ? "page readonly" : "page"}>
     <div class="side">${section(session, "form")}${section(session, "facts", FACTS)}</div>
-    <div class="results">${alerts(session, ["form"])}${section(session, "summary", CARDS)}${tabs(session)}</div>
+    <div class="results">
+      ${alerts(session, ["form"])}
+      ${leftForm(session) ? html`<p class="earlier" data-left>This is the classical code of the form. Your quantum code waits under Quantum.</p>` : nothing}
+      ${section(session, "summary", CARDS)}${tabs(
+        session,
+        tab,
+        repeat(panels, String, (name) => section(session, name)),
+      )}
+    </div>
   </div>`;
 }
 
 /** @param {Session} session */
 function chosenPanels(session) {
   const panels = panelsIn(session, session.state.view.show || "code");
+  session.onShow = panels;
   return html`${alerts(session, panels)}${panels.map((name) => section(session, name))}`;
 }
 

@@ -1,74 +1,55 @@
-// The panels of the full page, grouped by what a visitor came for.
+// The tabs of the full page. They are the same for every code.
 import { html, nothing } from "lit-html";
-import { PANELS, panelsIn, PARTS, section } from "../panels/list.js";
+import { givenForm } from "../../state/quantum.js";
+import { leftForm, openForm } from "../form/quantum.js";
+import { PANELS, panelsIn, PARTS } from "../panels/list.js";
 
 /** @import { Session } from "../../state/session.js" */
-/** @typedef {{ label: string, panels: string[] }} Tab */
+/**
+ * @typedef {object} Tab
+ * @property {string} label A narrow page drops what stands in brackets.
+ * @property {string[]} panels The first names the tab.
+ * @property {string} [alias] Another name by which scripts select it.
+ */
 
-/** A narrow page drops what stands in brackets, or takes what follows the bar. @type {[string, Record<string, string>][]} */
-const GROUPS = [
-  [
-    "Understand[ this code]",
-    {
-      "Cosets[ and sumset]": "cosets sumset circulants",
-      Graph: "graph family",
-      Words: "words",
-      Algebra: "algebra",
-      Distance: "distance weights",
-      Checks: "checks",
-      Export: "export",
-    },
-  ],
-  [
-    "Find a code",
-    {
-      "Design[ and frontier]": "design frontier",
-      "All codes[ of a length]": "codes field",
-      Compare: "compare",
-      "CSS-T pairs": "csst",
-    },
-  ],
-  [
-    "[See what squares are for|Uses]",
-    { "Shared secrets": "secrets", "Quantum[ codes]": "quantum", "Private retrieval": "retrieval" },
-  ],
+/** @type {Tab[]} */
+const TABS = [
+  { label: "Cosets[ and sumset]", panels: ["cosets", "sumset", "circulants", "product"] },
+  { label: "Words", panels: ["words"] },
+  { label: "Algebra", panels: ["algebra", "codes", "field"], alias: "codes" },
+  { label: "Distance", panels: ["distance", "weights"] },
+  { label: "Theorems[ and graph]", panels: ["graph", "family", "checks"], alias: "checks" },
+  { label: "Best codes", panels: ["design", "frontier", "compare"], alias: "compare" },
+  { label: "Quantum", panels: ["quantum", "csst"], alias: "csst" },
+  { label: "Secrets", panels: ["secrets", "retrieval"], alias: "retrieval" },
+  { label: "Export", panels: ["export"] },
 ];
+/** What comes first in place of a panel that has nothing to show. @type {Record<string, string>} */
+const STAND_INS = { cosets: "circulants", graph: "checks" };
+/** Tabs that end below this share of the window leave too little of their panel in sight. */
+const LOWEST = 0.55;
+
+/** @type {(name: string) => Tab | undefined} */
+const tabOf = (name) => TABS.find(({ panels }) => panels.includes(name));
 
 /**
- * The groups and their tabs, without what has nothing to say about the current code.
+ * The open tab, and those of its panels that have something to say. The one that `show` names comes first. Without a name,
+ * a code that has no picture opens on its words.
  * @param {Session} session
  */
-const offered = (session) =>
-  GROUPS.map(([label, tabs]) => ({
-    label,
-    tabs: Object.entries(tabs)
-      .map(([label, names]) => {
-        const panels = names.split(" ").filter((name) => PANELS[name].applies(session));
-        return { label: panels[0] === "circulants" ? "Circulants" : label, panels };
-      })
-      .filter(({ panels }) => panels.length > 0),
-  })).filter(({ tabs }) => tabs.length > 0);
-
-/**
- * The tab of the first panel in `show` that is on offer, or else the first tab.
- * @param {Session} session
- */
-export function openTab(session, groups = offered(session)) {
-  const tabs = groups.flatMap((group) => group.tabs);
-  const named = panelsIn(session, session.state.view.show ?? "").map((name) =>
-    tabs.find(({ panels }) => panels.includes(PARTS[name] ?? name)),
-  );
-  return named.find(Boolean) ?? tabs[0];
+export function openTab(session) {
+  if (givenForm(session.state.view)) return { tab: tabOf("quantum") ?? TABS[0], panels: ["quantum"] };
+  const applies = (/** @type {string} */ name) => PANELS[name].applies(session);
+  const named = panelsIn(session, session.state.view.show ?? "").map((name) => PARTS[name] ?? name);
+  const wanted = named.find(tabOf) ?? ["cosets", "circulants", "words"].find(applies) ?? "algebra";
+  const tab = tabOf(wanted) ?? TABS[0];
+  // The tab's own panel stays, to say why it has nothing to show.
+  const panels = tab.panels.filter((name, index) => index === 0 || applies(name));
+  // The rivals stand on the frontier's plot.
+  const first = wanted === "compare" ? "frontier" : applies(wanted) ? wanted : STAND_INS[wanted];
+  const start = Math.max(0, panels.indexOf(panels.includes(first) ? first : wanted));
+  return { tab, panels: [...panels.slice(start), ...panels.slice(0, start)] };
 }
-
-/** @param {string} label */
-const shortenable = (label) =>
-  label.split(/[[\]]/).map((part, index) => {
-    const [wide, narrow] = part.split("|");
-    return index % 2 === 0
-      ? part
-      : html`<span class="if-wide">${wide}</span>${narrow ? html`<span class="if-narrow">${narrow}</span>` : nothing}`;
-  });
 
 /** @param {KeyboardEvent} event */
 function moveAlong(event) {
@@ -82,18 +63,33 @@ function moveAlong(event) {
   tab.click();
 }
 
-/** @param {Session} session */
-export function tabs(session) {
-  const groups = offered(session);
-  const current = openTab(session, groups);
-  const open = (/** @type {Tab} */ { panels: [show] }) => session.editView({ show });
-  const group = (/** @type {typeof groups[number]} */ { label, tabs }) => {
-    const isOpen = tabs.includes(current);
-    return html`<button data-tab=${isOpen ? nothing : tabs[0].panels[0]} aria-pressed=${isOpen} @click=${() => isOpen || open(tabs[0])}>${shortenable(label)}</button>`;
+/**
+ * A quantum code that is given by itself has only its own tab, and waits there while another is open.
+ * @param {Session} session
+ * @param {string} show
+ */
+function goTo(session, show) {
+  const [given, left] = [givenForm(session.state.view), leftForm(session)];
+  if (show === "quantum" && left) openForm(session, left, { show });
+  else if (show !== "quantum" && given) openForm(session, undefined, { show });
+  else session.editView({ show });
+}
+
+/**
+ * @param {Session} session
+ * @param {Tab} current
+ * @param {unknown} content
+ */
+export function tabs(session, current, content) {
+  const button = (/** @type {Tab} */ tab) => {
+    const [[name], [short, rest]] = [tab.panels, tab.label.split(/[[\]]/)];
+    const onClick = (/** @type {Event} */ event) => {
+      const list = /** @type {Element} */ (/** @type {Element} */ (event.currentTarget).parentElement);
+      goTo(session, name);
+      if (list.getBoundingClientRect().bottom > LOWEST * innerHeight) list.scrollIntoView({ block: "start" });
+    };
+    return html`<button role="tab" data-tab=${name} aria-selected=${tab === current} tabindex=${tab === current ? 0 : -1} title=${tab.panels.map((own) => PANELS[own].title).join("\n")} @click=${onClick}><span data-tab=${tab.alias ?? nothing}>${short}${rest ? html`<span class="if-wide">${rest}</span>` : nothing}</span></button>`;
   };
-  const tab = (/** @type {Tab} */ entry) =>
-    html`<button role="tab" data-tab=${entry.panels[0]} aria-selected=${entry === current} tabindex=${entry === current ? 0 : -1} @click=${() => open(entry)}>${shortenable(entry.label)}</button>`;
-  return html`<div class="groups" role="group" aria-label="What do you want to do?">${groups.map(group)}</div>
-    <div class="tabs" role="tablist" aria-label="Panels" @keydown=${moveAlong}>${groups.find(({ tabs }) => tabs.includes(current))?.tabs.map(tab)}</div>
-    <div role="tabpanel" aria-label=${current.label.replace(/[[\]]/g, "")}>${current.panels.map((name) => section(session, name))}</div>`;
+  return html`<div class="tabs" role="tablist" aria-label="Panels" @keydown=${moveAlong}>${TABS.map(button)}</div>
+    <div role="tabpanel" aria-label=${current.label.replace(/[[\]]/g, "")}>${content}</div>`;
 }

@@ -72,13 +72,13 @@ function witness(session, result, side, name) {
   // A distance can be a formula, and its word still take time, or lie past the limits.
   const hasEnded = search.asked && !search.running && !search.stopped;
   const settled = search.current?.exact && (word || hasEnded || (search.running && !search.asked));
-  const controls =
+  const controls = () =>
     lower === upper
       ? html`<div class="controls">${runButton(search, "Find such a word")}${progress(search)}</div>`
       : searchLonger(session, search, [search.current], command);
   return html`<div>
     <h3 data-interval=${side}>${prose(lower === upper ? `d(${name}) = ${lower}` : `${lower} ≤ d(${name}) ≤ ${upper}`)}</h3>
-    ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : controls}
+    ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : controls()}
     ${hasEnded && settled && !word ? html`<p class="note">Such a word would take a matrix that is past the limits.</p>` : nothing}
     ${lower === upper ? lightestWords(session, result, side, lower) : nothing}
     ${word ? html`<p class="note">${explained(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}

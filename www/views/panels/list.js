@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { areCoprime } from "../../state/starter.js";
 import { formPanel } from "../form/form.js";
+import { onDemand } from "../parts/controls.js";
 import { earlierNotice } from "../parts/earlier.js";
 import { exponentsOf } from "../parts/queries.js";
 import { unfit } from "../parts/symbols.js";
@@ -52,11 +53,24 @@ export const ofResult = (title, draw, applies = () => true) => ({
   applies: ({ good }) => !good || Boolean(applies(good)),
 });
 
+const LONGEST_PRODUCT = 255;
+
 const always = () => true;
 const inFamily = (/** @type {Session} */ session) => Boolean(familyOf(session));
 const isNonZero = (/** @type {Result} */ { analysis }) => analysis.dimension > 0;
 const hasWords = (/** @type {Result} */ result) => !unfit(result);
 const hasSimpleRoots = (/** @type {Result} */ { analysis: { q, length } }) => areCoprime(q, length);
+
+/** The first tab opens for every code, so long words are multiplied there only on request. @type {typeof productPanel} */
+const productIfShort = (session, result) =>
+  session.host.isPage && result.analysis.length > LONGEST_PRODUCT
+    ? onDemand(
+        session,
+        "Show two words and their product",
+        () => productPanel(session, result),
+        /product/i.test(session.state.view.show ?? ""),
+      )
+    : productPanel(session, result);
 
 /** @type {Record<string, Panel>} */
 export const PANELS = {
@@ -69,7 +83,7 @@ export const PANELS = {
   family: { title: "The family", draw: familyPanel, applies: inFamily },
   words: ofResult("Encode, damage, correct", wordsPanel, hasWords),
   syndromes: ofResult("The table of syndromes", syndromesPanel, hasWords),
-  product: ofResult("Multiply two codewords", productPanel, hasWords),
+  product: ofResult("Multiply two codewords", productIfShort, hasWords),
   algebra: ofResult("Sets, polynomials and matrices", algebraPanel),
   distance: ofResult("True distances", distancePanel, isNonZero),
   weights: ofResult("Weight distribution", weightsPanel, isNonZero),
@@ -77,7 +91,7 @@ export const PANELS = {
   export: ofResult("Export", exportPanel),
   design: { title: "The shortest code for your needs", draw: designPanel, applies: always },
   frontier: ofResult("The frontier of this length", frontierPanel, hasSimpleRoots),
-  codes: ofResult("All cyclic codes of a length", codesPanel),
+  codes: ofResult("All cyclic codes of the length", codesPanel),
   field: ofResult("The table of the field", fieldPanel),
   compare: ofResult("Rival constructions", comparePanel),
   csst: ofResult("The best CSS-T pairs by the BCH bound", cssTPanel),
@@ -90,7 +104,7 @@ export const PANELS = {
 export const GIVEN_QUANTUM = { title: "A quantum code", draw: givenPanel, applies: always };
 
 /** The panels that are a part of another, with that. @type {Record<string, string>} */
-export const PARTS = { syndromes: "words", product: "words" };
+export const PARTS = { syndromes: "words" };
 
 /**
  * The panels that a `show` names.
@@ -98,7 +112,9 @@ export const PARTS = { syndromes: "words", product: "words" };
  * @param {string} show
  */
 export function panelsIn(session, show) {
-  const all = () => Object.keys(PANELS).filter((name) => !PARTS[name] && PANELS[name].applies(session));
+  // Outside the full page, the words have the product too.
+  const all = () =>
+    Object.keys(PANELS).filter((name) => !PARTS[name] && name !== "product" && PANELS[name].applies(session));
   const names = show
     .toLowerCase()
     .split(/[\s,]+/)

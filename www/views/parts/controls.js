@@ -17,9 +17,10 @@ export const inputOf = (event) => /** @type {HTMLInputElement} */ (event.target)
  * @param {string} name
  * @param {string | number} value
  * @param {(text: string) => void} onInput
- * @param {{ hint?: string, invalid?: boolean, readonly?: boolean }} [options]
+ * @param {{ hint?: string, invalid?: boolean, readonly?: boolean, isTucked?: boolean }} [options] The Tab key passes over
+ *   a box that is tucked away.
  */
-export function numberBox(label, name, value, onInput, { hint, invalid, readonly } = {}) {
+export function numberBox(label, name, value, onInput, { hint, invalid, readonly, isTucked } = {}) {
   const onKey = (/** @type {KeyboardEvent} */ event) => {
     const [step, text] = [{ ArrowUp: 1, ArrowDown: -1 }[event.key], inputOf(event).value];
     if (!step || readonly || !/^-?\d{1,15}$/.test(text)) return;
@@ -28,7 +29,7 @@ export function numberBox(label, name, value, onInput, { hint, invalid, readonly
   };
   return html`<label class="field number">
     <span>${explained(label)}</span>
-    <input name=${name} inputmode=${/constant/i.test(name) ? "text" : "numeric"} autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly}
+    <input name=${name} inputmode=${/constant/i.test(name) ? "text" : "numeric"} autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly} tabindex=${isTucked ? -1 : nothing}
       .value=${live(String(value))} @input=${(/** @type {Event} */ event) => onInput(inputOf(event).value)} @keydown=${onKey} />
   </label>`;
 }
@@ -39,7 +40,7 @@ export function numberBox(label, name, value, onInput, { hint, invalid, readonly
  * @param {string} label
  * @param {string} key
  * @param {string} value
- * @param {{ hint?: string, invalid?: boolean, readonly?: boolean }} [options]
+ * @param {Parameters<typeof numberBox>[4]} [options]
  */
 export const settingBox = (session, label, key, value, options) =>
   numberBox(label, key, value, (text) => session.editView({ [key]: text }, key), options);

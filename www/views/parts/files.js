@@ -13,16 +13,31 @@ export async function textOfFile({ calculator }, file) {
   return calculator.decode(new Uint8Array(await file.arrayBuffer()));
 }
 
+/** A listener for `change` of a file input. @type {(open: (...files: File[]) => void) => (event: Event) => void} */
+export const onFileChoice = (open) => (event) => {
+  const input = inputOf(event);
+  if (input.files?.[0]) open(...input.files);
+  // Otherwise choosing the same file again would go unnoticed.
+  input.value = "";
+};
+
 /**
  * @param {string} label
  * @param {(...files: File[]) => void} open
  */
-export function fileButton(label, open, takesSeveral = false) {
-  const onChange = (/** @type {Event} */ event) => {
-    const input = inputOf(event);
-    if (input.files?.[0]) open(...input.files);
-    // Otherwise choosing the same file again would go unnoticed.
-    input.value = "";
-  };
-  return html`<label class="button file">${label}<input type="file" ?multiple=${takesSeveral} @change=${onChange} /></label>`;
-}
+export const fileButton = (label, open, takesSeveral = false) =>
+  html`<label class="button file">${label}<input type="file" ?multiple=${takesSeveral} @change=${onFileChoice(open)} /></label>`;
+
+/**
+ * A listener for `dragover` and `drop`. It leaves alone what an element further in has taken.
+ * @param {(files: File[]) => void} open
+ * @param {(count: number) => boolean} takes
+ * @returns {(event: DragEvent) => void}
+ */
+export const onFileDrag = (open, takes) => (event) => {
+  const { types = [], items = [], files = [] } = event.dataTransfer ?? {};
+  const count = [...items].filter(({ kind }) => kind === "file").length;
+  if (event.defaultPrevented || !types.includes("Files") || !takes(count)) return;
+  event.preventDefault();
+  if (event.type === "drop") open([...files]);
+};

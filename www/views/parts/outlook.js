@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { CHECKPOINT_FILE, commandFor } from "../../export/command.js";
 import { doubtsAbout, secondCodes } from "../../state/doubts.js";
 import { download, offerText } from "./offer.js";
-import { duration, progress, runButton, YEAR } from "./status.js";
+import { duration, isFirst, progress, runButton, YEAR } from "./status.js";
 
 /** @import { Search } from "../../export/command.js" */
 /** @import { Distance } from "../../generated/types.js" */
@@ -50,6 +50,8 @@ function asCommand(session, { checkpoint }, search) {
  * @param {Search} search
  */
 export function searchLonger(session, slot, distances, search) {
+  if (!isFirst(slot, "outlook"))
+    return html`<p class="note hint">“Search longer”, above, goes on with it.</p>`;
   const open = distances.filter((distance) => !distance?.exact);
   const work = open.reduce((sum, distance) => sum + (distance?.workLeft ?? NaN), 0);
   const seconds = work / PACE / (session.calculator.threads ?? 1);

@@ -1,5 +1,6 @@
 // Answers that more than one panel shows.
 import { html } from "lit-html";
+import { PRESETS, QUANTUM_PRESETS } from "../../state/presets.js";
 import { progress, runButton } from "./status.js";
 
 /** @import { Bound, Distance, Spec } from "../../generated/types.js" */
@@ -96,6 +97,14 @@ export const thresholdOf = (session, { spec }) =>
     kept: true,
   });
 
+/** @type {(session: Session) => { label: string, spec: Draft, settings: Record<string, string | undefined> }[]} */
+export const examplesOf = () =>
+  [...Object.values(PRESETS).flat(), ...QUANTUM_PRESETS].map(({ label, spec, view }) => ({
+    label,
+    spec,
+    settings: view ? { ...view, show: "quantum" } : {},
+  }));
+
 /**
  * Opens a code that a panel has found, unless the calculator is read-only.
  * @param {Session} session
@@ -143,4 +152,4 @@ export function exponentsOf({ analysis: { length, cyclic, constacyclic, square }
 
 /** Why a code has none. @param {Result} result */
 export const noExponents = ({ analysis }) =>
-  html`<p class="note">${analysis.constacyclic ? "With this constant, the roots have too high an order to be listed." : "This needs a cyclic or constacyclic code, and the current code is neither."}</p>`;
+  html`<p class="note">${analysis.constacyclic ? "With this constant, the roots have too high an order to be listed." : "Only a cyclic or constacyclic code has a generating set, and the current code is neither."}</p>`;

@@ -22,18 +22,30 @@ export function duration(seconds) {
 }
 
 /**
+ * Whether nothing above has drawn this control of a search. However many panels show a search, it has each control once.
+ * @type {(slot: Slot<any>, control: string) => boolean}
+ */
+export const isFirst = ({ drawn }, control) => !drawn.has(control) && Boolean(drawn.add(control));
+
+/**
  * A button that starts the job, and stops it while it runs. Being one element, it keeps the keyboard's focus.
- * @param {Slot<any>} slot
+ * @param {Slot<any> | Slot<any>[]} job Several searches may make one job.
  * @param {string} label
  */
-export function runButton(slot, label, primary = false) {
-  const running = slot.running && slot.asked;
-  return html`<button class=${primary && !running ? "run primary" : "run"} @click=${() => (slot.running && slot.asked ? slot.stop() : slot.ask())}>${running ? "Stop" : label}</button>`;
+export function runButton(job, label, primary = false) {
+  const slots = [job].flat().filter((slot) => isFirst(slot, "button"));
+  if (slots.length === 0) return nothing;
+  const isRunning = () => slots.some(({ running, asked }) => running && asked);
+  const onClick = () =>
+    isRunning() ? slots.forEach((slot) => slot.running && slot.stop()) : slots.forEach((slot) => slot.ask());
+  return html`<button class=${primary && !isRunning() ? "run primary" : "run"} @click=${onClick}>${isRunning() ? "Stop" : label}</button>`;
 }
 
-/** @param {Slot<any>} slot */
-export function progress({ running, stage }) {
+/** @param {Slot<any> | Slot<any>[]} job */
+export function progress(job) {
+  const [running] = [job].flat().filter((slot) => slot.running && isFirst(slot, "progress"));
   if (!running) return nothing;
+  const { stage } = running;
   const left = stage?.secondsLeft ? `, ${duration(stage.secondsLeft)} left in this stage` : "";
   return html`<div class="progress">
     <progress aria-label="Progress of this stage" value=${stage?.fraction ?? nothing}></progress>

@@ -99,7 +99,7 @@ export const GLOSSARY = [
     "Any whole number. It fixes the random choices, so that the same seed gives the same result again.",
   ],
   [
-    "[Gg]enerator polynomial",
+    "[Gg]enerator polynomial|g\\(x\\)",
     "The monic polynomial g whose multiples are the codewords. It divides x^n − λ.",
   ],
   ["check polynomial", "h = (x^n − λ)/g. A word is in the code if its product with h is 0 modulo x^n − λ."],

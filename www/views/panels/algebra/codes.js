@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { fieldOf } from "../../../state/kinds.js";
 import { pager, settingBox } from "../../parts/controls.js";
+import { ownBox } from "../../parts/own-boxes.js";
 import { exponentsOf } from "../../parts/queries.js";
 import { answer } from "../../parts/status.js";
 import { table } from "../../parts/table.js";
@@ -17,21 +18,19 @@ const [FACTOR_PAGE, CODE_PAGE] = [16, 16];
 const EXPORTED_CODES = 512;
 const [LISTED_MEMBERS, SHOWN_TERMS] = [12, 12];
 
-/** The boxes that choose the list: the link's parameter, the query's field, the label and the hint. */
-const BOXES = /** @type {const} */ ([
-  ["listField", "q", "Field q", "2"],
-  ["listLength", "n", "Length n", ""],
-  ["listConstant", "constant", "Constant λ", "1"],
-]);
+/** The settings that choose another list than that of the code, each with the field of the query. */
+const SETTINGS = { listField: "q", listLength: "n", listConstant: "constant" };
 
 /**
- * The ring that the boxes name. Until one is typed in, that is the ring of the current code, or the cyclic one of its length.
+ * The ring of the current code, or the cyclic one of its length, with what those settings change.
  * @param {Session} session
  * @param {Result} result
  */
 export function ringOf({ state: { view } }, result) {
   const { length: n, constacyclic } = result.analysis;
-  const typed = BOXES.flatMap(([key, field]) => (view[key] === undefined ? [] : [[field, view[key]]]));
+  const typed = Object.entries(SETTINGS).flatMap(([key, field]) =>
+    view[key] === undefined ? [] : [[field, view[key]]],
+  );
   const root = typed.length === 0 ? exponentsOf(result)?.root : undefined;
   return /** @type {LengthQuery} */ ({
     ...(view.listField === undefined ? fieldOf(result.analysis) : {}),
@@ -123,7 +122,7 @@ export function codesPanel(session, result) {
   const open =
     (/** @type {ListedCode} */ { spec }) =>
     () =>
-      session.open(spec, Object.fromEntries(BOXES.map(([box]) => [box, undefined])));
+      session.open(spec, Object.fromEntries(Object.keys(SETTINGS).map((key) => [key, undefined])));
   const draw = (/** @type {CyclicCodes} */ list) => {
     const { n, codes, matching } = list;
     const codesOrNone = () =>
@@ -170,7 +169,9 @@ export function codesPanel(session, result) {
   };
   const isRefused = (/** @type {string} */ field) => slot.error?.field === field;
   return html`<div class="numbers wide">
-      ${BOXES.map(([name, field, label, hint]) => settingBox(session, label, name, String(ring[field] ?? ""), { hint, invalid: isRefused(field), readonly: session.readonly }))}
+      ${ownBox(session, { label: "Field q", key: "listField", value: String(ring.q), usual: result.analysis.q, invalid: isRefused("q") })}
+      ${ownBox(session, { label: "Length n", key: "listLength", value: String(ring.n), usual: result.analysis.length, invalid: isRefused("n") })}
+      ${settingBox(session, "Constant λ", "listConstant", String(ring.constant ?? ""), { hint: "1", invalid: isRefused("constant"), readonly: session.readonly })}
       ${settingBox(session, "Only of dimension", "listDimension", wanted, { hint: "any", invalid: isRefused("dimension") })}
     </div>
     ${answer(slot, draw)}`;

@@ -154,7 +154,7 @@ export function cosetsPanel(session, result) {
   const chip = (coset) => {
     const change = costs.current?.find(({ leader }) => leader === coset.leader);
     const [before, after] = [analysis.square?.distance?.lower, change?.squareDistance];
-    const cost = !after ? "" : !before ? `≥ ${after}` : before === after ? "free" : `−${before - after}`;
+    const cost = !after ? "" : !before ? `≥ ${after}` : before === after ? "no loss" : `−${before - after}`;
     const label = `Coset ${coset.leader}, of ${counted(coset.size, "member")}. ${change ? effect(coset, change, result) : ""}`;
     return html`<button class="chip" data-coset=${coset.leader} aria-pressed=${coset.inSet} title=${label} ?data-focus=${shown?.coset.leader === coset.leader}
       @click=${() => toggle(session, result, coset.leader)} @focus=${focus(coset.leader)} @pointerenter=${focus(coset.leader)}>

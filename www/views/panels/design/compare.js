@@ -1,5 +1,5 @@
 // The current length's rivals (Section 6.3), on the plot that its frontier shares.
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { tradeOffScene } from "../../../diagrams/plot.js";
 import { figure } from "../../parts/figure.js";
 import { distanceOf, opener } from "../../parts/queries.js";
@@ -15,7 +15,7 @@ import { explained } from "../../text/terms.js";
 const FAMILIES = {
   restrictedWeight: { label: "Restricted weights", colour: "gap", marker: "diamond" },
   reedMuller: { label: "Punctured Reed–Muller", colour: "sum", marker: "triangle" },
-  concatenated: { label: "Concatenated Reed–Solomon", colour: "other", marker: "square" },
+  concatenated: { label: "Concatenated Reed–Solomon", colour: "mark", marker: "square" },
   repetition: { label: "Repetition", colour: "muted", marker: "wedge" },
 };
 
@@ -75,6 +75,8 @@ export function plot(session, name, result, rivals, frontiers = []) {
  */
 export function comparePanel(session, result) {
   const { q, length } = result.analysis;
+  const isOnFrontier =
+    session.host.isPage && session.onShow.includes("frontier") && session.peek("frontier", [q, length]);
   const draw = (/** @type {Rival[]} */ rivals) => {
     const rows = rivals.map(({ family, parameters, length: n, dimension, squareDistance }) => [
       `${FAMILIES[family].label}, ${parameters}`,
@@ -84,8 +86,8 @@ export function comparePanel(session, result) {
       ((dimension * squareDistance) / n).toFixed(2),
     ]);
     const contents = { head: ["Construction", "n", "dim C", "d(C²)", "dim C · d(C²) / n"], rows };
-    return html`${plot(session, "comparison", result, rivals)}${table(session, "comparison", contents, { open: (index) => opener(session, rivals[index].spec) })}`;
+    return html`${isOnFrontier ? nothing : plot(session, "comparison", result, rivals)}${table(session, "comparison", contents, { open: (index) => opener(session, rivals[index].spec) })}`;
   };
-  return html`<p class="note">${explained(`The constructions of Section 6.3, each at its largest length up to ${length}; up and to the right is better. Plain repetition has dim C · d(C²) = n, so a code beats it if its last column is above 1.`)}</p>
+  return html`<p class="note">${explained(`The constructions of Section 6.3, each at its largest length up to ${length}. On the plot${isOnFrontier ? " above" : ""}, up and to the right is better. Plain repetition has dim C · d(C²) = n, so a code beats it if its last column is above 1.`)}</p>
     ${answer(rivalsOf(session, q, length), draw)}`;
 }

@@ -1,8 +1,11 @@
 // The shortest code found for given needs.
 import { html, nothing } from "lit-html";
+import { CODES_FIELD, hasNeeds } from "../../../state/following.js";
+import { baseOf } from "../../../state/kinds.js";
 import { numberBox } from "../../parts/controls.js";
 import { openCite } from "../../parts/dialog.js";
 import { exportButtons } from "../../parts/exports.js";
+import { ownBox } from "../../parts/own-boxes.js";
 import { opener } from "../../parts/queries.js";
 import { progress, refusal, runButton } from "../../parts/status.js";
 import { explained } from "../../text/terms.js";
@@ -45,10 +48,11 @@ function designCard(session, { spec, length, dimension, squareDistance, dualDist
 /** The search for the needs in the boxes. @param {Session} session */
 export function designsOf(session) {
   const { view } = session.state;
-  // A link that has needs but no field has always meant F_2.
-  const field =
-    view.needField ?? String((NEEDS.some(([key]) => key in view) ? 2 : session.good?.analysis.q) ?? 2);
-  const values = NEEDS.map(([key, , , usual]) => view[key] ?? (key === "needField" ? field : usual));
+  const { needField = hasNeeds(view) ? "2" : CODES_FIELD } = view;
+  const usual = String(session.good?.analysis.q ?? baseOf(session.state.spec).base.q ?? 2);
+  const values = NEEDS.map(([key, , , start]) =>
+    key !== "needField" ? (view[key] ?? start) : needField === CODES_FIELD ? usual : needField,
+  );
   const query = /** @type {never} */ (
     Object.fromEntries(NEEDS.map(([, name], index) => [name, values[index]]))
   );
@@ -56,18 +60,19 @@ export function designsOf(session) {
     manual: true,
     kept: true,
   });
-  return { search, values, field };
+  return { search, values, needField, usual };
 }
 
 /** @param {Session} session */
 export function designPanel(session) {
-  const { search, values, field } = designsOf(session);
-  const box = (/** @type {string[]} */ [key, name, label, , hint], /** @type {number} */ index) =>
-    numberBox(label, key, values[index], (text) => session.editView({ needField: field, [key]: text }, key), {
-      hint,
-      invalid: search.error?.field === name,
-      readonly: session.readonly,
-    });
+  const { search, values, needField, usual } = designsOf(session);
+  const box = (/** @type {string[]} */ [key, name, label, , hint], /** @type {number} */ index) => {
+    const [value, invalid] = [values[index], search.error?.field === name];
+    const onInput = (/** @type {string} */ text) => session.editView({ needField, [key]: text }, key);
+    return key === "needField"
+      ? ownBox(session, { label, key, value, usual, invalid })
+      : numberBox(label, key, value, onInput, { hint, invalid, readonly: session.readonly });
+  };
   const preset = (/** @type {number[]} */ [dimension, distance]) =>
     html`<button aria-pressed=${values.slice(0, 4).join() === `2,${dimension},${distance},`}
       @click=${() => session.editView({ needField: "2", needDimension: String(dimension), needDistance: String(distance), needDual: "" })}>${dimension}, ${distance}</button>`;
@@ -80,7 +85,7 @@ export function designPanel(session) {
         : search.stopped
           ? "The search was stopped; a shorter code may be found by finishing it."
           : "The search is over. A shorter code may still exist.";
-  return html`<p class="note">${explained("Say what the code must do, and a search looks for a short one. It combines cyclic, Reed–Solomon, Reed–Muller and concatenated codes by extending, shortening, puncturing, repetition, direct sums and (u, u + v). Each distance is proved, by a bound or by a search that runs again when the code is opened; the length is the shortest found, not the shortest possible.")}</p>
+  return html`<p class="note">${explained(`Say what a code${/^\d+$/.test(values[0]) ? ` over F_${values[0]}` : ""} must do, and a search looks for a short one. It combines cyclic, Reed–Solomon, Reed–Muller and concatenated codes by extending, shortening, puncturing, repetition, direct sums and (u, u + v). Each distance is proved, by a bound or by a search that runs again when the code is opened; the length is the shortest found, not the shortest possible.`)}</p>
     <div class="numbers wide">
       ${NEEDS.map(box)}
     </div>

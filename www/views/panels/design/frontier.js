@@ -51,15 +51,15 @@ function bestForDistance(session, q, n) {
     ${search.current?.proved || search.error ? nothing : html`<div class="controls">${runButton(search, "Prove it")}${progress(search)}</div>`}`;
 }
 
-/** @param {Frontier} frontier */
-function proof({ by, search, points }) {
+/** @param {Frontier[]} frontiers */
+function proofs(frontiers) {
+  const tally = (/** @type {Frontier} */ { by, points }) =>
+    html`<span data-proved=${by}>${points.filter((point) => point.proved).length} of ${points.length} points by ${MEASURES[by]} are proved.</span>`;
+  const searches = frontiers.map(({ search }) => search);
   // Only the search of the whole frontier can tell that no point is missing.
-  const complete = search.current?.every((point) => point.proved);
-  return html`<div class="controls">
-      <span data-proved=${by}>${points.filter((point) => point.proved).length} of ${points.length} points by ${MEASURES[by]} are proved.</span>
-      ${complete ? nothing : html`${runButton(search, "Prove the rest")}${progress(search)}`}
-    </div>
-    ${refusal(search)}`;
+  const open = searches.filter(({ current }) => !current?.every((point) => point.proved));
+  return html`<div class="controls">${frontiers.map(tally)}${runButton(open, "Prove the rest")}${progress(open)}</div>
+    ${searches.map(refusal)}`;
 }
 
 /**
@@ -110,16 +110,17 @@ export function frontierPanel(session, result) {
     })),
   );
   const line = /** @type {const} */ ({ join: "steps", hollow: "Hollow: not proved" });
-  const rivals =
-    rivalsOf(session, q, n).current?.filter(
-      ({ family, length }) => length === n && (family === "restrictedWeight" || family === "reedMuller"),
-    ) ?? [];
+  const hasAllRivals = session.host.isPage && session.onShow.includes("compare");
+  const rivals = (rivalsOf(session, q, n).current ?? []).filter(
+    ({ family, length }) =>
+      hasAllRivals || (length === n && (family === "restrictedWeight" || family === "reedMuller")),
+  );
   return html`<p class="note">${explained(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found.`)} ${session.readonly ? nothing : html`<span class="hint">Click a point to open its code.</span>`}</p>
     ${plot(session, "frontier", result, rivals, [
       { label: "Best by true distance", colour: "other", marker: "frame", data: byTruth, ...line },
       { label: "Best by BCH bound", colour: "set", marker: "dot", data: byBound, ...line },
     ])}
-    ${frontiers.map(proof)}
+    ${proofs(frontiers)}
     ${onDemand(session, "The points as a table", () => html`<div class="beside">${frontiers.map((frontier) => pointTable(session, frontier))}</div>`)}
     ${onDemand(session, "The best code for one distance", () => bestForDistance(session, q, n))}`;
 }

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { graphScene, vertexLabel } from "../../../diagrams/graph.js";
 import { dotSource } from "../../../export/dot.js";
 import { baseOf } from "../../../state/kinds.js";
-import { EXAMPLE } from "../../../state/presets.js";
+import { EXAMPLE } from "../../../state/starter.js";
 import { onDemand, settingBox } from "../../parts/controls.js";
 import { figure } from "../../parts/figure.js";
 import { offerText } from "../../parts/offer.js";

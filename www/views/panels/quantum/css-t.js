@@ -3,9 +3,11 @@ import { html, nothing } from "lit-html";
 import { pairsScene } from "../../../diagrams/plot.js";
 import { BAR, halvesOf, layersOf } from "../../../state/doubling.js";
 import { coreOf, partnerSettings } from "../../../state/partner.js";
+import { EXAMPLE, lengthByExponent } from "../../../state/starter.js";
 import { pairRing } from "../../form/partner.js";
-import { settingBox } from "../../parts/controls.js";
 import { figure } from "../../parts/figure.js";
+import { ownBox } from "../../parts/own-boxes.js";
+import { opener } from "../../parts/queries.js";
 import { progress, refusal, runButton } from "../../parts/status.js";
 import { table } from "../../parts/table.js";
 import { explained } from "../../text/terms.js";
@@ -16,9 +18,6 @@ import { CSS_T_CONDITION } from "./quantum.js";
 /** @import { Draft } from "../../../state/kinds.js" */
 /** @import { Result, Session } from "../../../state/session.js" */
 /** @import { Slot } from "../../../state/slot.js" */
-
-/** For a current code that is not binary, or too short or too long to have a table. */
-const USUAL_LENGTH = 127;
 
 /** @type {(length: number, dimension: number, distance: number | null) => string} */
 const parameters = (length, dimension, distance) => `[[${length}, ${dimension}, ≥\u202f${distance}]]`;
@@ -122,14 +121,14 @@ function chosenPair(session, { outer: found, inner: foundInner, length, dimensio
 }
 
 /**
- * The searches at the length in the box, their pairs by distance, and the one that is shown. A doubled pair comes
+ * The searches at the length of the code or of the link, their pairs by distance, and the one that is shown. A doubled pair comes
  * before the cyclic one that it beats.
  * @param {Session} session
  * @param {Result} result
  */
-export function pairsOf(session, { analysis: { q, length } }) {
+export function pairsOf(session, { analysis: { length } }) {
   const { view } = session.state;
-  const n = view.pairLength ?? String(q === 2 && length >= 15 && length <= 4096 ? length : USUAL_LENGTH);
+  const n = view.pairLength ?? String(length);
   /** @type {(name: string, doubled: boolean) => Slot<CssTTable>} */
   const search = (name, doubled) =>
     session.query(
@@ -183,13 +182,18 @@ export function cssTPanel(session, result) {
       </div>`;
   const refused = searches.find(({ error }) => error && error.code !== "stopped");
   const open = searches.filter(({ current }) => !current?.complete);
-  const controls = searches.map((search, index) =>
-    open.includes(search)
-      ? html`<div class="controls">${runButton(search, ["Prove the rest", "Prove the doubled pairs"][index])}${progress(search)}</div>`
-      : nothing,
-  );
-  return html`<p class="note">${explained(`An outer code with an inner code in it makes a CSS code. For each distance, this finds the binary pair that meets the CSS-T condition, ${CSS_T_CONDITION}, and encodes the most qubits. The codes are cyclic, or extended cyclic if the length is even. The distance is the BCH bound of the inner code’s dual. A pair that is doubled from a shorter one is listed too, where it encodes more.`)}</p>
-    <div class="numbers">${settingBox(session, "Length n", "pairLength", n, { invalid: refused?.error?.field === "n" })}</div>
-    ${refused ? refusal(refused) : controls}
-    ${chosen ? html`${results(chosen)}${chosenPair(session, chosen)}` : open.length === 0 ? html`<p data-pair>No such pair of this length encodes a qubit with distance 2 or more.</p>` : nothing}`;
+  const controls = () =>
+    open.length > 0
+      ? html`<div class="controls">${runButton(open, "Prove the rest")}${progress(open)}</div>`
+      : nothing;
+  const longer = session.host.isPage && opener(session, EXAMPLE);
+  // A length that came with the code is no fault of the user's.
+  const obstacle = (/** @type {Slot<CssTTable>} */ search) =>
+    "pairLength" in session.state.view || search.error?.code === "crashed"
+      ? refusal(search)
+      : html`<p class="note">There is no search at this length. ${search.error?.message}</p>`;
+  return html`<p class="note">${explained(`An outer code with an inner code in it makes a CSS code. For each distance, this finds the binary pair${/^\d+$/.test(n) ? ` of length ${n}` : ""} that meets the CSS-T condition, ${CSS_T_CONDITION}, and encodes the most qubits. The codes are cyclic, or extended cyclic if the length is even. The distance is the BCH bound of the inner code’s dual. A pair that is doubled from a shorter one is listed too, where it encodes more.`)}</p>
+    <div class="numbers">${ownBox(session, { label: "Length n", key: "pairLength", value: n, usual: result.analysis.length, invalid: refused?.error?.field === "n" })}</div>
+    ${refused ? obstacle(refused) : controls()}
+    ${chosen ? html`${results(chosen)}${chosenPair(session, chosen)}` : open.length === 0 ? html`<p data-pair>No such pair of this length encodes a qubit with distance 2 or more.</p>${longer ? html`<p><button class="link" @click=${longer}>Open a code of length ${lengthByExponent(EXAMPLE)}</button></p>` : nothing}` : nothing}`;
 }

@@ -1,7 +1,6 @@
 // A CSS code: by its checks, as a bicycle, or of the current code and a subcode of it.
 import { html, nothing } from "lit-html";
 import { dualOf } from "../../../state/partner.js";
-import { QUANTUM_PRESETS } from "../../../state/presets.js";
 import { givenForm, QUANTUM_SEARCH } from "../../../state/quantum.js";
 import { checksOf } from "../../form/checks.js";
 import { pairRing, partnerOf } from "../../form/partner.js";
@@ -9,6 +8,7 @@ import { bicycleOf, fieldBox, formChoice } from "../../form/quantum.js";
 import { onDemand, verdict } from "../../parts/controls.js";
 import { exportButtons, keepButtons } from "../../parts/exports.js";
 import { searchLonger } from "../../parts/outlook.js";
+import { examplesOf } from "../../parts/queries.js";
 import { progress, refusal, runButton } from "../../parts/status.js";
 import { symbolRows } from "../../parts/symbols.js";
 import { explained } from "../../text/terms.js";
@@ -148,8 +148,9 @@ export function quantumOf(session, result) {
  */
 export function pairPanel(session, result) {
   const { outer, inner, controls, search } = quantumOf(session, result);
-  const preset = (/** @type {typeof QUANTUM_PRESETS[number]} */ { label, spec, view }) =>
-    html`<button aria-pressed=${JSON.stringify(spec) === JSON.stringify(outer) && view.innerSet === session.state.view.innerSet} @click=${() => session.open(spec, view)}>${label.replace(/^\w+ /, "")}</button>`;
+  const examples = examplesOf(session).filter(({ settings }) => settings.innerSet);
+  const example = (/** @type {typeof examples[number]} */ { label, spec, settings }) =>
+    html`<button aria-pressed=${JSON.stringify(spec) === JSON.stringify(outer) && settings.innerSet === session.state.view.innerSet} @click=${() => session.open(spec, { ...settings, show: session.state.view.show })}>${label.replace(/^\w+ /, "")}</button>`;
   const more = (/** @type {QuantumCode} */ code) =>
     html`<div class="split">
       <div>
@@ -160,7 +161,7 @@ export function pairPanel(session, result) {
     </div>`;
   return html`${formChoice(session)}
     <p class="note">${explained("The current code is the outer code. With an inner code that lies in it, it makes a CSS code: the X checks are the words of the inner code, and the Z checks those of the outer code’s dual.")}</p>
-    ${session.readonly ? nothing : html`<p class="controls hint"><span class="note">Prakash’s triorthogonal codes:</span><span class="choice" role="group" aria-label="Quantum codes">${QUANTUM_PRESETS.map(preset)}</span></p>`}
+    ${session.readonly ? nothing : html`<p class="controls hint"><span class="note">Prakash’s triorthogonal codes:</span><span class="choice" role="group" aria-label="Quantum codes">${examples.map(example)}</span></p>`}
     ${controls(search)} ${results(session, search, { outer, inner }, more)}`;
 }
 

@@ -1,16 +1,19 @@
 // C and C² side by side, each number with its reason.
 import { html, nothing } from "lit-html";
+import { generatorOf } from "../../parts/generator.js";
 import { searchLonger } from "../../parts/outlook.js";
-import { distanceOf, missingSquare, parametersOf, SIDES } from "../../parts/queries.js";
+import { distanceOf, missingSquare, parametersOf } from "../../parts/queries.js";
 import { refusal } from "../../parts/status.js";
 import { explained } from "../../text/terms.js";
-import { prose } from "../../text/typeset.js";
+import { polynomial, prose } from "../../text/typeset.js";
 import { facts } from "./facts.js";
 
 /** @import { Bound } from "../../../generated/types.js" */
 /** @import { Result, Session } from "../../../state/session.js" */
 /** @import { Bounds, Side } from "../../parts/queries.js" */
 
+/** A longer g is left to Algebra. */
+const [SHOWN_DEGREE, SHOWN_TERMS] = [64, 17];
 /** The fields and lengths that codetables.de has. */
 const ONLINE_LENGTHS = /** @type {Record<number, number>} */ ({
   2: 256,
@@ -59,7 +62,7 @@ function rating(session, side, code) {
   return html`<p class=${fresh ? "rating" : "rating pending"}>
     <span class="badge ${verdict}">${prose(label)}</span>
     <span class="note">${explained(table ? `Brouwer’s tables (2006): ${range}.` : `${limits}.`)}
-      ${code.length <= ONLINE_LENGTHS[code.q] ? html`<a href=${address} target="_blank" rel="noreferrer">Today’s entry</a>` : nothing}</span>
+      ${code.length <= ONLINE_LENGTHS[code.q] ? html`<a href=${address} target="_blank" rel="noreferrer">Latest at codetables.de</a>` : nothing}</span>
   </p>`;
 }
 
@@ -87,13 +90,33 @@ function recorded({ opened, state }, side, bounds) {
  * @param {ReturnType<typeof distanceOf>} distance
  */
 function searchControls(session, { search, bounds, command }) {
-  // The short attempt ends too soon for controls that come and go with it to be of use.
-  if (!bounds || bounds.lower.value === bounds.upper.value || (search.running && !search.asked))
-    return nothing;
+  if (!bounds || bounds.lower.value === bounds.upper.value) return nothing;
+  // The short attempt ends too soon for controls that come and go with it to be of use, here or in a panel below.
+  if (search.running && !search.asked) return void search.drawn.add("outlook");
   if (search.error && search.error.code === "limit")
     return html`<p class="note">No search is possible. ${search.error.message}</p>`;
   return html`${refusal(search)}${searchLonger(session, search, [search.current], command)}`;
 }
+
+/**
+ * @param {Session} session
+ * @param {Result} result
+ */
+function generator(session, result) {
+  const { length, dimension } = result.analysis;
+  const text = length - dimension <= SHOWN_DEGREE && dimension > 0 ? generatorOf(session, result) : undefined;
+  return text && text.split(" + ").length <= SHOWN_TERMS
+    ? html`<p class="generator" data-card-generator>${explained("g(x)")} = ${polynomial(text)}</p>`
+    : nothing;
+}
+
+/** @type {(side: Side, length: number, dimension: number, distance: string) => unknown} */
+const numbers = (side, length, dimension, distance) =>
+  html`<span data-parameters=${side}>[${length}, ${dimension}, ${distance}]</span>`;
+
+/** @param {number} length */
+const wholeSquare = (length) =>
+  html`<p class="card square">${explained("Its Schur square C² is the whole space:")} ${numbers("square", length, length, "1")}.</p>`;
 
 /**
  * @param {Session} session
@@ -122,7 +145,10 @@ function card(session, result, side) {
     ${rating(session, side, { q, length, dimension, distance: lower.value })}`;
   return html`<div class="card ${side}">
     ${head}
-    <p class="parameters"><span data-parameters=${side}>[${length}, ${dimension}, ${shown}]</span><sub>${q}</sub></p>
+    <div class="headline">
+      <p class="parameters">${numbers(side, length, dimension, shown)}<sub>${q}</sub></p>
+      ${side === "code" ? generator(session, result) : nothing}
+    </div>
     <div class="proofs">${words ? html`<p>${explained(words)}</p>` : proofs}</div>
   </div>`;
 }
@@ -134,7 +160,9 @@ function card(session, result, side) {
  */
 export function cards(session, result) {
   const state = session.local("reasons", null, () => ({ open: false }));
-  return html`<div class=${state.open ? "cards pair open" : "cards pair"}>${SIDES.map(([side]) => card(session, result, side))}</div>
+  const { length, square } = result.analysis;
+  const isWhole = square?.dimension === length;
+  return html`<div class="cards pair ${isWhole ? "alone" : ""} ${state.open ? "open" : ""}">${card(session, result, "code")}${isWhole ? wholeSquare(length) : card(session, result, "square")}</div>
     <button class="link why" aria-expanded=${state.open} @click=${() => session.change(state, { open: !state.open })}>${state.open ? "Hide the reasons" : "Why these numbers?"}</button>`;
 }
 
