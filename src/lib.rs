@@ -63,6 +63,7 @@ pub use untyped::{Receiver, Value, dispatch};
 pub use algebra::{Element, RootSource};
 pub use api::*;
 pub use base::doubt::Doubt;
+pub use base::elements::ElementNotation;
 pub use base::error::{Changes, Error, ErrorCode, Offer, Place, Result};
 pub use base::job::{Job, Stage};
 pub use base::ledger::Checkpoint;

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use std::time::Duration;
 
 const METHODS: &str = "analyze powers properties circulants encode encoding syndrome correct syndromeTable multiplyWords withCoset cyclicCodes \
-    fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
+    fieldTable fieldElements polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode \
     squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums \
     strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest \
     multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";

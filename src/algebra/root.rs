@@ -99,6 +99,12 @@ impl Root {
         self.n
     }
 
+    /// β itself, if it lies in F_q.
+    pub fn value(&self) -> Option<Element> {
+        let f = &self.minimal_polynomial;
+        (f.degree() == 1).then(|| self.field().neg(f.coefficient(0)))
+    }
+
     /// β^exponent, as a polynomial in β of less than its degree.
     pub async fn power(&self, exponent: usize) -> Polynomial {
         Polynomial::x(self.field()).pow_mod(&(exponent % self.n).into(), &self.minimal_polynomial).await

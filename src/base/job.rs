@@ -4,6 +4,7 @@
 //! computation is an `async fn` that awaits [`checkpoint`] now and then. There is no runtime:
 //! [`Job::advance`] polls it for one slice, and dropping the job stops it.
 
+use super::elements::ElementNotation;
 use super::error::{Error, ErrorCode, Result};
 use super::ledger::Checkpoint;
 use super::pause::{Pause, checkpoint, run_until};
@@ -122,6 +123,7 @@ impl<T> Progress<T> {
 pub struct Job<T> {
     future: Pending<'static, Result<T>>,
     progress: Progress<T>,
+    elements: Option<ElementNotation>,
 }
 
 impl<T> Job<T> {
@@ -131,13 +133,14 @@ impl<T> Job<T> {
 
     pub(crate) fn searching<F: Future<Output = Result<T>> + 'static>(start: impl FnOnce(Progress<T>) -> F) -> Self {
         let progress = Progress::unheard();
-        Self { future: Box::pin(start(Progress(progress.0.clone()))), progress }
+        Self { future: Box::pin(start(Progress(progress.0.clone()))), progress, elements: None }
     }
 
     /// Works for about `slice`, and returns the outcome if there is one by then.
     /// A job that has returned its outcome must not be advanced again.
     pub fn advance(&mut self, slice: Duration) -> Option<Result<T>> {
-        match run_until(Instant::now().checked_add(slice), self.future.as_mut()) {
+        let deadline = Instant::now().checked_add(slice);
+        match ElementNotation::during(self.elements, || run_until(deadline, self.future.as_mut())) {
             Poll::Ready(outcome) => Some(outcome),
             Poll::Pending => None,
         }
@@ -151,6 +154,11 @@ impl<T> Job<T> {
     /// The stage of the work, if it has changed since the last call.
     pub fn stage(&mut self) -> Option<Stage> {
         self.progress.0.stage.take()
+    }
+
+    /// Has its texts write every field element in this notation. Exports for other systems keep their own.
+    pub fn with_elements(self, notation: ElementNotation) -> Self {
+        Self { elements: Some(notation), ..self }
     }
 
     /// Works to the end.
@@ -175,8 +183,8 @@ impl<T: 'static> Job<T> {
     /// Has a search go on from this checkpoint, and keep its progress there. It ends with a refusal if the checkpoint is
     /// that of another search. A job that is no search leaves it alone.
     pub fn keeping(self, checkpoint: &Checkpoint) -> Self {
-        let (Self { mut future, progress }, checkpoint) = (self, checkpoint.clone());
-        Self { future: Box::pin(poll_fn(move |context| checkpoint.during(|| future.as_mut().poll(context)))), progress }
+        let (mut future, checkpoint) = (self.future, checkpoint.clone());
+        Self { future: Box::pin(poll_fn(move |context| checkpoint.during(|| future.as_mut().poll(context)))), ..self }
     }
 
     /// Lets it take more memory and time than a browser has, or less.
@@ -210,7 +218,7 @@ impl<T> Turns<T> {
 
     /// Runs a turn, and returns the best answer after it. Must not be called once the search has ended.
     pub async fn take(&mut self, announce: &dyn Fn(Stage)) -> Result<T> {
-        let Job { future, progress: Progress(own) } = &mut self.job;
+        let Job { future, progress: Progress(own), .. } = &mut self.job;
         own.next_work.set(None);
         let answer = poll_fn(|context| {
             let poll = future.as_mut().poll(context);

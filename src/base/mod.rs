@@ -3,6 +3,7 @@
 pub mod bits;
 pub mod bulk;
 pub mod doubt;
+pub mod elements;
 pub mod error;
 pub mod fingerprint;
 pub mod job;

@@ -43,7 +43,7 @@ pub use words::{ReadWord, WordShape, parse_sequence};
 pub use writing::export::{System, export_cyclic, export_linear, matrix_latex, matrix_text};
 pub use writing::powers::PowerNames;
 pub use writing::print::{
-    abridged_polynomial, binomial_text, element_text, elements_hint, in_letter, integer_polynomial_text, modulus_text,
-    other_modulus_text, polynomial_text, power_text,
+    abridged_polynomial, binomial_text, element_text, elements_hint, in_letter, integer_polynomial_text, lone_element,
+    modulus_text, notation_in, other_modulus_text, polynomial_text, power_text,
 };
 pub use writing::sparse::{alist_text, market_text};

@@ -14,6 +14,7 @@ mod cyclic;
 mod designs;
 mod distances;
 mod doubts;
+mod elements;
 mod files;
 mod forms;
 mod high_rate;

@@ -3,7 +3,7 @@ use serde::Deserialize;
 use serde_json::{Value as Json, json};
 use std::time::Duration;
 
-const METHODS: &str = "analyze powers properties circulants encode encoding syndrome correct syndromeTable multiplyWords withCoset cyclicCodes fieldTable polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
+const METHODS: &str = "analyze powers properties circulants encode encoding syndrome correct syndromeTable multiplyWords withCoset cyclicCodes fieldTable fieldElements polynomials generatorPolynomial generatorMatrix parityCheckMatrix exportCode squareThreeWays evaluation sparseWord distance distanceOutside countWords weights secretSharing standing cosets cosetCosts coset cosetSums strip familyTable familyGraph walk rating rivals bestCyclic frontier shortest multiplySecrets quantumCode maximalCssT bestCssT cssTTable retrieval";
 
 /// The kinds that take other codes, or those that take none.
 pub fn kinds(steps: bool) -> Vec<String> {

@@ -167,6 +167,12 @@ export class Calculator {
   fieldTable = (query, run) => this.#dispatcher.request("fieldTable", query, {}, run);
 
   /**
+   * The text of each element of F_q, in the notation that the run's `elements` names, and the powers of a.
+   * @type {(field: { q: number, modulus?: T.Input | null }, run?: Limits) => Promise<T.FieldElements>}
+   */
+  fieldElements = (field, run) => this.#dispatcher.request("fieldElements", field, {}, run);
+
+  /**
    * The text of a file, in whichever Unicode encoding it is. NumPy's files are written out.
    * @type {(bytes: Uint8Array) => Promise<string>}
    */

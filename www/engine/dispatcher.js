@@ -85,7 +85,7 @@ export class Dispatcher {
     const request = {
       method,
       subject,
-      options: { ...options, seed: run?.seed, strict: run?.strict },
+      options: { ...options, seed: run?.seed, strict: run?.strict, elements: run?.elements },
       partial,
       budgetMs,
       workMs,

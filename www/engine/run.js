@@ -12,13 +12,14 @@ import { meantBy } from "./spelling.js";
  * @property {(best: T, stage: import("../generated/types.js").Stage | null) => void} [onProgress]
  * @property {number} [seed] Of the random search. The same seed gives the same witness.
  * @property {boolean} [strict] Whether a doubt about a spec is a refusal.
+ * @property {import("../generated/types.js").ElementNotation} [elements] One notation for the field elements in all texts.
  * @property {string | null} [checkpoint] What `onCheckpoint` or the command has last saved of this search, to go on from.
  * @property {(checkpoint: string) => void} [onCheckpoint] Gets all that a search needs to go on: every second, and at its end.
  */
 
 /** The fields that the run of some method has. */
 const FIELDS =
-  "budgetMs workMs signal onProgress checkpoint onCheckpoint seed strict systematic descending nearest dual first count countOperators".split(
+  "budgetMs workMs signal onProgress checkpoint onCheckpoint seed strict elements systematic descending nearest dual first count countOperators".split(
     " ",
   );
 

@@ -22,6 +22,7 @@ export const VIEW_KEYS = [
   "message",
   "systematic",
   "order",
+  "elements",
   "nearest",
   "damage",
   "received",

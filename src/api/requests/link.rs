@@ -8,7 +8,7 @@ use serde::Serialize;
 
 /// The parameters that are no part of the code. A test holds them equal to those that the page has.
 const SETTINGS: &str = "show theme readonly walk seed needField needDimension needDistance needDual maxLength message \
-    systematic order nearest damage received otherMessage listField listLength listConstant listDimension secrets \
+    systematic order elements nearest damage received otherMessage listField listLength listConstant listDimension secrets \
     struck shareSeed inner innerSet innerRows query querySet queryRows pairLength pairDistance pairDoubled \
     settled picture brief checksX checksZ bicycleM bicycleA bicycleB quantumField";
 /// Those that may hold a sum with plus signs.

@@ -11,6 +11,7 @@ use crate::api::spec::definition::Spec;
 use crate::api::values::fields::Fields;
 use crate::api::values::input::Input;
 use crate::api::values::value::Value;
+use crate::base::elements::ElementNotation;
 use crate::base::error::{Result, invalid};
 use crate::base::job::Job;
 use crate::base::text::quoted;
@@ -26,6 +27,18 @@ pub trait Receiver {
 
     /// Gets the job before any of its work is done.
     fn receive<T: Serialize + 'static>(self, job: Job<T>) -> Self::Output;
+}
+
+/// Hands a job on with the notation that the run asks for.
+struct InNotation<R>(R, Option<ElementNotation>);
+
+impl<R: Receiver> InNotation<R> {
+    fn receive<T: Serialize + 'static>(self, job: Job<T>) -> R::Output {
+        self.0.receive(match self.1 {
+            Some(notation) => job.with_elements(notation),
+            None => job,
+        })
+    }
 }
 
 /// The rows of `syndromeTable` that come if no number is asked for.
@@ -99,6 +112,7 @@ impl Arguments {
 pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R) -> Result<R::Output> {
     let mut options = Fields::new(options, "options")?;
     let is_strict = options.flag("strict")? == Some(true);
+    let to = InNotation(to, ElementNotation::read(&mut options)?);
     let a = &mut Arguments { subject: Some(subject), rest: Fields::default(), options, is_strict };
     let seed = a.options.optional_integer("seed")?.unwrap_or(0) as u64;
     Ok(match method {
@@ -147,6 +161,7 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
         "withCoset" => to.receive(with_coset(&a.spec()?, a.residue()?)),
         "strip" => to.receive(strip(&a.spec()?, View::read(&mut a.options)?)),
         "cyclicCodes" => to.receive(cyclic_codes(LengthQuery::read(a.query()?)?)),
+        "fieldElements" => to.receive(field_elements(a.query()?.count("q")?, a.rest.optional_input("modulus")?)),
         "fieldTable" => to.receive(field_table(LengthQuery::read(a.query()?)?)),
         "familyTable" => {
             let parameters = FamilyParameters::read(a.query()?)?;

@@ -3,6 +3,7 @@
 
 use super::print::{element_text, modulus_text, other_modulus_text, polynomial_text};
 use crate::algebra::{Element, Field, FieldSize, Matrix, Polynomial, Side};
+use crate::base::elements::ElementNotation;
 use crate::base::text::joined;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +40,7 @@ fn list(field: &Field, entries: &[Element], separator: &str) -> String {
 }
 
 fn bare_element(field: &Field, element: Element) -> String {
-    element_text(field, element).replace(['(', ')'], "")
+    ElementNotation::during(None, || element_text(field, element)).replace(['(', ')'], "")
 }
 
 /// A comment that names the modulus, unless that is Conway's.
@@ -52,7 +53,7 @@ pub fn export_cyclic(system: System, g: &Polynomial, n: usize) -> String {
     // A long sum would overflow the parsers' stacks, so the coefficients go in as a list.
     let coefficients = list(g.field(), g.coefficients(), ", ");
     let comment = if g.degree() <= 64 {
-        format!("g(x) = {}", polynomial_text(g))
+        format!("g(x) = {}", ElementNotation::during(None, || polynomial_text(g)))
     } else {
         "The coefficients of g(x), ascending".into()
     };

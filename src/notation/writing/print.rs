@@ -2,19 +2,40 @@
 
 use crate::algebra::integers::digits;
 use crate::algebra::{Element, Field, FieldSize, Polynomial};
+use crate::base::elements::ElementNotation;
 use crate::base::text::joined;
 use num_bigint::{BigInt, Sign};
 
-/// An integer in a prime field, and otherwise a power of a or, if a is not primitive, a sum such as `(a^2+1)`.
+/// The size from which the elements of a field are bytes or more, and are known by their numbers.
+const NUMBERED: usize = 256;
+
+/// What the chosen notation comes to for the elements of this field. Without a choice, texts have powers.
+pub fn notation_in(field: &Field) -> ElementNotation {
+    match ElementNotation::chosen() {
+        _ if field.size().e == 1 => ElementNotation::Numbers,
+        Some(ElementNotation::Auto) if field.q() >= NUMBERED => ElementNotation::Numbers,
+        Some(own @ (ElementNotation::Numbers | ElementNotation::Polynomials)) => own,
+        _ if field.has_primitive_root() => ElementNotation::Powers,
+        _ => ElementNotation::Polynomials,
+    }
+}
+
+/// A number, a power of a, or a sum such as `(a^2+1)`.
 pub fn element_text(field: &Field, x: Element) -> String {
-    let FieldSize { p, e, .. } = field.size();
-    if e == 1 || x.0 <= 1 {
+    let (FieldSize { p, e, .. }, notation) = (field.size(), notation_in(field));
+    if notation == ElementNotation::Numbers || x.0 <= 1 {
         return x.0.to_string();
-    } else if field.has_primitive_root() {
+    } else if notation == ElementNotation::Powers {
         return power_text("a", field.log(x));
     }
     let sum = digits_text(&digits(x.index(), p, e).collect::<Vec<_>>(), "a").replace(' ', "");
     if sum.contains('+') { format!("({sum})") } else { sum }
+}
+
+/// The same where it is no part of a term. In a chosen notation, a sum then has no brackets.
+pub fn lone_element(field: &Field, x: Element) -> String {
+    let text = element_text(field, x);
+    if ElementNotation::chosen().is_some() { text.replace(['(', ')'], "") } else { text }
 }
 
 /// The polynomial with these ascending coefficients in a prime field.
@@ -70,6 +91,9 @@ pub fn abridged_polynomial(f: &Polynomial, most: usize) -> String {
 
 /// A polynomial over F_q in this letter, with at most about this many terms.
 pub fn in_letter(f: &Polynomial, letter: &str, most: usize) -> String {
+    if f.degree() == 0 {
+        return lone_element(f.field(), f.coefficient(0));
+    }
     let degrees: Vec<usize> = (0..=f.degree()).rev().filter(|&degree| !f.coefficient(degree).is_zero()).collect();
     sum_text(&degrees, &|degree| element_text(f.field(), f.coefficient(degree)), letter, most)
 }

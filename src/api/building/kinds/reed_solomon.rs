@@ -9,7 +9,7 @@ use crate::api::values::input::Input;
 use crate::base::error::{Changes, Error, Offer, Result, invalid};
 use crate::base::text::{counted, joined};
 use crate::code::{Code, Points, standard_points};
-use crate::notation::{element_of, element_text, elements_hint, parse_sequence};
+use crate::notation::{element_of, element_text, elements_hint, lone_element, parse_sequence};
 
 /// The elements that a reading quotes.
 const QUOTED: usize = 16;
@@ -131,7 +131,7 @@ fn listed(
             Offer { label: format!("Use n = {count}"), changes: Changes { n: Some(count), ..Changes::default() } };
         return Err(error.with_offers(Vec::from_iter((1..=field.q()).contains(&count).then_some(offer))));
     }
-    let quoted = joined(elements.iter().take(QUOTED).map(|&element| element_text(field, element)), ", ");
+    let quoted = joined(elements.iter().take(QUOTED).map(|&element| lone_element(field, element)), ", ");
     let notes = Vec::from_iter(highest_first.then(|| "The first belongs to the highest position.".into()));
     if highest_first {
         elements.reverse();

@@ -6,6 +6,7 @@ use crate::api::building::recent::built_afresh;
 use crate::api::building::source::{Source, with_code};
 use crate::api::spec::definition::Spec;
 use crate::api::values::fields::Fields;
+use crate::base::elements::ElementNotation;
 use crate::base::error::{Result, invalid};
 use crate::base::job::{Job, rarely};
 use crate::base::text::quoted;
@@ -68,6 +69,10 @@ impl FactorReport {
 pub struct Polynomials {
     /// The minimal polynomial of β, or of δ if the constant is not 1.
     pub root: PolynomialReport,
+    /// With a notation for elements: that root, if it lies in F_q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub root_value: Option<Element>,
     /// How that root was chosen.
     pub root_source: RootSource,
     /// Where q is no prime: the minimal polynomial of a over the prime field.
@@ -105,6 +110,7 @@ pub(crate) fn polynomials_of(spec: &impl Source) -> Job<Polynomials> {
         let idempotent = ideal.idempotent().await;
         Ok(Polynomials {
             root: (&root.minimal_polynomial).into(),
+            root_value: ElementNotation::chosen().and(root.value()),
             root_source: root.source,
             field_modulus: (code.size.e > 1).then(|| PolynomialReport {
                 text: modulus_text(code.size),

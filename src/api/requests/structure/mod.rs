@@ -3,6 +3,7 @@
 pub(crate) mod algebra;
 pub(crate) mod analysis;
 pub(crate) mod circulants;
+pub(crate) mod elements;
 pub(crate) mod field_table;
 pub(crate) mod length;
 pub(crate) mod pictures;
@@ -11,6 +12,7 @@ pub(crate) mod properties;
 pub use algebra::*;
 pub use analysis::*;
 pub use circulants::*;
+pub use elements::*;
 pub use field_table::*;
 pub use length::*;
 pub use pictures::*;

@@ -2,9 +2,10 @@
 
 use super::step::{Step, TERMS, word_text};
 use crate::algebra::{Element, Polynomial};
+use crate::base::elements::ElementNotation;
 use crate::base::text::{abridged, counted};
 use crate::code::Evaluations;
-use crate::notation::{PowerNames, abridged_polynomial, element_text, power_text};
+use crate::notation::{PowerNames, abridged_polynomial, lone_element, power_text};
 use crate::words::{Checks, Failure, MOST_ROWS, Reduced, Working, with_zeros};
 
 pub(crate) fn steps(reduced: &Reduced, working: &Working) -> Vec<Step> {
@@ -60,23 +61,31 @@ impl Writer<'_> {
         ));
     }
 
-    fn syndromes(&self) -> Step {
-        let (Checks { root, letter, run, factors, .. }, values) = (self.checks, &self.working.syndromes);
+    /// The sentence that says what β is.
+    fn root(&self) -> String {
+        let Checks { root, letter, .. } = self.checks;
+        let value = root.value().map(|value| lone_element(root.field(), value));
+        if let (Some(value), Some(_)) = (&value, ElementNotation::chosen()) {
+            return format!("The root of unity is ${letter} = {value}$.");
+        }
         let generator = Polynomial::monomial(root.field(), root.field().root(), 0);
-        let subfield = match (self.powers.exponent(&generator), root.minimal_polynomial.degree()) {
+        let subfield = match (self.powers.exponent(&generator), value) {
             (Some(exponent @ 1..), _) => {
                 format!(", so that ${} = {}$", self.powers.element(&generator), self.powers.power(exponent))
             }
-            (_, 1) => format!(
-                ", that is ${letter} = {}$",
-                element_text(root.field(), root.field().neg(root.minimal_polynomial.coefficient(0)))
-            ),
+            (_, Some(value)) => format!(", that is ${letter} = {value}$"),
             _ => String::new(),
         };
+        format!("Let ${letter}$ be a root of ${}${subfield}.", abridged_polynomial(&root.minimal_polynomial, TERMS))
+    }
+
+    fn syndromes(&self) -> Step {
+        let (Checks { root, run, factors, .. }, values) = (self.checks, &self.working.syndromes);
         let zeros: Vec<usize> = run.members(root.order()).collect();
         let mut text = format!(
-            "Let ${letter}$ be a root of ${}${subfield}. Every codeword vanishes at ${letter}^i$ for $i = {}$, so the values of the received word $r(x)$ there depend on the damage alone. A run of {} corrects $e$ errors and $f$ erasures if $2e + f ≤ {}$.",
-            abridged_polynomial(&root.minimal_polynomial, TERMS),
+            "{} Every codeword vanishes at ${}^i$ for $i = {}$, so the values of the received word $r(x)$ there depend on the damage alone. A run of {} corrects $e$ errors and $f$ erasures if $2e + f ≤ {}$.",
+            self.root(),
+            self.powers.letter,
             abridged(&zeros, 6),
             counted(run.length, "zero"),
             run.length
@@ -89,7 +98,7 @@ impl Writer<'_> {
         if !self.reduced.sum.is_zero() {
             text += &format!(
                 " At 1 the codeword has the value ${}$, which is subtracted.",
-                element_text(root.field(), self.reduced.sum)
+                lone_element(root.field(), self.reduced.sum)
             );
         }
         if values.len() > MOST_ROWS {
@@ -115,7 +124,7 @@ impl Writer<'_> {
         step.tabulate("Position $j$|$x_j$|$u_j$|$r_j$", points.len(), &|j| {
             [j.to_string()]
                 .into_iter()
-                .chain([points[j], multipliers[j], word[j]].map(|x| element_text(field, x)))
+                .chain([points[j], multipliers[j], word[j]].map(|x| lone_element(field, x)))
                 .collect()
         });
         step
@@ -125,8 +134,8 @@ impl Writer<'_> {
     fn locator(&self) -> String {
         match self.checks.run.step {
             _ if self.checks.own.is_some() => "x_j".into(),
-            1 => format!("{}^j", self.checks.letter),
-            step => format!("{}^({step}j)", self.checks.letter),
+            1 => format!("{}^j", self.powers.letter),
+            step => format!("{}^({step}j)", self.powers.letter),
         }
     }
 
@@ -183,8 +192,8 @@ impl Writer<'_> {
             step.tabulate("Root|$X$|Position $j$", located.len(), &|i| {
                 if let Some(Evaluations { field, points, .. }) = &self.checks.own {
                     let point = points[located[i]];
-                    let root = if point.is_zero() { "∞".into() } else { element_text(field, field.inv(point)) };
-                    return vec![root, element_text(field, point), located[i].to_string()];
+                    let root = if point.is_zero() { "∞".into() } else { lone_element(field, field.inv(point)) };
+                    return vec![root, lone_element(field, point), located[i].to_string()];
                 }
                 let exponent = self.checks.inverse_locator(located[i]);
                 vec![self.powers.power(exponent), self.powers.power((order - exponent) % order), located[i].to_string()]
@@ -194,8 +203,9 @@ impl Writer<'_> {
     }
 
     fn values(&self) -> Step {
-        let (Working { evaluator, derivative, magnitudes, erased, .. }, Checks { root, letter, run, factors, own }) =
+        let (Working { evaluator, derivative, magnitudes, erased, .. }, Checks { root, run, factors, own, .. }) =
             (self.working, self.checks);
+        let letter = self.powers.letter;
         let twist = match (run.step + root.order() - run.start) % root.order() {
             _ if own.is_some() => "X*".into(),
             0 => String::new(),

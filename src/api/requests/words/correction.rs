@@ -5,12 +5,14 @@ use super::step::Step;
 use super::{outcome, working};
 use crate::algebra::Element;
 use crate::api::reading::matrix::of_dependent_row;
+use crate::api::requests::structure::algebra::PolynomialReport;
 use crate::api::spec::definition::Spec;
 use crate::api::values::input::Word;
+use crate::base::elements::ElementNotation;
 use crate::base::job::{Job, Progress, rarely};
 use crate::code::Code;
 use crate::words;
-use crate::words::{Decoding, Encoder, Nearest, Nearness, Resort, Symbol};
+use crate::words::{Checks, Decoding, Encoder, Nearest, Nearness, Resort, Symbol};
 use serde::Serialize;
 
 /// What was added to the entry of a codeword at one position.
@@ -22,6 +24,19 @@ pub struct SymbolError {
     pub position: usize,
     /// The received entry less the one that was sent.
     pub value: Element,
+}
+
+/// A root of unity outside F_q, in which the steps of a decoding are written.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Extension {
+    /// How it is written: β or δ.
+    pub letter: &'static str,
+    /// Its multiplicative order.
+    pub order: usize,
+    /// Its minimal polynomial over F_q.
+    pub root: PolynomialReport,
 }
 
 /// The codeword within the radius of a word: the one with 2·errors + erasures below the distance. Or, if
@@ -58,6 +73,10 @@ pub struct Correction {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub reading: Option<String>,
+    /// With a notation for elements: the larger field that the steps compute in, if they need one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub extension: Option<Extension>,
 }
 
 /// A word that is being corrected.
@@ -94,7 +113,14 @@ impl Received<'_> {
         steps.extend(working::of_decoding(word, decoding));
         steps.extend(nearest.map(outcome::way_to_nearest));
         steps.push(working::of_result(&field, word, codeword, summary.clone()));
+        let checks = decoding.attempt.as_ref().map(|(reduced, _)| &reduced.checks);
+        let extension = checks.filter(|checks| checks.root.value().is_none() && ElementNotation::chosen().is_some());
         Correction {
+            extension: extension.map(|Checks { root, letter, .. }| Extension {
+                letter,
+                order: root.order(),
+                root: (&root.minimal_polynomial).into(),
+            }),
             received: words.ordered(word.clone()),
             codeword: codeword.map(|codeword| words.ordered(codeword.clone())),
             message,

@@ -2,7 +2,9 @@
 
 use super::step::{Step, word_text};
 use crate::algebra::{Element, Polynomial};
+use crate::base::elements::ElementNotation;
 use crate::base::text::joined;
+use crate::notation::lone_element;
 
 /// The longest line that is written out, in characters.
 const WIDEST: usize = 320;
@@ -10,12 +12,16 @@ const WIDEST: usize = 320;
 /// `dividend` ascends, and `name` is its formula. None if there is nothing to divide, or too much.
 pub(crate) async fn long_division(name: &str, dividend: &[Element], g: &Polynomial) -> Option<Step> {
     let (field, degree) = (g.field(), g.degree());
-    let (digits, gap) = ((field.q() - 1).ilog10() as usize + 1, if field.q() > 10 { " " } else { "" });
+    let is_named = field.size().e > 1 && ElementNotation::chosen().is_some();
+    let symbol = |entry: Element| if is_named { lone_element(field, entry) } else { entry.0.to_string() };
+    // The one has the longest number and polynomial, and the other the highest power.
+    let digits = symbol(Element((field.q() - 1) as u16)).len().max(symbol(field.inv(field.root())).len());
+    let gap = if field.q() > 10 || is_named { " " } else { "" };
     let cell = digits + gap.len();
     if degree == 0 || degree >= dividend.len() || cell * dividend.len() > WIDEST {
         return None;
     }
-    let written = |entries: &[Element]| joined(entries.iter().map(|entry| format!("{:>digits$}", entry.0)), gap);
+    let written = |entries: &[Element]| joined(entries.iter().map(|entry| format!("{:>digits$}", symbol(*entry))), gap);
     let line = |sign: &str, start: usize, text: String| format!("{}{sign}{text}", " ".repeat(cell * start));
     let [mut rest, divisor] = [dividend, g.coefficients()].map(|f| Vec::from_iter(f.iter().rev().copied()));
     let (mut lines, last) = (vec![line("  ", 0, written(&rest))], rest.len() - degree);
