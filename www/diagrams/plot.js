@@ -50,7 +50,7 @@ export function tradeOffScene(series, { width: available, most, title }) {
  * The dimensions of quantum codes over their distances, on plain axes.
  * @param {Datum[]} cyclic
  * @param {Datum[]} doubled
- * @param {Datum} chosen
+ * @param {Datum | undefined} chosen
  * @param {number} available
  */
 export function pairsScene(cyclic, doubled, chosen, available) {
@@ -81,7 +81,12 @@ export function pairsScene(cyclic, doubled, chosen, available) {
       hollow: "Hollow: not proved",
       data: doubled,
     },
-    { label: "Shown below", colour: "ink", marker: "halo", data: [{ x: chosen.x, y: chosen.y }] },
+    {
+      label: "Shown below",
+      colour: "ink",
+      marker: "halo",
+      data: chosen ? [{ x: chosen.x, y: chosen.y }] : [],
+    },
   ];
   return seriesScene(series, {
     x,

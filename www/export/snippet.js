@@ -12,13 +12,14 @@ const FRAME_SLACK = 24;
  * The two lines that put this state into a page.
  * @param {State} state
  * @param {string} pageAddress
+ * @param {State} [linked] What the link opens that stands there where scripts are off.
  */
-export function elementSnippet(state, pageAddress) {
+export function elementSnippet(state, pageAddress, linked = state) {
   const attributes = parametersOf(state).map(
     ([name, value]) => ` ${name}="${escapeXml(value).replace(/\r?\n/g, "&#10;")}"`,
   );
-  const fallback = fitsInLink(state)
-    ? `<a href="${escapeXml(pageAddress + fragmentOf(state))}">Open this code in the calculator</a>`
+  const fallback = fitsInLink(linked)
+    ? `<a href="${escapeXml(pageAddress + fragmentOf(linked))}">Open this code in the calculator</a>`
     : "This calculator needs JavaScript.";
   return `<script src="${escapeXml(new URL("cyclic-squares.js", pageAddress).href)}" defer></script>\n<cyclic-squares${attributes.join("")}>${fallback}</cyclic-squares>\n`;
 }

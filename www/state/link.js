@@ -48,6 +48,8 @@ export const VIEW_KEYS = [
   "brief",
   ...QUANTUM_KEYS,
 ];
+/** What a link to the full page takes out of the settings of an embedded calculator. */
+export const IN_FULL = { readonly: undefined, picture: undefined, brief: undefined };
 export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
 /** Browsers and mail programs cut off longer links. */
 const LONGEST_LINK = 100_000;

@@ -30,6 +30,8 @@ const FRAME_MS = 12;
 /** How long a code waits for its square before it is shown alone. */
 const SQUARE_WAIT_MS = 300;
 
+const isSet = (/** @type {string | undefined} */ flag) => !["false", "0", undefined].includes(flag);
+
 /** The state of one calculator, and the answers that its panels have asked for. */
 export class Session {
   /** @type {State} */
@@ -68,7 +70,17 @@ export class Session {
   }
 
   get readonly() {
-    return !["false", "0", undefined].includes(this.state.view.readonly);
+    return isSet(this.state.view.readonly) || Boolean(this.picture);
+  }
+
+  /** The name of the one picture that is all that an embedded calculator shows. */
+  get picture() {
+    return this.host.isPage ? undefined : this.state.view.picture?.trim().toLowerCase();
+  }
+
+  /** Whether an embedded calculator leaves the explaining to the notes around it. */
+  get isBrief() {
+    return !this.host.isPage && isSet(this.state.view.brief);
   }
 
   get analysis() {

@@ -11,6 +11,7 @@ import { coreOf, partnerChoice, partnerSettings, partnerSpec } from "../../state
 import { inputOf, markedRefusal, menu } from "../parts/controls.js";
 import { doubtNotice } from "../parts/doubts.js";
 import { figure } from "../parts/figure.js";
+import { status } from "../parts/status.js";
 
 /** @import { Offer, Spec } from "../../generated/types.js" */
 /** @import { Role } from "../../state/partner.js" */
@@ -104,7 +105,7 @@ export function partnerOf(session, result, { role, label, named }) {
       ${notices}
       ${error && error.code !== "stopped" ? markedRefusal(error, text) : nothing}`;
   };
-  return { spec: made.spec, controls };
+  return { spec: made.spec, controls, notices };
 }
 
 /**
@@ -112,13 +113,20 @@ export function partnerOf(session, result, { role, label, named }) {
  * @param {Session} session
  * @param {string} name
  * @param {Spec[]} pair The outer code and the inner.
+ * @param {string} subject What the pair makes.
  * @param {number[]} [marked]
  */
-export function pairRing(session, name, pair, marked = []) {
-  const { current: strips } = session.query(`ring of ${name}`, pair, (run) =>
+export function pairRing(session, name, pair, subject, marked = []) {
+  const slot = session.query(`ring of ${name}`, pair, (run) =>
     Promise.all(pair.map((code) => session.calculator.strip(coreOf(code).core, { count: RING_CELLS }, run))),
   );
-  if (!strips || strips[0].n !== strips[1].n) return nothing;
+  const strips = slot.current;
+  if (!strips || strips[0].n !== strips[1].n) {
+    if (!session.picture) return nothing;
+    return strips || slot.error?.code === "invalid"
+      ? html`<p class="note">This needs an outer and an inner code that are cyclic, or come from cyclic codes of one length.</p>`
+      : status(slot);
+  }
   const [outer, inner] = strips;
   const [all, own] = strips.map(({ cells }) => cells.reduce((sum, cell) => sum + cell.inSet, 0));
   const scene = (/** @type {number} */ width, /** @type {boolean} */ highlights) =>
@@ -137,5 +145,5 @@ export function pairRing(session, name, pair, marked = []) {
       ],
     );
   const highlight = marked.length > 0 ? "the sum" : undefined;
-  return html`<div>${figure(session, name, scene, { inputs: [strips, marked.join()], highlight })}</div>`;
+  return html`<div>${figure(session, name, scene, { inputs: [strips, marked.join()], highlight, subject: () => subject })}</div>`;
 }

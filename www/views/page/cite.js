@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { bibtex, distanceText, statement } from "../../export/citation.js";
 import { doubtLine } from "../../export/doubts.js";
 import { doubtsAbout } from "../../state/doubts.js";
-import { fitsInLink, fragmentOf } from "../../state/link.js";
+import { fitsInLink, fragmentOf, IN_FULL } from "../../state/link.js";
 import { givenForm } from "../../state/quantum.js";
 import { designsOf } from "../panels/design/design.js";
 import { innerSettings, pairsOf } from "../panels/quantum/css-t.js";
@@ -71,7 +71,7 @@ function ofCurrentCode(session, result, panels) {
   const [sentence, claims] =
     (panels.includes("quantum") && aboutQuantumCode(quantumOf(session, result).search.current)) ||
     aboutSquare(session, result);
-  const view = session.viewWith({ theme: undefined, readonly: undefined });
+  const view = session.viewWith({ ...IN_FULL, theme: undefined });
   const inner = panels.includes("quantum") ? [quantumOf(session, result).inner] : [];
   return {
     sentence,
@@ -90,7 +90,7 @@ function ofGivenCode(session) {
     search?.current,
     m ? `bicycle code with m = (${m}), a = ${a} and b = ${b}` : undefined,
   );
-  const view = session.viewWith({ theme: undefined, readonly: undefined, show: undefined });
+  const view = session.viewWith({ ...IN_FULL, theme: undefined, show: undefined });
   const remarks = doubtsAbout(session, [query]).map(doubtLine);
   return (
     about && { sentence: about[0], claims: about[1], remarks, state: { spec: session.state.spec, view } }

@@ -3,11 +3,12 @@ import { html, nothing, render } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { ref } from "lit-html/directives/ref.js";
 import { elementSnippet, FRAME_WIDTH, frameSnippet } from "../../export/snippet.js";
-import { fitsInLink } from "../../state/link.js";
+import { fitsInLink, IN_FULL } from "../../state/link.js";
 import { givenForm } from "../../state/quantum.js";
 import { Session } from "../../state/session.js";
 import { PANELS } from "../panels/list.js";
-import { checkBox, choice, inputOf } from "../parts/controls.js";
+import { PICTURES } from "../panels/pictures.js";
+import { checkBox, choice, inputOf, menu } from "../parts/controls.js";
 import { textBox } from "../parts/offer.js";
 import { compactLayout, themed } from "./layouts.js";
 
@@ -15,6 +16,7 @@ import { compactLayout, themed } from "./layouts.js";
 /**
  * @typedef {object} Choices
  * @property {string[]} panels
+ * @property {string} [picture] It takes the place of the panels.
  * @property {"element" | "frame"} [form]
  * @property {string} [theme] Empty to follow the reader's system.
  * @property {boolean} [readonly]
@@ -84,6 +86,26 @@ function hosting(page) {
 }
 
 /**
+ * The menu of the pictures that this code has, and unless one is chosen, the boxes of the panels.
+ * @param {Session} session
+ * @param {Choices} choices
+ * @param {string[]} names Of the panels on offer.
+ */
+function contents(session, choices, names) {
+  const { panels, picture = "" } = choices;
+  /** @type {[string, string][]} */
+  const pictures = Object.entries(PICTURES)
+    .filter(([name, { panel }]) => name === picture || names.includes(panel))
+    .map(([name, { title }]) => [name, title]);
+  const panelBox = (/** @type {string} */ name) =>
+    checkBox(PANELS[name].title, `show-${name}`, panels.includes(name), (on) =>
+      session.change(choices, { panels: on ? [...panels, name] : panels.filter((other) => other !== name) }),
+    );
+  return html`${menu("What to show", "picture", { "": [["", "The panels that are ticked"]], "One picture alone": pictures }, picture, (picture) => session.change(choices, { picture }))}
+    ${picture ? nothing : html`<div class="flags listed" role="group" aria-label="Panels">${names.map(panelBox)}</div>`}`;
+}
+
+/**
  * @param {Session} session
  * @param {Choices} choices
  */
@@ -91,6 +113,7 @@ export function embedDialog(session, choices) {
   const own = session.host.pageAddress();
   const {
     panels,
+    picture,
     form = "element",
     theme = "light",
     readonly = false,
@@ -101,25 +124,25 @@ export function embedDialog(session, choices) {
   const isQuantum = givenForm(session.state.view);
   const names = isQuantum ? [] : Object.keys(PANELS).filter((name) => PANELS[name].applies(session));
   const show = isQuantum ? undefined : names.filter((name) => panels.includes(name)).join(" ") || "summary";
-  const state = {
+  const stateWith = (/** @type {Record<string, string | undefined>} */ settings) => ({
     spec: session.state.spec,
-    view: session.viewWith({ show, theme: theme || undefined, readonly: readonly ? "true" : undefined }),
-  };
+    view: session.viewWith({ ...IN_FULL, theme: theme || undefined, ...settings }),
+  });
+  const state = stateWith(
+    picture ? { show: undefined, picture } : { show, readonly: readonly ? "true" : undefined },
+  );
+  const linked = picture ? stateWith({ show: PICTURES[picture].panel }) : state;
   const page = pageIn(folder, own);
   const address = page?.href ?? own;
   const text =
-    form === "frame" ? frameSnippet(state, address, choices.height) : elementSnippet(state, address);
-  const panelBox = (/** @type {string} */ name) =>
-    html`<span title=${PANELS[name].title}>${checkBox(name, `show-${name}`, panels.includes(name), (on) =>
-      change({ panels: on ? [...panels, name] : panels.filter((other) => other !== name) }),
-    )}</span>`;
-  return html`<dl class="formulas">
-      ${isQuantum ? nothing : html`<dt>Panels</dt><dd class="flags">${names.map(panelBox)}</dd>`}
-      <dt>Theme</dt><dd class="controls">${choice("Theme", THEMES, theme, (theme) => change({ theme }))}${checkBox("Read-only", "readonly", readonly, (readonly) => change({ readonly }))}</dd>
+    form === "frame" ? frameSnippet(state, address, choices.height) : elementSnippet(state, address, linked);
+  return html`${isQuantum ? nothing : contents(session, choices, names)}
+    <dl class="formulas">
+      <dt>Theme</dt><dd class="controls">${choice("Theme", THEMES, theme, (theme) => change({ theme }))}${picture ? nothing : checkBox("Read-only", "readonly", readonly, (readonly) => change({ readonly }))}</dd>
       <dt>Paste it as</dt><dd class="controls">${choice("Paste it as", FORMS, form, (form) => change({ form }))}<span class="note">Moodle and Canvas take only an iframe.</span></dd>
     </dl>
     <label class="field"><span>Where the calculator is hosted</span><input name="folder" spellcheck="false" .value=${live(folder)} @input=${(/** @type {Event} */ event) => change({ folder: inputOf(event).value })} /></label>
     ${hosting(page)}
     ${form === "frame" && !fitsInLink(state) ? html`<p class="error">This code is too large for the address of an iframe. Paste it as a script and a tag.</p>` : textBox(session, { title: "The snippet", file: "snippet.html", text }, 4)}
-    ${session.good || isQuantum ? preview(session, choices, state) : nothing}`;
+    ${session.good || isQuantum || picture ? preview(session, choices, state) : nothing}`;
 }

@@ -1,11 +1,12 @@
 // The two ways to arrange the panels: in tabs on the full page, and as chosen when embedded.
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { fragmentOf } from "../../state/link.js";
+import { fragmentOf, IN_FULL } from "../../state/link.js";
 import { givenForm } from "../../state/quantum.js";
 import { checksDrop } from "../form/check-files.js";
 import { leftForm } from "../form/quantum.js";
 import { GIVEN_QUANTUM, ofResult, panelsIn, section } from "../panels/list.js";
+import { pictureAlone } from "../panels/pictures.js";
 import { cards } from "../panels/summary/cards.js";
 import { facts } from "../panels/summary/facts.js";
 import { doubtNotices } from "../parts/doubts.js";
@@ -81,8 +82,10 @@ function chosenPanels(session) {
 
 /** @param {Session} session */
 export function compactLayout(session) {
-  const view = Object.fromEntries(Object.entries(session.state.view).filter(([key]) => key !== "readonly"));
-  return html`<div class="compact">
+  if (session.picture)
+    return html`<div class="solo">${pictureAlone(session, session.picture, (panel) => alerts(session, [panel]))}</div>`;
+  const view = session.viewWith(IN_FULL);
+  return html`<div class=${session.isBrief ? "compact brief" : "compact"}>
     ${givenForm(view) ? quantumAlone(session) : chosenPanels(session)}
     <p class="credit"><a href=${session.host.pageAddress() + fragmentOf({ spec: session.state.spec, view })} target="_blank" rel="noopener">Open in the full calculator</a></p>
   </div>`;

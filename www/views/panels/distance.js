@@ -8,8 +8,16 @@ import { choice, onDemand, settingBox } from "../parts/controls.js";
 import { figure } from "../parts/figure.js";
 import { offerText } from "../parts/offer.js";
 import { searchLonger } from "../parts/outlook.js";
-import { distanceOf, GLANCE_MS, missingSquare, parametersOf, SIDES, specOf } from "../parts/queries.js";
-import { answer, progress, refusal, runButton } from "../parts/status.js";
+import {
+  codesNamed,
+  distanceOf,
+  GLANCE_MS,
+  missingSquare,
+  parametersOf,
+  SIDES,
+  specOf,
+} from "../parts/queries.js";
+import { answer, progress, refusal, runButton, status } from "../parts/status.js";
 import { table } from "../parts/table.js";
 import { explained } from "../text/terms.js";
 import { countText, prose } from "../text/typeset.js";
@@ -54,6 +62,38 @@ function lightestWords(session, { spec }, side, weight) {
   return html`${refusal(slot)}<div class="controls">${runButton(slot, "Count the lightest words")}${progress(slot)}</div>`;
 }
 
+/** @type {(side: Side) => string} */
+const nameOf = (side) => (side === "code" ? "C" : "C²");
+
+/** The options of a picture that C and C² both have. @type {(session: Session, name: string, side: Side) => object} */
+const ofSide = (session, name, side) => ({
+  embeds: side === "code" ? name : `${name}-square`,
+  subject: () => codesNamed(session, side),
+});
+
+/** @type {(session: Session, side: Side, word: number[], controls?: unknown) => unknown} */
+const wordFigure = (session, side, word, controls) =>
+  figure(session, `witness-${side}`, (width) => wordScene(word, width), {
+    controls,
+    inputs: [word],
+    ...ofSide(session, "witness", side),
+  });
+
+/** @type {(side: Side) => (session: Session, result: Result) => unknown} */
+export const witnessPicture = (side) => (session, result) => {
+  if (!parametersOf(result, side)) return missingSquare(session, result);
+  const { search, bounds } = distanceOf(session, result, side);
+  if (!bounds) return html`<p class="note">The zero code has no other word than 0.</p>`;
+  const [lower, upper, word] = [bounds.lower.value, bounds.upper.value, search.current?.witness];
+  if (word)
+    return html`${wordFigure(session, side, word)}
+      ${search.current?.upper === lower ? nothing : html`<p class="note">${prose(`It is not proved to be the lightest: ${lower} ≤ d(${nameOf(side)}) ≤ ${upper}.`)}</p>`}`;
+  if (search.running && !search.asked) return html`<p class="note waiting">Computing…</p>`;
+  if (search.error) return status(search);
+  return html`<p class="note">No word of weight ${upper} has been found.</p>
+    <div class="controls">${runButton(search, "Find such a word")}${progress(search)}</div>`;
+};
+
 /**
  * @param {Session} session
  * @param {Result} result
@@ -81,7 +121,7 @@ function witness(session, result, side, name) {
     ${refusal(search)} ${settled || search.error?.code === "limit" ? nothing : controls()}
     ${hasEnded && settled && !word ? html`<p class="note">Such a word would take a matrix that is past the limits.</p>` : nothing}
     ${lower === upper ? lightestWords(session, result, side, lower) : nothing}
-    ${word ? html`<p class="note">${explained(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${figure(session, `witness-${side}`, (width) => wordScene(word, width), { controls: copy, inputs: [word] })}` : nothing}
+    ${word ? html`<p class="note">${explained(search.current?.upperBound?.reason ?? "")} ${positions(word)}</p>${wordFigure(session, side, word, copy)}` : nothing}
   </div>`;
 }
 
@@ -95,23 +135,33 @@ export const distancePanel = (session, result) =>
     <div class="numbers wide">${settingBox(session, "Random seed", "seed", session.state.view.seed ?? "", { hint: "0" })}</div>
     <p class="note">Another seed makes other random choices, which may find a light word sooner.</p>`;
 
+/** @type {(side: Side) => (session: Session, result: Result) => unknown} */
+export const weightsPicture =
+  (side) =>
+  (session, { spec }) => {
+    /** @type {import("../../state/slot.js").Slot<string[]>} */
+    const counts = session.query(
+      "weights",
+      [spec, side],
+      (run) => session.calculator.weights(specOf(spec, side), withStage(run)),
+      { kept: true },
+    );
+    const rows = (/** @type {string[]} */ all) =>
+      all.flatMap((count, weight) => (count === "0" ? [] : [[weight, count]]));
+    const draw = (/** @type {string[]} */ all) =>
+      html`${figure(session, "weights", (width) => weightsScene(all, nameOf(side), width), { inputs: [all], ...ofSide(session, "weights", side) })}
+      ${session.picture ? nothing : onDemand(session, "The exact counts", () => table(session, "weights", { head: ["weight", "words"], rows: rows(all) }))}`;
+    return counts.error?.code === "limit"
+      ? html`<p class="note">${explained(counts.error.message)}</p>`
+      : answer(counts, draw);
+  };
+
 /**
  * @param {Session} session
  * @param {Result} result
  */
-export function weightsPanel(session, { spec }) {
+export function weightsPanel(session, result) {
   const state = session.local("weights", null, () => ({ side: /** @type {Side} */ ("code") }));
-  /** @type {import("../../state/slot.js").Slot<string[]>} */
-  const counts = session.query(
-    "weights",
-    [spec, state.side],
-    (run) => session.calculator.weights(specOf(spec, state.side), withStage(run)),
-    { kept: true },
-  );
-  const rows = (/** @type {string[]} */ all) =>
-    all.flatMap((count, weight) => (count === "0" ? [] : [[weight, count]]));
-  const draw = (/** @type {string[]} */ all) =>
-    html`${figure(session, "weights", (width) => weightsScene(all, state.side === "code" ? "C" : "C²", width), { inputs: [all] })}${onDemand(session, "The exact counts", () => table(session, "weights", { head: ["weight", "words"], rows: rows(all) }))}`;
   return html`<p>${choice("Which code", SIDES, state.side, (side) => session.change(state, { side }))}</p>
-    ${counts.error?.code === "limit" ? html`<p class="note">${explained(counts.error.message)}</p>` : answer(counts, draw)}`;
+    ${weightsPicture(state.side)(session, result)}`;
 }

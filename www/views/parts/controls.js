@@ -101,7 +101,8 @@ export function zoom(session, name, n) {
     ${tool("‹", "Move back", span < n, () => show(middle - span / 2, span))}${tool("›", "Move on", span < n, () => show(middle + span / 2, span))}
     ${tool("All", "Show all", span < n, () => show(0, n))}
   </span>`;
-  return { from, span, show, buttons: n > 16 ? buttons : nothing };
+  const hint = session.picture ? "" : " Click to zoom in.";
+  return { from, span, show, hint, buttons: n > 16 ? buttons : nothing };
 }
 
 /**

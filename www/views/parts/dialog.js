@@ -13,12 +13,13 @@ const stateOf = (session) => session.local("dialog", null, () => ({}));
 /** @type {(session: Session, opened: Opened) => void} */
 export const openDialog = (session, opened) => session.change(stateOf(session), { opened });
 
-/** Each takes the panels on show. @type {(session: Session, panels: string[]) => void} */
-export const openEmbed = (session, panels) =>
+/** Each takes the panels on show. @type {(session: Session, panels: string[], picture?: string) => void} */
+export const openEmbed = (session, panels, picture) =>
   openDialog(session, {
     name: "embed",
     title: "Put this in your notes",
     panels: ["form", "summary", ...panels],
+    picture,
   });
 
 /** `rank` is that of a design. @type {(session: Session, panels: string[], rank?: number) => void} */

@@ -5,8 +5,12 @@ import { ref } from "lit-html/directives/ref.js";
 import { BASE_FONT } from "../../diagrams/scene.js";
 import { liveSvg, svgSource } from "../../diagrams/svg.js";
 import { tikzSource } from "../../export/tikz.js";
+import { openDoubts } from "../../state/doubts.js";
+import { prose } from "../text/typeset.js";
 import { checkBox } from "./controls.js";
+import { openEmbed } from "./dialog.js";
 import { downloadResult, offerResult } from "./offer.js";
+import { codesNamed } from "./queries.js";
 
 /** @import { Scene } from "../../diagrams/scene.js" */
 /** @import { Session } from "../../state/session.js" */
@@ -100,6 +104,12 @@ async function toggleFull(element) {
   }
 }
 
+/** A picture that stands alone has no way back from a click. @type {(scene: Scene) => Scene} */
+const withoutClicks = (scene) => ({
+  ...scene,
+  shapes: scene.shapes.map((shape) => ({ ...shape, onClick: undefined })),
+});
+
 /**
  * @param {Session} session
  * @param {string} name Of its files.
@@ -109,12 +119,16 @@ async function toggleFull(element) {
  * @param {unknown} [options.exports]
  * @param {unknown[]} [options.inputs] A picture that names them all is drawn again only when they change.
  * @param {string} [options.highlight] What exports leave out unless asked.
+ * @param {string} [options.embeds] Its name in `picture`, if that is another.
+ * @param {() => string} [options.subject] What a full screen says it is of, if not the code and its square.
  * @param {boolean} [options.fitsWindow] On the full page, it then ends on the first screen if it can.
  */
 export function figure(session, name, draw, options = {}) {
-  const { controls, exports, inputs = [draw], highlight, fitsWindow } = options;
+  const { controls, exports, inputs = [draw], highlight, embeds = name, fitsWindow } = options;
   const state = stateOf(session, name, Boolean(fitsWindow && session.host.isPage));
   const width = state.isFull ? Math.min(state.width, FULL_WIDTH) : state.width;
+  const subject = state.isFull && (options.subject?.() ?? codesNamed(session));
+  const doubt = state.isFull && openDoubts(session).length > 0 ? "How this code was read is in doubt. " : "";
   const picture = () => {
     let scene = draw(width, true);
     if (scene.height > state.tallest) {
@@ -124,8 +138,11 @@ export function figure(session, name, draw, options = {}) {
       if (narrower.height < scene.height) scene = narrower;
     }
     const scrolls = scene.width > 1.25 * width && !state.isFull;
-    return html`<div class=${scrolls ? "picture scrolls" : "picture"} tabindex=${scrolls ? 0 : nothing} ${ref(state.watch)}>${liveSvg(scene)}</div>`;
+    return html`${state.isFull ? html`<figcaption>${prose(subject || "")}<small>${doubt}${prose(scene.title)}</small></figcaption>` : nothing}
+      <div class=${scrolls ? "picture scrolls" : "picture"} tabindex=${scrolls ? 0 : nothing} ${ref(state.watch)}>${liveSvg(session.picture ? withoutClicks(scene) : scene)}</div>`;
   };
+  const drawn = guard([name, width, state.tallest, state.narrowest, subject, doubt, ...inputs], picture);
+  if (session.picture) return html`<figure data-figure=${name}>${drawn}</figure>`;
   const figureOf = (/** @type {Event} */ event) =>
     /** @type {HTMLElement} */ (/** @type {Element} */ (event.target).closest("figure"));
   const onResize = (/** @type {Event} */ event) => {
@@ -134,11 +151,12 @@ export function figure(session, name, draw, options = {}) {
     session.change(state, { isFull: isFull(element) });
   };
   return html`<figure data-figure=${name} @fullscreenchange=${onResize} @toggle=${onResize}>
-    ${guard([name, width, state.tallest, state.narrowest, state.isFull, ...inputs], picture)}
+    ${drawn}
     <div class="toolbar">
       ${controls}
       <span class="exports" role="group" aria-label="This picture">
         <button @click=${(/** @type {Event} */ event) => toggleFull(figureOf(event))}>${state.isFull ? "Leave full screen" : "Full screen"}</button>
+        ${session.host.isPage && !state.isFull ? html`<button @click=${() => openEmbed(session, [], embeds)}>Embed</button>` : nothing}
         <button @click=${() => downloadResult(session, `${name}.svg`, svgSource(draw(Math.max(width, 520), state.exportsHighlight)))}>SVG</button>
         <button @click=${() => offerResult(session, "The picture as TikZ", `${name}.tex`, tikzSource(draw(560, state.exportsHighlight)))}>TikZ</button>
         ${exports}

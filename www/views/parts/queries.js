@@ -1,5 +1,6 @@
 // Answers that more than one panel shows.
 import { html } from "lit-html";
+import { distanceText } from "../../export/citation.js";
 import { PRESETS, QUANTUM_PRESETS } from "../../state/presets.js";
 import { progress, runButton } from "./status.js";
 
@@ -71,6 +72,22 @@ export function distanceOf(session, result, side) {
   /** @type {import("../../export/command.js").Search} */
   const command = { subcommand: "distance", codes: { code: specOf(result.spec, side) }, seed };
   return { search, bounds, command };
+}
+
+/**
+ * The code on show and its square by their parameters, as far as those are known.
+ * @param {Session} session
+ * @param {Side} [only]
+ */
+export function codesNamed(session, only) {
+  const { good } = session;
+  const named = SIDES.flatMap(([side, name]) => {
+    const own = good && (only ?? side) === side && parametersOf(good, side);
+    if (!own) return [];
+    const { q, length } = good.analysis;
+    return `${name} = [${length}, ${own.dimension}${distanceText(distanceOf(session, good, side).bounds)}]_${q}`;
+  });
+  return named.join(",\u2003");
 }
 
 /**

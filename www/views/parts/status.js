@@ -53,6 +53,9 @@ export function progress(job) {
   </div>`;
 }
 
+/** Under a picture that stands alone, for as long as its search is not complete. */
+export const UNFINISHED = html`<p class="note" data-unfinished>The search has not come to its end, so there may be better codes than these.</p>`;
+
 /** The labels of the boxes that are no fields of a spec. @type {Record<string, string>} */
 const LABELS = {
   squareDistance: "d(C²) at least",

@@ -5,13 +5,14 @@ import { gridFields } from "../../../state/circulants.js";
 import { checkBox, choice, onDemand } from "../../parts/controls.js";
 import { figure } from "../../parts/figure.js";
 import { offerResult } from "../../parts/offer.js";
-import { missingSquare, parametersOf, SIDES, specOf } from "../../parts/queries.js";
+import { codesNamed, missingSquare, parametersOf, SIDES, specOf } from "../../parts/queries.js";
 import { answer } from "../../parts/status.js";
 import { explained } from "../../text/terms.js";
 import { counted, formula, polynomial } from "../../text/typeset.js";
 
 /** @import { CirculantGrid, QuasiCyclic } from "../../../generated/types.js" */
 /** @import { Result, Session } from "../../../state/session.js" */
+/** @import { Slot } from "../../../state/slot.js" */
 /** @import { Side } from "../../parts/queries.js" */
 
 /** Blocks of a few positions turn up by chance in small matrices, and are worth no picture. */
@@ -49,8 +50,9 @@ function polynomials({ rows }) {
 /**
  * @param {Session} session
  * @param {CirculantGrid} grid
+ * @param {Side} side
  */
-function picture(session, grid) {
+function picture(session, grid, side) {
   const [{ rows, shifts, parityCheck, given }, state] = [
     grid,
     session.local("grid of circulants", null, () => ({ overview: false })),
@@ -78,24 +80,47 @@ function picture(session, grid) {
   const ring =
     typeof m === "number" ? `x^${m} − ${constantText}` : `x^${m[0]} − ${constantText} and y^${m[1]} − 1`;
   const notes = [
-    given ? "" : "These rows come from the echelon form.",
+    given || session.picture ? "" : "These rows come from the echelon form.",
     positions
       ? `The positions are drawn block by block, in the order ${positions.slice(0, 6).join(", ")}${positions.length > 6 ? ", …" : "."}`
       : "",
     rows.length > CORNER.rows || index > CORNER.columns ? "Only the upper left corner is drawn." : "",
   ];
+  const drawn = figure(session, "circulants", (width) => circulantsScene(grid, width, overview), {
+    controls,
+    exports: html`<button @click=${asText}>As text</button>`,
+    inputs: [grid, overview],
+    embeds: `${parityCheck ? "parity-checks" : "generators"}${side === "square" ? "-square" : ""}`,
+    subject: () => codesNamed(session, side),
+  });
+  if (session.picture)
+    return html`${drawn}${notes.some(Boolean) ? html`<p class="note">${notes.join(" ")}</p>` : nothing}`;
   return html`<p data-grid>${parityCheck ? "Its parity checks are" : "It is spanned by"} the rows of ${rows.length} × ${index} ${explained("circulants")} of size ${blockSize}, each a polynomial modulo ${formula(ring)}. <span class="note">${notes.join(" ")}</span></p>
-    ${figure(session, "circulants", (width) => circulantsScene(grid, width, overview), { controls, exports: html`<button @click=${asText}>As text</button>`, inputs: [grid, overview] })}
+    ${drawn}
     ${onDemand(session, "The polynomials of the blocks", () => polynomials(grid), blocks <= 4)}`;
 }
+
+const NO_GRID = html`<p class="note">This needs a quasi-cyclic code, and the current code is not known to be one.</p>`;
+
+/** @type {(session: Session, result: Result, side: Side, parityCheck?: boolean) => Slot<CirculantGrid>} */
+const gridOf = (session, { spec }, side, parityCheck) =>
+  session.query("circulants", [spec, side, parityCheck], (run) =>
+    session.calculator.circulants(specOf(spec, side), { ...run, parityCheck }),
+  );
+
+/** @type {(side: Side, parityCheck?: boolean) => (session: Session, result: Result) => unknown} */
+export const gridPicture = (side, parityCheck) => (session, result) => {
+  if (!result.analysis.quasiCyclic) return NO_GRID;
+  if (!parametersOf(result, side)) return missingSquare(session, result);
+  return answer(gridOf(session, result, side, parityCheck), (found) => picture(session, found, side));
+};
 
 /**
  * @param {Session} session
  * @param {Result} result
  */
 export function circulantsPanel(session, result) {
-  if (!result.analysis.quasiCyclic)
-    return html`<p class="note">This needs a quasi-cyclic code, and the current code is not known to be one.</p>`;
+  if (!result.analysis.quasiCyclic) return NO_GRID;
   const state = session.local("circulants", null, () => ({ side: /** @type {Side} */ ("code") }));
   const asked = session.local(`rows of ${state.side}`, result.spec.kind, () => ({
     parityCheck: /** @type {boolean | undefined} */ (undefined),
@@ -103,9 +128,7 @@ export function circulantsPanel(session, result) {
   const [{ side }, { parityCheck }] = [state, asked];
   const sides = choice("Which code", SIDES, side, (side) => session.change(state, { side }));
   if (!parametersOf(result, side)) return html`<p>${sides}</p>${missingSquare(session, result)}`;
-  const grid = session.query("circulants", [result.spec, side, parityCheck], (run) =>
-    session.calculator.circulants(specOf(result.spec, side), { ...run, parityCheck }),
-  );
+  const grid = gridOf(session, result, side, parityCheck);
   /** @type {[string, string][]} */
   const matrices = [
     ["rows", "Generators"],
@@ -113,5 +136,5 @@ export function circulantsPanel(session, result) {
   ];
   const shown = (parityCheck ?? grid.value?.parityCheck) ? "checks" : "rows";
   return html`<div class="controls">${sides}${choice("Which matrix", matrices, shown, (which) => session.change(asked, { parityCheck: which === "checks" }))}</div>
-    ${answer(grid, (found) => picture(session, found))}`;
+    ${answer(grid, (found) => picture(session, found, side))}`;
 }

@@ -122,12 +122,8 @@ export function cosetsPanel(session, result) {
   const strip = session.query("ring", [spec, view.from, view.span], (run) =>
     calculator.strip(spec, window, run),
   );
-  const list = session.query("cosets", [spec, state.first], (run) => calculator.cosets(spec, page, run));
   const detail = session.query("coset", [spec, state.focus], (run) =>
     calculator.coset(spec, state.focus, run),
-  );
-  const costs = session.query("coset costs", [spec, state.first], (run) =>
-    calculator.cosetCosts(spec, page, run),
   );
   const focus = (/** @type {number} */ leader) => () => session.change(state, { focus: leader });
   const shown = strip.fresh || strip.value?.n === n ? detail.value : undefined;
@@ -145,7 +141,7 @@ export function cosetsPanel(session, result) {
           }
         : {
             name: `cell-${residue}`,
-            tip: `${inSet} of the ${size} residues from ${residue} are in I. Click to zoom in.`,
+            tip: `${inSet} of the ${size} residues from ${residue} are in I.${view.hint}`,
             onHover: focus(residue),
             onClick: () => view.show(view.from + offset + size / 2, Math.max(96, 4 * size)),
           };
@@ -191,11 +187,26 @@ export function cosetsPanel(session, result) {
       highlight: "the arrows",
       fitsWindow: true,
     });
+  if (session.picture) return answer(strip, picture);
+  const list = session.query("cosets", [spec, state.first], (run) => calculator.cosets(spec, page, run));
+  const costs = session.query(
+    "coset costs",
+    [spec, state.first],
+    (run) => calculator.cosetCosts(spec, page, run),
+    { manual: session.isBrief },
+  );
+  const chips = answer(
+    list,
+    ({ cosets, first, total }) =>
+      html`<div class="chips">${cosets.map(chip)}</div>${pager(first, PAGE, total, (to) => session.change(state, { first: to }))}`,
+  );
+  if (session.isBrief)
+    return html`<div class="split"><div>${answer(strip, picture)}</div><div>${chips}</div></div>`;
   return html`${aboutRoots(analysis)}<div class="split">
     <div>${answer(strip, picture)}</div>
     <div>
       <p class="note">${explained(`The code is given by its generating set I, a union of cosets. The number under a coset says by how much adding it would lower the bound on d(C²).`)} ${session.readonly ? nothing : html`<span class="hint">Click a coset to add or remove it.</span>`}</p>
-      ${answer(list, ({ cosets, first, total }) => html`<div class="chips">${cosets.map(chip)}</div>${pager(first, PAGE, total, (to) => session.change(state, { first: to }))}`)}
+      ${chips}
       ${costs.running && !costs.asked ? nothing : status(costs)}
       <div class="detail" aria-live="polite">${shown ? describe(shown, result) : nothing}</div>
     </div>

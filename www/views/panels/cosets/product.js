@@ -4,12 +4,21 @@ import { spectraScene } from "../../../diagrams/spectra.js";
 import { isDescending } from "../../../state/order.js";
 import { verdict } from "../../parts/controls.js";
 import { figure } from "../../parts/figure.js";
-import { answer } from "../../parts/status.js";
+import { answer, status } from "../../parts/status.js";
 import { encodingOf, symbolRows, unfit, wordBox } from "../../parts/symbols.js";
 import { explained } from "../../text/terms.js";
 
 /** @import { Spectra, WordProduct } from "../../../generated/types.js" */
 /** @import { Result, Session } from "../../../state/session.js" */
+
+/** @type {(session: Session, spectra: Spectra) => unknown} */
+const picture = (session, spectra) =>
+  figure(
+    session,
+    "spectra",
+    (width, highlights) => spectraScene(highlights ? spectra : { ...spectra, example: null }, width),
+    { inputs: [spectra], highlight: "the sum" },
+  );
 
 /**
  * @param {Session} session
@@ -17,6 +26,7 @@ import { explained } from "../../text/terms.js";
  * @param {Result} result
  */
 function why(session, spectra, { analysis: { constacyclic } }) {
+  if (session.isBrief) return picture(session, spectra);
   const root = (constacyclic?.constant ?? 1) === 1 ? "β" : "δ";
   const explanation =
     (constacyclic?.multiplicity ?? 1) > 1
@@ -24,9 +34,7 @@ function why(session, spectra, { analysis: { constacyclic } }) {
       : `The spectrum of a word holds each exponent i with c(${root}^i) ≠ 0. For a codeword it lies in I.`;
   const beyond = new Set([...spectra.set, ...spectra.words[2]]).size - spectra.set.length;
   return html`<div class="split">
-    <div>
-      ${figure(session, "spectra", (width, highlights) => spectraScene(highlights ? spectra : { ...spectra, example: null }, width), { inputs: [spectra], highlight: "the sum" })}
-    </div>
+    <div>${picture(session, spectra)}</div>
     <div>
       <p>${explained(explanation)}</p>
       <p>${explained(`A word is a sum of waves j ↦ ${root}^(−i·j), one for each i in its spectrum. Multiplying two waves adds their exponents. So each exponent of u ∗ v is one of u plus one of v, and lies in I + I.`)}</p>
@@ -85,5 +93,11 @@ export function productPanel(session, result, asksForFirst = true) {
       }),
       { manual: !ready },
     );
+  if (session.picture) {
+    const none = html`<p class="note">Only the words of a cyclic or constacyclic code have spectra.</p>`;
+    return ready && slot
+      ? answer(slot, ({ spectra }) => (spectra ? picture(session, spectra) : none))
+      : status(first.slot.fresh ? second.slot : first.slot);
+  }
   return html`${boxes}${slot ? answer(slot, draw) : nothing}`;
 }

@@ -110,7 +110,7 @@ export function sumsetPanel(session, result) {
     size === 1 && view.span <= STRIP_CELLS
       ? { name: `sum-${residue}`, tip: `${residue}, in coset [${leader}]`, onClick: choose(leader) }
       : {
-          tip: `${inSumset} of these ${size} residues are in I + I. Click to zoom in.`,
+          tip: `${inSumset} of these ${size} residues are in I + I.${view.hint}`,
           onClick: () => view.show(view.from + offset + size / 2, Math.max(64, 4 * size)),
         };
   /** @param {Strip} cells */
@@ -124,9 +124,12 @@ export function sumsetPanel(session, result) {
       cells.step > 1
         ? ` The residues stand in steps of ${cells.step} here, which gives the longest gap; another choice of root would make them consecutive.`
         : "";
-    return html`<p class="note">${explained(`${meaning(cells)}${order}`)}</p>
+    // Without that sentence, the labels would puzzle.
+    const note = session.picture || session.isBrief ? order : `${meaning(cells)}${order}`;
+    return html`${note ? html`<p class="note">${explained(note)}</p>` : nothing}
       ${figure(session, "sumset", (width, highlights) => sumsetScene(cells, { width, marks: highlights ? marks : [[], []], react }), { controls: html`${view.buttons}${toGap}`, inputs: [cells, sums.current, state], highlight: "the sum" })}`;
   };
+  if (session.picture || session.isBrief) return answer(strip, picture);
   const chip = (/** @type {number} */ leader) =>
     html`<button class="chip sum" data-sum=${leader} aria-pressed=${leader === (sums.value?.target ?? state.target)} @click=${choose(leader)}>[${leader}]</button>`;
   return html`${answer(strip, picture)}

@@ -77,6 +77,8 @@ export function comparePanel(session, result) {
   const { q, length } = result.analysis;
   const isOnFrontier =
     session.host.isPage && session.onShow.includes("frontier") && session.peek("frontier", [q, length]);
+  if (session.picture)
+    return answer(rivalsOf(session, q, length), (rivals) => plot(session, "comparison", result, rivals));
   const draw = (/** @type {Rival[]} */ rivals) => {
     const rows = rivals.map(({ family, parameters, length: n, dimension, squareDistance }) => [
       `${FAMILIES[family].label}, ${parameters}`,

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { frontierWith, withBounds } from "../../../state/frontier.js";
 import { choice, numberBox, onDemand } from "../../parts/controls.js";
 import { opener, standingOf } from "../../parts/queries.js";
-import { progress, refusal, runButton } from "../../parts/status.js";
+import { progress, refusal, runButton, UNFINISHED } from "../../parts/status.js";
 import { table } from "../../parts/table.js";
 import { explained } from "../../text/terms.js";
 import { prose } from "../../text/typeset.js";
@@ -51,13 +51,15 @@ function bestForDistance(session, q, n) {
     ${search.current?.proved || search.error ? nothing : html`<div class="controls">${runButton(search, "Prove it")}${progress(search)}</div>`}`;
 }
 
+/** Only the search of the whole frontier can tell that no point is missing. @param {Slot<FrontierPoint[]>} search */
+const isOpen = ({ current }) => !current?.every((point) => point.proved);
+
 /** @param {Frontier[]} frontiers */
 function proofs(frontiers) {
   const tally = (/** @type {Frontier} */ { by, points }) =>
     html`<span data-proved=${by}>${points.filter((point) => point.proved).length} of ${points.length} points by ${MEASURES[by]} are proved.</span>`;
   const searches = frontiers.map(({ search }) => search);
-  // Only the search of the whole frontier can tell that no point is missing.
-  const open = searches.filter(({ current }) => !current?.every((point) => point.proved));
+  const open = searches.filter(isOpen);
   return html`<div class="controls">${frontiers.map(tally)}${runButton(open, "Prove the rest")}${progress(open)}</div>
     ${searches.map(refusal)}`;
 }
@@ -115,11 +117,13 @@ export function frontierPanel(session, result) {
     ({ family, length }) =>
       hasAllRivals || (length === n && (family === "restrictedWeight" || family === "reedMuller")),
   );
-  return html`<p class="note">${explained(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found.`)} ${session.readonly ? nothing : html`<span class="hint">Click a point to open its code.</span>`}</p>
-    ${plot(session, "frontier", result, rivals, [
+  const drawn = plot(session, "frontier", result, rivals, [
       { label: "Best by true distance", colour: "other", marker: "frame", data: byTruth, ...line },
       { label: "Best by BCH bound", colour: "set", marker: "dot", data: byBound, ...line },
-    ])}
+    ]);
+  if (session.picture) return [drawn, [search, truth].some(isOpen) ? UNFINISHED : nothing];
+  return html`<p class="note">${explained(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found.`)} ${session.readonly ? nothing : html`<span class="hint">Click a point to open its code.</span>`}</p>
+    ${drawn}
     ${proofs(frontiers)}
     ${onDemand(session, "The points as a table", () => html`<div class="beside">${frontiers.map((frontier) => pointTable(session, frontier))}</div>`)}
     ${onDemand(session, "The best code for one distance", () => bestForDistance(session, q, n))}`;

@@ -7,7 +7,7 @@ import { EXAMPLE } from "../../../state/starter.js";
 import { onDemand, settingBox } from "../../parts/controls.js";
 import { figure } from "../../parts/figure.js";
 import { offerText } from "../../parts/offer.js";
-import { opener } from "../../parts/queries.js";
+import { codesNamed, opener } from "../../parts/queries.js";
 import { answer, refusal } from "../../parts/status.js";
 import { table } from "../../parts/table.js";
 import { explained } from "../../text/terms.js";
@@ -121,12 +121,16 @@ export function graphPanel(session) {
   const state = session.local("walk", walk.value, () => /** @type {{ step?: number }} */ ({}));
   const walked = walk.fresh || (walk.running && graph.fresh && family.fresh) ? walk.value : undefined;
 
+  // The family may be too long to have a code on show.
+  const subject = () =>
+    `k = ${k}, s = ${s}, m = ${m}${session.analysis.fresh ? `:\u2003${codesNamed(session)}` : ""}`;
+
   /** @param {GraphDiagram} drawn */
   const picture = (drawn) => {
     const { places } = drawn;
     const dot = html`<button @click=${() => offerText(session, "The graph as DOT", "graph.dot", dotSource(drawn))}>DOT</button>`;
     if (!places)
-      return html`<p class="note">With ${drawn.vertices.length} vertices, it is too large to draw legibly. <span class="exports">${dot}</span></p>`;
+      return html`<p class="note">With ${drawn.vertices.length} vertices, the graph is too large to draw legibly. ${session.picture ? nothing : html`<span class="exports">${dot}</span>`}</p>`;
     return figure(
       session,
       "graph",
@@ -135,14 +139,15 @@ export function graphPanel(session) {
           { ...drawn, places },
           { width, walk: graph.fresh && highlights ? walked : undefined, step: state.step },
         ),
-      { exports: dot, highlight: "the walk" },
+      { exports: dot, highlight: "the walk", subject },
     );
   };
+  if (session.picture) return answer(family, () => [answer(graph, picture), refusal(walk)]);
   return answer(
     family,
     (
       counts,
-    ) => html`<p class="note">${explained(`A vertex is a string of s − 1 = ${counts.s - 1} digits. An edge appends one more, if the ${counts.s} then sum to at most m = ${counts.m}, and drops the first. The members of W, which is I, are the closed walks of length k = ${counts.k} (Proposition 5.16).`)}</p>
+    ) => html`${session.isBrief ? nothing : html`<p class="note">${explained(`A vertex is a string of s − 1 = ${counts.s - 1} digits. An edge appends one more, if the ${counts.s} then sum to at most m = ${counts.m}, and drops the first. The members of W, which is I, are the closed walks of length k = ${counts.k} (Proposition 5.16).`)}</p>`}
       <div class=${counts.vertices <= 6 ? "split" : ""}>
         <div>${answer(graph, picture)}</div>
         <div>
@@ -150,6 +155,6 @@ export function graphPanel(session) {
           ${family.fresh ? refusal(walk) : nothing} ${walked ? walkDigits(walked, counts, state, session) : nothing}
         </div>
       </div>
-      ${recurrence(counts)} ${onDemand(session, "Adjacency matrix", () => answer(graph, (drawn) => adjacencyTable(session, drawn)))}`,
+      ${session.isBrief ? nothing : [recurrence(counts), onDemand(session, "Adjacency matrix", () => answer(graph, (drawn) => adjacencyTable(session, drawn)))]}`,
   );
 }

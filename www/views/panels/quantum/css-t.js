@@ -8,7 +8,7 @@ import { pairRing } from "../../form/partner.js";
 import { figure } from "../../parts/figure.js";
 import { ownBox } from "../../parts/own-boxes.js";
 import { opener } from "../../parts/queries.js";
-import { progress, refusal, runButton } from "../../parts/status.js";
+import { progress, refusal, runButton, UNFINISHED } from "../../parts/status.js";
 import { table } from "../../parts/table.js";
 import { explained } from "../../text/terms.js";
 import { cosetUnion, counted } from "../../text/typeset.js";
@@ -31,6 +31,7 @@ export function innerSettings(outer, inner) {
   return partnerSettings("inner", "set", sets.join(` ${BAR} `).trim());
 }
 
+const NO_PAIR = html`<p data-pair>No such pair of this length encodes a qubit with distance 2 or more.</p>`;
 const TIMES = ["", "doubled", "doubled twice", "doubled three times"];
 const LAYERS = ["E", "F", "G", "H"];
 
@@ -92,6 +93,8 @@ function chosenPair(session, { outer: found, inner: foundInner, length, dimensio
     halvesOf(outer).base,
     layersOf(inner)[0],
   ]);
+  const ring = pairRing(session, "best-pair", cyclicPair, parameters(length, dimension, distance));
+  if (session.picture) return ring;
   const rows = session.query(
     "further rows",
     pair,
@@ -116,7 +119,7 @@ function chosenPair(session, { outer: found, inner: foundInner, length, dimensio
       ${refusal(rows)}
       ${larger ? html`<p data-added role="status">${outcome}</p>${larger.added > 0 ? openButton(session, larger.outer, inner, "Open it with these rows") : nothing}` : nothing}
     </div>
-    ${pairRing(session, "best-pair", cyclicPair)}
+    ${ring}
   </div>`;
 }
 
@@ -175,13 +178,26 @@ export function cssTPanel(session, result) {
       row.proved ? "proved" : "largest found",
     ]),
   };
+  const plot = (/** @type {BestCssT} */ shown) =>
+    figure(
+      session,
+      "css-t",
+      (width) => pairsScene(cyclic, doubled, session.picture ? undefined : datum(shown), width),
+      {
+        subject: () => `Binary CSS-T pairs of length ${n}`,
+      },
+    );
   const results = (/** @type {BestCssT} */ shown) =>
     html`<div class="split">
-        ${figure(session, "css-t", (width) => pairsScene(cyclic, doubled, datum(shown), width))}
+        ${plot(shown)}
         ${table(session, "css-t", contents, { choose: (index) => choose(rows[index]), current: rows.indexOf(shown) })}
       </div>`;
   const refused = searches.find(({ error }) => error && error.code !== "stopped");
   const open = searches.filter(({ current }) => !current?.complete);
+  if (session.picture) {
+    const drawn = !chosen ? nothing : session.picture === "css-t" ? plot(chosen) : chosenPair(session, chosen);
+    return refused ? refusal(refused) : [drawn, open.length > 0 ? UNFINISHED : chosen ? nothing : NO_PAIR];
+  }
   const controls = () =>
     open.length > 0
       ? html`<div class="controls">${runButton(open, "Prove the rest")}${progress(open)}</div>`
@@ -195,5 +211,5 @@ export function cssTPanel(session, result) {
   return html`<p class="note">${explained(`An outer code with an inner code in it makes a CSS code. For each distance, this finds the binary pair${/^\d+$/.test(n) ? ` of length ${n}` : ""} that meets the CSS-T condition, ${CSS_T_CONDITION}, and encodes the most qubits. The codes are cyclic, or extended cyclic if the length is even. The distance is the BCH bound of the inner code’s dual. A pair that is doubled from a shorter one is listed too, where it encodes more.`)}</p>
     <div class="numbers">${ownBox(session, { label: "Length n", key: "pairLength", value: n, usual: result.analysis.length, invalid: refused?.error?.field === "n" })}</div>
     ${refused ? obstacle(refused) : controls()}
-    ${chosen ? html`${results(chosen)}${chosenPair(session, chosen)}` : open.length === 0 ? html`<p data-pair>No such pair of this length encodes a qubit with distance 2 or more.</p>${longer ? html`<p><button class="link" @click=${longer}>Open a code of length ${lengthByExponent(EXAMPLE)}</button></p>` : nothing}` : nothing}`;
+    ${chosen ? html`${results(chosen)}${chosenPair(session, chosen)}` : open.length === 0 ? html`${NO_PAIR}${longer ? html`<p><button class="link" @click=${longer}>Open a code of length ${lengthByExponent(EXAMPLE)}</button></p>` : nothing}` : nothing}`;
 }

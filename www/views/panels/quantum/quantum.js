@@ -8,8 +8,8 @@ import { bicycleOf, fieldBox, formChoice } from "../../form/quantum.js";
 import { onDemand, verdict } from "../../parts/controls.js";
 import { exportButtons, keepButtons } from "../../parts/exports.js";
 import { searchLonger } from "../../parts/outlook.js";
-import { examplesOf } from "../../parts/queries.js";
-import { progress, refusal, runButton } from "../../parts/status.js";
+import { examplesOf, GLANCE_MS } from "../../parts/queries.js";
+import { answer, progress, refusal, runButton } from "../../parts/status.js";
 import { symbolRows } from "../../parts/symbols.js";
 import { explained } from "../../text/terms.js";
 import { counted, countText, prose } from "../../text/typeset.js";
@@ -32,6 +32,10 @@ const SIDES = {
     "of a word that passes the X checks and lies outside the subcode that the Z checks span",
   ],
 };
+
+/** @type {(code: QuantumCode) => string} */
+const parametersText = ({ length, dimension, distance }) =>
+  `[[${length}, ${dimension}${dimension > 0 ? `, ${shownDistance(distance.lower, distance.upper)}` : ""}]]`;
 
 /** A search that starts over must not take back what the last one proved. @type {(old: QuantumCode, next: QuantumCode) => QuantumCode} */
 function further(old, next) {
@@ -75,11 +79,11 @@ function results(session, search, codes, more) {
   if (!search.current)
     return html`<div class="controls">${search.error?.code === "stopped" || search.stopped || (search.running && search.asked) ? runButton(search, "Compute it") : nothing}${progress(search)}</div>`;
   const code = search.current;
-  const { q, length, dimension, distance, distanceX, distanceZ } = code;
+  const { q, length, dimension, distanceX, distanceZ } = code;
   const [unit, isPair] = [q === 2 ? "qubit" : "qudit", "outer" in codes];
   const [ofX, ofZ] = SIDES[isPair ? "pair" : "checks"];
   const none = `${isPair ? "The two codes are equal" : "The checks leave no freedom"}, so no ${unit} is encoded.`;
-  return html`<p class="parameters"><span data-quantum>[[${length}, ${dimension}${dimension > 0 ? `, ${shownDistance(distance.lower, distance.upper)}` : ""}]]</span><sub>${q}</sub></p>
+  return html`<p class="parameters"><span data-quantum>${parametersText(code)}</span><sub>${q}</sub></p>
     <p>${dimension === 0 ? none : prose(`It encodes ${counted(dimension, `logical ${unit}`)} in ${length}. Its distance is the smaller of d_X and d_Z.`)}</p>
     ${distanceX.exact && distanceZ.exact ? nothing : searchLonger(session, search, [distanceX, distanceZ], { subcommand: "quantum", codes })}
     <div class="cards">${side("X", code, ofX)}${side("Z", code, ofZ)}</div>
@@ -130,14 +134,39 @@ const checkExports = (session, letter, rows, formats = ["text", "matrixMarket"])
   html`<dt>${explained(`The ${letter} checks`)}</dt>
     <dd class="controls" data-checks=${letter}>${exportButtons(session, rows, formats, { name: `H${letter}` })}${exportButtons(session, dualOf(rows), ["alist"], { name: `H${letter}` })}</dd>`;
 
+/** @type {(session: Session, result: Result) => ReturnType<typeof partnerOf>} */
+function innerOf(session, result) {
+  const named = result.analysis.q === 2 ? ["csst", "hull", "dual"] : ["hull", "dual"];
+  return partnerOf(session, result, { role: "inner", label: "Inner code", named });
+}
+
+/** @type {(session: Session, pair: Spec[], code: QuantumCode) => unknown} */
+const ringOf = (session, pair, code) =>
+  pairRing(session, "pair", pair, `${parametersText(code)}_${code.q}`, code.violation?.residues ?? []);
+
+/**
+ * The ring needs to know that the two codes are a pair, and whether it is CSS-T, so a glance at the distances will do.
+ * @param {Session} session
+ * @param {Result} result
+ */
+export function pairPicture(session, result) {
+  const [outer, { spec: inner, notices }] = [result.spec, innerOf(session, result)];
+  const pair = session.query(
+    "pair",
+    [outer, inner],
+    (run) => session.calculator.quantumCode({ outer, inner }, run),
+    { workMs: GLANCE_MS },
+  );
+  return [notices, answer(pair, (code) => ringOf(session, [outer, inner], code))];
+}
+
 /**
  * The inner code with its controls, and the search for the distances of the pair.
  * @param {Session} session
  * @param {Result} result
  */
 export function quantumOf(session, result) {
-  const named = result.analysis.q === 2 ? ["csst", "hull", "dual"] : ["hull", "dual"];
-  const { spec: inner, controls } = partnerOf(session, result, { role: "inner", label: "Inner code", named });
+  const { spec: inner, controls } = innerOf(session, result);
   const outer = result.spec;
   return { outer, inner, controls, search: searchOf(session, [outer, inner], { outer, inner }) };
 }
@@ -157,7 +186,7 @@ export function pairPanel(session, result) {
         ${condition(session, code)}
         <dl class="formulas">${checkExports(session, "X", inner)}${checkExports(session, "Z", dualOf(outer))}</dl>
       </div>
-      ${pairRing(session, "pair", [outer, inner], code.violation?.residues ?? [])}
+      ${ringOf(session, [outer, inner], code)}
     </div>`;
   return html`${formChoice(session)}
     <p class="note">${explained("The current code is the outer code. With an inner code that lies in it, it makes a CSS code: the X checks are the words of the inner code, and the Z checks those of the outer code’s dual.")}</p>

@@ -138,6 +138,7 @@ function card(session, result, side) {
         ? "It is the whole space: every word is in it, so its distance is 1."
         : "";
   const proofs =
+    !session.isBrief &&
     lower &&
     upper &&
     html`${reasons({ lower, upper })}
@@ -149,7 +150,7 @@ function card(session, result, side) {
       <p class="parameters">${numbers(side, length, dimension, shown)}<sub>${q}</sub></p>
       ${side === "code" ? generator(session, result) : nothing}
     </div>
-    <div class="proofs">${words ? html`<p>${explained(words)}</p>` : proofs}</div>
+    <div class="proofs">${words ? html`<p>${explained(words)}</p>` : proofs || nothing}</div>
   </div>`;
 }
 
@@ -163,8 +164,11 @@ export function cards(session, result) {
   const { length, square } = result.analysis;
   const isWhole = square?.dimension === length;
   return html`<div class="cards pair ${isWhole ? "alone" : ""} ${state.open ? "open" : ""}">${card(session, result, "code")}${isWhole ? wholeSquare(length) : card(session, result, "square")}</div>
-    <button class="link why" aria-expanded=${state.open} @click=${() => session.change(state, { open: !state.open })}>${state.open ? "Hide the reasons" : "Why these numbers?"}</button>`;
+    ${session.isBrief ? nothing : html`<button class="link why" aria-expanded=${state.open} @click=${() => session.change(state, { open: !state.open })}>${state.open ? "Hide the reasons" : "Why these numbers?"}</button>`}`;
 }
 
 /** @type {(session: Session, result: Result) => unknown} */
-export const summaryPanel = (session, result) => [cards(session, result), facts(session, result)];
+export const summaryPanel = (session, result) => [
+  cards(session, result),
+  session.isBrief ? nothing : facts(session, result),
+];

@@ -7,7 +7,7 @@ import { damaged, damageOf, hexadecimalText, sequence, wordText } from "../../..
 import { checkBox, choice, isOn, onDemand, verdict } from "../../parts/controls.js";
 import { offerResult } from "../../parts/offer.js";
 import { orderSwitch } from "../../parts/order.js";
-import { progress, runButton } from "../../parts/status.js";
+import { progress, runButton, status } from "../../parts/status.js";
 import { encodingOf, symbolRows, unfit, wordBox } from "../../parts/symbols.js";
 import { formula, prose, withFormulas } from "../../text/typeset.js";
 import { productPanel } from "../cosets/product.js";
@@ -34,6 +34,8 @@ const inline = (word, q) =>
  */
 function membership(session, { isCodeword, syndrome, remainder, division }, q) {
   if (syndrome.length === 0) return nothing;
+  if (session.isBrief && remainder)
+    return html`<p data-syndrome>${prose("Dividing r by g leaves")} ${formula(remainder.text)}. So it is ${isCodeword ? "a" : "no"} codeword.</p>`;
   const left =
     remainder && syndrome.length <= 32
       ? html`, and dividing by ${prose("g")} leaves ${formula(remainder.text)}`
@@ -202,8 +204,19 @@ export function wordsPanel(session, result) {
   const { step, division } = (sent && encoding) ?? {};
   const before = [step, division, sent ? undefined : checked?.division].flatMap((each) => each ?? []);
   const order = descending ? `from position ${length - 1} down to 0` : "from position 0 up";
-  return html`${leftWords(session)}${otherRows(session, result)}
-    ${wordBox(session, { label: `Message: ${dimension} symbols, or a polynomial`, key: "message", text: message, slot: encoded, resets: { received: undefined } })}
+  const messageBox = wordBox(session, {
+    label: `Message: ${dimension} symbols, or a polynomial`,
+    key: "message",
+    text: message,
+    slot: encoded,
+    resets: { received: undefined },
+  });
+  if (session.isBrief)
+    return html`${messageBox}${step ? formulas(step) : nothing}${slot ? status(slot) : nothing}
+      ${rows.length > 0 ? symbolRows(session, "words", rows, q, descending) : nothing}
+      ${checked ? membership(session, checked, q) : nothing}
+      ${found && (!found.codeword || !found.proved) ? verdict(false, found.summary) : nothing}`;
+  return html`${leftWords(session)}${otherRows(session, result)}${messageBox}
     <div class="flags">
       ${checkBox("Systematic: the message is a part of its codeword", "systematic", systematic, (on) => session.editView({ systematic: on ? "true" : undefined }))}
       ${orderSwitch(session)}
