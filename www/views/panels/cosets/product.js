@@ -76,7 +76,7 @@ export function productPanel(session, result, asksForFirst = true) {
       descending,
     )}
       <div data-product role="status">
-        ${verdict(inSquare, inSquare ? "u ∗ v passes the parity checks of C², which such products span." : "u ∗ v is not in C², which is a fault in this calculator.")}
+        ${verdict(inSquare, inSquare ? `u ∗ v ${session.isBrief ? "lies in" : "passes the parity checks of"} C², which such products span.` : "u ∗ v is not in C², which is a fault in this calculator.")}
         ${verdict(inCode, inCode ? "It lies in C too. Most products do not, unless C² = C." : "It is not in C.")}
       </div>
       ${spectra ? why(session, spectra, result) : nothing}`;
