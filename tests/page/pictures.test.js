@@ -55,7 +55,10 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
     );
 
   test("each picture stands alone, with nothing to read or press beside it", async () => {
-    const page = await elements([...PICTURES.map(([name, code]) => `${code} picture="${name}"`), `picture="ring"`]);
+    const page = await elements([
+      ...PICTURES.map(([name, code]) => `${code} picture="${name}"`),
+      `picture="ring"`,
+    ]);
     for (const [index, [name, , subject]] of PICTURES.entries()) {
       await page.$eval(`#e${index}`, (element) => element.scrollIntoView());
       await eventually(async () => {
@@ -83,7 +86,7 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
   test("a picture that cannot be had, or is in doubt, gets a sentence", async () => {
     const cases = [
       ['kind="bch" n="15" distance="70" picture="cosets"', /designed distance 70/],
-      [`${GRID} picture="cosets"`, /needs a cyclic or constacyclic code/],
+      [`${GRID} picture="cosets"`, /cyclic or constacyclic code/],
       [`${GRID} picture="spectra"`, /Only the words of a cyclic/],
       [`${GRID} picture="pair"`, /needs an outer and an inner code that are cyclic/],
       [`${BCH} picture="graph"`, /belongs to the restricted-weight codes/],
@@ -100,7 +103,10 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
 
   test("a picture of a search that was cut short says so", async () => {
     const code = 'kind="quadraticResidue" n="239"';
-    const page = await elements([`${code} picture="witness"`, 'kind="bch" n="1023" distance="9" picture="frontier"']);
+    const page = await elements([
+      `${code} picture="witness"`,
+      'kind="bch" n="1023" distance="9" picture="frontier"',
+    ]);
     await appears(page, "#e0 >>> svg");
     await appears(page, "#e1 >>> svg");
     await elapse(page, 3000);
@@ -127,7 +133,10 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
   for (const width of [1366, 360]) {
     test(`from a fresh page of ${width} px, a picture's snippet takes at most four actions`, async () => {
       const page = await open(await site(), { width, height: 768 });
-      const actions = [() => press(page, "Embed", '[data-figure="cosets"]'), () => press(page, "Copy", "dialog")];
+      const actions = [
+        () => press(page, "Embed", '[data-figure="cosets"]'),
+        () => press(page, "Copy", "dialog"),
+      ];
       for (const action of actions) await action();
       assert.ok(actions.length <= 4);
       await shows(page, 'dialog [role="status"]', /cop/i);
@@ -135,7 +144,7 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
       assert.match(snippet, /<cyclic-squares [^>]*picture="cosets"[^>]*><a href="[^"]*show=cosets/);
       assert.doesNotMatch(snippet, /[#&;]picture=/);
       const pasted = await notes(snippet.replace(/src="[^"]*"/, 'src="cyclic-squares.js"'), { width });
-      await appears(pasted, 'cyclic-squares >>> .alone [data-name="residue-63"]');
+      await appears(pasted, 'cyclic-squares >>> .solo [data-name="residue-63"]');
     });
   }
 
@@ -152,7 +161,7 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
     await page.select('[name="picture"]', "");
     await shows(page, 'label:has([name="show-weights"])', "Weight distribution");
     const frame = await open(address.replaceAll("&amp;", "&"));
-    await shows(frame, ".alone", /words of C² with/);
+    await shows(frame, ".solo", /words of C² with/);
   });
 
   test("the full page shows all of a picture's link, and no link back to it is of one picture", async () => {
@@ -170,9 +179,16 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
     window: () => delete Element.prototype.requestFullscreen,
   })) {
     test(`a picture that fills the ${how} names its code, and a bound as a bound`, async () => {
-      const page = await open(`${await site()}#kind=quadraticResidue&n=239`, { prepare, cutShort: ["distance", "standing"] });
+      const page = await open(`${await site()}#kind=quadraticResidue&n=239`, {
+        prepare,
+        cutShort: ["distance", "standing"],
+      });
       await press(page, "Full screen");
-      await shows(page, "figcaption", /^C = \[239, 120, ≥ \d+\]2, C² = \[239, 239, 1\]2The residues modulo 239/);
+      await shows(
+        page,
+        "figcaption",
+        /^C = \[239, 120, ≥ \d+\]2, C² = \[239, 239, 1\]2The residues modulo 239/,
+      );
       const share = () => parseFloat(getComputedStyle(find("figcaption")).fontSize) / innerHeight;
       assert.ok((await until(page, share)) > 1 / 25);
       const guest = await elements([`${BCH} show="weights"`], { prepare });
@@ -192,6 +208,8 @@ inEachBrowser("Pictures by themselves", ({ site, open }) => {
     await page.setViewport({ width: 1366, height: 400 });
     await hasSize(({ width }) => width > 275 && width < 285);
     const guest = await elements([`${BCH} show="cosets"`], { height: 400 });
-    await eventually(async () => assert.ok((await until(guest, () => find("#e0 >>> svg").clientWidth)) > 460));
+    await eventually(async () =>
+      assert.ok((await until(guest, () => find("#e0 >>> svg").clientWidth)) > 460),
+    );
   });
 });

@@ -33,10 +33,10 @@ export function unfit({ analysis: { length, dimension } }) {
 /**
  * A box for a word that is kept in the link, with the refusal of what it holds.
  * @param {Session} session
- * @param {{ label: string, key: string, text: string, slot?: Slot<any>, resets?: Record<string, undefined> }} box
+ * @param {{ label: string, hint?: string, key: string, text: string, slot?: Slot<any>, resets?: Record<string, undefined> }} box
  *   `resets` names the settings that typing here outdates.
  */
-export function wordBox(session, { label, key, text, slot, resets }) {
+export function wordBox(session, { label, hint, key, text, slot, resets }) {
   const error = slot?.error?.code === "invalid" ? slot.error : undefined;
   // Rows that cannot encode are no fault of the message.
   const isOfRows = error?.field === "rows";
@@ -44,7 +44,7 @@ export function wordBox(session, { label, key, text, slot, resets }) {
     ? html`<span class="controls"><button @click=${() => session.editView({ systematic: "true" })}>Encode systematically</button></span>`
     : html`<span class="controls"><button @click=${() => session.editView({ [key]: undefined })}>${key === "received" ? "Use the codeword" : "Use an example"}</button></span>`;
   return html`<label class="field">
-      <span>${prose(label)}</span>
+      <span>${prose(label)}${hint ? html`<span class="hint">${hint}</span>` : nothing}</span>
       <textarea name=${key} rows=${text.length > 64 ? 2 : 1} spellcheck="false" autocapitalize="off" aria-invalid=${error && !isOfRows ? "true" : nothing} .value=${live(text)}
         @input=${(/** @type {Event} */ event) => session.editView({ ...resets, [key]: inputOf(event).value }, key)}></textarea>
     </label>

@@ -224,7 +224,7 @@ export function wordsPanel(session, result) {
     ${step ? html`<p class="note">${withFormulas(step.text)}${inMessage.size > 0 ? " The message is underlined below." : ""}</p>${formulas(step)}` : nothing}
     ${division ? onDemand(session, "The long division", () => longDivision(division), (division.lines?.length ?? 0) <= SHORT_DIVISION) : nothing}
     ${rows.length > 0 ? html`${symbolRows(session, "words", rows, q, descending)}${buttons}` : nothing}
-    ${wordBox(session, { label: `Received word, ${order}: or type your own, with ? for an erasure`, key: "received", text: text ?? "", slot, resets: { damage: undefined } })}
+    ${wordBox(session, { label: `Received word, ${order}`, hint: ": or type your own, with ? for an erasure", key: "received", text: text ?? "", slot, resets: { damage: undefined } })}
     ${checked ? membership(session, checked, q) : nothing}
     ${checkBox("Nearest codeword: correct past half the distance too", "nearest", nearest, (on) => session.editView({ nearest: on ? "true" : undefined }))}
     ${slot && found && !found.proved && !found.searched ? html`<div class="controls">${runButton(slot, "Search on")}${progress(slot)}</div>` : nothing}
