@@ -37,7 +37,7 @@ const FORMS = [
 ];
 
 /**
- * A second calculator on the same worker, as wide as the iframe will be, so that its height is the iframe's.
+ * A second calculator on the same worker, which for an iframe is as wide as that will be, so that it has its height.
  * @param {Session} session
  * @param {Choices} choices
  * @param {State} state
@@ -58,9 +58,10 @@ function preview(session, choices, state) {
       if (element) observer.observe(box);
       else observer.disconnect();
     };
-    Object.assign(box, { inert: true }).style.width = `${FRAME_WIDTH}px`;
+    box.inert = true;
     return { inner, box, watch };
   });
+  box.style.width = choices.form === "frame" ? `${FRAME_WIDTH}px` : "";
   const { spec, view } = inner.state;
   if (spec !== state.spec || JSON.stringify(view) !== JSON.stringify(state.view)) inner.load(state);
   return html`<div class="preview scrolls" tabindex="0" role="group" aria-label="Preview" ${ref(watch)}>${box}</div>`;
