@@ -9,6 +9,7 @@ import { files } from "./files.js";
 import { highRate, probes } from "./high-rate.js";
 import { circulants } from "./circulants.js";
 import { kernel, middleRate } from "./middle-rate.js";
+import { names } from "./names.js";
 import { cyclic, restricted, scattered } from "./specs.js";
 import { median, once, time } from "./timing.js";
 import { openFrontiers, quantum, trueDistance } from "./uses.js";
@@ -360,6 +361,7 @@ export const SECTIONS = {
   highRate,
   probes,
   words,
+  names,
   stop,
   waits,
   design,

@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/shell.js";
-import { QUANTUM_PRESETS } from "../www/state/presets.js";
 import { once, time } from "./timing.js";
 
 const cases = (name) => JSON.parse(readFileSync(join(ROOT, `tests/cases/${name}.json`))).cases;
@@ -81,10 +80,10 @@ export async function quantum({ measure, report }) {
     const { rows, ms } = await measure(withRows, { n, doubled: true });
     report(`the doubled pairs at ${n} in ${time(ms)}; with added rows`, rows.join("; "));
   }
-  for (const { label, spec: outer, view } of QUANTUM_PRESETS) {
+  for (const { label, spec: outer, settings } of (await once(measure, "lookUp", "triorthogonal")).value) {
     const { value, ms } = await once(measure, "quantumCode", {
       outer,
-      inner: { ...outer, set: view.innerSet },
+      inner: { ...outer, set: settings.innerSet },
     });
     report(label, `${value.distanceX.upper} and ${value.distanceZ.upper} in ${time(ms)}`);
   }

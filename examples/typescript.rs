@@ -31,7 +31,9 @@ fn main() -> std::io::Result<()> {
     <(Strip, CosetList, CosetDetail, CosetSums, Rival, CirculantGrid)>::visit_generics(&mut declarations);
     <(BestCyclicQuery, BestCyclic, Standing, ShortestQuery, Design)>::visit_generics(&mut declarations);
     <(Word, Encoding, Syndrome, Correction, WordProduct, SyndromeTable, EntryForm)>::visit_generics(&mut declarations);
-    <(Properties, LengthQuery, CyclicCodes, FieldTable, FieldElements, Link)>::visit_generics(&mut declarations);
+    <(Properties, LengthQuery, CyclicCodes, FieldTable, FieldElements, Link, Meaning)>::visit_generics(
+        &mut declarations,
+    );
     <(SecretProduct, QuantumCode, MaximalCssT, CssTTable, Retrieval, Bicycle)>::visit_generics(&mut declarations);
     std::fs::write(
         std::env::args().nth(1).unwrap_or("types.d.ts".into()),

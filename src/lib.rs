@@ -51,6 +51,7 @@ pub mod wasm;
 
 /// Requests by the names that they have in JavaScript, for a shell or a binding to another language.
 pub mod untyped {
+    pub use crate::api::names::document::Document;
     pub use crate::api::untyped::request::{Receiver, dispatch};
     pub use crate::api::values::value::Value;
 }

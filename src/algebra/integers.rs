@@ -47,6 +47,12 @@ pub fn order_mod(a: usize, n: usize) -> usize {
     powers_mod(a, n).count()
 }
 
+/// Whether n is an odd prime below 2^21, and a is a non-zero square modulo it (Euler's criterion).
+pub fn is_square_modulo_odd_prime(a: u64, n: u64) -> bool {
+    let step = |power: u64, bit: u32| power * power % n * if n >> bit & 1 == 1 { a % n } else { 1 } % n;
+    n > 2 && prime_factors(n) == [n] && (1..=20).rev().fold(1, step) == 1
+}
+
 pub fn inverse_mod(a: usize, n: usize) -> usize {
     num_integer::Integer::extended_gcd(&(a as i64), &(n as i64)).x.rem_euclid(n as i64) as usize
 }

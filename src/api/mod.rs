@@ -12,10 +12,12 @@ mod building;
 mod requests;
 
 mod linear_code;
+pub(crate) mod names;
 
 pub(crate) mod untyped;
 
 pub use linear_code::{built::LinearCode, field::FiniteField};
+pub use names::{look_up::look_up, meaning::Meaning};
 pub use reading::account::Reading;
 #[cfg(not(target_arch = "wasm32"))]
 pub use requests::shards::RuleOut;

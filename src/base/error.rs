@@ -104,6 +104,9 @@ pub struct Changes {
     /// Whether the first column is that of the highest power.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub highest_first: Option<bool>,
+    /// Another text to look up.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
     /// The fields to leave out, by their names in JSON.
     #[serde(flatten)]
     #[cfg_attr(feature = "typescript", ts(skip))]

@@ -1,9 +1,12 @@
 //! All the ideals of a ring, by ascending dimension. Each is a choice of how often h has each irreducible factor.
 
+use super::{Factor, Spectrum};
 use crate::base::pause::spend;
 use num_bigint::{BigInt, BigUint};
 
 pub struct Census {
+    /// The factors by ascending degree, each as the least exponent of its roots.
+    leaders: Vec<usize>,
     /// Of the factors, ascending.
     degrees: Vec<usize>,
     /// How often each may be taken.
@@ -13,7 +16,10 @@ pub struct Census {
 }
 
 impl Census {
-    pub fn new(degrees: Vec<usize>, multiplicity: usize) -> Self {
+    pub fn new(factors: &[Factor], multiplicity: usize) -> Self {
+        let mut by_degree = Vec::from_iter(factors);
+        by_degree.sort_by_key(|factor| factor.polynomial.degree());
+        let degrees = Vec::from_iter(by_degree.iter().map(|factor| factor.polynomial.degree()));
         let mut needs = vec![usize::MAX; multiplicity * degrees.iter().sum::<usize>() + 1];
         let mut before = 0;
         needs[0] = 0;
@@ -26,7 +32,12 @@ impl Census {
             }
             before = end;
         }
-        Self { degrees, multiplicity, needs }
+        Self { leaders: by_degree.iter().map(|factor| factor.leader).collect(), degrees, multiplicity, needs }
+    }
+
+    /// The ideal of a choice, within the spectrum of the whole space.
+    pub fn spectrum(&self, whole: &Spectrum, depths: &[usize]) -> Spectrum {
+        whole.with_depths(self.leaders.iter().copied().zip(depths.iter().copied()).collect())
     }
 
     pub fn has_dimension(&self, dimension: usize) -> bool {

@@ -21,6 +21,7 @@ mod free;
 
 mod base_matrices;
 
+mod glance;
 mod matrix;
 
 pub use base_matrices::reading::has_block_size;
@@ -30,14 +31,15 @@ pub use context::wanted::{ReadMatrix, Wanted};
 pub use formats::encoding::decode;
 pub use free::polynomial::PolynomialText;
 pub use free::polynomial_doubts::Asked;
+pub use glance::{Glance, Piece, glance, pieces};
 pub use matrix::{check_start, matrix_of_rows, parse_matrix};
-pub use scanning::without_comments;
+pub use scanning::{after, before, is_among, spanning, without_comments};
 pub use values::block::{block_text, parse_block};
 pub use values::crc::CrcNotation;
 pub use values::entries::{Entries, EntryForm};
 pub use values::grid::{Cells, GridOf, grid_cells, read_grid};
 pub use values::integer::parse_integer;
-pub use values::polynomial::{element_of, parse_element};
+pub use values::polynomial::{element_of, parse_element, parse_quickly};
 pub use values::set::{parse_positions, parse_set};
 pub use words::{ReadWord, WordShape, parse_sequence};
 pub use writing::export::{System, export_cyclic, export_linear, matrix_latex, matrix_text};

@@ -70,6 +70,43 @@ fn a_code_is_a_file_standard_input_a_spec_or_a_link() {
 }
 
 #[test]
+fn a_code_may_be_a_name_but_a_file_goes_first() {
+    let folder = folder_with(&[("hamming", "1 1 1 1 1")]);
+    for (line, distance, told) in [
+        ("distance BCH(63,45)", 7, "read as BCH [63, 45] (designed distance 7).\n"),
+        ("distance BCH(15,7)", 5, "It could also mean:\n  BCH [15, 5]"),
+        ("distance golay --dual", 8, "read as Golay [23, 12]"),
+        ("distance index.html#code=G24", 8, "read as Extended Golay [24, 12]"),
+        ("distance x^3+x+1,n=7", 3, "read as Cyclic [7, 4]"),
+        ("distance hamming", 5, ""),
+        ("quantum [[72,12,6]]", 6, "read as Bicycle [[72, 12, 6]]"),
+        ("quantum [[15,1,3]]", 3, "read as Triorthogonal"),
+        ("quantum steane", 3, "read as Steane"),
+    ] {
+        let ran = run(&folder, &format!("{line} --json"));
+        let found = ran.json().get("distance").cloned().unwrap_or(ran.json());
+        assert_eq!((ran.code, &found["lower"], ran.err.is_empty()), (0, &json!(distance), told.is_empty()), "{line}");
+        assert!(ran.err.contains(told), "{line}: {}", ran.err);
+    }
+    for (line, told) in [
+        ("distance golay.txt", "golay.txt cannot be read"),
+        ("distance ./golay", "./golay cannot be read"),
+        ("distance bch_15_7", "bch_15_7 cannot be read"),
+        ("distance 7", "7 cannot be read"),
+        ("distance h7", "h7 cannot be read"),
+        ("distance G", "G cannot be read"),
+        ("distance matrix", "only a part of a name"),
+        ("distance goley", "Try:\n  golay"),
+        ("distance BCH(15,8)", "'BCH(15,7)'\n  'BCH(15,11)'"),
+        ("distance [[15,1,3]]", "whole quantum code"),
+        ("quantum golay", "no quantum code by itself"),
+    ] {
+        let ran = run(&folder, line);
+        assert!(ran.code == 2 && ran.out.is_empty() && ran.err.contains(told), "{line}: {}", ran.err);
+    }
+}
+
+#[test]
 fn each_subcommand_answers_people_and_programs() {
     let folder = folder_with(&[("H.m", HAMMING_CHECKS)]);
     let steane = r#"--outer {"kind":"bch","n":7,"distance":3} --inner {"kind":"bch","n":7,"distance":4,"offset":0}"#;

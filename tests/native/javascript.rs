@@ -31,7 +31,7 @@ fn every_method_has_a_function() {
         walk distance distance_outside count_words weights secret_sharing multiply_secrets quantum_code best_css_t
         css_t_table maximal_css_t retrieval rating square_three_ways evaluation sparse_word rivals best_cyclic frontier
         standing shortest strip cosets coset_costs coset with_coset coset_sums read_link syndrome_table circulants
-        field_elements
+        field_elements look_up
     );
     let methods = include_str!("../../www/engine/calculator.js")
         .lines()

@@ -27,6 +27,7 @@ mod linear_code;
 mod middle_rate;
 mod misreads;
 mod moduli;
+mod names;
 mod paper;
 mod pauses;
 mod quantum;

@@ -6,17 +6,17 @@ import { circulantsScene } from "../../www/diagrams/circulants.js";
 import { tikzSource } from "../../www/export/tikz.js";
 import { convert } from "../../www/state/convert.js";
 import { fragmentOf, stateOfFragment } from "../../www/state/link.js";
-import { PRESETS } from "../../www/state/presets.js";
 
 const calc = await createCalculator();
 after(() => calc.close());
 
 const kind = "quasiCyclic";
-const [golay, tanner] = PRESETS["Quasi-cyclic codes"].map(({ spec }) => spec);
+const examples = (await calc.lookUp("")).filter(({ heading }) => heading === "Quasi-cyclic codes");
+const [golay, tanner] = examples.map(({ spec }) => spec);
 const texts = ({ shapes }) => shapes.filter(({ type }) => type === "text").map(({ text }) => text);
 
 test("the examples are the codes that they are called", async () => {
-  for (const { label, spec } of PRESETS["Quasi-cyclic codes"]) {
+  for (const { label, spec } of examples) {
     const { length, dimension, doubts } = await calc.analyze(spec, { strict: true });
     assert.ok(label.endsWith(`[${length}, ${dimension}]`) && doubts.length === 0, label);
   }

@@ -5,7 +5,6 @@ import { createCalculator } from "../../dist/api.js";
 import { latexSteps } from "../../www/export/steps.js";
 import { BASES, STEPS } from "../../www/state/kinds.js";
 import { fragmentOf, stateOfFragment } from "../../www/state/link.js";
-import { PRESETS } from "../../www/state/presets.js";
 
 const calc = await createCalculator();
 after(() => calc.close());
@@ -95,8 +94,8 @@ test("each preset has the parameters of its label, and the known distance", asyn
     "CRC-8 [40, 32], of ATM headers": 4,
     "CRC-32 [512, 480], of Ethernet": 5,
   };
-  const presets = Object.values(PRESETS).flat();
-  for (const { label, spec } of presets.filter((preset) => preset.label.includes("["))) {
+  const presets = await calc.lookUp("");
+  for (const { label, spec } of presets.filter((preset) => / \[\d/.test(preset.label))) {
     const { length, dimension } = await calc.analyze(spec);
     assert.ok(label.includes(`[${length}, ${dimension}]`), label);
   }
@@ -110,7 +109,7 @@ test("each preset has the parameters of its label, and the known distance", asyn
 
 test("the presets from standards give the published words, which start with the highest power", async () => {
   const encoded = async (name, message) => {
-    const { spec } = PRESETS["From standards"].find(({ label }) => label.endsWith(name));
+    const { spec } = (await calc.lookUp("standards")).find(({ label }) => label.endsWith(name));
     return (await calc.encode(spec, message.toReversed(), { systematic: true })).toReversed();
   };
   const hello = [32, 91, 11, 120, 209, 114, 220, 77, 67, 64, 236, 17, 236, 17, 236, 17];

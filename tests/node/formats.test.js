@@ -4,8 +4,8 @@ import { after, test } from "node:test";
 import { createCalculator } from "../../dist/api.js";
 import { csvTable, latexTable } from "../../www/export/tables.js";
 import { elementSnippet } from "../../www/export/snippet.js";
+import { fieldText, withField } from "../../www/state/kinds.js";
 import { fragmentOf, PARAMETERS, stateOfFragment, VIEW_KEYS } from "../../www/state/link.js";
-import { PRESETS } from "../../www/state/presets.js";
 import { openSaved, savedText } from "../../www/state/saved.js";
 
 const calc = await createCalculator();
@@ -49,9 +49,10 @@ test("links open as the spec that they name", async () => {
 test("every state comes back from its link and from its file", async () => {
   const awkward = "x^2 + (a)&b=#%+\n'\"<é";
   const specs = [
-    ...Object.values(PRESETS)
-      .flat()
-      .map(({ spec }) => spec),
+    // As the form holds them, which has a pair of orders as text.
+    ...(await calc.lookUp("")).map(({ spec }) =>
+      ["m", "constant"].reduce((own, field) => withField(own, field, fieldText(spec[field])), spec),
+    ),
     { kind: "checkPolynomial", polynomial: awkward },
     { kind: "dual", of: { kind: "matrix", rows: awkward } },
   ];

@@ -1,3 +1,5 @@
+import { meaningsOf } from "./meanings.js";
+
 /** @import * as T from "../generated/types.js" */
 /** @import { Dispatcher } from "./dispatcher.js" */
 /** @import { Run } from "./run.js" */
@@ -177,6 +179,13 @@ export class Calculator {
    * @type {(bytes: Uint8Array) => Promise<string>}
    */
   decode = (bytes) => this.#dispatcher.request("decode", { rows: bytes }, {});
+
+  /**
+   * The codes that a text could mean, the likeliest first: a name such as "BCH(15,7)", parameters, a polynomial, a
+   * matrix, a link or JSON. An empty text gives the examples. A refusal offers other texts, as `changes.text`.
+   * @type {(text: string, run?: Limits) => Promise<T.Meaning[]>}
+   */
+  lookUp = (text, run) => meaningsOf(text, (text) => this.#dispatcher.request("lookUp", { text }, {}, run));
 
   /**
    * The parameters of a link to the page, or of the part of it from # on.

@@ -22,8 +22,9 @@ const PARTS: &str = "of left right";
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Link {
-    /// The fields of its spec, or one called `spec` with the whole of it as JSON. A name that is a letter away from a
-    /// missing field is among them, so that the spec is refused for it.
+    /// The fields of its spec, or one called `spec` with the whole of it as JSON. One called `code` has a text for
+    /// [`look_up`](crate::look_up), and counts only if there is no `kind` and no `spec`. A name that is a letter away from
+    /// a missing field is among them, so that the spec is refused for it.
     pub fields: Vec<[String; 2]>,
     /// What the page shows of the code.
     pub settings: Vec<[String; 2]>,
@@ -37,12 +38,17 @@ fn is_among(names: &str, name: &str) -> bool {
     names.split_ascii_whitespace().any(|own| own == name)
 }
 
+pub(crate) fn is_setting(name: &str) -> bool {
+    is_among(SETTINGS, name)
+}
+
 /// Forms write a space as +, while people write x^3+x+1. Only the second has a letter and no escaped plus.
 fn keeps_plus(name: &str, raw: &[u8]) -> bool {
     let has = |part: &str| raw.windows(part.len()).any(|own| own.eq_ignore_ascii_case(part.as_bytes()));
     let is_letter = |at: usize| raw[at].is_ascii_alphabetic() && !raw[at.saturating_sub(2)..at].contains(&b'%');
     match name {
         "spec" => has("{") || has("\"") || has("%20") || !has("%3A"),
+        "code" => !has("%2B") && (["x^", "x%5E", "+x", "(x+", "=x+"].into_iter().any(has) || raw.starts_with(b"x+")),
         _ => is_among(SUMS, name) && (0..raw.len()).any(is_letter) && !(has("%2B") || has("+-") || has("-+")),
     }
 }
@@ -75,7 +81,7 @@ pub fn read_link(link: &str) -> Result<Link> {
     {
         let (written, raw) = pair.split_once('=').unwrap_or((pair, ""));
         let fields = kinds().iter().flat_map(|kind| &kind.1).map(String::as_str).filter(|name| !is_among(PARTS, name));
-        let mut names = fields.chain(["kind", "spec"]).chain(SETTINGS.split_ascii_whitespace());
+        let mut names = fields.chain(["kind", "spec", "code"]).chain(SETTINGS.split_ascii_whitespace());
         let Some(name) = names.find(|name| name.eq_ignore_ascii_case(written)) else {
             // A link that is cut off in the name of an option would otherwise open as another code.
             if written == pair {
@@ -86,7 +92,7 @@ pub fn read_link(link: &str) -> Result<Link> {
         };
         let cut_off = || damaged(format_args!("its {name} has a broken % escape, so it may have been cut off"));
         let value = decoded(name, raw).ok_or_else(cut_off)?;
-        let list = if is_among(SETTINGS, name) { &mut read.settings } else { &mut read.fields };
+        let list = if is_setting(name) { &mut read.settings } else { &mut read.fields };
         match list.iter_mut().find(|own| own[0] == name) {
             Some(own) => own[1] = value,
             None => list.push([name.into(), value]),

@@ -1,6 +1,7 @@
 //! Requests by name, with untyped arguments: what the wasm boundary and the fuzzer call.
 
 use crate::algebra::Side;
+use crate::api::names::look_up::look_up;
 use crate::api::reading::typed::admit;
 use crate::api::requests::link::read_link;
 use crate::api::requests::rating::RatingQuery;
@@ -180,6 +181,7 @@ pub fn dispatch<R: Receiver>(method: &str, subject: Value, options: Value, to: R
             let table = if upper > 0 { Some(TableEntry { lower, upper }) } else { query.table_entry() };
             to.receive(Job::new(query.rate(table)))
         }
+        "lookUp" => to.receive(ready(look_up(&a.query()?.text("text")?)?)),
         "readLink" => to.receive(ready(read_link(&a.query()?.text("link")?)?)),
         "rivals" => to.receive(rivals(a.query()?.optional_count("q")?, a.rest.count("n")?)),
         "frontier" => {

@@ -7,9 +7,11 @@ use std::sync::LazyLock;
 use std::time::Duration;
 
 const AFTER_HELP: &str = "\
-A CODE is a file with a matrix or a spec, - for standard input, a spec as JSON, or a link from the page.
+A CODE is a file with a matrix or a spec, - for standard input, a name such as golay or 'BCH(63,45)', a spec as
+JSON, or a link from the page.
 
 Examples:
+  cyclic-squares distance 'BCH(63,45)'
   cyclic-squares distance H.alist --parity-check
   cyclic-squares distance '{\"kind\":\"quadraticResidue\",\"n\":199}' --checkpoint qr199.checkpoint
   cyclic-squares quantum --bicycle 12,6 'x^3 + y + y^2' 'y^3 + x + x^2'

@@ -2,7 +2,9 @@
 
 use crate::arguments::{Code, Reading, Words};
 use crate::failure::Failure;
-use cyclic_squares::{Spec, decode, read_link, untyped};
+use crate::names;
+use cyclic_squares::untyped::{self, Document};
+use cyclic_squares::{Spec, decode};
 use serde_json::{Map, Value, json};
 use std::io::Read;
 use std::path::Path;
@@ -28,15 +30,8 @@ pub fn text_of(argument: &str) -> Result<String, Failure> {
     Ok(decode(&bytes)?)
 }
 
-fn is_json(text: &str) -> bool {
-    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
-}
-
-fn is_link(text: &str) -> bool {
-    let Some((page, fragment)) = text.trim().split_once('#') else { return false };
-    let is_address = page.contains("://") || page.ends_with(".html") || page.ends_with('/');
-    !text.trim().contains('\n')
-        && (is_address || page.is_empty() && (fragment.contains("kind=") || fragment.contains("spec=")))
+fn opens_object(text: &str) -> bool {
+    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
 }
 
 fn parsed(text: &str) -> Result<Value, Failure> {
@@ -57,7 +52,7 @@ pub fn untyped_of(json: &Value) -> Result<untyped::Value, Failure> {
 fn quantum_in(json: &Value, settings: &Value) -> Result<Option<Value>, Failure> {
     let has_any = |json: &Value, names: &[&str]| names.iter().any(|name| json.get(name).is_some());
     let checks = |name: &str| match settings[name].as_str() {
-        Some(text) if is_json(text) => parsed(text),
+        Some(text) if opens_object(text) => parsed(text),
         _ => Ok(settings[name].clone()),
     };
     let q = &settings["quantumField"];
@@ -74,63 +69,82 @@ fn quantum_in(json: &Value, settings: &Value) -> Result<Option<Value>, Failure> 
 }
 
 /// What an argument holds.
-enum Document {
+enum Content {
     /// A matrix as text.
     Bare(String),
     /// A spec or a query, which is null in a link that has none, and the settings of the page that came with it.
     Json(Value, Value),
 }
 
-impl Document {
+/// The way back from [`untyped_of`].
+fn typed_of(value: untyped::Value) -> Result<Value, Failure> {
+    Ok(match value {
+        untyped::Value::Null => Value::Null,
+        untyped::Value::Bool(flag) => flag.into(),
+        untyped::Value::Number(number) if number as i64 as f64 == number => (number as i64).into(),
+        untyped::Value::Number(number) => number.into(),
+        untyped::Value::Text(text) => text.into(),
+        untyped::Value::Integers(list) => list.into(),
+        untyped::Value::List(list) => list.into_iter().map(typed_of).collect::<Result<_, _>>()?,
+        untyped::Value::Object(fields) => {
+            let field = |(name, value)| Ok::<(String, _), Failure>((name, typed_of(value)?));
+            fields.into_iter().map(field).collect::<Result<_, _>>()?
+        }
+        _ => return Err(Failure::refused("This JSON is too large, or nested too deeply, to be read.".into())),
+    })
+}
+
+fn object(settings: Vec<[String; 2]>) -> Value {
+    Value::from_iter(settings.into_iter().map(|[name, text]| (name, text)))
+}
+
+impl Content {
     fn read(argument: &str) -> Result<Self, Failure> {
-        let is_inline = (argument.trim_start().starts_with('{') || is_link(argument)) && !Path::new(argument).exists();
-        let text = if is_inline { argument.into() } else { text_of(argument)? };
-        if is_link(&text) && !is_json(&text) {
-            Self::of_link(&text)
-        } else if is_json(&text) || is_inline {
-            Self::of_json(parsed(&text)?)
-        } else if text.lines().any(|line| is_json(line) && line.contains(r#""kind""#)) {
+        if argument != "-" && !Path::new(argument).exists() {
+            if let Some(document) = Document::read(argument)? {
+                return Self::of_document(document);
+            } else if argument.trim_start().starts_with('{') {
+                parsed(argument)?;
+            } else if !names::is_file_name(argument) {
+                return Self::of_name(argument, Vec::new(), true);
+            }
+        }
+        let text = text_of(argument)?;
+        if let Some(document) = Document::read(&text)? {
+            Self::of_document(document)
+        } else if text.lines().any(|line| opens_object(line) && line.contains(r#""kind""#)) {
             Err(Failure::refused(format!("{argument} has other text before its spec. JSON must stand alone.")))
         } else {
             Ok(Self::Bare(text))
         }
     }
 
-    fn of_json(mut json: Value) -> Result<Self, Failure> {
-        match (json["format"].as_str(), json["version"].to_string().trim_matches('"')) {
-            _ if json.get("kind").is_some() || quantum_in(&json, &Value::Null)?.is_some() => {
-                Ok(Self::Json(json, Value::Null))
-            }
-            (Some("cyclic-squares"), "1") => Ok(Self::Json(json["spec"].take(), json["view"].take())),
-            (Some("cyclic-squares"), _) => {
-                Err(Failure::refused("This file was saved in a later format than 1.".into()))
-            }
-            _ => Err(Failure::refused(
-                "This JSON is neither a spec, which has a kind, nor a file that the page saved.".into(),
-            )),
+    fn of_document(document: Document) -> Result<Self, Failure> {
+        match document.subject {
+            untyped::Value::Text(name) => Self::of_name(&name, document.settings, false),
+            subject => Ok(Self::Json(typed_of(subject)?, object(document.settings))),
         }
     }
 
-    fn of_link(link: &str) -> Result<Self, Failure> {
-        let link = read_link(link.trim())?;
-        let object = |pairs: Vec<[String; 2]>| Value::from_iter(pairs.into_iter().map(|[name, text]| (name, text)));
-        let (fields, settings) = (object(link.fields), object(link.settings));
-        match fields["spec"].as_str() {
-            Some(json) => Ok(Self::Json(parsed(json)?, settings)),
-            None if fields.get("kind").is_some() => Ok(Self::Json(fields, settings)),
-            None if quantum_in(&Value::Null, &settings)?.is_some() => Ok(Self::Json(Value::Null, settings)),
-            None => Err(Failure::refused(
-                "This link names no code. Under Export, the page can save its code as JSON.".into(),
-            )),
+    fn of_name(name: &str, given: Vec<[String; 2]>, may_be_file: bool) -> Result<Self, Failure> {
+        let meaning = names::resolve(name, may_be_file)?;
+        let (mut subject, is_quantum) = (json!(meaning.spec), meaning.label.contains("[["));
+        let settings = object([meaning.settings, given].concat());
+        // The page shows a triorthogonal code as its outer code, with the generating set of the inner one.
+        if let Some(set) = settings.get("innerSet").filter(|_| is_quantum) {
+            let mut inner = subject.clone();
+            inner["set"] = set.clone();
+            subject = json!({ "outer": subject, "inner": inner });
         }
+        Ok(Self::Json(subject, settings))
     }
 }
 
 /// What `quantumCode` takes, if the argument holds a whole quantum code.
 pub fn quantum_query(argument: &str) -> Result<Option<Value>, Failure> {
-    match Document::read(argument)? {
-        Document::Json(json, settings) => quantum_in(&json, &settings),
-        Document::Bare(_) => Ok(None),
+    match Content::read(argument)? {
+        Content::Json(json, settings) => quantum_in(&json, &settings),
+        Content::Bare(_) => Ok(None),
     }
 }
 
@@ -158,14 +172,14 @@ pub struct Given {
 
 impl Given {
     pub fn read(argument: &str, reading: &Reading) -> Result<Self, Failure> {
-        let (mut spec, settings, is_bare) = match Document::read(argument)? {
-            Document::Bare(text) => (json!({ "kind": "matrix", "rows": text }), Value::Null, true),
-            Document::Json(json, settings) if quantum_in(&json, &settings)?.is_some() => {
+        let (mut spec, settings, is_bare) = match Content::read(argument)? {
+            Content::Bare(text) => (json!({ "kind": "matrix", "rows": text }), Value::Null, true),
+            Content::Json(json, settings) if quantum_in(&json, &settings)?.is_some() => {
                 return Err(Failure::refused(
                     "This is a whole quantum code. Give it to quantum by itself, or to rule-out with --side.".into(),
                 ));
             }
-            Document::Json(spec, settings) => (spec, settings, false),
+            Content::Json(spec, settings) => (spec, settings, false),
         };
         let flag = |is_on: bool| is_on.then_some(true);
         let fields = json!({

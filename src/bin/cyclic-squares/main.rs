@@ -6,6 +6,7 @@
 mod arguments;
 mod codes;
 mod failure;
+mod names;
 #[cfg(target_os = "linux")]
 mod pages;
 mod quantum;

@@ -22,6 +22,7 @@ use crate::notation::scanning::*;
 pub(super) const DEEPEST: usize = 64;
 /// Field operations that multiplying out may take.
 const MOST_WORK: u64 = 1 << 32;
+const QUICK_WORK: u64 = 1 << 22;
 
 /// The element that an integer stands for, if any: −c is the negative of c.
 pub fn element_of(field: &Field, value: i64) -> Option<Element> {
@@ -374,6 +375,13 @@ pub async fn parse_polynomial(text: &str, field: &Field, name: &str, descending:
 /// A polynomial of so low a degree that reading it needs no pause.
 pub fn parse_short(text: &str, field: &Field, name: &str) -> Result<Polynomial> {
     at_once(PolynomialReader { highest_degree: 64, ..PolynomialReader::new(text, field, name)? }.whole(false))
+}
+
+/// A polynomial that is refused unless it can be multiplied out in some milliseconds.
+pub fn parse_quickly(text: &str, field: &Field) -> Result<Polynomial> {
+    at_once(
+        PolynomialReader { work: MOST_WORK - QUICK_WORK, ..PolynomialReader::new(text, field, "text")? }.whole(false),
+    )
 }
 
 /// A constant, such as `w^2`, `a+1` or `0*Z(2)`.

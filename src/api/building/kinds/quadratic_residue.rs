@@ -1,6 +1,6 @@
 //! Quadratic-residue codes.
 
-use crate::algebra::integers::{mul_mod, order_mod, prime_factors};
+use crate::algebra::integers::{is_square_modulo_odd_prime, mul_mod, prime_factors};
 use crate::api::building::builder::Builder;
 use crate::api::spec::definition::{Foreign, Spec};
 use crate::api::values::input::Input;
@@ -41,7 +41,7 @@ pub async fn build(
 fn obstacle(q: u64, n: u64) -> Option<&'static str> {
     if n == 2 || prime_factors(n) != [n] {
         Some("n is not an odd prime")
-    } else if q.is_multiple_of(n) || !(n as usize / 2).is_multiple_of(order_mod(q as usize, n as usize)) {
+    } else if !is_square_modulo_odd_prime(q, n) {
         Some("q is not a non-zero square modulo n")
     } else {
         None

@@ -141,18 +141,14 @@ pub fn cyclic_codes(query: LengthQuery) -> Job<CyclicCodes> {
         let (ring, whole, page) = rarely(query.opened()).await?;
         bulk::declare((ring.n + whole.leaders().len() * (16 + page.len())) as u64).await;
         let factors = whole.factors().await?;
-        let mut by_degree = Vec::from_iter(&factors);
-        by_degree.sort_by_key(|factor| factor.polynomial.degree());
-        let census =
-            Census::new(by_degree.iter().map(|factor| factor.polynomial.degree()).collect(), whole.multiplicity);
+        let census = Census::new(&factors, whole.multiplicity);
         let dimensions: Vec<usize> = (0..=ring.n).filter(|&dimension| census.has_dimension(dimension)).collect();
         let (mut codes, mut index) = (Vec::new(), 0);
         for &dimension in dimensions.iter().filter(|&&own| query.dimension.is_none_or(|wanted| wanted == own as u64)) {
             let mut depths = census.first(dimension);
             while index < page.end {
                 if index >= page.start {
-                    let spectrum =
-                        whole.with_depths(by_degree.iter().map(|factor| factor.leader).zip(depths.clone()).collect());
+                    let spectrum = census.spectrum(&whole, &depths);
                     codes.push(rarely(listed(&ring, &spectrum, &factors, &progress)).await?);
                 }
                 index += 1;
