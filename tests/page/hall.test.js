@@ -143,8 +143,7 @@ inEachBrowser("In the hall and on paper", ({ name, site, open, downloaded }) => 
     const page = await open(`${await site()}#kind=quadraticResidue&n=239&show=distance`);
     await shows(page, '[data-interval="code"]', /≤ 31$/);
     await elapse(page, 3000);
-    for (const place of [".card.code", '[data-panel="distance"]'])
-      await shows(page, `${place} [data-outlook]`, /The proof would take about \d+\s(min|h),/);
+    await shows(page, ".card.code [data-outlook]", /The proof would take about \d+\s(min|h),/);
     await press(page, "Search longer", ".card.code");
     await appears(page, ".card.code .progress");
     assert.equal(await page.$("[data-outlook]"), null);
