@@ -77,7 +77,9 @@ test("the lesson's waves are a basis, with the coefficients that it says", () =>
   assert.equal(POWERS[15], 1);
   const times16 = (a, b) => remainder(times(a, b), 0b10011);
   for (const word of range(15).map((j) => 1 << j)) {
-    const combined = range(15).map((j) => sum(range(15).map((i) => times16(valueAt(word, i), power(-i * j)))));
+    const combined = range(15).map((j) =>
+      sum(range(15).map((i) => times16(valueAt(word, i), power(-i * j)))),
+    );
     assert.equal(combined.join(""), written(word, 15));
   }
   const binary = range(15).map((j) => sum([1, 2, 4, 8].map((i) => power(-i * j))));
@@ -96,7 +98,10 @@ test("the lesson's waves are a basis, with the coefficients that it says", () =>
 
 test("the lesson's gaps are those of its sets", () => {
   const [gap, larger] = [missed(I, 15).filter((i) => i > I.at(-1)), [...I, 5, 10]];
-  assert.deepEqual(range(15).filter((i) => i > 0 && (4 * i) % 15 === i), [5, 10]);
+  assert.deepEqual(
+    range(15).filter((i) => i > 0 && (4 * i) % 15 === i),
+    [5, 10],
+  );
   assert.deepEqual(missed(larger, 15).slice(-5), [9, 11, 12, 13, 14]);
   assert.deepEqual(missed(sumset(larger, 15), 15), []);
   says(
@@ -107,17 +112,30 @@ test("the lesson's gaps are those of its sets", () => {
 });
 
 test("the lesson's restricted weights are as it says", () => {
-  const windows = (t, k, s) => range(k).map((i) => digits(t, k).repeat(2).slice(i, i + s));
+  const windows = (t, k, s) =>
+    range(k).map((i) =>
+      digits(t, k)
+        .repeat(2)
+        .slice(i, i + s),
+    );
   const most = (t, k, s) => Math.max(...windows(t, k, s).map((window) => weight(parseInt(window, 2))));
   const setOf = (k, s, m) => range(2 ** k - 1).filter((t) => most(t, k, s) <= m);
-  for (const [k, s, m] of [[7, 3, 1], [9, 3, 1], [8, 4, 1], [9, 5, 2]]) {
+  for (const [k, s, m] of [
+    [7, 3, 1],
+    [9, 3, 1],
+    [8, 4, 1],
+    [9, 5, 2],
+  ]) {
     const sums = sumset(setOf(k, s, m), 2 ** k - 1);
     assert.ok(sums.every((t) => most(t, k, s) <= 2 * m));
     assert.ok(2 ** k - 1 - sums.at(-1) >= 2 ** (k - s));
   }
   const [W, size] = [setOf(7, 3, 1), (k) => setOf(k, 3, 1).length];
   const sums = sumset(W, 127);
-  assert.deepEqual([72, 36, 9, 5, 81].map((t) => W.includes(t)), [true, true, true, false, false]);
+  assert.deepEqual(
+    [72, 36, 9, 5, 81].map((t) => W.includes(t)),
+    [true, true, true, false, false],
+  );
   says(
     `that gives ${W.length} numbers`,
     `72${digits(72, 7)} + 9${digits(9, 7)} = ${72 + 9}${digits(72 + 9, 7)}`,

@@ -1,7 +1,7 @@
-// The shape of the Rust source: no circle of imports, and no room too crowded to take in at a glance.
+// The shape of the source: no circle of imports, and no room too crowded to take in at a glance.
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import { test } from "node:test";
 import { circles, importsOf } from "../../scripts/imports.js";
 import { ROOT } from "../../scripts/shell.js";
@@ -33,4 +33,17 @@ test("no folder of api, distance or search has more than a dozen files besides i
     [...counts].filter(([, count]) => count > 12),
     [],
   );
+});
+
+test("each room of the views uses only those before it", () => {
+  const [views, rooms] = [join(ROOT, "www/views"), ["text", "parts", "form", "panels", "page"]];
+  const roomOf = (file) => rooms.indexOf(relative(views, file).split(sep)[0]);
+  assert.deepEqual(readdirSync(views).sort(), rooms.toSorted());
+  const files = readdirSync(views, { recursive: true }).filter((file) => file.endsWith(".js"));
+  const backwards = files.flatMap((file) =>
+    [...readFileSync(join(views, file), "utf8").matchAll(/ from "(\.[^"]*)"/g)]
+      .filter(([, path]) => roomOf(join(views, file, "..", path)) > roomOf(join(views, file)))
+      .map(([, path]) => `${file}: ${path}`),
+  );
+  assert.deepEqual(backwards, []);
 });

@@ -8,6 +8,9 @@ import {
   CODE,
   eventually,
   inEachBrowser,
+  LOOK_UP,
+  lookUp,
+  paste,
   press,
   settled,
   shows,
@@ -47,7 +50,21 @@ inEachBrowser("Access", ({ site, open }) => {
         if (tab === "design") await press(page, "Search");
         await checkAccess(page, tab);
       }
-      await page.evaluate(() => (location.hash = "bicycleM=6,6&bicycleA=x^3+y+y^2&bicycleB=y^3+x+x^2"));
+      await click(page, LOOK_UP);
+      for (const [text, first] of [
+        ["", /Hamming/],
+        ["BCH(15,7)", /BCH/],
+        ["goley", /golay/i],
+      ]) {
+        await paste(page, LOOK_UP, text);
+        await shows(page, '[role="option"]', first);
+        await checkAccess(page, `the list for “${text}”`);
+      }
+      await lookUp(page, "RS(7,3)");
+      await shows(page, CODE, "[7, 3, 5]");
+      await click(page, '[data-tab="words"]');
+      await checkAccess(page, "words over F_8");
+      await lookUp(page, "[[72,12,6]]");
       await shows(page, "[data-quantum]", "[[72, 12, 6]]");
       await checkAccess(page, "bicycle");
       await press(page, "X and Z checks");

@@ -40,7 +40,7 @@ inEachBrowser("The first minute", ({ site, open }) => {
   test("on a phone, the reasons and the whole form are a tap away, and tables keep d(C²) in sight", async () => {
     const page = await open(`${await site()}#kind=restrictedWeight&k=12&s=5&m=2`, {
       width: 360,
-      cutShort: [...SEARCHES, "frontier"],
+      cutShort: [...SEARCHES, "frontier", "secretSharing"],
     });
     await press(page, "Why these numbers?");
     await isVisible(page, ".card.square .reasons");

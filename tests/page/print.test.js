@@ -17,10 +17,14 @@ function visibleTexts() {
     if (node instanceof Text) return node.data;
     if (!(node instanceof Element) || node.matches("title, select, textarea, cyclic-squares")) return "";
     const isShown = node.checkVisibility() || getComputedStyle(node).display === "contents";
-    return isShown ? [...node.childNodes].map(textOf).join("") + (node.matches("p, div, button") ? " " : "") : "";
+    return isShown
+      ? [...node.childNodes].map(textOf).join("") + (node.matches("p, div, button") ? " " : "")
+      : "";
   };
   const guests = [...document.querySelectorAll("cyclic-squares")];
-  return [document.body, ...guests.map(({ shadowRoot }) => shadowRoot.querySelector(".calculator"))].map(textOf);
+  return [document.body, ...guests.map(({ shadowRoot }) => shadowRoot.querySelector(".calculator"))].map(
+    textOf,
+  );
 }
 
 /** In the page. Columns of a fixed height break as pages do, and a script can see where. */
@@ -84,7 +88,8 @@ inEachBrowser("On paper and in the lesson", ({ name, site, open }) => {
     await appears(page, '[show="secrets"] >>> .symbols');
     await settled(page);
     const [, ...boxes] = await eventually(() => page.evaluate(visibleTexts));
-    const never = /Brouwer|frontier|parity|dual|Theorem|Proposition|bound|locator|LaTeX|SVG|spectrum|Systematic/i;
+    const never =
+      /Brouwer|frontier|parity|dual|Theorem|Proposition|bound|locator|LaTeX|SVG|spectrum|Systematic/i;
     const later = [/square|wave|β|coset|gap|walk/, /coset|gap|walk/, /walk/, /secret/];
     for (const [index, terms] of later.entries()) {
       assert.doesNotMatch(boxes[index], never);

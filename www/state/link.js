@@ -1,9 +1,10 @@
 // The state as parameters, which are a link's fragment and an element's attributes alike.
 import { meantBy } from "../engine/spelling.js";
 import { baseForm, FIELDS, fieldText, innerKey, plainNumber, stepForm } from "./kinds.js";
-import { EXAMPLE } from "./presets.js";
+import { EXAMPLE } from "./starter.js";
 import { givenForm, QUANTUM_KEYS } from "./quantum.js";
 
+/** @import { Calculator } from "../engine/calculator.js" */
 /** @import { Draft } from "./kinds.js" */
 /** @typedef {{ spec: Draft, view: Record<string, string> }} State */
 
@@ -50,7 +51,7 @@ export const VIEW_KEYS = [
 ];
 /** What a link to the full page takes out of the settings of an embedded calculator. */
 export const IN_FULL = { readonly: undefined, picture: undefined, brief: undefined };
-export const PARAMETERS = [...SPEC_KEYS, "spec", ...VIEW_KEYS];
+export const PARAMETERS = [...SPEC_KEYS, "spec", "code", ...VIEW_KEYS];
 /** Browsers and mail programs cut off longer links. */
 const LONGEST_LINK = 100_000;
 /** The form can draw this much. Rust has limits of its own. */
@@ -148,10 +149,33 @@ export const fitsInLink = (state) =>
   parametersOf(state).every(([, value]) => value.length <= LONGEST_LINK) &&
   fragmentOf(state).length <= LONGEST_LINK;
 
+/** The name that gives the code, if nothing else does. @param {Map<string, string>} parameters */
+export const nameIn = (parameters) =>
+  parameters.has("kind") || parameters.has("spec") ? undefined : parameters.get("code")?.trim() || undefined;
+
+/**
+ * As `stateOf`, and a name stands for its likeliest meaning.
+ * @param {Map<string, string>} parameters
+ * @param {Pick<Calculator, "lookUp">} calculator
+ * @returns {Promise<State>}
+ */
+export async function stateOfNamed(parameters, calculator) {
+  const [name, field] = [nameIn(parameters), SPEC_KEYS.find((key) => parameters.has(key))];
+  if (!name) return stateOf(parameters);
+  if (field) throw new Error(`it gives its code by a name, so “${field}” must be a part of that name`);
+  const [{ spec, settings }] = await calculator.lookUp(name);
+  return {
+    spec: checkOutline(spec),
+    view: stateOf(new Map([...Object.entries(settings), ...parameters])).view,
+  };
+}
+
 /**
  * Rust reads the link, so that the command reads it alike.
  * @param {string} fragment
- * @param {Pick<import("../engine/calculator.js").Calculator, "readLink">} calculator
+ * @param {Pick<Calculator, "readLink" | "lookUp">} calculator
  */
 export const stateOfFragment = (fragment, calculator) =>
-  calculator.readLink(fragment).then(({ fields, settings }) => stateOf(new Map([...fields, ...settings])));
+  calculator
+    .readLink(fragment)
+    .then(({ fields, settings }) => stateOfNamed(new Map([...fields, ...settings]), calculator));

@@ -1,14 +1,16 @@
 // A calculator that has a document to itself: the full page, or the one in an iframe.
+import { render } from "lit-html";
 import { versionOf } from "../../hosting/update.js";
 import { followAddress } from "../../state/history.js";
 import { Memory } from "../../state/memory.js";
 import { givenForm } from "../../state/quantum.js";
 import { Session } from "../../state/session.js";
 import { openCite, openEmbed } from "../parts/dialog.js";
-import { openChecks } from "../form/check-files.js";
 import { onFileChoice, onFileDrag } from "../parts/files.js";
 import { drawInto } from "./calculator.js";
 import { compactLayout, fullLayout } from "./layouts.js";
+import { lookUpBox } from "./look-up.js";
+import { openFiles } from "./meanings.js";
 import { openTab } from "./tabs.js";
 
 /** @import { Calculator } from "../../engine/calculator.js" */
@@ -49,7 +51,9 @@ function mount(calculator, full, afterDraw) {
  */
 export function mountPage(calculator) {
   // A document from a cache may be older than this script, and lack the box or a button.
+  const box = document.getElementById("look-up");
   const { session, flush } = mount(calculator, true, ({ good, state }) => {
+    if (box) render(lookUpBox(session), box);
     if (!good && !givenForm(state.view)) return;
     const { threads } = calculator;
     byId("engine").textContent =
@@ -57,7 +61,7 @@ export function mountPage(calculator) {
     document.title = `${good ? `[${good.analysis.length}, ${good.analysis.dimension}]` : "A quantum code"} · Cyclic squares`;
   });
   const onDrag = onFileDrag(
-    (files) => openChecks(session, files),
+    (files) => openFiles(session, files),
     () => !session.readonly,
   );
   addEventListener("dragover", onDrag);
@@ -65,7 +69,7 @@ export function mountPage(calculator) {
   // This input stands last in the document, since scripts take the first for that of the form.
   document.getElementById("files")?.addEventListener(
     "change",
-    onFileChoice((...files) => openChecks(session, files)),
+    onFileChoice((...files) => openFiles(session, files)),
   );
   document
     .getElementById("cite")

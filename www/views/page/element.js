@@ -1,6 +1,6 @@
 // <cyclic-squares>: a calculator as a guest in somebody else's page.
 import { IdleQueue } from "../../state/idle.js";
-import { PARAMETERS, stateOf, VIEW_KEYS } from "../../state/link.js";
+import { nameIn, PARAMETERS, stateOf, stateOfNamed, VIEW_KEYS } from "../../state/link.js";
 import { Session } from "../../state/session.js";
 import { drawInto } from "./calculator.js";
 import { compactLayout } from "./layouts.js";
@@ -60,8 +60,13 @@ export function elementClass(calculator, styles, pageAddress) {
     );
     /** Shows the content of the tag until the element starts, and in print until it has an answer. */
     #fallback = this.#root.appendChild(document.createElement("slot"));
+    /** The attributes whose name is being looked up. Until that is done, no other code may show. @type {Map<string, string> | undefined} */
+    #pending;
+    #isWanted = false;
     #start = () => {
+      this.#isWanted = true;
       this.#observer.disconnect();
+      if (this.#pending) return;
       this.#fallback.className = "replaced";
       this.#session.setActive(true);
     };
@@ -86,6 +91,7 @@ export function elementClass(calculator, styles, pageAddress) {
 
     disconnectedCallback() {
       this.#observer.disconnect();
+      this.#isWanted = false;
       queue.delete(this.#session);
       this.#session.setActive(false);
     }
@@ -97,7 +103,7 @@ export function elementClass(calculator, styles, pageAddress) {
       queueMicrotask(() => this.isConnected && this.#read());
     }
 
-    #read() {
+    async #read() {
       if (this.#changed.size === 0) return;
       const parameters = [...ATTRIBUTES].flatMap(([attribute, name]) =>
         this.hasAttribute(attribute)
@@ -107,16 +113,24 @@ export function elementClass(calculator, styles, pageAddress) {
       for (const { name, value } of this.attributes)
         if (!ATTRIBUTES.has(name)) parameters.push([name, value]);
       // A change of theme or panels keeps what the reader has typed.
-      const keepsSpec = [...this.#changed].every((name) => name === "page" || VIEW_KEYS.includes(name));
+      const keepsSpec =
+        !this.#pending && [...this.#changed].every((name) => name === "page" || VIEW_KEYS.includes(name));
+      const given = new Map(parameters);
+      const pending = (this.#pending = nameIn(given) ? given : undefined);
       this.#changed.clear();
       try {
-        const { spec, view } = stateOf(new Map(parameters));
+        const { spec, view } = pending ? await stateOfNamed(given, calculator) : stateOf(given);
+        if (this.#pending !== pending) return;
         this.#session.load({ spec: keepsSpec ? this.#session.state.spec : spec, view });
       } catch (error) {
-        this.#session.tell(
-          `This element is damaged: ${/** @type {Error} */ (error).message}. The code on show is not the one that it meant.`,
-        );
+        if (this.#pending !== pending) return;
+        const { message, code } = /** @type {Error & { code?: string }} */ (error);
+        const cause = code ? message : `This element is damaged: ${message}.`;
+        this.#session.tell(`${cause} The code on show is not the one that it meant.`);
+        if (code) this.#fire("refusal", error);
       }
+      this.#pending = undefined;
+      if (pending && this.#isWanted) this.#start();
     }
 
     /**

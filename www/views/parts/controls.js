@@ -28,7 +28,7 @@ export function numberBox(label, name, value, onInput, { hint, invalid, readonly
     onInput(String(Number(text) + step));
   };
   return html`<label class="field number">
-    <span>${explained(label)}</span>
+    <span>${isTucked ? label : explained(label)}</span>
     <input name=${name} inputmode=${/constant/i.test(name) ? "text" : "numeric"} autocomplete="off" placeholder=${hint ?? nothing} aria-invalid=${invalid ? "true" : nothing} ?readonly=${readonly} tabindex=${isTucked ? -1 : nothing}
       .value=${live(String(value))} @input=${(/** @type {Event} */ event) => onInput(inputOf(event).value)} @keydown=${onKey} />
   </label>`;

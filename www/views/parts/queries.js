@@ -1,7 +1,6 @@
 // Answers that more than one panel shows.
 import { html } from "lit-html";
 import { distanceText } from "../../export/citation.js";
-import { PRESETS, QUANTUM_PRESETS } from "../../state/presets.js";
 import { progress, runButton } from "./status.js";
 
 /** @import { Bound, Distance, Spec } from "../../generated/types.js" */
@@ -114,13 +113,9 @@ export const thresholdOf = (session, { spec }) =>
     kept: true,
   });
 
-/** @type {(session: Session) => { label: string, spec: Draft, settings: Record<string, string | undefined> }[]} */
-export const examplesOf = () =>
-  [...Object.values(PRESETS).flat(), ...QUANTUM_PRESETS].map(({ label, spec, view }) => ({
-    label,
-    spec,
-    settings: view ? { ...view, show: "quantum" } : {},
-  }));
+/** @param {Session} session */
+export const examplesOf = (session) =>
+  session.query("examples", [], (run) => session.calculator.lookUp("", run)).current ?? [];
 
 /**
  * Opens a code that a panel has found, unless the calculator is read-only.

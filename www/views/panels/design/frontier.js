@@ -118,9 +118,9 @@ export function frontierPanel(session, result) {
       hasAllRivals || (length === n && (family === "restrictedWeight" || family === "reedMuller")),
   );
   const drawn = plot(session, "frontier", result, rivals, [
-      { label: "Best by true distance", colour: "other", marker: "frame", data: byTruth, ...line },
-      { label: "Best by BCH bound", colour: "set", marker: "dot", data: byBound, ...line },
-    ]);
+    { label: "Best by true distance", colour: "other", marker: "frame", data: byTruth, ...line },
+    { label: "Best by BCH bound", colour: "set", marker: "dot", data: byBound, ...line },
+  ]);
   if (session.picture) return [drawn, [search, truth].some(isOpen) ? UNFINISHED : nothing];
   return html`<p class="note">${explained(`For each distance, the largest cyclic code of length ${n} whose square reaches it: by its BCH bound, and by its true distance, which can be far more. A filled point is proved by exhaustive search; a hollow one is the largest found.`)} ${session.readonly ? nothing : html`<span class="hint">Click a point to open its code.</span>`}</p>
     ${drawn}

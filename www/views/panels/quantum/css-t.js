@@ -195,7 +195,11 @@ export function cssTPanel(session, result) {
   const refused = searches.find(({ error }) => error && error.code !== "stopped");
   const open = searches.filter(({ current }) => !current?.complete);
   if (session.picture) {
-    const drawn = !chosen ? nothing : session.picture === "css-t" ? plot(chosen) : chosenPair(session, chosen);
+    const drawn = !chosen
+      ? nothing
+      : session.picture === "css-t"
+        ? plot(chosen)
+        : chosenPair(session, chosen);
     return refused ? refusal(refused) : [drawn, open.length > 0 ? UNFINISHED : chosen ? nothing : NO_PAIR];
   }
   const controls = () =>
