@@ -14,7 +14,6 @@ import {
   LOOK_UP,
   lookUp,
   paste,
-  press,
   retype,
   settled,
   shows,
@@ -153,17 +152,21 @@ inEachBrowser("The way in", ({ site, open, folder }) => {
       <cyclic-squares id="a" code="BCH(63,45)"></cyclic-squares>
       <cyclic-squares id="b" code="goley"></cyclic-squares>
       <cyclic-squares id="c" code="golay" q="3"></cyclic-squares>
+      <cyclic-squares id="e" code="gol" picture="cosets"></cyclic-squares>
       <cyclic-squares id="d" code="anything" kind="bch" n="7" distance="3"></cyclic-squares>`;
     const url = await site({ files: { "/notes.html": notes } });
     await shows(await open(`${url}#code=QR%2047&show=algebra`), CODE, "[47, 24, 11]");
     const page = await open(`${url}notes.html`);
     await shows(page, `#a >>> ${CODE}`, "[63, 45, 7]");
-    await shows(page, "#b >>> .notice", /golay.*not the one that it meant/i);
+    await shows(page, "#b >>> .notice", /Try “golay”\.$/);
+    await shows(page, "#e >>> .notice", /only a part of a name\. Try “Golay \[23, 12\]”/);
     await shows(page, "#c >>> .notice", /“q” must be a part of that name/);
     await shows(page, `#d >>> ${CODE}`, "[7, 4, 3]");
     await page.$eval("#a", (element) => element.setAttribute("code", "golay"));
     await shows(page, `#a >>> ${CODE}`, "[23, 12, 7]");
-    await press(page, "Dismiss", "#b >>> .notice");
+    assert.equal(await page.$(`#b >>> ${CODE}`), null);
+    await page.$eval("#b", (element) => element.setAttribute("code", "ternary golay"));
+    await shows(page, `#b >>> ${CODE}`, "[11, 6, 5]");
     assert.equal(await textOf(page, "body > p"), "63;23;");
   });
 });

@@ -5,6 +5,7 @@ import { EXAMPLE } from "./starter.js";
 import { givenForm, QUANTUM_KEYS } from "./quantum.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
+/** @import { CalculatorError } from "../engine/errors.js" */
 /** @import { Draft } from "./kinds.js" */
 /** @typedef {{ spec: Draft, view: Record<string, string> }} State */
 
@@ -163,7 +164,22 @@ export async function stateOfNamed(parameters, calculator) {
   const [name, field] = [nameIn(parameters), SPEC_KEYS.find((key) => parameters.has(key))];
   if (!name) return stateOf(parameters);
   if (field) throw new Error(`it gives its code by a name, so “${field}” must be a part of that name`);
-  const [{ spec, settings }] = await calculator.lookUp(name);
+  /** @type {(error: Error, texts: unknown[]) => never} */
+  const refuse = (error, texts) => {
+    const ways = new Intl.ListFormat("en", { type: "disjunction" }).format(texts.map((text) => `“${text}”`));
+    throw Object.assign(error, { message: ways ? `${error.message} Try ${ways}.` : error.message });
+  };
+  const [{ spec, settings, isGuess, label }] = await calculator
+    .lookUp(name)
+    .catch((/** @type {CalculatorError} */ error) =>
+      refuse(
+        error,
+        (error.offers ?? []).map(({ changes }) => changes.text),
+      ),
+    );
+  // What a few letters find would change with the list of examples.
+  if (isGuess)
+    refuse(Object.assign(new Error(`“${name}” is only a part of a name.`), { code: "invalid" }), [label]);
   return {
     spec: checkOutline(spec),
     view: stateOf(new Map([...Object.entries(settings), ...parameters])).view,

@@ -1,4 +1,5 @@
 // <cyclic-squares>: a calculator as a guest in somebody else's page.
+import { html } from "lit-html";
 import { IdleQueue } from "../../state/idle.js";
 import { nameIn, PARAMETERS, stateOf, stateOfNamed, VIEW_KEYS } from "../../state/link.js";
 import { Session } from "../../state/session.js";
@@ -60,7 +61,7 @@ export function elementClass(calculator, styles, pageAddress) {
     );
     /** Shows the content of the tag until the element starts, and in print until it has an answer. */
     #fallback = this.#root.appendChild(document.createElement("slot"));
-    /** The attributes whose name is being looked up. Until that is done, no other code may show. @type {Map<string, string> | undefined} */
+    /** Attributes that give no code yet, since their name is being looked up or was refused. No other code may show. @type {Map<string, string> | undefined} */
     #pending;
     #isWanted = false;
     #start = () => {
@@ -86,7 +87,7 @@ export function elementClass(calculator, styles, pageAddress) {
     connectedCallback() {
       this.#read();
       this.#observer.observe(this);
-      queue.add(this.#session, this.#start);
+      if (!this.#pending) queue.add(this.#session, this.#start);
     }
 
     disconnectedCallback() {
@@ -118,6 +119,7 @@ export function elementClass(calculator, styles, pageAddress) {
       const given = new Map(parameters);
       const pending = (this.#pending = nameIn(given) ? given : undefined);
       this.#changed.clear();
+      if (pending) queue.delete(this.#session);
       try {
         const { spec, view } = pending ? await stateOfNamed(given, calculator) : stateOf(given);
         if (this.#pending !== pending) return;
@@ -126,11 +128,30 @@ export function elementClass(calculator, styles, pageAddress) {
         if (this.#pending !== pending) return;
         const { message, code } = /** @type {Error & { code?: string }} */ (error);
         const cause = code ? message : `This element is damaged: ${message}.`;
-        this.#session.tell(`${cause} The code on show is not the one that it meant.`);
         if (code) this.#fire("refusal", error);
+        if (pending || given.has("picture")) return this.#showOnly(cause, given);
+        this.#session.tell(`${cause} The code on show is not the one that it meant.`);
       }
       this.#pending = undefined;
-      if (pending && this.#isWanted) this.#start();
+      if (this.isConnected) queue.add(this.#session, this.#start);
+      if (this.#isWanted) this.#start();
+    }
+
+    /**
+     * Shows a message in place of any code, until the attributes change.
+     * @param {string} message
+     * @param {Map<string, string>} given
+     */
+    #showOnly(message, given) {
+      this.#pending = given;
+      queue.delete(this.#session);
+      this.#session.setActive(false);
+      this.#fallback.remove();
+      drawInto(
+        this.#session,
+        this.#root,
+        () => html`<div class="solo"><p class="error notice" role="alert">${message}</p></div>`,
+      );
     }
 
     /**
