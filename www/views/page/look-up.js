@@ -75,13 +75,14 @@ export function lookUpBox(session) {
   };
   const isHidden = Boolean(file) || text.length > EDITABLE_CHARACTERS;
   const placeholder = file?.name ?? (isHidden ? `${text.length.toLocaleString("en")} characters` : HINT);
-  const hasList = isOpen && choices.length > 0;
+  const hasList = choices.length > 0;
   const said = message ?? (hasList ? `${counted(choices.length, text.trim() ? "meaning" : "example")}.` : "");
+  // An input would lose the line ends of a matrix, and a textarea cannot be a combobox itself.
   return html`<div class=${isOpen ? "look-up open" : "look-up"}>
     <div class="entry">
-      <textarea name="lookUp" rows=${isOpen && !isHidden ? text.split("\n", MOST_LINES).length : 1} wrap="off" placeholder=${placeholder} enterkeyhint="go" spellcheck="false" autocapitalize="off" autocomplete="off"
-        aria-label="A code: its name, parameters, polynomial, matrix or link" aria-autocomplete="list" aria-haspopup="listbox" aria-controls=${hasList ? "meanings" : nothing} aria-activedescendant=${hasList && active >= 0 ? `meaning-${active}` : nothing}
-        .value=${live(isHidden ? "" : text)} ${ref(focusIfFresh)} @input=${onInput} @keydown=${onKey} @click=${onClick} @blur=${() => change({ isOpen: false, active: undefined })}></textarea>
+      <div role="combobox" aria-label="Look up a code" aria-expanded=${hasList} aria-controls=${hasList ? "meanings" : nothing}><textarea name="lookUp" rows=${isOpen && !isHidden ? text.split("\n", MOST_LINES).length : 1} wrap="off" placeholder=${placeholder} enterkeyhint="go" spellcheck="false" autocapitalize="off" autocomplete="off"
+        aria-label="A code: its name, parameters, polynomial, matrix or link" aria-autocomplete="list" aria-controls=${hasList ? "meanings" : nothing} aria-activedescendant=${hasList && active >= 0 ? `meaning-${active}` : nothing}
+        .value=${live(isHidden ? "" : text)} ${ref(focusIfFresh)} @input=${onInput} @keydown=${onKey} @click=${onClick} @blur=${() => change({ isOpen: false, active: undefined })}></textarea></div>
       <button class="link" @click=${() => document.getElementById("files")?.click()}>Files…</button>
     </div>
     <div class="found" @mousedown=${(/** @type {Event} */ event) => event.preventDefault()}>
