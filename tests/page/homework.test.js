@@ -118,7 +118,7 @@ inEachBrowser("Homework", ({ site, open }) => {
 
   test("two codewords multiply into the square", async () => {
     const page = await open(
-      `${await site()}#kind=checkPolynomial&n=7&polynomial=x^3+x+1&show=words&message=100`,
+      `${await site()}#kind=checkPolynomial&n=7&polynomial=x^3+x+1&show=product&message=100`,
     );
     await retype(page, '[name="otherMessage"]', "010");
     await shows(page, '[data-symbols="product"] .places', "0100111121113010410050106000");

@@ -97,6 +97,22 @@ export function pairsScene(cyclic, doubled, chosen, available) {
   });
 }
 
+/** @type {Key} */
+const ASIDE = {
+  label: "Moved aside for room: read it at the dot",
+  sample: ([x, y]) => [
+    line(
+      [
+        [x - 8, y + 4],
+        [x + 4, y - 2],
+      ],
+      { stroke: "muted" },
+    ),
+    circle([x - 8, y + 4], 1.6, { fill: "muted" }),
+    MARKERS.square.draw([x + 4, y - 2], 1, { fill: "muted" }),
+  ],
+};
+
 /** @type {(series: Series) => Key} */
 const keyOf = ({ label, colour, marker }) =>
   marker
@@ -121,7 +137,7 @@ function seriesScene(all, { x, y, width, height, title }) {
   });
   const marks = placeMarks(series, at);
   const stalks = marks.flatMap(({ foot, place, colour }) =>
-    foot === place ? [] : [line([foot, place], { stroke: colour }), circle(foot, 1.2, { fill: colour })],
+    foot === place ? [] : [line([foot, place], { stroke: colour }), circle(foot, 1.6, { fill: colour })],
   );
   const heads = marks.map(({ marker, place, scale, colour, datum }) =>
     MARKERS[marker].draw(place, scale, {
@@ -138,6 +154,6 @@ function seriesScene(all, { x, y, width, height, title }) {
   return withLegend({ width, height, title, shapes }, [
     ...series.map(keyOf),
     hollow !== undefined && { label: hollow, sample: (place) => [circle(place, 3.8, { stroke: "muted" })] },
-    stalks.length > 0 && lineKey("A mark on a stalk belongs at its foot", "muted", { weight: 1 }),
+    stalks.length > 0 && ASIDE,
   ]);
 }

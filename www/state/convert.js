@@ -132,6 +132,7 @@ function withoutSquare(calculator, spec, run) {
  * @param {object} [options]
  * @param {Draft} [options.earlier] What the user last had in that kind. It is the first guess, being in their own words.
  * @param {boolean} [options.descending]
+ * @param {import("../generated/types.js").ElementNotation} [options.elements]
  * @param {number} [options.patienceMs]
  * @param {() => void} [options.onLate] Hears that time ran out, so that the same code may have been missed.
  * @returns {Promise<{ spec: Draft, isSame: boolean } | undefined>}
@@ -140,9 +141,9 @@ export async function convert(
   calculator,
   spec,
   kind,
-  { earlier, descending = false, patienceMs = PATIENCE_MS, onLate } = {},
+  { earlier, descending = false, elements, patienceMs = PATIENCE_MS, onLate } = {},
 ) {
-  const run = { workMs: patienceMs / 3 };
+  const run = { workMs: patienceMs / 3, elements };
   const passOver = (/** @type {{ code?: string }} */ { code }) => void (code === "stopped" && onLate?.());
   const analyze = (/** @type {Draft} */ draft) => withoutSquare(calculator, draft, run).catch(passOver);
   const [analysis, deadline] = [await analyze(spec), performance.now() + patienceMs];

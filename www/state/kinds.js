@@ -229,7 +229,7 @@ export const asSpec = (draft) => /** @type {import("../generated/types.js").Spec
 
 /**
  * The fields of a spec that name the field of a code.
- * @param {import("../generated/types.js").Analysis} analysis
+ * @param {Pick<import("../generated/types.js").Analysis, "q" | "modulus" | "isConway">} analysis
  */
 export const fieldOf = ({ q, modulus, isConway }) => (isConway ? { q } : { q, modulus });
 

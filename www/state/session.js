@@ -6,7 +6,7 @@ import { Slot } from "./slot.js";
 
 /** @import { Calculator } from "../engine/calculator.js" */
 /** @import { Run } from "../engine/run.js" */
-/** @import { Analysis, QuantumCode, Spec } from "../generated/types.js" */
+/** @import { Analysis, ElementNotation, QuantumCode, Spec } from "../generated/types.js" */
 /** @import { Draft } from "./kinds.js" */
 /** @import { State } from "./link.js" */
 /** @typedef {{ spec: Spec, analysis: Analysis }} Result */
@@ -26,6 +26,8 @@ import { Slot } from "./slot.js";
 
 /** The settings that hold words, which belong to one code. */
 const WORDS = ["message", "otherMessage", "received", "damage"];
+/** @type {ElementNotation[]} */
+const NOTATIONS = ["powers", "numbers", "polynomials"];
 const FRAME_MS = 12;
 /** How long a code waits for its square before it is shown alone. */
 const SQUARE_WAIT_MS = 300;
@@ -83,9 +85,14 @@ export class Session {
     return !this.host.isPage && isSet(this.state.view.brief);
   }
 
+  /** How field elements are written. */
+  get elements() {
+    return NOTATIONS.find((name) => name === this.state.view.elements?.toLowerCase()) ?? "auto";
+  }
+
   get analysis() {
     const { spec } = this.state;
-    return this.query("analysis", [spec], async (run) => {
+    return this.queryInNotation("analysis", [spec], async (run) => {
       const resultOf = (/** @type {Analysis} */ analysis) => ({ spec: asSpec(spec), analysis });
       /** @type {ReturnType<typeof setTimeout> | undefined} */
       let timer;
@@ -190,6 +197,18 @@ export class Session {
       if (!slot.fresh && !slot.checkpoint && !manual) slot.start(workMs);
     }
     return slot;
+  }
+
+  /**
+   * The same for an answer whose texts hold field elements.
+   * @template T
+   * @param {string} name
+   * @param {unknown[]} inputs
+   * @param {(run: Run<any>) => Promise<T>} compute
+   */
+  queryInNotation(name, inputs, compute) {
+    const { elements } = this;
+    return this.query(name, [...inputs, elements], (run) => compute({ ...run, elements }));
   }
 
   /**

@@ -29,13 +29,10 @@ export function hexadecimalText(word, q) {
   return bits.replace(/.{4}/g, (four) => parseInt(four, 2).toString(16)).replace(/..(?=.)/g, "$& ");
 }
 
-/** A message that is not zero. @type {(q: number, length: number, seed: number) => string} */
+/** A message that is not zero. @type {(q: number, length: number, seed: number) => number[]} */
 export function exampleMessage(q, length, seed) {
   const below = sequence(seed);
-  return wordText(
-    Array.from({ length }, (_, index) => (index === seed % length ? 1 + below(q - 1) : below(q))),
-    q,
-  );
+  return Array.from({ length }, (_, index) => (index === seed % length ? 1 + below(q - 1) : below(q)));
 }
 
 /**

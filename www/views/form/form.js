@@ -51,7 +51,12 @@ async function changeKind(session, old, path, kind) {
   const [earlier, descending] = [memo.drafts.get(kind), isDescending(session.state.view)];
   let why = "This is another code: yours could not be written in this way.";
   const onLate = () => (why = "This may be another code: there was no time to write yours in this way.");
-  const found = await convert(session.calculator, source, kind, { earlier, descending, onLate });
+  const found = await convert(session.calculator, source, kind, {
+    earlier,
+    descending,
+    elements: session.elements,
+    onLate,
+  });
   if (memo.pending !== pending) return;
   session.change(memo, { pending: undefined });
   if (session.state.spec !== whole) return;

@@ -38,7 +38,7 @@ const CHOICES = {
  */
 function doubtsOfRows(session, spec, role) {
   const { calculator, state } = session;
-  const { current } = session.query(`doubts of ${role}`, [spec], async (run) => ({
+  const { current } = session.queryInNotation(`doubts of ${role}`, [spec], async (run) => ({
     spec,
     // Its progress is an analysis without the spec, which this slot must not take for its answer.
     analysis: await calculator.analyze(spec, { ...run, onProgress: undefined }),

@@ -1,6 +1,7 @@
 // A whole calculator: a layout, and the dialog that is open over it.
 import { render } from "lit-html";
 import { dialog } from "../parts/dialog.js";
+import { elementsDialog } from "../parts/elements.js";
 import { textDialog } from "../parts/offer.js";
 import { citeDialog } from "./cite.js";
 import { embedDialog } from "./embed.js";
@@ -8,7 +9,7 @@ import { themed } from "./layouts.js";
 
 /** @import { Session } from "../../state/session.js" */
 
-const DIALOGS = { text: textDialog, embed: embedDialog, cite: citeDialog };
+const DIALOGS = { text: textDialog, embed: embedDialog, cite: citeDialog, elements: elementsDialog };
 
 /**
  * @param {Session} session

@@ -10,6 +10,7 @@ import { pictureAlone } from "../panels/pictures.js";
 import { cards } from "../panels/summary/cards.js";
 import { facts } from "../panels/summary/facts.js";
 import { doubtNotices } from "../parts/doubts.js";
+import { elementsKey, homeOfKey } from "../parts/elements.js";
 import { status } from "../parts/status.js";
 import { onTermEvent, termTip } from "../text/terms.js";
 import { openTab, tabs } from "./tabs.js";
@@ -77,7 +78,9 @@ export function fullLayout(session) {
 function chosenPanels(session) {
   const panels = panelsIn(session, session.state.view.show || "code");
   session.onShow = panels;
-  return html`${alerts(session, panels)}${panels.map((name) => section(session, name))}`;
+  // Those two draw the key themselves.
+  const key = ["words", "summary", undefined].includes(homeOfKey(session)) ? nothing : elementsKey(session);
+  return html`${alerts(session, panels)}${key}${panels.map((name) => section(session, name))}`;
 }
 
 /** @param {Session} session */

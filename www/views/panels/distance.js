@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { wordScene } from "../../diagrams/ring.js";
 import { weightsScene } from "../../diagrams/weights.js";
 import { isDescending, written } from "../../state/order.js";
-import { wordText } from "../../state/words.js";
+import { Alphabet } from "../parts/alphabet.js";
 import { choice, onDemand, settingBox } from "../parts/controls.js";
 import { figure } from "../parts/figure.js";
 import { offerText } from "../parts/offer.js";
@@ -106,9 +106,10 @@ function witness(session, result, side, name) {
     return html`<div><h3>${prose(`d(${name})`)}</h3>${missingSquare(session, result)}</div>`;
   if (!bounds) return html`<div><h3>${prose(`d(${name}): none`)}</h3></div>`;
   const [lower, upper, word] = [bounds.lower.value, bounds.upper.value, search.current?.witness];
+  const { text } = new Alphabet(session, result.analysis);
   const copy =
     word &&
-    html`<button @click=${() => offerText(session, "The word", "witness.txt", `${wordText(written(word, isDescending(session.state.view)), result.analysis.q)}\n`)}>Copy the word</button>`;
+    html`<button @click=${() => offerText(session, "The word", "witness.txt", `${text(written(word, isDescending(session.state.view)))}\n`)}>Copy the word</button>`;
   // A distance can be a formula, and its word still take time, or lie past the limits.
   const hasEnded = search.asked && !search.running && !search.stopped;
   const settled = search.current?.exact && (word || hasEnded || (search.running && !search.asked));

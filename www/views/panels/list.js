@@ -112,14 +112,16 @@ export const PARTS = { syndromes: "words" };
  * @param {string} show
  */
 export function panelsIn(session, show) {
-  // Outside the full page, the words have the product too.
-  const all = () =>
-    Object.keys(PANELS).filter((name) => !PARTS[name] && name !== "product" && PANELS[name].applies(session));
+  const all = () => Object.keys(PANELS).filter((name) => !PARTS[name] && PANELS[name].applies(session));
   const names = show
     .toLowerCase()
     .split(/[\s,]+/)
     .filter(Boolean)
-    .flatMap((name) => (name === "code" ? ["form", "summary"] : name === "all" ? all() : [name]));
+    .flatMap((name) => (name === "code" ? ["form", "summary"] : name === "all" ? all() : [name]))
+    // The full page has the product beside the sumset. Elsewhere it comes with the words.
+    .flatMap((name) =>
+      name === "words" && !session.host.isPage && !session.isBrief ? [name, "product"] : name,
+    );
   return [...new Set(names)];
 }
 

@@ -4,7 +4,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
 
 /** @import { Session } from "../../state/session.js" */
-/** @typedef {"text" | "embed" | "cite"} Name */
+/** @typedef {"text" | "embed" | "cite" | "elements"} Name */
 /** @typedef {{ name: Name, title: string, [setting: string]: any }} Opened The dialog keeps its own state here. */
 
 /** @type {(session: Session) => { opened?: Opened }} */

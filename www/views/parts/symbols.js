@@ -3,7 +3,8 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { isDescending } from "../../state/order.js";
 import { exampleMessage } from "../../state/words.js";
-import { prose } from "../text/typeset.js";
+import { formula, prose } from "../text/typeset.js";
+import { Alphabet } from "./alphabet.js";
 import { inputOf, isOn, markedRefusal, pager } from "./controls.js";
 import { status } from "./status.js";
 
@@ -58,13 +59,14 @@ export function wordBox(session, { label, hint, key, text, slot, resets }) {
  * @param {Result} result
  * @param {"message" | "otherMessage"} key
  */
-export function encodingOf(session, { spec, analysis: { q, dimension } }, key) {
-  const { view } = session.state;
+export function encodingOf(session, { spec, analysis }, key) {
+  const [{ view }, { q, dimension }] = [session.state, analysis];
   const example = session.local(`example of ${key}`, `${q} ${dimension}`, () =>
     exampleMessage(q, dimension, key === "message" ? 0 : 1),
   );
-  const [text, systematic, descending] = [view[key] ?? example, isOn(view.systematic), isDescending(view)];
-  const slot = session.query(key, [spec, text, systematic, descending], (run) =>
+  const text = view[key] ?? new Alphabet(session, analysis).text(example);
+  const [systematic, descending] = [isOn(view.systematic), isDescending(view)];
+  const slot = session.queryInNotation(key, [spec, text, systematic, descending], (run) =>
     session.calculator.encoding(spec, text, { ...run, systematic, descending }),
   );
   // The last codeword stays while the next is computed, unless it is of another code.
@@ -79,21 +81,28 @@ export function encodingOf(session, { spec, analysis: { q, dimension } }, key) {
  * @param {Session} session
  * @param {string} name
  * @param {Row[]} rows
- * @param {number} q
+ * @param {Alphabet} alphabet
  * @param {boolean} [descending] Whether the words start with their highest position. Marks and clicks get the index.
  */
-export function symbolRows(session, name, rows, q, descending = false) {
+export function symbolRows(session, name, rows, alphabet, descending = false) {
   const n = rows[0].word.length;
   const positionOf = (/** @type {number} */ index) => (descending ? n - 1 - index : index);
   const state = session.local(`page of ${name}`, n, () => ({ first: 0 }));
   /** @type {(row: Row, index: number) => unknown} */
-  const symbol = ({ name: title, word, mark, onClick }, index) =>
-    onClick
-      ? html`<button class=${mark?.(index) ?? ""} data-position=${positionOf(index)} aria-label="${title}, position ${positionOf(index)}: ${word[index] ?? "erased"}" @click=${() => onClick(index)}>${word[index] ?? "?"}</button>`
-      : html`<span class=${mark?.(index) ?? ""}>${word[index] ?? "?"}</span>`;
+  const symbol = ({ name: title, word, mark, onClick }, index) => {
+    const entry = word[index];
+    const text = entry === "" ? "" : alphabet.name(entry);
+    const shown = alphabet.hasLetters ? html`<span>${formula(text)}</span>` : text;
+    return onClick
+      ? html`<button class=${mark?.(index) ?? ""} data-position=${positionOf(index)} aria-label="${title}, position ${positionOf(index)}: ${entry === null ? "erased" : text}" @click=${() => onClick(index)}>${shown}</button>`
+      : html`<span class=${mark?.(index) ?? ""}>${shown}</span>`;
+  };
   const indices = Array.from({ length: Math.min(PAGE, n - state.first) }, (_, place) => state.first + place);
   const highest = Math.max(...indices.map(positionOf));
-  const digits = Math.max(String(q - 1).length, 0.7 * String(highest).length);
+  const digits = Math.max(
+    String(alphabet.q - 1).length + (alphabet.hasLetters ? 1 : 0),
+    0.7 * String(highest).length,
+  );
   return html`<div class="symbols" data-symbols=${name} data-digits=${Math.ceil(digits)}>
       <div class="names"><small>position</small>${rows.map((row) => html`<span>${prose(row.name)}</span>`)}</div>
       <div class="places">${indices.map((index) => html`<div><small>${positionOf(index)}</small>${rows.map((row) => symbol(row, index))}</div>`)}</div>

@@ -3,21 +3,37 @@ import { html, mathml, nothing } from "lit-html";
 
 const PIECE = /([_^])(?:\(([^)]*)\)|(⊥|\d+|[A-Za-z]))|(?<![\p{L}'’]|CSS-)([b-zB-Zα-ω])(?![\p{L}'’])/gu;
 
+/** No line is sure to hold a term of more characters. It may then break within its brackets. */
+const LONGEST_TERM = 44;
+/** What stands between two spaces that are in no brackets. */
+const TERM = /((?:\((?:[^()]|\([^()]*\))*\)|[^ ])+)/;
+/** A word in which a browser would break after a sign, or between two brackets. */
+const FRAGILE = /((?<![^ ])[^ ]*(?:[−/·|}]|\)[(\p{L}]|[_^]\()[^ ]*)/u;
+/** Parameters, such as [15, 7, ≥ 5]. */
+const PARAMETERS = /\[[^[\]]{1,24}\]/g;
+
+/** @param {unknown} content */
+const unbroken = (content) => html`<span class="unbroken">${content}</span>`;
+
+/**
+ * A text with no break before a relation, or within parameters.
+ * @param {string} text
+ */
+const tied = (text) =>
+  text.replace(PARAMETERS, (all) => all.replaceAll(" ", "\u00a0")).replace(/ (?=[=≥≤<>≠≡∈⊆↦∗×])/g, "\u00a0");
+
 /**
  * Sets lone letters in italics, and raises or lowers what follows ^ or _.
- * @param {string} sentence
- * @param {boolean} [breaks] Whether a line may break at a sign.
+ * @param {string} text
  * @returns {unknown[]}
  */
-export function prose(sentence, breaks = false) {
+function scripted(text) {
   const parts = [];
   let end = 0;
-  // A relation does not break across lines.
-  const tied = breaks ? sentence : sentence.replace(/ ([=≥≤+−∗]) /g, "\u00a0$1\u00a0");
-  for (const { 0: whole, 1: mark, 2: grouped, 3: bare, 4: letter, index } of tied.matchAll(PIECE)) {
-    const script = mark ? prose(grouped ?? bare) : nothing;
+  for (const { 0: whole, 1: mark, 2: grouped, 3: bare, 4: letter, index } of text.matchAll(PIECE)) {
+    const script = mark ? scripted(grouped ?? bare) : nothing;
     parts.push(
-      tied.slice(end, index),
+      text.slice(end, index),
       letter
         ? html`<var>${letter}</var>`
         : mark === "^"
@@ -26,18 +42,44 @@ export function prose(sentence, breaks = false) {
     );
     end = index + whole.length;
   }
-  return [...parts, tied.slice(end)];
+  return [...parts, text.slice(end)];
 }
 
 /**
+ * A sentence with some mathematics, which is short and stays on one line.
+ * @param {string} sentence
+ * @returns {unknown[]}
+ */
+export const prose = (sentence) =>
+  tied(sentence.replace(/ ([=≥≤+−∗]) /g, "\u00a0$1\u00a0").replace("(mod ", "(mod\u00a0"))
+    .split(FRAGILE)
+    .map((part, index) =>
+      index % 2 === 1 && part.length <= LONGEST_TERM ? unbroken(scripted(part)) : scripted(part),
+    );
+
+/** A term, or the parts of one that is too long for a line. @param {string} term */
+const partsOf = (term) => (term.length > LONGEST_TERM ? term.split(/(?<=[+,] |\+(?! ))/) : [term]);
+
+/** @param {string} term */
+const factors = (term) =>
+  term
+    .split(/(\*|(?<!\p{L})a(?!\p{L}))/u)
+    .map((part) => (part === "*" ? "\u200a" : part === "a" ? html`<var>a</var>` : scripted(part)));
+
+/**
  * Mathematics as Rust prints it, such as `S_1 = a*β^3 + 1`: every letter is a variable, and factors stand side by side.
+ * A line breaks only between the terms of a sum, or after a relation.
  * @param {string} source
  * @returns {unknown[]}
  */
 export const formula = (source) =>
-  source
-    .split(/(\*|(?<!\p{L})a(?!\p{L}))/u)
-    .map((part) => (part === "*" ? "\u200a" : part === "a" ? html`<var>a</var>` : prose(part, true)));
+  tied(source)
+    .split(TERM)
+    .map((term, index) =>
+      index % 2 === 0
+        ? term
+        : partsOf(term).map((part, i) => [i ? html`<wbr />` : nothing, unbroken(factors(part))]),
+    );
 
 /** A sentence whose mathematics may stand between dollar signs. @param {string} sentence */
 export const withFormulas = (sentence) =>
@@ -68,7 +110,7 @@ export function polynomial(source, most = 64) {
       .filter(Boolean)
       .map(factorMath)}</math><wbr />`;
   };
-  return html`<span class="formula">${shown.map(term)}</span>`;
+  return html`<span class="formula">${shown.flatMap((signed) => (signed.length > LONGEST_TERM ? signed.split(/(?<=\w\+)/) : signed)).map(term)}</span>`;
 }
 
 /** @param {string} decimal */

@@ -1,14 +1,15 @@
 // Sets, polynomials, properties and matrices, of the code or of its square.
 import { html, nothing } from "lit-html";
 import { isDescending } from "../../../state/order.js";
-import { wordText } from "../../../state/words.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { choice, onDemand } from "../../parts/controls.js";
 import { exportButtons } from "../../parts/exports.js";
+import { generatorOf } from "../../parts/generator.js";
 import { orderSwitch } from "../../parts/order.js";
 import { missingSquare, parametersOf, SIDES, specOf } from "../../parts/queries.js";
 import { answer } from "../../parts/status.js";
 import { explained } from "../../text/terms.js";
-import { cosetUnion, counted, polynomial, prose } from "../../text/typeset.js";
+import { cosetUnion, counted, formula, polynomial, prose } from "../../text/typeset.js";
 
 /** @import { FactorReport, Polynomials, Properties, Spec } from "../../../generated/types.js" */
 /** @import { Result, Session } from "../../../state/session.js" */
@@ -36,14 +37,26 @@ function factors(list) {
 /**
  * @param {Polynomials} found
  * @param {boolean} hasConstant
+ * @param {Alphabet} alphabet
  */
 const polynomials = (
-  { root, rootSource, fieldModulus, generator, generatorFactors, check, checkFactors, idempotentText },
+  {
+    root,
+    rootValue,
+    rootSource,
+    fieldModulus,
+    generator,
+    generatorFactors,
+    check,
+    checkFactors,
+    idempotentText,
+  },
   hasConstant,
+  alphabet,
 ) =>
   html`<dl class="formulas">
-    ${fieldModulus ? html`<dt>The field</dt><dd><var>a</var> is a root of ${polynomial(fieldModulus.text)}. In matrices, an element is the number whose digits are its coordinates in 1, <var>a</var>, <var>a</var>², ….</dd>` : nothing}
-    <dt>${explained(hasConstant ? "Root δ" : "Root β")}</dt><dd>${explained("Its minimal polynomial is")} ${polynomial(root.text)}. <span class="note">${explained(hasConstant ? `It is the least power of the ${rootSource === "given" ? "chosen" : "standard"} root of its order that has δ^n = λ.` : SOURCES[rootSource])}</span></dd>
+    ${fieldModulus ? html`<dt>The field</dt><dd><var>a</var> is a root of ${polynomial(fieldModulus.text)}.</dd>` : nothing}
+    <dt>${explained(hasConstant ? "Root δ" : "Root β")}</dt><dd>${rootValue ? formula(`${hasConstant ? "δ" : "β"} = ${alphabet.name(rootValue)}`) : html`${explained("Its minimal polynomial is")} ${polynomial(root.text)}`}. <span class="note">${explained(hasConstant ? `It is the least power of the ${rootSource === "given" ? "chosen" : "standard"} root of its order that has δ^n = λ.` : SOURCES[rootSource])}</span></dd>
     <dt>${explained("Generator g(x)")}</dt><dd data-generator>${polynomial(generator.text)}${factors(generatorFactors)}</dd>
     <dt>${explained("Check h(x)")}</dt><dd>${polynomial(check.text)}${factors(checkFactors)}</dd>
     <dt>${explained("Idempotent e(x)")}</dt><dd data-idempotent>${idempotentText ? html`${polynomial(idempotentText)} <span class="note">${explained("The one word that generates the code and has e(x)² = e(x).")}</span>` : prose("There is none, since g and h share a factor.")}</dd>
@@ -86,9 +99,9 @@ function properties({
  * @param {string} name
  * @param {Spec} spec
  * @param {unknown[]} inputs
- * @param {{ q: number, height: number, length: number, dual: boolean }} shape `dual` is for the parity checks.
+ * @param {{ alphabet: Alphabet, height: number, length: number, dual: boolean }} shape `dual` is for the parity checks.
  */
-function matrix(session, name, spec, inputs, { q, height, length, dual }) {
+function matrix(session, name, spec, inputs, { alphabet, height, length, dual }) {
   const descending = isDescending(session.state.view);
   const method = dual ? "parityCheckMatrix" : "generatorMatrix";
   const rows =
@@ -100,31 +113,25 @@ function matrix(session, name, spec, inputs, { q, height, length, dual }) {
   const positions = descending ? `${length - 1} down to 0` : `0 to ${length - 1}`;
   const exports = html`<div class="toolbar"><span class="note">${counted(rows?.current?.length ?? height, "row")} of ${length} entries, at the positions ${positions}</span><span class="exports">${exportButtons(session, spec, ["text", "latex", "matrixMarket"], { dual })}</span></div>`;
   if (!rows) return exports;
-  const entry = (/** @type {number} */ value) => String(value).padStart(String(q - 1).length);
-  const line = (/** @type {number[]} */ row) =>
-    (length <= 32 || q > 10
-      ? row.slice(0, SHOWN.columns).map(entry).join(" ")
-      : wordText(row.slice(0, SHOWN.columns), q)) + (length > SHOWN.columns ? " …" : "");
-  return html`${answer(rows, (all) => html`<pre class="scrolls" tabindex="0" role="group" aria-label=${name}>${all.slice(0, SHOWN.rows).map(line).join("\n")}${all.length > SHOWN.rows ? "\n⋮" : ""}</pre>`)}${exports}`;
+  const gap = alphabet.hasLetters ? "  " : length <= 32 || alphabet.q > 10 || alphabet.field ? " " : "";
+  const lines = (/** @type {number[][]} */ all) => {
+    const corner = all.slice(0, SHOWN.rows).map((row) => row.slice(0, SHOWN.columns).map(alphabet.name));
+    const width = Math.max(...corner.flat().map((entry) => entry.length));
+    const more = length > SHOWN.columns ? " …" : "";
+    return corner.map((row) => row.map((entry) => entry.padStart(width)).join(gap) + more);
+  };
+  return html`${answer(rows, (all) => html`<pre class="scrolls" tabindex="0" role="group" aria-label=${name}>${lines(all).join("\n")}${all.length > SHOWN.rows ? "\n⋮" : ""}</pre>`)}${exports}`;
 }
 
 /**
  * For a code that no shift preserves: its g, if it is shortened from one that has one.
- * @param {Session} session
- * @param {Spec} spec
- * @param {unknown[]} inputs
+ * @param {string | undefined} generator
  */
-function divisor(session, spec, inputs) {
-  const { current } = session.query("divisor", inputs, (run) =>
-    session.calculator.generatorPolynomial(spec, run),
-  );
-  if (!current)
+function divisor(generator) {
+  if (!generator)
     return html`<p class="note">This code is not known to be cyclic or constacyclic, so it has matrices but no sets or polynomials.</p>`;
-  const power = (/** @type {number} */ degree) => (degree > 1 ? `x^${degree}` : "x");
-  const term = (/** @type {number} */ c, /** @type {number} */ degree) =>
-    c === 0 ? [] : degree === 0 ? String(c) : c === 1 ? power(degree) : `${c}*${power(degree)}`;
   return html`<dl class="formulas">
-    <dt>${explained("Generator g(x)")}</dt><dd data-generator>${polynomial(current.flatMap(term).reverse().join(" + "))} <span class="note">The code is not cyclic, but its words are the multiples of this that fit its length.</span></dd>
+    <dt>${explained("Generator g(x)")}</dt><dd data-generator>${polynomial(generator)} <span class="note">The code is not cyclic, but its words are the multiples of this that fit its length.</span></dd>
   </dl>`;
 }
 
@@ -139,7 +146,7 @@ export function algebraPanel(session, result) {
     [result.spec, state.side],
     parametersOf(result, state.side),
   ];
-  const { q, length } = result.analysis;
+  const [{ length }, alphabet] = [result.analysis, new Alphabet(session, result.analysis)];
   const chooser = html`<p>${choice("Which code", SIDES, state.side, (side) => session.change(state, { side }))}</p>`;
   if (!parameters) return html`${chooser}${missingSquare(session, result)}`;
   const { cyclic, constacyclic, dimension } = parameters;
@@ -151,8 +158,8 @@ export function algebraPanel(session, result) {
     </dl>`;
   const ofIdeal = () =>
     answer(
-      session.query("polynomials", inputs, (run) => session.calculator.polynomials(spec, run)),
-      (found) => polynomials(found, (constacyclic?.constant ?? 1) !== 1),
+      session.queryInNotation("polynomials", inputs, (run) => session.calculator.polynomials(spec, run)),
+      (found) => polynomials(found, (constacyclic?.constant ?? 1) !== 1, alphabet),
     );
   const ofAnyCode = () =>
     answer(
@@ -160,9 +167,9 @@ export function algebraPanel(session, result) {
       properties,
     );
   return html`${chooser} ${sets}
-    ${cyclic || constacyclic ? onDemand(session, "Polynomials", ofIdeal, true) : divisor(session, spec, inputs)}
+    ${cyclic || constacyclic ? onDemand(session, "Polynomials", ofIdeal, true) : divisor(generatorOf(session, result, state.side))}
     ${onDemand(session, "Properties", ofAnyCode, true)}
-    ${onDemand(session, "Generator matrix", () => matrix(session, "Generator matrix", spec, inputs, { q, height: dimension, length, dual: false }))}
-    ${onDemand(session, "Parity-check matrix", () => matrix(session, "Parity-check matrix", spec, inputs, { q, height: length - dimension, length, dual: true }))}
+    ${onDemand(session, "Generator matrix", () => matrix(session, "Generator matrix", spec, inputs, { alphabet, height: dimension, length, dual: false }))}
+    ${onDemand(session, "Parity-check matrix", () => matrix(session, "Parity-check matrix", spec, inputs, { alphabet, height: length - dimension, length, dual: true }))}
     ${orderSwitch(session)}`;
 }

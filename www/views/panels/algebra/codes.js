@@ -118,7 +118,9 @@ export function codesPanel(session, result) {
     session.local("codes", key + wanted, () => ({ first: 0 })),
   ];
   const query = { ...ring, dimension: /** @type {never} */ (wanted), first: page.first, count: CODE_PAGE };
-  const slot = session.query("codes", [page, page.first], (run) => calculator.cyclicCodes(query, run));
+  const slot = session.queryInNotation("codes", [page, page.first], (run) =>
+    calculator.cyclicCodes(query, run),
+  );
   const open =
     (/** @type {ListedCode} */ { spec }) =>
     () =>

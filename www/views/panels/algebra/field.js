@@ -2,6 +2,7 @@
 import { html } from "lit-html";
 import { isDescending, written } from "../../../state/order.js";
 import { wordText } from "../../../state/words.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { pager } from "../../parts/controls.js";
 import { answer } from "../../parts/status.js";
 import { table } from "../../parts/table.js";
@@ -18,8 +19,8 @@ const POWER_PAGE = 16;
 const EXPORTED_POWERS = 4096;
 const SHOWN_COORDINATES = 24;
 
-/** @type {(table: FieldTable, shorten: boolean, descending: boolean) => Table} */
-const powerTable = ({ q, letter, rows }, shorten, descending) => ({
+/** @type {(table: FieldTable, shorten: boolean, descending: boolean, write: (word: number[]) => string) => Table} */
+const powerTable = ({ letter, rows }, shorten, descending, write) => ({
   head: ["Power", "As a polynomial", "Minimal polynomial", "Order", "Coordinates"],
   formulas: [0, 1, 2],
   left: [4],
@@ -28,8 +29,8 @@ const powerTable = ({ q, letter, rows }, shorten, descending) => ({
     ...[value, minimalPolynomial].map(({ text }) => (shorten ? abridged(text) : text)),
     order,
     shorten && value.coefficients.length > SHOWN_COORDINATES
-      ? `${wordText(written(value.coefficients, descending).slice(0, SHOWN_COORDINATES), q)}…`
-      : wordText(written(value.coefficients, descending), q),
+      ? `${write(written(value.coefficients, descending).slice(0, SHOWN_COORDINATES))}…`
+      : write(written(value.coefficients, descending)),
   ]),
 });
 
@@ -41,7 +42,7 @@ export function fieldPanel(session, result) {
   const ring = ringOf(session, result);
   const descending = isDescending(session.state.view);
   const page = session.local("powers", JSON.stringify(ring), () => ({ first: 0 }));
-  const slot = session.query("field table", [page, page.first], (run) =>
+  const slot = session.queryInNotation("field table", [page, page.first], (run) =>
     session.calculator.fieldTable({ ...ring, first: page.first, count: POWER_PAGE }, run),
   );
   const draw = (/** @type {FieldTable} */ found) => {
@@ -52,10 +53,17 @@ export function fieldPanel(session, result) {
       q ** degree === order + 1
         ? `Its powers are all of ${field}, but for 0.`
         : `Its powers are only a part of ${field}.`;
+    const { text } = new Alphabet(session, result.analysis);
+    const write = session.state.view.listField ? (/** @type {number[]} */ word) => wordText(word, q) : text;
     const whole = async () =>
-      powerTable(await session.calculator.fieldTable({ ...ring, count: order }), false, descending);
+      powerTable(
+        await session.calculator.fieldTable({ ...ring, count: order }, { elements: session.elements }),
+        false,
+        descending,
+        write,
+      );
     return html`<p>${explained(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(`, and has order ${order}. ${extent} The coordinates belong to ${descending ? `…, ${letter}², ${letter}, 1` : `1, ${letter}, ${letter}², …`} in that order.`)}</p>
-      ${table(session, "field", powerTable(found, true, descending), {
+      ${table(session, "field", powerTable(found, true, descending, write), {
         controls: pager(
           rows[0].exponent,
           POWER_PAGE,

@@ -104,7 +104,7 @@ const NO_GRID = html`<p class="note">This needs a quasi-cyclic code, and the cur
 
 /** @type {(session: Session, result: Result, side: Side, parityCheck?: boolean) => Slot<CirculantGrid>} */
 const gridOf = (session, { spec }, side, parityCheck) =>
-  session.query("circulants", [spec, side, parityCheck], (run) =>
+  session.queryInNotation("circulants", [spec, side, parityCheck], (run) =>
     session.calculator.circulants(specOf(spec, side), { ...run, parityCheck }),
   );
 

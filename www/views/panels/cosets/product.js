@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { spectraScene } from "../../../diagrams/spectra.js";
 import { isDescending } from "../../../state/order.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { verdict } from "../../parts/controls.js";
 import { figure } from "../../parts/figure.js";
 import { answer, status } from "../../parts/status.js";
@@ -46,18 +47,19 @@ function why(session, spectra, { analysis: { constacyclic } }) {
 /**
  * @param {Session} session
  * @param {Result} result
- * @param {boolean} [asksForFirst] False where the first message has a box already.
  */
-export function productPanel(session, result, asksForFirst = true) {
+export function productPanel(session, result) {
   const [{ spec, analysis }, obstacle] = [result, unfit(result)];
   if (obstacle) return obstacle;
+  const alphabet = new Alphabet(session, analysis);
+  if (alphabet.waiting) return alphabet.waiting;
   const [first, second] = [
     encodingOf(session, result, "message"),
     encodingOf(session, result, "otherMessage"),
   ];
   const boxes = html`<div class="split">
-    ${asksForFirst ? html`<div>${wordBox(session, { label: "The message of u", key: "message", text: first.text, slot: first.slot, resets: { received: undefined } })}</div>` : nothing}
-    <div>${wordBox(session, { label: asksForFirst ? "The message of v" : "The message of v; that of u is the one above", key: "otherMessage", text: second.text, slot: second.slot })}</div>
+    <div>${wordBox(session, { label: "The message of u", key: "message", text: first.text, slot: first.slot, resets: { received: undefined } })}</div>
+    <div>${wordBox(session, { label: "The message of v", key: "otherMessage", text: second.text, slot: second.slot })}</div>
   </div>`;
   const descending = isDescending(session.state.view);
   const [u, v] = [first.shown?.codeword, second.shown?.codeword];
@@ -72,7 +74,7 @@ export function productPanel(session, result, asksForFirst = true) {
         { name: "v", word: factors[1] },
         { name: "u ∗ v", word: product, mark: () => "total" },
       ],
-      analysis.q,
+      alphabet,
       descending,
     )}
       <div data-product role="status">

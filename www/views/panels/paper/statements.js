@@ -1,7 +1,7 @@
 // Statements of the paper, run on the current code.
 import { html, nothing } from "lit-html";
 import { isDescending, written } from "../../../state/order.js";
-import { wordText } from "../../../state/words.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { numberBox, verdict } from "../../parts/controls.js";
 import { offerText } from "../../parts/offer.js";
 import { distanceOf, exponentsOf, thresholdOf } from "../../parts/queries.js";
@@ -26,7 +26,7 @@ function threeWays(session, { spec }) {
       </div>
       ${verdict(ways.agree, ways.agree ? "All three give the same generator polynomial." : "They differ, which is a fault in this calculator.")}`;
   return answer(
-    session.query("three ways", [spec], (run) => session.calculator.squareThreeWays(spec, run)),
+    session.queryInNotation("three ways", [spec], (run) => session.calculator.squareThreeWays(spec, run)),
     draw,
   );
 }
@@ -34,14 +34,14 @@ function threeWays(session, { spec }) {
 /**
  * @param {Session} session
  * @param {CheckedWord} checked
- * @param {number} q
+ * @param {Alphabet} alphabet
  * @param {string} name
  */
-function evaluated(session, { function: f, word: values, weight, inCode }, q, name) {
+function evaluated(session, { function: f, word: values, weight, inCode }, alphabet, name) {
   const descending = isDescending(session.state.view);
   const word = written(values, descending);
   return html`<p>${explained(`The values of f = ${f} at ${descending ? "…, β², β, 1" : "1, β, β², …"} are this word of weight ${weight}:`)}</p>
-    <p><code class="word">${wordText(word.slice(0, 256), q)}${word.length > 256 ? "…" : ""}</code> <button class="link" @click=${() => offerText(session, "The word", "word.txt", `${wordText(word, q)}\n`)}>Copy</button></p>
+    <p>${alphabet.inline(word, 256)} <button class="link" @click=${() => offerText(session, "The word", "word.txt", `${alphabet.text(word)}\n`)}>Copy</button></p>
     ${verdict(inCode, inCode ? `The generator polynomial of ${name} divides it, so it is a codeword.` : `The generator polynomial of ${name} does not divide it, so it is no codeword.`)}`;
 }
 
@@ -55,7 +55,7 @@ function evaluations(session, { spec, analysis }) {
   );
   return html`<p class="note">${explained("The code consists of the values of polynomials with exponents in −I (Lemma 2.22).")} <span class="hint">${explained("Try an exponent i in I, and one outside it.")}</span></p>
     <div class="numbers">${numberBox("Exponent i", "i", state.i, (i) => session.change(state, { i }))}</div>
-    ${answer(word, (checked) => evaluated(session, checked, analysis.q, "C"))}`;
+    ${answer(word, (checked) => evaluated(session, checked, new Alphabet(session, analysis), "C"))}`;
 }
 
 /** @type {Check} */
@@ -64,7 +64,7 @@ function sparseWord(session, { spec, analysis }) {
     session.calculator.sparseWord({ kind: "square", of: spec }, run),
   );
   return html`<p class="note">${explained("If I + I holds a whole subgroup of order e, the square has a word of weight n/e. That gives n/7 in Table 1 when 3 divides k, and n/31 in Table 2 when 5 does (Remarks 6.2 and 6.5).")}</p>
-    ${answer(word, (checked) => (checked && checked.weight < analysis.length ? evaluated(session, checked, analysis.q, "C²") : html`<p>${explained("Here I + I holds no subgroup larger than {0}.")}</p>`))}`;
+    ${answer(word, (checked) => (checked && checked.weight < analysis.length ? evaluated(session, checked, new Alphabet(session, analysis), "C²") : html`<p>${explained("Here I + I holds no subgroup larger than {0}.")}</p>`))}`;
 }
 
 /** @type {Check} */

@@ -5,6 +5,7 @@ import { givenForm, QUANTUM_SEARCH } from "../../../state/quantum.js";
 import { checksOf } from "../../form/checks.js";
 import { pairRing, partnerOf } from "../../form/partner.js";
 import { bicycleOf, fieldBox, formChoice } from "../../form/quantum.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { onDemand, verdict } from "../../parts/controls.js";
 import { exportButtons, keepButtons } from "../../parts/exports.js";
 import { searchLonger } from "../../parts/outlook.js";
@@ -83,7 +84,7 @@ function results(session, search, codes, more) {
   const [unit, isPair] = [q === 2 ? "qubit" : "qudit", "outer" in codes];
   const [ofX, ofZ] = SIDES[isPair ? "pair" : "checks"];
   const none = `${isPair ? "The two codes are equal" : "The checks leave no freedom"}, so no ${unit} is encoded.`;
-  return html`<p class="parameters"><span data-quantum>${parametersText(code)}</span><sub>${q}</sub></p>
+  return html`<p class="parameters"><span class="unbroken" data-quantum>${parametersText(code)}</span><sub>${q}</sub></p>
     <p>${dimension === 0 ? none : prose(`It encodes ${counted(dimension, `logical ${unit}`)} in ${length}. Its distance is the smaller of d_X and d_Z.`)}</p>
     ${distanceX.exact && distanceZ.exact ? nothing : searchLonger(session, search, [distanceX, distanceZ], { subcommand: "quantum", codes })}
     <div class="cards">${side("X", code, ofX)}${side("Z", code, ofZ)}</div>
@@ -122,7 +123,7 @@ function condition(session, { q, cssT, cssTReason, violation }) {
     { name: "product", word: c.map((bit, i) => bit & a[i] & b[i]), mark: () => "total" },
   ];
   return html`<div data-css-t>${verdict(cssT, `The pair ${cssT ? "meets" : "breaks"} the CSS-T condition, ${CSS_T_CONDITION}. ${cssTReason}`)}</div>
-    ${violation?.words ? symbolRows(session, "violation", rows, 2) : nothing}
+    ${violation?.words ? symbolRows(session, "violation", rows, new Alphabet(session, { q, modulus: null, isConway: true })) : nothing}
     <p class="note">${explained("The condition is that of arXiv:2312.17518. A transversal T gate may need more: see arXiv:2601.08568.")}</p>`;
 }
 

@@ -1,6 +1,7 @@
 // The paper's application, on the current code: two secrets are shared, multiplied, and their product recovered.
 import { html, nothing } from "lit-html";
 import { sequence } from "../../../state/words.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { settingBox, verdict } from "../../parts/controls.js";
 import { thresholdOf } from "../../parts/queries.js";
 import { progress, refusal, runButton } from "../../parts/status.js";
@@ -27,13 +28,14 @@ function promise({ threshold: t, squareDistance, dualDistance, exact }) {
 /**
  * @param {SecretProduct} run
  * @param {number} struck
+ * @param {Alphabet} alphabet
  */
-function outcome({ sharings: [a, b], products, recovered, isHidden }, struck) {
+function outcome({ sharings: [a, b], products, recovered, isHidden }, struck, { name }) {
   const left = parties(products.length - 1 - struck);
   const recovery =
     recovered === null
       ? `The ${left} left cannot recover it: a word of C² is zero at all of them, but not at position 0.`
-      : `The products of the ${left} left, each times its factor, sum to ${recovered}. The secrets were ${a[0]} and ${b[0]}, and their product is ${products[0]}.`;
+      : `The products of the ${left} left, each times its factor, sum to ${name(recovered)}. The secrets were ${name(a[0])} and ${name(b[0])}, and their product is ${name(products[0])}.`;
   const privacy = isHidden
     ? `The shares of the ${parties(struck)} struck out fit every secret equally well.`
     : `The shares of the ${parties(struck)} struck out are enough to work out both secrets.`;
@@ -48,7 +50,10 @@ export function secretsPanel(session, result) {
   const [{ spec, analysis }, { view }, obstacle] = [result, session.state, unfit(result)];
   if (obstacle) return obstacle;
   const { q, length: n } = analysis;
-  const [secrets, seed] = [view.secrets ?? (q > 3 ? "2 3" : `${q - 1} ${q - 1}`), view.shareSeed ?? ""];
+  const alphabet = new Alphabet(session, analysis);
+  if (alphabet.waiting) return alphabet.waiting;
+  const example = (q > 3 ? [2, 3] : [q - 1, q - 1]).map(alphabet.name).join(alphabet.hasLetters ? ", " : " ");
+  const [secrets, seed] = [view.secrets ?? example, view.shareSeed ?? ""];
   // Parties of a longer code may be left over in the link.
   const struck = new Set(
     (view.struck?.match(/\d+/g) ?? []).map(Number).filter((party) => party > 0 && party < n),
@@ -108,13 +113,13 @@ export function secretsPanel(session, result) {
     ${isAboutSecrets ? nothing : refusal(slot)}
     ${
       shown && rows
-        ? html`${symbolRows(session, "shares", rows, q)}
+        ? html`${symbolRows(session, "shares", rows, alphabet)}
           <div class="controls">
             <span class="note hint">Click a product to strike its party out.</span>
             ${t > 0 ? html`<button @click=${atRandom}>Strike out ${t} at random</button>` : nothing}
             ${struck.size > 0 ? html`<button @click=${() => strike([])}>Bring all back</button>` : nothing}
           </div>
-          <div class=${slot.fresh ? "" : "stale"}>${outcome(shown, struck.size)}</div>
+          <div class=${slot.fresh ? "" : "stale"}>${outcome(shown, struck.size, alphabet)}</div>
           ${sharing.current?.threshold !== null && sharing.current && struck.size > t ? html`<p class="note">${explained(`More than t = ${t} are struck out, so it now depends on which they are.`)}</p>` : nothing}`
         : nothing
     }`;

@@ -112,7 +112,7 @@ function generator(session, result) {
 
 /** @type {(side: Side, length: number, dimension: number, distance: string) => unknown} */
 const numbers = (side, length, dimension, distance) =>
-  html`<span data-parameters=${side}>[${length}, ${dimension}, ${distance}]</span>`;
+  html`<span class="unbroken" data-parameters=${side}>[${length}, ${dimension}, ${distance}]</span>`;
 
 /** @param {number} length */
 const wholeSquare = (length) =>

@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { isBetter, standingWith } from "../../../state/frontier.js";
 import { fitsInLink } from "../../../state/link.js";
+import { elementsKey, homeOfKey } from "../../parts/elements.js";
 import { distanceOf, GLANCE_MS, opener, standingOf } from "../../parts/queries.js";
 import { runButton } from "../../parts/status.js";
 import { explained } from "../../text/terms.js";
@@ -82,12 +83,14 @@ function standing(session, result) {
 
 /**
  * In which basis the elements of a field that is not prime stand.
+ * @param {Session} session
  * @param {Result["analysis"]} analysis
  */
-function basis({ q, modulus, isConway }) {
+function basis(session, { q, modulus, isConway }) {
   if (!modulus) return nothing;
   return html`<li data-basis>
     ${prose(`All results over F_${q} stand in the basis of the powers of`)} <var>a</var>, a root of ${isConway ? "Conway’s polynomial" : "the given modulus"} ${polynomial(modulus)}.
+    ${homeOfKey(session) === "summary" ? elementsKey(session) : nothing}
   </li>`;
 }
 
@@ -130,7 +133,7 @@ export function facts(session, result) {
   const { state, host } = session;
   const isLinked = !host.isPage || session.local("fits in a link", state, () => fitsInLink(state));
   return html`<ul class="facts">
-    ${basis(analysis)} ${shifts(analysis)} ${againstRandom(analysis)} ${place ? html`<li data-standing>${place}</li>` : nothing}
+    ${basis(session, analysis)} ${shifts(analysis)} ${againstRandom(analysis)} ${place ? html`<li data-standing>${place}</li>` : nothing}
     ${isLinked ? nothing : html`<li data-unlinked>It is too large for a link. To keep or share it, save it as JSON under Export.</li>`}
   </ul>`;
 }

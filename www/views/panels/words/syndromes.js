@@ -1,7 +1,7 @@
 // The table of syndromes with their coset leaders, and the standard array.
 import { html, nothing } from "lit-html";
 import { isDescending } from "../../../state/order.js";
-import { wordText } from "../../../state/words.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { choice, isOn, onDemand, pager } from "../../parts/controls.js";
 import { answer, runButton } from "../../parts/status.js";
 import { table } from "../../parts/table.js";
@@ -26,6 +26,9 @@ const ORDERS = [
   ["syndrome", "syndrome"],
 ];
 
+/** The kind of column that its words take in a table. @param {Alphabet} alphabet */
+const wordColumns = ({ hasLetters }) => (hasLetters ? "formulas" : "words");
+
 /** By weight, and then with the entries furthest to the left first, as textbooks list them. @param {SyndromeRow[]} rows */
 const byLeader = (rows) =>
   rows.toSorted((a, b) => {
@@ -33,13 +36,13 @@ const byLeader = (rows) =>
     return a.weight - b.weight || (a.leader[index] || Infinity) - (b.leader[index] || Infinity);
   });
 
-/** @type {(rows: SyndromeRow[], form: { q: number, descending: boolean, isOfMatrix: boolean }) => Table} */
-function syndromeRows(rows, { q, descending, isOfMatrix }) {
-  const [{ leader, remainder }, text] = [rows[0], (/** @type {number[]} */ word) => wordText(word, q)];
+/** @type {(rows: SyndromeRow[], form: { alphabet: Alphabet, descending: boolean, isOfMatrix: boolean }) => Table} */
+function syndromeRows(rows, { alphabet, descending, isOfMatrix }) {
+  const [{ leader, remainder }, { q, name, tuple: text }] = [rows[0], alphabet];
   const errors = (/** @type {number[]} */ word) =>
     word
       .flatMap((entry, i) =>
-        entry ? `${q > 2 ? `${entry} at ` : ""}${descending ? word.length - 1 - i : i}` : [],
+        entry ? `${q > 2 ? `${name(entry)} at ` : ""}${descending ? word.length - 1 - i : i}` : [],
       )
       .join(", ");
   /** @type {[string, boolean, (row: SyndromeRow) => string | number][]} */
@@ -55,19 +58,19 @@ function syndromeRows(rows, { q, descending, isOfMatrix }) {
   return {
     head: columns.map(([title]) => title),
     rows: rows.map((row) => columns.map(([, , cell]) => cell(row))),
-    words: columns.flatMap((column, index) => (all.indexOf(column) < 3 ? index : [])),
+    [wordColumns(alphabet)]: columns.flatMap((column, index) => (all.indexOf(column) < 3 ? index : [])),
   };
 }
 
-/** @type {(found: SyndromeTable, q: number) => Table} */
-function standardArray({ rows, codewords, messages }, q) {
-  const head = (codewords ?? []).map((_, index) => (messages ? wordText(messages[index], q) : ""));
+/** @type {(found: SyndromeTable, alphabet: Alphabet) => Table} */
+function standardArray({ rows, codewords, messages }, alphabet) {
+  const heading = (/** @type {number[]} */ word) =>
+    alphabet.hasLetters ? `$${alphabet.tuple(word)}$` : alphabet.text(word);
+  const head = (codewords ?? []).map((_, index) => (messages ? heading(messages[index]) : ""));
   return {
     head: [...head, "Syndrome"],
-    rows: byLeader(rows).map(({ coset, syndrome }) =>
-      [...(coset ?? []), syndrome].map((word) => wordText(word, q)),
-    ),
-    words: [...head.keys(), head.length],
+    rows: byLeader(rows).map(({ coset, syndrome }) => [...(coset ?? []), syndrome].map(alphabet.tuple)),
+    [wordColumns(alphabet)]: [...head.keys(), head.length],
   };
 }
 
@@ -83,12 +86,13 @@ function radius({ coveringRadius, counts, total }) {
  * @param {Result} result
  * @param {number[]} [syndrome] That of the received word, whose row is marked.
  */
-export function syndromesPanel(session, { spec, analysis: { q, length, dimension } }, syndrome) {
+export function syndromesPanel(session, { spec, analysis }, syndrome) {
+  const { q, length, dimension } = analysis;
   if (dimension === length)
     return html`<p class="note">Every word is a codeword, so there is no syndrome.</p>`;
   const [{ view }, total] = [session.state, q ** (length - dimension)];
   const [descending, systematic] = [isDescending(view), isOn(view.systematic)];
-  const form = { q, descending, isOfMatrix: spec.kind === "matrix" };
+  const form = { alphabet: new Alphabet(session, analysis), descending, isOfMatrix: spec.kind === "matrix" };
   const state = session.local("syndromes", spec, () => ({ first: 0, by: ORDERS[0][0], isWanted: false }));
   // A standard array has up to 2,048 rows, and needs them all.
   const isWhole = total <= SORTED_ROWS || q ** length <= EXPORTED_ROWS;
@@ -116,7 +120,7 @@ export function syndromesPanel(session, { spec, analysis: { q, length, dimension
     const sorter = html`<span><span class="note">Sorted by</span> ${choice("Sorted by", ORDERS, state.by, (by) => session.change(state, { by, first: 0 }))}</span>`;
     const array = () =>
       html`<p class="note">${explained(`Each row adds its coset leader to the codewords in the top row${found.messages ? ", above which stand their messages" : ""}. A word is corrected to the top of its column.`)}</p>
-        ${table(session, "standard-array", standardArray(found, q))}`;
+        ${table(session, "standard-array", standardArray(found, form.alphabet))}`;
     return html`${radius(found)}
       <p class="note">${explained(`The syndromes are those of the parity-check matrix under Algebra${descending ? ", and the leaders start with the highest power" : ""}.${found.rows.some((row) => row.tied) ? " In a tie, another word is as light, and your sheet may have that one." : ""}`)}</p>
       ${table(session, "syndromes", syndromeRows(rows, form), {

@@ -3,14 +3,15 @@ import { html, nothing } from "lit-html";
 import { latexSteps } from "../../../export/steps.js";
 import { baseOf, changedAt } from "../../../state/kinds.js";
 import { isDescending, written } from "../../../state/order.js";
-import { damaged, damageOf, hexadecimalText, sequence, wordText } from "../../../state/words.js";
+import { damaged, damageOf, hexadecimalText, sequence } from "../../../state/words.js";
+import { Alphabet } from "../../parts/alphabet.js";
 import { checkBox, choice, isOn, onDemand, verdict } from "../../parts/controls.js";
+import { elementsKey } from "../../parts/elements.js";
 import { offerResult } from "../../parts/offer.js";
 import { orderSwitch } from "../../parts/order.js";
 import { progress, runButton, status } from "../../parts/status.js";
 import { encodingOf, symbolRows, unfit, wordBox } from "../../parts/symbols.js";
 import { formula, prose, withFormulas } from "../../text/typeset.js";
-import { productPanel } from "../cosets/product.js";
 import { formulas, longDivision, stepItem } from "./steps.js";
 import { syndromesPanel } from "./syndromes.js";
 
@@ -22,17 +23,13 @@ const [SHOWN_SYMBOLS, HEXADECIMAL_SYMBOLS] = [128, 1024];
 /** A long division of up to so many lines is shown without being asked for. */
 const SHORT_DIVISION = 31;
 
-/** @type {(word: number[], q: number) => unknown} */
-const inline = (word, q) =>
-  html`<code class="word">${wordText(word.slice(0, SHOWN_SYMBOLS), q)}${word.length > SHOWN_SYMBOLS ? "…" : ""}</code>`;
-
 /**
  * Whether a word without erasures is in the code, by its syndrome.
  * @param {Session} session
  * @param {Syndrome} found
- * @param {number} q
+ * @param {Alphabet} alphabet
  */
-function membership(session, { isCodeword, syndrome, remainder, division }, q) {
+function membership(session, { isCodeword, syndrome, remainder, division }, { inline }) {
   if (syndrome.length === 0) return nothing;
   if (session.isBrief && remainder)
     return html`<p data-syndrome>${prose("Dividing r by g leaves")} ${formula(remainder.text)}. So it is ${isCodeword ? "a" : "no"} codeword.</p>`;
@@ -41,7 +38,7 @@ function membership(session, { isCodeword, syndrome, remainder, division }, q) {
       ? html`, and dividing by ${prose("g")} leaves ${formula(remainder.text)}`
       : nothing;
   const isShort = "received" in session.state.view && (division?.lines?.length ?? 0) <= SHORT_DIVISION;
-  return html`<p data-syndrome>The parity-check matrix times this word is ${inline(syndrome, q)}${left}. So it is ${isCodeword ? "a" : "no"} codeword.</p>
+  return html`<p data-syndrome>The parity-check matrix times this word is ${inline(syndrome, SHOWN_SYMBOLS)}${left}. So it is ${isCodeword ? "a" : "no"} codeword.</p>
     ${division ? onDemand(session, "The long division of the received word", () => longDivision(division), isShort) : nothing}`;
 }
 
@@ -77,15 +74,15 @@ function leftWords(session) {
  * @param {Session} session
  * @param {Entry[]} word
  * @param {number[] | undefined} sent
- * @param {number} q
+ * @param {Alphabet} alphabet
  */
-function damaging(session, word, sent, q) {
+function damaging(session, word, sent, { q, text }) {
   const tool = session.local("damaging", null, () => ({ erases: false }));
   /** @type {(position: number, symbol: Entry) => void} */
   const put = (position, symbol) => {
     const [changed, descending] = [word.with(position, symbol), isDescending(session.state.view)];
     const damage = sent && damageOf(written(sent, descending), q, written(changed, descending));
-    session.editView(sent ? { damage: damage || undefined } : { received: wordText(changed, q) });
+    session.editView(sent ? { damage: damage || undefined } : { received: text(changed) });
   };
   const onClick = (/** @type {number} */ position) => {
     const [own, original] = [word[position], sent?.[position]];
@@ -103,12 +100,12 @@ function damaging(session, word, sent, q) {
   };
   /** @type {[boolean, string][]} */
   const tools = [
-    [false, "changes a symbol"],
+    [false, "changes it"],
     [true, "erases it"],
   ];
   const buttons = html`<div class="controls hint">
-    <span class="note">A click</span>${choice("What a click does", tools, tool.erases, (erases) => session.change(tool, { erases }))}
-    ${sent ? html`<button @click=${atRandom}>One at random</button>` : nothing}
+    <span class="note hint">Clicking a symbol of the received word</span>${choice("What clicking a symbol does", tools, tool.erases, (erases) => session.change(tool, { erases }))}
+    ${sent ? html`<button @click=${atRandom}>Damage one at random</button>` : nothing}
     <button @click=${() => session.editView({ damage: undefined, received: undefined })}>Start again</button>
   </div>`;
   return { onClick, buttons };
@@ -135,10 +132,10 @@ function inHexadecimal({ codeword, message }, q, reading) {
 /**
  * @param {Session} session
  * @param {Correction} found
- * @param {{ q: number, sent?: number[], before: Step[], reading?: string }} context The steps before the correction are
- *   exported with it.
+ * @param {{ alphabet: Alphabet, sent?: number[], before: Step[], reading?: string }} context The steps before the
+ *   correction are exported with it.
  */
-function outcome(session, found, { q, sent, before, reading }) {
+function outcome(session, found, { alphabet, sent, before, reading }) {
   const { codeword, message, summary, steps } = found;
   const isMisled = codeword && sent && codeword.some((symbol, position) => symbol !== sent[position]);
   const exported = () =>
@@ -146,11 +143,20 @@ function outcome(session, found, { q, sent, before, reading }) {
   return html`<div data-outcome role="status">
       ${verdict(Boolean(codeword), summary)}
       ${isMisled ? verdict(false, "But it is not the one that was sent: the damage took the word nearer to another.") : nothing}
-      ${message ? html`<p>Its message is ${inline(message, q)}.</p>` : nothing}
+      ${message ? html`<p>Its message is ${alphabet.inline(message, SHOWN_SYMBOLS)}.</p>` : nothing}
     </div>
-    ${inHexadecimal(found, q, reading)}
+    ${inHexadecimal(found, alphabet.q, reading)}
+    ${alphabet.field ? nothing : elementsKey(session, found.extension)}
     <ol class="steps">${steps.map(stepItem)}</ol>
     <div class="toolbar"><span class="exports"><button @click=${exported}>Steps as LaTeX</button></span></div>`;
+}
+
+/** @param {Event} event */
+function toTable({ target }) {
+  const panel = /** @type {Element} */ (target).closest("[data-panel]");
+  const heading = /** @type {HTMLElement} */ (panel?.querySelector("[data-syndromes]"));
+  heading.focus({ preventScroll: true });
+  heading.scrollIntoView();
 }
 
 /**
@@ -161,28 +167,30 @@ export function wordsPanel(session, result) {
   const [{ spec, analysis }, { view }] = [result, session.state];
   const [{ q, length, dimension }, systematic, obstacle] = [analysis, isOn(view.systematic), unfit(result)];
   if (obstacle) return obstacle;
+  const alphabet = new Alphabet(session, analysis);
+  if (alphabet.waiting) return alphabet.waiting;
   const { text: message, slot: encoded, shown: encoding } = encodingOf(session, result, "message");
   const sent = view.received === undefined ? encoding?.codeword : undefined;
   const [descending, nearest] = [isDescending(view), isOn(view.nearest)];
   // Damage is kept by position, so it stays where it is when the order changes.
   const clicked = sent && written(damaged(written(sent, descending), q, view.damage ?? ""), descending);
-  const text = view.received ?? (clicked && wordText(clicked, q));
+  const text = view.received ?? (clicked && alphabet.text(clicked));
   const slot =
     text === undefined
       ? undefined
-      : session.query("correction", [spec, text, systematic, descending, nearest], (run) =>
+      : session.queryInNotation("correction", [spec, text, systematic, descending, nearest], (run) =>
           session.calculator.correct(spec, text, { ...run, systematic, descending, nearest }),
         );
   const checked =
     text !== undefined && slot?.current && !slot.current.received.includes(null)
-      ? session.query("syndrome", [spec, text, descending], (run) =>
+      ? session.queryInNotation("syndrome", [spec, text, descending], (run) =>
           session.calculator.syndrome(spec, text, { ...run, descending }),
         ).current
       : undefined;
   const found =
     slot?.current ?? (slot?.running && slot.value?.received.length === length ? slot.value : undefined);
   const word = clicked ?? found?.received;
-  const { onClick, buttons } = damaging(session, word ?? [], sent, q);
+  const { onClick, buttons } = damaging(session, word ?? [], sent, alphabet);
   const inMessage = new Set(encoding?.positions);
   const damage = (/** @type {number} */ position) =>
     word?.[position] === null ? "erased" : sent && word?.[position] !== sent[position] ? "wrong" : "";
@@ -213,24 +221,24 @@ export function wordsPanel(session, result) {
   });
   if (session.isBrief)
     return html`${messageBox}${step ? formulas(step) : nothing}${slot ? status(slot) : nothing}
-      ${rows.length > 0 ? symbolRows(session, "words", rows, q, descending) : nothing}
-      ${checked ? membership(session, checked, q) : nothing}
+      ${rows.length > 0 ? symbolRows(session, "words", rows, alphabet, descending) : nothing}
+      ${checked ? membership(session, checked, alphabet) : nothing}
       ${found && (!found.codeword || !found.proved) ? verdict(false, found.summary) : nothing}`;
-  return html`${leftWords(session)}${otherRows(session, result)}${messageBox}
+  return html`${leftWords(session)}${otherRows(session, result)}
+    ${dimension < length ? html`<p class="note hint">Encode a message, damage it and correct it. Or <button class="link" @click=${toTable}>go to the syndrome table ↓</button></p>` : nothing}
+    ${alphabet.field ? elementsKey(session, found?.extension) : nothing}${messageBox}
     <div class="flags">
       ${checkBox("Systematic: the message is a part of its codeword", "systematic", systematic, (on) => session.editView({ systematic: on ? "true" : undefined }))}
       ${orderSwitch(session)}
     </div>
     ${step ? html`<p class="note">${withFormulas(step.text)}${inMessage.size > 0 ? " The message is underlined below." : ""}</p>${formulas(step)}` : nothing}
     ${division ? onDemand(session, "The long division", () => longDivision(division), (division.lines?.length ?? 0) <= SHORT_DIVISION) : nothing}
-    ${rows.length > 0 ? html`${symbolRows(session, "words", rows, q, descending)}${buttons}` : nothing}
+    ${rows.length > 0 ? html`${symbolRows(session, "words", rows, alphabet, descending)}${buttons}` : nothing}
     ${wordBox(session, { label: `Received word, ${order}`, hint: ": or type your own, with ? for an erasure", key: "received", text: text ?? "", slot, resets: { damage: undefined } })}
-    ${checked ? membership(session, checked, q) : nothing}
+    ${checked ? membership(session, checked, alphabet) : nothing}
     ${checkBox("Nearest codeword: correct past half the distance too", "nearest", nearest, (on) => session.editView({ nearest: on ? "true" : undefined }))}
     ${slot && found && !found.proved && !found.searched ? html`<div class="controls">${runButton(slot, "Search on")}${progress(slot)}</div>` : nothing}
-    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { q, sent: slot?.fresh ? sent : undefined, before, reading: (sent ? encoding : found)?.reading })}</div>` : nothing}
-    <h3>Syndrome table</h3>
-    ${syndromesPanel(session, result, checked?.syndrome)}
-    <h3>Multiply two codewords</h3>
-    ${productPanel(session, result, false)}`;
+    ${found ? html`<div class=${slot?.fresh ? "" : "stale"}>${outcome(session, found, { alphabet, sent: slot?.fresh ? sent : undefined, before, reading: (sent ? encoding : found)?.reading })}</div>` : nothing}
+    <h3 tabindex="-1" data-syndromes>Syndrome table</h3>
+    ${syndromesPanel(session, result, checked?.syndrome)}`;
 }
