@@ -1,100 +1,58 @@
-//! A first look at a text that may be anything: its words and numbers, or that it is a matrix.
+//! Tells a matrix from a name at a glance, without reading its entries.
 
 use super::base_matrices::reading::has_block_size;
 use super::context::claims::{Claims, Role};
 use super::formats::alist::Alist;
 use super::scanning::*;
+use crate::algebra::Side;
 
-/// The bytes that are looked at. A longer text is no name.
-const HEAD: usize = 1 << 12;
-/// The same for a fixed format, whose lines may be long.
-const FORMAT_HEAD: usize = 1 << 16;
-
-/// A word, a number or a sign.
-#[derive(Clone)]
-pub struct Piece<'a> {
-    /// In lower case. It is `#` for a number, and `0x` for a literal in any base.
-    pub word: String,
-    pub number: Option<u64>,
-    pub source: &'a str,
-}
-
-impl Piece<'_> {
-    pub fn is_word(&self) -> bool {
-        self.word.starts_with(char::is_alphabetic)
-    }
-}
-
-fn start_of(text: &str, bytes: usize) -> &str {
-    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
-}
-
-/// Those of the head of a text. A raised or lowered number has `^` or `_` before it.
-pub fn pieces(text: &str) -> Vec<Piece<'_>> {
-    let (Ok(mut tokens), mut pieces) = (Tokens::new(start_of(text, HEAD), "text"), Vec::<Piece>::new()) else {
-        return Vec::new();
-    };
-    while let Some(token) = tokens.peek() {
-        let is_joined = !tokens.spaced(0);
-        tokens.position += 1;
-        let source = tokens.source(tokens.position - 1);
-        let (word, number) = match (token, pieces.last_mut()) {
-            (Token::Letter(letter), Some(last)) if is_joined && last.is_word() => {
-                last.word.push(letter.to_ascii_lowercase());
-                last.source = spanning(text, last.source, source);
-                continue;
-            }
-            (Token::Number(number), _) => (None, Some(number)),
-            (Token::Superscript(number), _) => (Some("^".into()), Some(number)),
-            (Token::Subscript(number), _) => (Some("_".into()), Some(number)),
-            (Token::Literal(_), _) => (Some("0x".into()), None),
-            (Token::Sign('#'), _) => (Some("♯".into()), None),
-            (Token::Letter(sign) | Token::Sign(sign), _) => (Some(sign.to_ascii_lowercase().into()), None),
-            (Token::Space, _) => continue,
-        };
-        pieces.extend(word.map(|word| Piece { word, number: None, source }));
-        pieces.extend(number.map(|_| Piece { word: "#".into(), number, source }));
-    }
-    pieces
-}
-
-/// What the head of a matrix says of it.
-pub struct Glance {
-    /// Whether its rows are called parity checks, or are such by the custom of its format.
-    pub has_checks: bool,
-}
+/// The bytes of the longest name.
+const LONGEST_NAME: usize = 1 << 12;
+/// The bytes of a matrix that are looked at. `www/engine/meanings.js` sends no more.
+const HEAD: usize = 1 << 16;
 
 fn is_matrix(text: &str) -> bool {
-    let pieces = pieces(text);
-    let numbers = Vec::from_iter(pieces.iter().filter(|piece| piece.number.is_some()));
-    let is_bits = numbers.iter().all(|number| skip(number.source, "01").is_empty());
-    let is_bracketed = pieces.first().is_some_and(|first| "[(".contains(&first.word));
-    let is_parameters = is_bracketed && numbers.len() < 4 && numbers.first().is_some_and(|n| n.number > Some(1));
-    let has_rows = has(text, ";|],|][|] [|},|),(|), (|\\\\") && (numbers.len() >= 4 || is_bits && numbers.len() > 1);
-    let is_named =
-        assignment(text).is_some_and(|(name, _)| opens_with(name, "GH")) || has(text, "matrix(|array(|matrix}");
-    let digits: usize = numbers.iter().map(|number| number.source.len()).sum();
-    let is_polynomial = pieces
-        .windows(2)
-        .any(|pair| pair[0].word == "x" && "^+)".contains(&pair[1].word) || pair[1].word == "x" && pair[0].word == "+");
-    match lines(text).nth(1) {
-        Some(_) => !numbers.is_empty() && !(is_polynomial && numbers.len() < 2 * text.matches('+').count() + 8),
-        None if is_polynomial || has(text, "0x") || numbers.is_empty() => false,
-        None if pieces.iter().any(Piece::is_word) => is_named || has_rows && !has(text, "n=|n =|k=|k ="),
-        None => {
-            has_rows
-                || !is_parameters
-                    && (numbers.len() >= 4 && !has(text, "]_|)_|^") || is_bits && digits > 2 && !has(text, "^"))
+    // The outline of "G = [1 0; 0 1]" is " g = [ # # ; # # ] ".
+    let (pieces, mut outline) = (pieces(text), String::from(" "));
+    let (mut numbers, mut bits, mut digits, mut has_words) = (0, 0, 0, false);
+    for piece in &pieces {
+        outline = outline + &piece.word + " ";
+        has_words |= piece.is_word();
+        if piece.number.is_some() {
+            (numbers, digits) = (numbers + 1, digits + piece.source.len());
+            bits += usize::from(skip(piece.source, "01").is_empty());
         }
     }
+    let shows = |signs: &str| signs.split('|').any(|sign| outline.contains(sign));
+    let is_polynomial = shows(" x ^| x +|+ x |( x )|0x");
+    let is_assigned = ["G=[", "H=["].iter().any(|start| text.replace(' ', "").contains(start));
+    if is_assigned || shows("matrix (|matrix }|array (|0x , 0x| true false| false true") {
+        return true;
+    } else if numbers == 0 {
+        return false;
+    } else if lines(text).nth(1).is_some() {
+        // A polynomial may go on over several lines, or have its length on another.
+        return !is_polynomial || shows("[") || lines(text).any(|line| has(line, "0|1") && !has(line, "x|="));
+    }
+    let has_length = opens_with(text, "[(") && number(skip(text, "[(")).is_some_and(|(n, _)| n > 1);
+    let is_parameters = has_length && numbers < 4 && !shows(";|] , [");
+    if is_polynomial || is_parameters || outline.matches('=').nth(1).is_some() {
+        return false;
+    }
+    let name = assignment(text).map_or("", |(name, _)| name.trim());
+    let is_named = opens_with(name, "GH") && pieces[0].word.len() <= 2 && name != "GF" && !name.contains([' ', '(']);
+    // Parameters are three numbers at most, besides a field, and few of them are 0 or 1.
+    let has_entries = numbers > 3 && !shows("] _|) _") || bits == numbers && digits > 2;
+    let has_rows = shows(";|] , [|] [|) , (|} , {|[ [") || bits > 3 && !["g", "h"].contains(&name);
+    is_named || has_entries && (has_rows || !has_words && !shows("^"))
 }
 
-/// Says whether a text is a matrix rather than a name, without reading its entries.
-pub fn glance(text: &str) -> Option<Glance> {
-    if text.len() <= HEAD && !is_matrix(text.trim()) {
+/// If the text is a matrix rather than a name: whether it calls its rows parity checks, or its format does by custom.
+pub fn glance(text: &str) -> Option<Side> {
+    if text.len() <= LONGEST_NAME && !is_matrix(text.trim()) {
         return None;
     }
-    let (start, mut claims) = (start_of(text, FORMAT_HEAD), Claims::default());
+    let (start, mut claims) = (start_of(text, HEAD), Claims::default());
     for line in lines(start).take(32) {
         if claims.role == Role::Unsaid {
             claims.read(line, true);
@@ -104,5 +62,5 @@ pub fn glance(text: &str) -> Option<Glance> {
         Role::Unsaid => Alist::recognise(start).is_some() || has_block_size(start),
         role => role != Role::CalledGenerator,
     };
-    Some(Glance { has_checks })
+    Some(if has_checks { Side::Checks } else { Side::Rows })
 }

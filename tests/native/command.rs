@@ -78,6 +78,8 @@ fn a_code_may_be_a_name_but_a_file_goes_first() {
         ("distance golay --dual", 8, "read as Golay [23, 12]"),
         ("distance index.html#code=G24", 8, "read as Extended Golay [24, 12]"),
         ("distance x^3+x+1,n=7", 3, "read as Cyclic [7, 4]"),
+        ("distance golay --q 3", 5, "“golay q=3” was read as Golay [11, 6]"),
+        ("distance [1,1,0;0,1,1] --parity-check", 3, ""),
         ("distance hamming", 5, ""),
         ("quantum [[72,12,6]]", 6, "read as Bicycle [[72, 12, 6]]"),
         ("quantum [[15,1,3]]", 3, "read as Triorthogonal"),

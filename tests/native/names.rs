@@ -60,6 +60,9 @@ fn named_codes_have_the_distances_of_the_literature() {
         ("BCH(26,17) over GF(3)", [3, 26, 17, 5]),
         ("RS(7,3)", [8, 7, 3, 5]),
         ("RS(8,4)", [8, 8, 4, 5]),
+        ("extended RS(8,4)", [8, 8, 4, 5]),
+        ("g = [2,1] over F_3, n=4", [3, 4, 3, 2]),
+        ("n = 7\ng = 1 + x + x^3", [2, 7, 4, 3]),
         ("RS(204,188)", [256, 204, 188, 17]),
         ("RS(5,3) over F_7", [7, 5, 3, 3]),
         ("G24", [2, 24, 12, 8]),
@@ -227,7 +230,9 @@ fn a_matrix_comes_both_ways_in_the_likelier_order() {
         ("[[1,0,1],[0,1,1]]".into(), false, 2),
         ("matrix(GF(3), [[1, 0, 2], [0, 1, 1]])".into(), false, 2),
         ("[1 0 1]\n[0 1 1]".into(), false, 2),
+        ("q = 3; G = [1 0 2; 0 1 1]".into(), false, 2),
         ("111".into(), false, 1),
+        ("GF(4) built on x^2+x+1\n1 a 0\n0 1 1".into(), false, 2),
         ("H = [1 0 1 0 1 0 1; 0 1 1 0 0 1 1; 0 0 0 1 1 1 1]".into(), true, 4),
         ("Parity-check matrix:\n1 1 1".into(), true, 2),
         ("4 2 5\n0 1 -1 2\n3 -1 0 0".into(), true, 10),
@@ -339,9 +344,8 @@ fn odd_texts_do_not_panic() {
             Err(_) => assert!(refused(&text).1.iter().all(|offer| look_up(offer).is_ok()), "{text}"),
         }
     }
-    for text in
-        ["dual ".repeat(800), "(".repeat(4000) + "x+1", "é".repeat(2048), "é".repeat(40_000), "{\"a\":".repeat(9999)]
-    {
-        assert!(look_up(&text).is_err() || first(&text).label.contains("matrix"));
+    for text in ["dual ".repeat(800) + "golay", "(".repeat(4000) + "x+1", "é".repeat(2048), "{\"a\":".repeat(9999)] {
+        refused(&text);
     }
+    assert_eq!(labels(&"é".repeat(40_000)), ["Generator matrix", "Parity-check matrix"]);
 }

@@ -20,7 +20,7 @@ const plain = (spec) =>
  */
 export async function meaningsOf(text, lookUp) {
   if (typeof text === "string" && text.length > HEAD_SIZE) {
-    const head = text.slice(0, HEAD_SIZE).replace(/[\ud800-\udbff]$/, "");
+    const head = text.slice(0, HEAD_SIZE);
     // A link or JSON that is cut off is refused, or is another code.
     const found = await lookUp(head).catch(() => []);
     if (found.length > 0 && found.every(({ spec }) => "rows" in spec && spec.rows === head))

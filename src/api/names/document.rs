@@ -3,6 +3,7 @@
 use crate::api::requests::link::{is_setting, read_link};
 use crate::api::values::value::Value;
 use crate::base::error::{Result, invalid};
+use crate::notation::is_among;
 
 /// The settings that hold a quantum code, which then needs no spec.
 const QUANTUM: &str = "checksX checksZ bicycleM bicycleA bicycleB";
@@ -77,8 +78,7 @@ impl Document {
     }
 
     fn of_json(mut json: Value) -> Result<Self> {
-        if matches!(&json, Value::Object(fields) if fields.iter().any(|field| SUBJECTS.split(' ').any(|name| name == field.0)))
-        {
+        if matches!(&json, Value::Object(fields) if fields.iter().any(|field| is_among(&field.0, SUBJECTS))) {
             return Ok(Self { subject: json, settings: Vec::new() });
         } else if !matches!(take(&mut json, "format"), Value::Text(format) if format == "cyclic-squares") {
             return Err(invalid!(
@@ -99,25 +99,24 @@ impl Document {
                 }
             }
         }
-        Ok(Self { subject: take(&mut json, "spec"), settings })
+        Self::new(take(&mut json, "spec"), settings)
     }
 
     pub(super) fn of_link(link: &str) -> Result<Self> {
         let link = read_link(link)?;
         let (has_kind, mut fields) = (link.fields.iter().any(|field| field[0] == "kind"), object(link.fields));
-        let is_quantum = link.settings.iter().any(|setting| QUANTUM.split(' ').any(|name| name == setting[0]));
         let subject = match (take(&mut fields, "spec"), take(&mut fields, "code")) {
             (Value::Text(json), _) => parsed(&json)?,
             _ if has_kind => fields,
-            _ if is_quantum => Value::Null,
-            (_, name @ Value::Text(_)) => name,
-            _ => {
-                return Err(invalid!(
-                    "text",
-                    "This link names no code. Under Export, the page can save its code as JSON."
-                ));
-            }
+            (_, name) => name,
         };
-        Ok(Self { subject, settings: link.settings })
+        Self::new(subject, link.settings)
+    }
+
+    fn new(subject: Value, settings: Vec<[String; 2]>) -> Result<Self> {
+        if matches!(subject, Value::Null) && !settings.iter().any(|setting| is_among(&setting[0], QUANTUM)) {
+            return Err(invalid!("text", "This names no code. Under Export, the page can save its code as JSON."));
+        }
+        Ok(Self { subject, settings })
     }
 }

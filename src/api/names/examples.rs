@@ -5,118 +5,117 @@
 
 use super::meaning::{Meaning, Shape};
 use crate::notation::{Piece, is_among, pieces};
+use std::sync::OnceLock;
 
-pub const TABLE: &str = include_str!("examples.txt");
-
-struct Example {
+pub struct Example {
     heading: &'static str,
     label: &'static str,
     link: &'static str,
-    aliases: &'static str,
-}
-
-fn each(mut visit: impl FnMut(Example)) {
-    let mut heading = "";
-    for line in TABLE.lines() {
-        match line.split_once('|') {
-            None => heading = line,
-            Some((label, rest)) => {
-                let (link, aliases) = rest.split_once('|').unwrap_or((rest, ""));
-                visit(Example { heading, label, link, aliases });
-            }
-        }
-    }
+    /// Its label, what stands before and after the parameters, those of a quantum code, and its further names.
+    names: Vec<String>,
+    /// The key of all of those and its heading.
+    pub terms: String,
 }
 
 /// The words and the runs of numbers, as in ` crc 32, [512,480, ethernet `. A double bracket is `⟦`.
 fn key(pieces: &[Piece]) -> String {
-    let mut key = String::from(" ");
+    let (mut key, mut previous) = (String::from(" "), "");
     for piece in pieces {
         match (piece.number, &*piece.word) {
             (Some(number), _) => {
                 key.truncate(key.len() - usize::from(key.ends_with(", ")));
                 key += &format!("{number}, ");
             }
-            (_, "[" | "⟦") if key.ends_with('[') || piece.word == "⟦" => {
-                key = format!("{}⟦", key.trim_end_matches('['))
-            }
-            (_, "[") => key += "[",
+            (_, "[") if previous == "[" => key = key.trim_end_matches('[').to_string() + "⟦",
+            (_, bracket @ ("[" | "⟦")) => key += bracket,
             (_, "code" | "of" | "the") => {}
-            (_, word) if piece.is_word() || is_among(word, "+ ^ 0x") => key += &format!("{word} "),
+            // No label has a sum or a negative number, so these keep a text from matching one.
+            (_, word) if piece.is_word() || is_among(word, "+ ^ 0x") || word == "-" && "([,=".contains(previous) => {
+                key = key + word + " ";
+            }
             _ => {}
         }
+        previous = &piece.word;
     }
     key
 }
 
-fn key_of(text: &str) -> String {
-    key(&pieces(text))
+/// A key as the whole of a name, in which single brackets do not matter.
+fn as_name(key: &str) -> String {
+    key.trim().replace('[', "")
+}
+
+pub fn examples() -> &'static [Example] {
+    static EXAMPLES: OnceLock<Vec<Example>> = OnceLock::new();
+    EXAMPLES.get_or_init(|| {
+        let (mut heading, mut examples) = ("", Vec::new());
+        for line in include_str!("examples.txt").lines() {
+            let mut parts = line.split('|');
+            let (Some(label), Some(link)) = (parts.next(), parts.next()) else {
+                heading = line;
+                continue;
+            };
+            let mut terms = key(&pieces(label));
+            let (before, rest) = terms.split_at(terms.find(['[', '⟦']).unwrap_or(0));
+            let (numbers, after) = rest.split_at(rest.find(' ').unwrap_or(0));
+            let quantum = if numbers.starts_with('⟦') { numbers } else { "" };
+            let mut names = Vec::from([&*terms, before, after, quantum].map(as_name));
+            for alias in parts.map(|alias| key(&pieces(alias))) {
+                names.push(as_name(&alias));
+                terms += &alias;
+            }
+            examples.push(Example { heading, label, link, names, terms: terms + &key(&pieces(heading)) });
+        }
+        examples
+    })
 }
 
 impl Example {
-    fn meaning(&self) -> Meaning {
+    pub fn meaning(&self) -> Meaning {
         let numbers = pieces(self.label.split_once(" [").map_or(self.label, |parts| parts.1));
         let mut numbers = numbers.iter().filter_map(|piece| piece.number);
         let shape = match numbers.next() {
             Some(n) if self.label.starts_with("n = ") => Shape::new(n, None),
-            Some(n) if self.label.contains(" [") && !self.label.contains("[[") => Shape::new(n, numbers.next()),
+            Some(n) if self.terms.contains('[') => Shape::new(n, numbers.next()),
             _ => Shape::default(),
         };
         let meaning = Meaning::of_link(self.link, "", shape, String::new());
         Meaning { label: self.label.into(), heading: Some(self.heading), ..meaning }
     }
 
-    /// Its names are its label, what stands before and after the parameters, those of a quantum code, and its aliases.
-    fn has_name(&self, wanted: &str) -> bool {
-        let label = key_of(self.label);
-        let (before, rest) = label.split_at(label.find(['[', '⟦']).unwrap_or(0));
-        let (numbers, after) = rest.split_at(rest.find(' ').unwrap_or(0));
-        let is_same = |name: &str| name.trim().replace('[', "") == wanted;
-        [&*label, before, after].into_iter().any(is_same)
-            || numbers.starts_with('⟦') && is_same(numbers)
-            || self.aliases.split('|').any(|alias| is_same(&key_of(alias)))
-    }
-
     /// Each word must begin one of its own. Numbers must be the first of its parameters, or all that follow their word.
     fn has_terms(&self, wanted: &str) -> bool {
-        let own = key_of(&format!("{} {} {}", self.label, self.aliases, self.heading));
+        let has = |parts: &[&str]| self.terms.contains(&parts.concat());
         let mut previous = "n";
         wanted.split_whitespace().all(|term| {
-            let (has, word) = (|part: String| own.contains(&part), std::mem::replace(&mut previous, term));
-            match term.strip_prefix('[') {
-                _ if !term.ends_with(',') => has(format!(" {}", term.trim_start_matches('['))),
-                Some(numbers) => has(term.into()) || has(format!(" {word} {numbers} ")),
-                None if term.starts_with('⟦') => has(term.into()),
-                None => {
-                    let is_letter = word.len() == 1 && word != "n";
-                    has(format!(" {word} {term} "))
-                        || !is_letter && (has(format!("[{term}")) || has(format!("⟦{term}")))
-                }
+            let (word, bare) = (std::mem::replace(&mut previous, term), term.trim_start_matches('['));
+            if !term.ends_with(',') {
+                return has(&[" ", bare]);
             }
+            let is_letter = word.len() == 1 && word != "n";
+            term == bare && has(&[" ", word, " ", bare, " "])
+                || !is_letter && (has(&["[", bare]) || term == bare && has(&["⟦", bare.trim_start_matches('⟦')]))
         })
     }
 }
 
-pub fn all() -> Vec<Meaning> {
-    let mut all = Vec::new();
-    each(|example| all.push(example.meaning()));
-    all
-}
-
 /// Those that the text names.
 pub fn named(text: &[Piece]) -> Vec<Meaning> {
-    let (wanted, mut found) = (key(text).trim().replace('[', ""), Vec::new());
-    each(|example| found.extend((!wanted.is_empty() && example.has_name(&wanted)).then(|| example.meaning())));
-    found
+    let wanted = as_name(&key(text));
+    examples()
+        .iter()
+        .filter(|example| !wanted.is_empty() && example.names.contains(&wanted))
+        .map(Example::meaning)
+        .collect()
 }
 
 /// Adds those that have all words and numbers of the text.
 pub fn search(text: &[Piece], found: &mut Vec<Meaning>) {
     let is_bracketed = text.first().is_some_and(|piece| piece.word == "(");
     let wanted = if is_bracketed { format!("[{}", key(text).trim()) } else { key(text) };
-    each(|example| {
+    for example in examples() {
         if wanted.contains(char::is_alphanumeric) && example.has_terms(&wanted) {
             Meaning { is_guess: !wanted.contains(','), ..example.meaning() }.add_to(found);
         }
-    });
+    }
 }

@@ -26,6 +26,8 @@ pub struct Form {
     /// `@g` is a primitive polynomial of degree r, and `@c` the constant of its code.
     pub link: &'static str,
     pub note: &'static str,
+    /// What stands before the title.
+    pub prefix: &'static str,
     /// Whether people use the family's name for their extensions too.
     pub is_extended_too: bool,
     /// Whether it has codes of most parameters, so that those alone do not point to it.
@@ -34,7 +36,7 @@ pub struct Form {
 }
 
 const fn form(link: &'static str, note: &'static str, members: fn(&Parameters, Visit)) -> Form {
-    Form { link, note, is_extended_too: false, is_common: false, members }
+    Form { link, note, prefix: "", is_extended_too: false, is_common: false, members }
 }
 
 impl Form {
@@ -179,9 +181,12 @@ pub static FAMILIES: [Family; 10] = [
             form(EVALUATION, "cyclic, first zero β^$b", |asked, visit| {
                 members::reed_solomon(asked, Points::Units, visit)
             }),
-            form(EVALUATION, "at all points of the field", |asked, visit| {
-                members::reed_solomon(asked, Points::All, visit)
-            }),
+            Form {
+                prefix: "Extended ",
+                ..form(EVALUATION, "at all points of the field", |asked, visit| {
+                    members::reed_solomon(asked, Points::All, visit)
+                })
+            },
             form(BCH, "first zero β^$b, shortened from length $N", |asked, visit| {
                 members::reed_solomon(asked, Points::Roots, visit)
             })

@@ -9,11 +9,12 @@ use super::polynomials::{of_polynomial, rewritten};
 use super::query::Query;
 use super::steps::STEPS;
 use super::{examples, suggestions};
+use crate::algebra::Side;
 use crate::api::spec::definition::{Spec, with};
 use crate::api::values::value::Value;
 use crate::base::error::{Error, Offer, Result, invalid};
 use crate::base::text::quoted;
-use crate::notation::{Glance, Piece, glance, is_among, pieces};
+use crate::notation::{Piece, glance, is_among, pieces};
 
 /// The most steps in one name.
 const MOST_STEPS: usize = 4;
@@ -39,7 +40,7 @@ const MOST_STEPS: usize = 4;
 pub fn look_up(text: &str) -> Result<Vec<Meaning>> {
     let found = match Document::read(text) {
         Ok(Some(document)) => of_document(document),
-        Ok(None) if text.trim().is_empty() => Ok(examples::all()),
+        Ok(None) if text.trim().is_empty() => Ok(examples::examples().iter().map(examples::Example::meaning).collect()),
         Ok(None) => of_text(text),
         Err(error) => Err(error),
     };
@@ -50,11 +51,8 @@ pub fn look_up(text: &str) -> Result<Vec<Meaning>> {
                 offers.push(offer);
             }
         }
-        invalid!("text", "{}", error.message).with_offers(if offers.is_empty() {
-            suggestions::samples()
-        } else {
-            offers
-        })
+        let offers = if offers.is_empty() { suggestions::samples() } else { offers };
+        invalid!("text", "{}", error.message).with_offers(offers)
     })
 }
 
@@ -80,30 +78,27 @@ fn of_document(document: Document) -> Result<Vec<Meaning>> {
 }
 
 fn of_text(text: &str) -> Result<Vec<Meaning>> {
-    if let Some(glance) = glance(text) {
-        return Ok(of_matrix(text, glance));
+    if let Some(side) = glance(text) {
+        return Ok(of_matrix(text, side == Side::Checks));
     }
-    let (pieces, mut found) = (pieces(text), Vec::new());
-    let absent = suggestions::absent(&pieces);
-    let error = match of_name(text, &pieces, 0) {
+    let pieces = pieces(text);
+    let error = match (of_name(text, &pieces, 0), suggestions::absent(&pieces)) {
         // "LDPC" is a word of an example, but stands for more than that.
-        Ok(guesses) if absent.is_some() && guesses[0].is_guess && pieces[0].word == "ldpc" => None,
-        Ok(meanings) => return Ok(meanings),
-        Err(error) => Some(error),
+        (Ok(found), Some(absent)) if found[0].is_guess && pieces[0].word == "ldpc" => absent,
+        (Ok(found), _) => return Ok(found),
+        (Err(error), absent) => absent.unwrap_or(error),
     };
-    let mut error = absent.or(error).expect("one of them refuses");
-    if let Some(text) = suggestions::respelled(text, &pieces).filter(|_| error.offers.is_empty()) {
-        match of_name(&text, &self::pieces(&text), 0) {
-            Ok(_) => found.push(rewritten(&text, 2)),
-            Err(further) => found.extend(further.offers),
-        }
-        error.offers = found.into();
-    }
-    Err(error)
+    let Some(text) = suggestions::respelled(text, &pieces).filter(|_| error.offers.is_empty()) else {
+        return Err(error);
+    };
+    Err(match of_name(&text, &self::pieces(&text), 0) {
+        Ok(_) => error.offering(rewritten(&text, 2)),
+        Err(further) => Error { offers: further.offers, ..error },
+    })
 }
 
 /// Both readings. `analyze` does the reading itself, and keeps its doubts where the text has not said which is meant.
-fn of_matrix(text: &str, Glance { has_checks }: Glance) -> Vec<Meaning> {
+fn of_matrix(text: &str, has_checks: bool) -> Vec<Meaning> {
     let reading = |is_checks: bool| {
         let spec = Spec::matrix_file(text).with_rows_as_given();
         let spec = if is_checks || has_checks { with!(spec, parity_check: is_checks, Matrix) } else { spec };
@@ -137,11 +132,15 @@ fn with_step(text: &str, pieces: &[Piece], steps: usize) -> Option<Result<Vec<Me
     let codes = match of_name(text, &rest, steps + 1) {
         Ok(codes) => codes,
         Err(mut error) => {
-            for offer in &mut error.offers {
-                let text =
-                    offer.changes.text.as_ref().map(|text| format!("{} {text}", step.prefix.to_ascii_lowercase()));
-                *offer = rewritten(&text.unwrap_or_default(), 2);
+            let mut offers = Vec::new();
+            for text in error.offers.iter().filter_map(|offer| offer.changes.text.as_ref()) {
+                let text = format!("{} {text}", step.prefix.to_ascii_lowercase());
+                // The steps may take it past the limits of its length.
+                if steps > 0 || of_name(&text, &self::pieces(&text), 0).is_ok() {
+                    offers.push(rewritten(&text, 2));
+                }
             }
+            error.offers = offers.into();
             return Some(Err(error));
         }
     };

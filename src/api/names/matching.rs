@@ -42,13 +42,16 @@ impl Family {
             let [g, constant] = primitive_polynomial(code.q(), code.get('r')?).ok()?;
             (link, own) = (link.replace("@g", &g).replace("@c", &constant), own.replace("@g", &g));
         }
-        let name = format!("{}{}", if code.get('N').is_some() { "Shortened " } else { "" }, self.title);
+        let name = format!("{}{}", if code.get('N').is_some() { "Shortened " } else { form.prefix }, self.title);
         Some(Meaning::of_link(&link, &name, Shape::new(code.get('n')?, code.get('k')), note(code.q(), &own, claimed)))
     }
 
-    fn offer(&self, code: &Parameters) -> Offer {
-        let first_zero = code.with('b', code.get('b').filter(|&first| first > 1)).fill(" b=$b", "|");
-        rewritten(&(code.fill(self.written, "|") + &first_zero), code.q())
+    /// The text for a member. It keeps a first zero that was asked for, and the m of a code that is shortened.
+    fn offer(&self, code: &Parameters, asked: &Parameters) -> Offer {
+        let kept = code
+            .with('b', asked.get('b').and(code.get('b')))
+            .with('m', asked.get('m').and(code.get('N')).and(code.get('m')));
+        rewritten(&(code.fill(self.written, "|") + &kept.fill(" b=$b m=$m", " ")), code.q())
     }
 
     /// Adds the members that have all the parameters asked for.
@@ -124,7 +127,7 @@ impl Family {
                     found.meanings.insert(place.unwrap_or(found.meanings.len()), meaning);
                 } else if member.get('k') > Some(1) {
                     meaning.note = member.fill("length $n, ", "|") + &meaning.note;
-                    let offer = self.offer(member);
+                    let offer = self.offer(member, &asked);
                     match found.meanings.is_empty() {
                         true => offers.push(Offer { label: format!("{}: {}", offer.label, meaning.note), ..offer }),
                         false => found.meanings.push(meaning),
@@ -140,9 +143,11 @@ impl Family {
             let error = invalid!("text", "These numbers single out no {title} code. {rule}");
             return Err(error.offering(rewritten(self.sample, 2)));
         };
-        offers.splice(0..0, misses.iter().flatten().map(|miss| self.offer(&miss.1)));
+        let nearest = misses.iter().flatten().map(|miss| self.offer(&miss.1, &asked)).collect();
         let asked = if self.tells_field { asked } else { asked.with('q', Some(asked.q())) };
-        Err(invalid!("text", "There is no {title} code with {}. {rule}", asked.phrase()).with_offers(offers))
+        Err(invalid!("text", "There is no {title} code with {}. {rule}", asked.phrase())
+            .with_offers(nearest)
+            .with_offers(offers))
     }
 }
 
@@ -163,10 +168,7 @@ pub fn of_parameters(query: &Query) -> Result<Vec<Meaning>> {
     }
     let listed = match (asked.get('n'), asked.get('k')) {
         _ if asked.given().any(|(letter, _)| !"qnkd".contains(letter)) => Err(invalid!("text", "Name its family.")),
-        (Some(n), Some(k)) if (1..=n).contains(&k) => {
-            let possible = check_distance(&asked).map_err(|error| error.offering(rewritten(&format!("[{n},{k}]"), q)));
-            possible.and_then(|()| cyclic_codes(q, n, k, asked.get('d')))
-        }
+        (Some(n), Some(k)) if (1..=n).contains(&k) => cyclic_codes(q, n, k, asked.get('d')),
         _ => Err(invalid!("text", "Give a length, and a dimension from 1 up to that.")),
     };
     match listed {
@@ -175,7 +177,7 @@ pub fn of_parameters(query: &Query) -> Result<Vec<Meaning>> {
             for family in &FAMILIES {
                 let mut found = Matches::default();
                 family.gather(&asked, true, &mut found);
-                offers.extend(found.members.first().map(|code| family.offer(code)));
+                offers.extend(found.members.first().map(|code| family.offer(code, &asked)));
             }
             offers.extend(error.offers);
             let phrase = asked.with('q', Some(q)).phrase();

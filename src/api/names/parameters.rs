@@ -49,9 +49,10 @@ impl Parameters {
     /// Puts the values in for `$n` and its like. Of the parts between separators, one that lacks a value is left out.
     pub fn fill(&self, template: &str, separator: &str) -> String {
         let filled = |part: &str| {
-            let mut text = String::from(part);
-            while let Some(at) = text.find('$') {
-                text.replace_range(at..at + 2, &self.get(text.as_bytes()[at + 1].into())?.to_string());
+            let mut pieces = part.split('$');
+            let mut text = String::from(pieces.next()?);
+            for piece in pieces {
+                text += &format!("{}{}", self.get(piece.as_bytes()[0].into())?, &piece[1..]);
             }
             Some(text)
         };

@@ -5,6 +5,7 @@ use super::parameters::Parameters;
 use crate::algebra::{Element, FieldSize, Polynomial};
 use crate::api::spec::definition::Spec;
 use crate::base::error::{Error, Offer, Result, invalid, offer};
+use crate::base::limits::POLYNOMIAL_LENGTH;
 use crate::base::pause::at_once;
 use crate::base::text::nearest;
 use crate::code::{Census, Ring, Spectrum};
@@ -12,8 +13,9 @@ use crate::distance::{TableEntry, rate, spectrum_bound};
 use crate::notation::{abridged_polynomial, parse_quickly, polynomial_text};
 
 /// The field operations that the search for the order of a polynomial may take.
-const ORDER_WORK: usize = 1 << 22;
-/// The most for n² times the bits of a root of unity, which is about what the factors of x^n − 1 cost.
+const ORDER_WORK: usize = 1 << 21;
+/// The most for n² times the bits of a root of unity, or of some elements. That is about what the factors of x^n − 1
+/// cost, and their products.
 const FACTOR_WORK: u64 = 1 << 22;
 /// The cyclic codes that are looked at, and those of them that are listed.
 const EXAMINED: usize = 32;
@@ -48,7 +50,7 @@ pub fn of_polynomial(text: &str, is_check: bool, asked: &Parameters) -> Result<V
     let (degree, shown) = (f.degree() as u64, format!("{letter} = {}", abridged_polynomial(&f, TERMS)));
     let with_length = |n: u64| rewritten(&format!("{letter} = {text}, n={n}"), q);
     if degree == 0 || f.coefficient(0).is_zero() {
-        return Err(invalid!("text", "Here {shown}. The polynomial of a code has a constant term, and another."));
+        return Err(invalid!("text", "Here {shown}. The polynomial of a code needs a constant term and a higher one."));
     }
     let order = at_once(f.monic().period_within(Element::ONE, ORDER_WORK)).map(|order| order as u64);
     let refusal = |error: Error| match order {
@@ -68,12 +70,12 @@ pub fn of_polynomial(text: &str, is_check: bool, asked: &Parameters) -> Result<V
     }
     check_distance(&asked.with('n', Some(n)).with('k', Some(k))).map_err(refusal)?;
     let divides = order.is_some_and(|order| n.is_multiple_of(order));
-    let (spec, name, remark) = match (divides && Ring::new(f.field(), n, Element::ONE).is_ok(), is_check) {
+    let (spec, name, remark) = match (divides && n <= POLYNOMIAL_LENGTH, is_check) {
         (true, true) => (Spec::check_polynomial(q, n, text), "Cyclic", String::new()),
         (true, false) => (Spec::generator_polynomial(q, n, text), "Cyclic", String::new()),
         (false, true) => return Err(refusal(invalid!("text", "{shown} was not found to divide x^{n} − 1."))),
         (false, false) => {
-            let is_tried = n <= (ORDER_WORK as u64 / degree).min(u16::MAX.into());
+            let is_tried = n <= (ORDER_WORK as u64 / degree).min(POLYNOMIAL_LENGTH);
             let is_settled = !divides && (order.is_some() || is_tried);
             let remark =
                 if is_settled { format!(", not cyclic: g does not divide x^{n} − 1") } else { String::new() };
@@ -86,12 +88,14 @@ pub fn of_polynomial(text: &str, is_check: bool, asked: &Parameters) -> Result<V
 
 /// The cyclic codes of this length and dimension, by falling BCH bound. Those that cannot have the distance are left out.
 pub fn cyclic_codes(q: u64, n: u64, k: u64, distance: Option<u64>) -> Result<Vec<Meaning>> {
-    let ring = Ring::new(&FieldSize::new(q)?.field(), n, Element::ONE)?;
-    let bits = ring.exponents()?.order() as u64 * u64::from(q.next_power_of_two().ilog2());
-    let refusal = |error: Error| error.offering(rewritten(&format!("n={}", n.max(2)), q));
-    if n * n * bits.max(16) > FACTOR_WORK {
+    let (size, bits) = (FieldSize::new(q)?, u64::from(q.next_power_of_two().ilog2()));
+    let refusal = |error: Error| error.offering(rewritten(&format!("n={}", n.clamp(2, POLYNOMIAL_LENGTH)), q));
+    if n * n * 8 * (bits + 1) > FACTOR_WORK
+        || n * n * bits * Ring::cyclic_exponents(size, n as usize)?.order() as u64 > FACTOR_WORK
+    {
         return Err(refusal(invalid!("text", "The cyclic codes of this length take too long to list here.")));
     }
+    let ring = Ring::new(&size.field(), n, Element::ONE)?;
     let whole = at_once(Spectrum::whole(&ring))?;
     let factors = at_once(whole.factors())?;
     let census = Census::new(&factors, whole.multiplicity);
@@ -101,6 +105,8 @@ pub fn cyclic_codes(q: u64, n: u64, k: u64, distance: Option<u64>) -> Result<Vec
         let offers = near.into_iter().flatten().map(|k| rewritten(&format!("[{n},{k}]"), q)).collect();
         return Err(refusal(invalid!("text", "{}", nearest("dimension", near[0], near[1])).with_offers(offers)));
     }
+    let without_distance = |error: Error| error.offering(rewritten(&format!("[{n},{k}]"), q));
+    check_distance(&Parameters::of("qnk", &[q, n, k]).with('d', distance)).map_err(without_distance)?;
     let (mut depths, mut found) = (census.first(k as usize), Vec::<(u64, Meaning)>::new());
     for _ in 0..EXAMINED {
         let spectrum = census.spectrum(&whole, &depths);
@@ -121,8 +127,10 @@ pub fn cyclic_codes(q: u64, n: u64, k: u64, distance: Option<u64>) -> Result<Vec
         }
     }
     if found.is_empty() {
-        let error = invalid!("text", "Those of this dimension that were tried have other distances.");
-        return Err(error.offering(rewritten(&format!("[{n},{k}]"), q)));
+        return Err(without_distance(invalid!(
+            "text",
+            "Those of this dimension that were tried have other distances."
+        )));
     }
     Ok(found.into_iter().take(LISTED).map(|found| found.1).collect())
 }

@@ -102,6 +102,13 @@ impl<'a> Cursor<'a, '_> {
         (open == 0 || self.take(") }")).then_some((letter, value))
     }
 
+    /// (n, k) or (n, k, d), but no list of coefficients after its `=`.
+    fn parameters(&mut self) -> bool {
+        (self.at == 0 || self.pieces[self.at - 1].word != "=")
+            && (self.take_all(&["( [", "#", ",", "#", ") ]"])
+                || self.take_all(&["( [", "#", ",", "#", ",", "#", ") ]"]))
+    }
+
     /// The name of a polynomial with its sign, and whether that is h.
     fn label(&mut self) -> Option<bool> {
         let is_check = self.pieces.get(self.at)?.word == "h";
@@ -177,9 +184,7 @@ impl<'a> Query<'a> {
             self.is_check |= is_check;
         } else if cursor.take(AROUND_POLYNOMIALS) || cursor.take_all(&["-", "check"]) {
             self.is_check |= cursor.pieces[cursor.at - 1].word == "check";
-        } else if cursor.take_all(&["( [", "#", ",", "#", ") ]"])
-            || cursor.take_all(&["( [", "#", ",", "#", ",", "#", ") ]"])
-        {
+        } else if cursor.parameters() {
             for number in cursor.pieces[start..cursor.at].iter().filter_map(|piece| piece.number) {
                 self.numbers.push(within_limit(number)?);
             }

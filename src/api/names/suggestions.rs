@@ -1,6 +1,6 @@
 //! What to say of a text that names no code here.
 
-use super::examples::TABLE;
+use super::examples::examples;
 use super::families::FAMILIES;
 use super::polynomials::rewritten;
 use super::query::{ADJECTIVES, FILLERS, KEYS};
@@ -14,11 +14,16 @@ const SAMPLES: &str = "BCH(15,7)|golay|RS(255,223)|x^3+x+1, n=7";
 const QUANTUM_SAMPLES: &str = "steane|[[144,12,12]]";
 
 /// Codes that cannot be had by their name: their words, the reason, and what comes nearest.
-const ABSENT: [(&str, &str, &str); 6] = [
+const ABSENT: [(&str, &str, &str); 7] = [
     (
         "turbo convolutional viterbi trellis",
         "Convolutional and turbo codes are no block codes, and this calculator takes only those.",
         SAMPLES,
+    ),
+    (
+        "hadamard walsh",
+        "Of the Hadamard codes, only the linear ones are here, as Reed–Muller codes of order 1.",
+        "RM(1,5)",
     ),
     ("polar", "A polar code depends on its channel, so give its generator matrix.", "RM(1,5)"),
     (
@@ -31,11 +36,7 @@ const ABSENT: [(&str, &str, &str); 6] = [
         "Goppa and alternant codes are not built here, so give the parity-check matrix.",
         "BCH(15,7)",
     ),
-    (
-        "nonlinear non kerdock preparata nordstrom hadamard",
-        "Non-linear codes are not taken here, only linear ones.",
-        "RM(1,5)",
-    ),
+    ("nonlinear non kerdock preparata nordstrom", "Non-linear codes are not taken here, only linear ones.", "RM(1,5)"),
     (
         "quantum stabilizer stabiliser qubit css shor surface color colour ⟦",
         "Quantum codes are taken only if they are CSS codes and, but for the examples, only by their X and Z checks or as bicycles.",
@@ -63,12 +64,13 @@ pub fn absent(pieces: &[Piece]) -> Option<Error> {
 /// The text with each unknown word replaced by one that is a slip away from it, or that it begins.
 pub fn respelled(text: &str, pieces: &[Piece]) -> Option<String> {
     let mut known = format!("{FILLERS} reed muller solomon");
-    let lists = FAMILIES.iter().map(|family| family.names).chain(STEPS.iter().map(|step| step.words));
-    let labels = TABLE.lines().filter_map(|line| line.split('|').next());
-    for list in lists.chain(ADJECTIVES.map(|adjective| adjective.0)).chain(KEYS.map(|key| key.1)).chain(labels) {
-        known = known + " " + &list.to_ascii_lowercase();
-    }
-    let words = || known.split(|c: char| !c.is_alphabetic());
+    let mut learn = |words: &str| known = std::mem::take(&mut known) + " " + words;
+    FAMILIES.iter().for_each(|family| learn(family.names));
+    STEPS.iter().for_each(|step| learn(step.words));
+    ADJECTIVES.iter().for_each(|adjective| learn(adjective.0));
+    KEYS.iter().for_each(|key| learn(key.1));
+    examples().iter().for_each(|example| learn(&example.terms));
+    let words = || known.split(' ');
     let (mut corrected, mut rest) = (String::new(), text);
     for piece in pieces.iter().filter(|piece| piece.is_word() && piece.word.len() > 2) {
         if words().all(|word| word != piece.word) {

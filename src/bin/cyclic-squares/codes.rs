@@ -99,19 +99,19 @@ fn object(settings: Vec<[String; 2]>) -> Value {
 }
 
 impl Content {
-    fn read(argument: &str) -> Result<Self, Failure> {
+    fn read(argument: &str, q: Option<u64>) -> Result<Self, Failure> {
         if argument != "-" && !Path::new(argument).exists() {
             if let Some(document) = Document::read(argument)? {
-                return Self::of_document(document);
+                return Self::of_document(document, q);
             } else if argument.trim_start().starts_with('{') {
                 parsed(argument)?;
             } else if !names::is_file_name(argument) {
-                return Self::of_name(argument, Vec::new(), true);
+                return Self::of_name(argument, q, Vec::new(), true);
             }
         }
         let text = text_of(argument)?;
         if let Some(document) = Document::read(&text)? {
-            Self::of_document(document)
+            Self::of_document(document, q)
         } else if text.lines().any(|line| opens_object(line) && line.contains(r#""kind""#)) {
             Err(Failure::refused(format!("{argument} has other text before its spec. JSON must stand alone.")))
         } else {
@@ -119,15 +119,15 @@ impl Content {
         }
     }
 
-    fn of_document(document: Document) -> Result<Self, Failure> {
+    fn of_document(document: Document, q: Option<u64>) -> Result<Self, Failure> {
         match document.subject {
-            untyped::Value::Text(name) => Self::of_name(&name, document.settings, false),
+            untyped::Value::Text(name) => Self::of_name(&name, q, document.settings, false),
             subject => Ok(Self::Json(typed_of(subject)?, object(document.settings))),
         }
     }
 
-    fn of_name(name: &str, given: Vec<[String; 2]>, may_be_file: bool) -> Result<Self, Failure> {
-        let meaning = names::resolve(name, may_be_file)?;
+    fn of_name(name: &str, q: Option<u64>, given: Vec<[String; 2]>, may_be_file: bool) -> Result<Self, Failure> {
+        let Some(meaning) = names::resolve(name, q, may_be_file)? else { return Ok(Self::Bare(name.into())) };
         let (mut subject, is_quantum) = (json!(meaning.spec), meaning.label.contains("[["));
         let settings = object([meaning.settings, given].concat());
         // The page shows a triorthogonal code as its outer code, with the generating set of the inner one.
@@ -142,7 +142,7 @@ impl Content {
 
 /// What `quantumCode` takes, if the argument holds a whole quantum code.
 pub fn quantum_query(argument: &str) -> Result<Option<Value>, Failure> {
-    match Content::read(argument)? {
+    match Content::read(argument, None)? {
         Content::Json(json, settings) => quantum_in(&json, &settings),
         Content::Bare(_) => Ok(None),
     }
@@ -172,7 +172,7 @@ pub struct Given {
 
 impl Given {
     pub fn read(argument: &str, reading: &Reading) -> Result<Self, Failure> {
-        let (mut spec, settings, is_bare) = match Content::read(argument)? {
+        let (mut spec, settings, is_bare) = match Content::read(argument, reading.q)? {
             Content::Bare(text) => (json!({ "kind": "matrix", "rows": text }), Value::Null, true),
             Content::Json(json, settings) if quantum_in(&json, &settings)?.is_some() => {
                 return Err(Failure::refused(

@@ -1,7 +1,7 @@
 //! A CODE that is the name of a code.
 
 use crate::failure::{Failure, quoted, tell};
-use cyclic_squares::{Meaning, look_up};
+use cyclic_squares::{Meaning, Spec, look_up};
 
 /// The further meanings that are shown.
 const SHOWN: usize = 5;
@@ -24,9 +24,15 @@ fn lines(items: impl ExactSizeIterator<Item = String>) -> String {
     items.take(SHOWN).chain((more > 0).then(|| format!("and {more} more"))).map(|item| format!("\n  {item}")).collect()
 }
 
-/// The likeliest meaning, of which it tells on standard error. A mere word of a label is refused.
-pub fn resolve(name: &str, may_be_file: bool) -> Result<Meaning, Failure> {
+/// The likeliest meaning over F_q, of which it tells on standard error. A mere word of a label is refused. A matrix has
+/// none, since the flags say how to read it.
+pub fn resolve(name: &str, q: Option<u64>, may_be_file: bool) -> Result<Option<Meaning>, Failure> {
+    let is_matrix = |meaning: &Meaning| meaning.heading.is_none() && matches!(meaning.spec, Spec::Matrix { .. });
+    if look_up(name).is_ok_and(|meanings| is_matrix(&meanings[0])) {
+        return Ok(None);
+    }
     let lead = if may_be_file { format!("{name} cannot be read: there is no such file. ") } else { String::new() };
+    let name = &q.map_or(name.into(), |q| format!("{name} q={q}"));
     let mut meanings = look_up(name).map_err(|error| {
         let texts = Vec::from_iter(error.offers.iter().filter_map(|offer| offer.changes.text.as_deref()).map(quoted));
         Failure { message: format!("{lead}{} Try:{}", error.message, lines(texts.into_iter())), ..error.into() }
@@ -38,5 +44,5 @@ pub fn resolve(name: &str, may_be_file: bool) -> Result<Meaning, Failure> {
     let first = meanings.remove(0);
     let others = if meanings.is_empty() { String::new() } else { " It could also mean:".into() };
     tell(&format!("“{name}” was read as {}.{others}{}", described(&first), lines(meanings.iter().map(described))));
-    Ok(first)
+    Ok(Some(first))
 }

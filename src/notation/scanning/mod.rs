@@ -3,9 +3,10 @@
 mod cells;
 mod comments;
 mod layout;
+mod pieces;
 mod prompt;
 mod scan;
 mod sizes;
 mod tokens;
 
-pub use {cells::*, comments::*, layout::*, prompt::*, scan::*, sizes::*, tokens::*};
+pub use {cells::*, comments::*, layout::*, pieces::*, prompt::*, scan::*, sizes::*, tokens::*};

@@ -55,9 +55,14 @@ pub fn refusal_at(text: &str, part: &str, message: &str) -> Error {
     at(text, part, invalid!("rows", "{message}"))
 }
 
+/// At most so many of its first bytes.
+pub fn start_of(text: &str, bytes: usize) -> &str {
+    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+}
+
 /// As much of the start of a text as is searched.
 pub fn head(text: &str) -> &str {
-    (0..=SEARCHED.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+    start_of(text, SEARCHED)
 }
 
 /// The same of its end.
