@@ -183,6 +183,7 @@ fn a_near_miss_is_refused_with_its_neighbours() {
         ("BCH(15,3)", "dimension 3", &["BCH(15,1)", "BCH(15,5)", "BCH(15,11)"]),
         ("BCH(31,2)", "dimension 2", &["BCH(31,1)", "BCH(31,6)", "BCH(31,26)"]),
         ("dual of BCH(15,8)", "dimension 8", &["dual BCH(15,7)", "dual BCH(15,11)"]),
+        ("BCH(23,12,7)", "designed distance 7", &["BCH(23,12)"]),
         ("goley", "“goley”", &["golay"]),
         ("hammming 15", "names no code", &["hamming 15"]),
         ("QR 13", "square", &["QR 7", "QR 17", "QR 13 over GF(3)"]),

@@ -18,6 +18,8 @@ pub struct Family {
     pub rule: &'static str,
     /// Whether the other parameters tell q. Else it is 2, unless it is given.
     pub tells_field: bool,
+    /// What its d is.
+    pub distance: &'static str,
     pub forms: &'static [Form],
 }
 
@@ -66,6 +68,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "repetition 5",
         rule: "It has dimension 1, and a length from 2 to 65,535.",
         tells_field: false,
+        distance: "distance",
         forms: &[form("kind=checkPolynomial&q=$q&n=$n&polynomial=x - 1", "", members::repetition)],
     },
     Family {
@@ -77,10 +80,11 @@ pub static FAMILIES: [Family; 10] = [
         sample: "parity 8",
         rule: "It has one check symbol, and a length from 2 to 65,535.",
         tells_field: false,
+        distance: "distance",
         forms: &[form(BY_PARITY, "the words that sum to zero", members::parity)],
     },
     Family {
-        names: "hamming ham secded",
+        names: "hamming ham",
         title: "Hamming",
         readings: "n r rq nk nkd",
         usual: ("r", &[3]),
@@ -88,6 +92,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "Hamming(7,4)",
         rule: "With r checks, the length is (q^r − 1)/(q − 1), and the distance 3.",
         tells_field: true,
+        distance: "distance",
         forms: &[
             form("kind=generatorPolynomial&q=$q&n=$n&polynomial=@g&constant=@c", "g = @g", |asked, visit| {
                 members::projective(asked, false, true, visit)
@@ -112,6 +117,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "Golay(23,12)",
         rule: "There are the binary [23, 12, 7] and the ternary [11, 6, 5], and their extensions.",
         tells_field: true,
+        distance: "distance",
         forms: &[form(BY_ZERO, "", members::golay).extended_too()],
     },
     Family {
@@ -123,6 +129,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "simplex(15,4)",
         rule: "For the dimension k, the length is (q^k − 1)/(q − 1), and the distance q^(k−1).",
         tells_field: true,
+        distance: "distance",
         forms: &[
             form("kind=checkPolynomial&q=$q&n=$n&polynomial=@g&constant=@c", "h = @g", |asked, visit| {
                 members::projective(asked, true, true, visit)
@@ -141,6 +148,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "RM(1,5)",
         rule: "RM(r, m) is binary and has length 2^m, with r ≤ m ≤ 25.",
         tells_field: false,
+        distance: "distance",
         forms: &[form("kind=reedMuller&r=$r&k=$m", "order $r in $m variables", members::reed_muller)],
     },
     Family {
@@ -152,6 +160,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "QR 47",
         rule: "The length n must be an odd prime modulo which q is a square, and the dimension is (n + 1)/2.",
         tells_field: false,
+        distance: "distance",
         forms: &[form("kind=quadraticResidue&q=$q&n=$n", "", members::quadratic_residue).extended_too()],
     },
     Family {
@@ -161,8 +170,9 @@ pub static FAMILIES: [Family; 10] = [
         usual: ("md", &[4, 5]),
         written: "BCH($n,$k)",
         sample: "BCH(15,7)",
-        rule: "Its zeros come in whole cosets, so only some dimensions occur, each with its designed distance.",
+        rule: "Its zeros come in whole cosets, so only some dimensions occur.",
         tells_field: false,
+        distance: "designed distance",
         forms: &[
             form(BCH, BCH_NOTE, members::bch).extended_too(),
             form(BCH, BCH_NOTE, members::shortened_bch).common(),
@@ -177,6 +187,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "RS(255,223)",
         rule: "It needs k < n ≤ q ≤ 65,536, and has the distance n − k + 1.",
         tells_field: true,
+        distance: "distance",
         forms: &[
             form(EVALUATION, "cyclic, first zero β^$b", |asked, visit| {
                 members::reed_solomon(asked, Points::Units, visit)
@@ -206,6 +217,7 @@ pub static FAMILIES: [Family; 10] = [
         sample: "k=7 s=3 m=1",
         rule: "It needs k, s and m, with s ≤ k, and has the length q^k − 1 < 2^20.",
         tells_field: false,
+        distance: "distance",
         forms: &[form(
             "kind=restrictedWeight&q=$q&k=$e&s=$s&m=$m",
             "k = $e, s = $s, m = $m",
@@ -224,6 +236,7 @@ pub static OF_LENGTH: Family = Family {
     sample: "n=15",
     rule: "The length goes from 2 to 1,048,576, or to 65,535 if it is not coprime to q.",
     tells_field: false,
+    distance: "distance",
     forms: &[
         form(
             "kind=definingSet&q=$q&n=$n&set=1&show=codes",

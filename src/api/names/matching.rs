@@ -145,7 +145,8 @@ impl Family {
         };
         let nearest = misses.iter().flatten().map(|miss| self.offer(&miss.1, &asked)).collect();
         let asked = if self.tells_field { asked } else { asked.with('q', Some(asked.q())) };
-        Err(invalid!("text", "There is no {title} code with {}. {rule}", asked.phrase())
+        let phrase = asked.phrase().replace("distance", self.distance);
+        Err(invalid!("text", "There is no {title} code here with {phrase}. {rule}")
             .with_offers(nearest)
             .with_offers(offers))
     }

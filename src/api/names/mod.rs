@@ -9,7 +9,7 @@
 //! family     = "BCH" | "RS" | "Reed–Solomon" | "Golay" | …         the table of `families.rs`
 //! number     = digits ["^" digits ["-" "1"]]                       its family says which parameter it is
 //! parameter  = ("n" | "length" | "k" | "d" | "t" | …) ["="] number | number "errors"
-//! field      = ("q" | "GF" | "F") number | "]_" number | "binary" | "ternary" | "quaternary" | number "-ary"
+//! field      = ("q" | "GF" | "F") number | "_" number | "binary" | "ternary" | "quaternary" | number "-ary"
 //! polynomial = [("g" | "h") ["(x)"] "="] a sum or a literal
 //! filler     = "code" | "over" | "of" | a bracket | a comma | …
 //! ```

@@ -80,6 +80,11 @@ impl<'a> Cursor<'a, '_> {
     fn parameter(&mut self, has_polynomial: bool) -> Option<(char, u64)> {
         if let Some(&(_, letter, value)) = ADJECTIVES.iter().find(|adjective| self.take(adjective.0)) {
             return Some((letter, value));
+        } else if let Some(order) = ["first", "second", "third"]
+            .iter()
+            .position(|&word| self.take_all(&[word, "order"]) || self.take_all(&[word, "-", "order"]))
+        {
+            return Some(('r', order as u64 + 1));
         } else if let Some(value) = self.value() {
             self.take("-");
             return self
@@ -87,7 +92,9 @@ impl<'a> Cursor<'a, '_> {
                 .then_some(('q', value))
                 .or_else(|| self.take("error errors").then_some(('t', value)));
         }
-        let is_subscript = self.at > 0 && "])".contains(&self.pieces[self.at - 1].word) && self.take("_");
+        // As in [11, 6]_3 and RS_16(15, 9).
+        let is_at = |place: usize, signs: &str| self.pieces.get(place).is_some_and(|piece| signs.contains(&piece.word));
+        let is_subscript = (is_at(self.at.wrapping_sub(1), "])") || is_at(self.at + 2, "([")) && self.take("_");
         let letter = if is_subscript { 'q' } else { KEYS.iter().find(|key| self.take(key.1))?.0 };
         let mut open = 0;
         if letter == 'q' {
