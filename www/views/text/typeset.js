@@ -4,23 +4,17 @@ import { html, mathml, nothing } from "lit-html";
 const PIECE = /([_^])(?:\(([^)]*)\)|(⊥|\d+|[A-Za-z]))|(?<![\p{L}'’]|CSS-)([b-zB-Zα-ω])(?![\p{L}'’])/gu;
 
 /** No line is sure to hold a term of more characters. It may then break within its brackets. */
-const LONGEST_TERM = 44;
+const LONGEST_TERM = 40;
 /** What stands between two spaces that are in no brackets. */
 const TERM = /((?:\((?:[^()]|\([^()]*\))*\)|[^ ])+)/;
-/** A word in which a browser would break after a sign, or between two brackets. */
-const FRAGILE = /((?<![^ ])[^ ]*(?:[−/·|}]|\)[(\p{L}]|[_^]\()[^ ]*)/u;
-/** Parameters, such as [15, 7, ≥ 5]. */
-const PARAMETERS = /\[[^[\]]{1,24}\]/g;
+/** Parameters such as [15, 7, ≥ 5], or a word in which a browser would break after a sign or a bracket. */
+const FRAGILE = /(\[+[^[\]]{1,24}\][^ ]*|(?<![^ ])[^ []*(?:[−/·|}]|\)[(\p{L}]|[_^]\()[^ ]*)/u;
 
 /** @param {unknown} content */
 const unbroken = (content) => html`<span class="unbroken">${content}</span>`;
 
-/**
- * A text with no break before a relation, or within parameters.
- * @param {string} text
- */
-const tied = (text) =>
-  text.replace(PARAMETERS, (all) => all.replaceAll(" ", "\u00a0")).replace(/ (?=[=≥≤<>≠≡∈⊆↦∗×])/g, "\u00a0");
+/** With no break before a relation. @param {string} text */
+const tied = (text) => text.replace(/ (?=[=≥≤<>≠≡∈⊆↦∗×] )/g, "\u00a0");
 
 /**
  * Sets lone letters in italics, and raises or lowers what follows ^ or _.
@@ -103,12 +97,12 @@ function factorMath(factor) {
 export function polynomial(source, most = 64) {
   const terms = source.split(/ (?=[+-] )/);
   const shown = terms.length > most ? [...terms.slice(0, most - 8), "+ ⋯", ...terms.slice(-4)] : terms;
-  const term = (/** @type {string} */ signed) => {
+  const term = (/** @type {string} */ signed, /** @type {number} */ index) => {
     const [body, sign] = signed.split(" ").reverse();
-    return html`<math>${sign ? mathml`<mo form="infix">${sign.replace("-", "−")}</mo>` : nothing}${body
+    return html`${index > 0 ? html`<wbr />` : nothing}<math>${sign ? mathml`<mo form="infix">${sign.replace("-", "−")}</mo>` : nothing}${body
       .split(/\*|([(+)])/)
       .filter(Boolean)
-      .map(factorMath)}</math><wbr />`;
+      .map(factorMath)}</math>`;
   };
   return html`<span class="formula">${shown.flatMap((signed) => (signed.length > LONGEST_TERM ? signed.split(/(?<=\w\+)/) : signed)).map(term)}</span>`;
 }
