@@ -23,7 +23,8 @@ export function extracted(commit, paths) {
 /** @param {string} commit */
 export function releaseFolder(commit) {
   // The tests start their servers and browsers with the scripts of their own time.
-  const folder = extracted(commit, ["tests", "scripts", "Cargo.toml"]);
+  // They also take the examples of their own time as cases.
+  const folder = extracted(commit, ["tests", "scripts", "Cargo.toml", "www/state/presets.js"]);
   addPackage(folder);
   addCrate(folder);
   return folder;
@@ -32,8 +33,8 @@ export function releaseFolder(commit) {
 /** @param {string} folder */
 function addPackage(folder) {
   // `npm pack` follows no links.
-  cpSync(join(ROOT, "dist"), join(folder, "dist"), { recursive: true });
-  for (const name of ["node_modules", "www"]) symlinkSync(join(ROOT, name), join(folder, name), "junction");
+  for (const name of ["dist", "www"]) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
   // Some versions of npm run `prepare` even when told not to, and that would be the release's build.
   const manifest = { ...JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")), scripts: {} };
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));

@@ -18,7 +18,9 @@ const failures = ({ outcomes }) => new Set(outcomes.filter(({ passed }) => !pass
  */
 async function runEdited(suite, folder, exceptions, tests) {
   const originals = new Map();
-  for (const { file, from, to } of exceptions.flatMap(({ edit }) => edit ?? [])) {
+  // Tests that are made in a loop share their edit.
+  const edits = new Map(exceptions.flatMap(({ edit }) => (edit ? [[edit.file + edit.from, edit]] : [])));
+  for (const { file, from, to } of edits.values()) {
     const path = join(folder, file);
     const text = readFileSync(path, "utf8");
     if (!originals.has(path)) originals.set(path, text);

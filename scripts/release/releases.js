@@ -4,7 +4,7 @@
  * @typedef {object} Exception
  * @property {"native" | "wasm" | "node" | "page"} part
  * @property {string} test
- * @property {"corrected result" | "refusal that became an answer" | "private detail, no promise"} sort
+ * @property {"corrected result" | "refusal that became an answer" | "private detail, no promise" | "layout"} sort
  * @property {string} reason
  * @property {{ file: string, from: string, to: string }} [edit] Exact text to replace, after which the test must
  *   pass. Without one the whole test is excused. A test may have several entries.
@@ -37,6 +37,14 @@ const readingLinks = (file, test, wasAsync = false) => ({
     to: `test("${test}", async () => {
       const { stateOfFragment } = await import(${JSON.stringify(new URL("links.js", import.meta.url))});`,
   },
+});
+/** @type {(file: string, test: string, reason: string, from: string, to: string) => Exception} */
+const moved = (file, test, reason, from, to) => ({
+  part: "page",
+  test,
+  sort: "layout",
+  reason,
+  edit: { file: `tests/page/${file}.test.js`, from, to },
 });
 const LINKS = [
   "links open as the spec that they name",
@@ -123,6 +131,30 @@ export const RELEASES = [
     exceptions: [
       ...LINKS.map((test) => readingLinks("formats", test)),
       readingLinks("course", "each listed code opens, also from its link", true),
+      moved(
+        "first-minute",
+        "only panels with something to say are offered, and every name opens its own",
+        "The tabs are now the same for every code, and the one that is asked for says why it has nothing to show.",
+        `assert.deepEqual(await tabsOf(page), TABS[0].slice(2));
+    await page.waitForSelector('[data-panel="words"]');`,
+        "",
+      ),
+      ...["without caching", "with max-age"].map((how) =>
+        moved(
+          "hosting",
+          `an open page outlives a new deployment, ${how}`,
+          "Private retrieval is now a panel of the tab Secrets.",
+          '"Private retrieval"',
+          '"Secrets"',
+        ),
+      ),
+      moved(
+        "homework",
+        "two codewords multiply into the square",
+        "The product now stands beside the sumset. Words has it too if the link has a second message.",
+        "x^3+x+1&show=words&message=100",
+        "x^3+x+1&show=words&message=100&otherMessage=001",
+      ),
       ...[
         '"[1 0 1 1]\\n[0 1 1 0]\\n\\n[1 0 0 1]\\n[0 1 1 1]",',
         '"1011\\n0110\\n\\n1001\\n0111",',

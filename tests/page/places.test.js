@@ -53,6 +53,8 @@ inEachBrowser("Fewer places", ({ site, open }) => {
       await appears(page, `[data-panel="${name === "compare" ? "frontier" : name}"]:first-child`);
       await appears(page, `[data-panel="${name}"]`);
     }
+    await goTo("kind=bch&n=7&distance=3&show=words&otherMessage=1000");
+    await appears(page, '[data-panel="words"] + [data-panel="product"]');
     for (const name of ["checks", "codes", "compare", "csst", "retrieval"]) {
       await click(page, `[data-tab="${name}"]`);
       await appears(page, `[data-panel="${name}"]`);

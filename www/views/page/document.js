@@ -6,10 +6,10 @@ import { Memory } from "../../state/memory.js";
 import { givenForm } from "../../state/quantum.js";
 import { Session } from "../../state/session.js";
 import { openCite, openEmbed } from "../parts/dialog.js";
-import { onFileChoice, onFileDrag } from "../parts/files.js";
+import { onFileDrag } from "../parts/files.js";
 import { drawInto } from "./calculator.js";
 import { compactLayout, fullLayout } from "./layouts.js";
-import { lookUpBox } from "./look-up.js";
+import { fileChooser, lookUpBox } from "./look-up.js";
 import { openFiles } from "./meanings.js";
 import { openTab } from "./tabs.js";
 
@@ -54,6 +54,8 @@ export function mountPage(calculator) {
   const box = document.getElementById("look-up");
   const { session, flush } = mount(calculator, true, ({ good, state }) => {
     if (box) render(lookUpBox(session), box);
+    // Scripts take the first file input for that of the form, so this one comes last, and no sooner than that.
+    render(fileChooser(session), document.body);
     if (!good && !givenForm(state.view)) return;
     const { threads } = calculator;
     byId("engine").textContent =
@@ -66,11 +68,6 @@ export function mountPage(calculator) {
   );
   addEventListener("dragover", onDrag);
   addEventListener("drop", onDrag);
-  // This input stands last in the document, since scripts take the first for that of the form.
-  document.getElementById("files")?.addEventListener(
-    "change",
-    onFileChoice((...files) => openFiles(session, files)),
-  );
   document
     .getElementById("cite")
     ?.addEventListener("click", () => openCite(session, openTab(session).panels));

@@ -4,8 +4,9 @@ import { live } from "lit-html/directives/live.js";
 import { ref } from "lit-html/directives/ref.js";
 import { EDITABLE_CHARACTERS } from "../form/fields.js";
 import { inputOf } from "../parts/controls.js";
+import { onFileChoice } from "../parts/files.js";
 import { counted, prose } from "../text/typeset.js";
-import { choicesOf, queryOf } from "./meanings.js";
+import { choicesOf, openFiles, queryOf } from "./meanings.js";
 
 /** @import { Session } from "../../state/session.js" */
 /** @import { Choice } from "./meanings.js" */
@@ -39,6 +40,10 @@ function listOf(choices, active) {
   };
   return html`<div role="listbox" id="meanings" tabindex="-1" aria-label="What it could mean">${[...new Set(choices.map(({ heading }) => heading))].map(group)}</div>`;
 }
+
+/** What the button of the box opens. @param {Session} session */
+export const fileChooser = (session) =>
+  html`<input type="file" id="files" multiple hidden @change=${onFileChoice((...files) => openFiles(session, files))} />`;
 
 /** @param {Session} session */
 export function lookUpBox(session) {

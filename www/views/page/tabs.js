@@ -45,6 +45,9 @@ export function openTab(session) {
   const tab = tabOf(wanted) ?? TABS[0];
   // The tab's own panel stays, to say why it has nothing to show.
   const panels = tab.panels.filter((name, index) => index === 0 || applies(name));
+  // A link with `show=words` may have been made to show the product of its two messages.
+  if (wanted === "words" && "otherMessage" in session.state.view && applies("product"))
+    panels.push("product");
   // The rivals stand on the frontier's plot.
   const first = wanted === "compare" ? "frontier" : applies(wanted) ? wanted : STAND_INS[wanted];
   const start = Math.max(0, panels.indexOf(panels.includes(first) ? first : wanted));
