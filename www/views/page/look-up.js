@@ -14,6 +14,10 @@ import { choicesOf, openFiles, queryOf } from "./meanings.js";
 const HINT = "Type a code: BCH(15,7), golay, RS(255,223), x^3+x+1, a matrix…";
 const MOST_LINES = 5;
 
+/** What the user typed stands in quotes, and stays as it is. @param {string} message */
+const typeset = (message) =>
+  message.split(/(“.*”)/s).map((part, index) => (index % 2 === 1 ? part : prose(part)));
+
 /** @param {Element | undefined} option */
 const keepInSight = (option) => queueMicrotask(() => option?.scrollIntoView({ block: "nearest" }));
 
@@ -91,7 +95,7 @@ export function lookUpBox(session) {
       <button class="link" @click=${() => document.getElementById("files")?.click()}>Files…</button>
     </div>
     <div class="found" @mousedown=${(/** @type {Event} */ event) => event.preventDefault()}>
-      <p role="status" class=${message ? "" : "unseen"}>${isOpen ? said : ""}</p>
+      <p role="status" class=${message ? "" : "unseen"}>${isOpen ? typeset(said) : ""}</p>
       ${hasList ? listOf(choices, active) : nothing}
     </div>
   </div>`;

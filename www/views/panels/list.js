@@ -53,24 +53,26 @@ export const ofResult = (title, draw, applies = () => true) => ({
   applies: ({ good }) => !good || Boolean(applies(good)),
 });
 
-const LONGEST_PRODUCT = 255;
-
 const always = () => true;
 const inFamily = (/** @type {Session} */ session) => Boolean(familyOf(session));
 const isNonZero = (/** @type {Result} */ { analysis }) => analysis.dimension > 0;
 const hasWords = (/** @type {Result} */ result) => !unfit(result);
 const hasSimpleRoots = (/** @type {Result} */ { analysis: { q, length } }) => areCoprime(q, length);
 
-/** The first tab opens for every code, so long words are multiplied there only on request. @type {typeof productPanel} */
-const productIfShort = (session, result) =>
-  session.host.isPage && result.analysis.length > LONGEST_PRODUCT
-    ? onDemand(
-        session,
-        "Show two words and their product",
-        () => productPanel(session, result),
-        /product/i.test(session.state.view.show ?? ""),
-      )
-    : productPanel(session, result);
+/**
+ * A panel that comes along with another on the full page. For a code that is too long, it waits until it is opened or named.
+ * @param {string} name
+ * @param {string} what
+ * @param {number} longest
+ * @param {(session: Session, result: Result) => unknown} draw
+ * @returns {typeof draw}
+ */
+const ifShort = (name, what, longest, draw) => (session, result) =>
+  session.host.isPage &&
+  result.analysis.length > longest &&
+  !panelsIn(session, session.state.view.show ?? "").includes(name)
+    ? onDemand(session, `Show ${what}`, () => draw(session, result))
+    : draw(session, result);
 
 /** @type {Record<string, Panel>} */
 export const PANELS = {
@@ -83,7 +85,11 @@ export const PANELS = {
   family: { title: "The family", draw: familyPanel, applies: inFamily },
   words: ofResult("Encode, damage, correct", wordsPanel, hasWords),
   syndromes: ofResult("The table of syndromes", syndromesPanel, hasWords),
-  product: ofResult("Multiply two codewords", productIfShort, hasWords),
+  product: ofResult(
+    "Multiply two codewords",
+    ifShort("product", "two words and their product", 255, productPanel),
+    hasWords,
+  ),
   algebra: ofResult("Sets, polynomials and matrices", algebraPanel),
   distance: ofResult("True distances", distancePanel, isNonZero),
   weights: ofResult("Weight distribution", weightsPanel, isNonZero),
@@ -91,10 +97,10 @@ export const PANELS = {
   export: ofResult("Export", exportPanel),
   design: { title: "The shortest code for your needs", draw: designPanel, applies: always },
   frontier: ofResult("The frontier of this length", frontierPanel, hasSimpleRoots),
-  codes: ofResult("All cyclic codes of the length", codesPanel),
-  field: ofResult("The table of the field", fieldPanel),
+  codes: ofResult("All cyclic codes of the length", ifShort("codes", "the list", 4096, codesPanel)),
+  field: ofResult("The table of the field", ifShort("field", "the table", 4096, fieldPanel)),
   compare: ofResult("Rival constructions", comparePanel),
-  csst: ofResult("The best CSS-T pairs by the BCH bound", cssTPanel),
+  csst: ofResult("The best CSS-T pairs by the BCH bound", ifShort("csst", "the search", 4096, cssTPanel)),
   secrets: ofResult("Multiplying secrets", secretsPanel, hasWords),
   quantum: ofResult("The quantum code of a pair", pairPanel, isNonZero),
   retrieval: ofResult("Private retrieval", retrievalPanel, isNonZero),
