@@ -65,7 +65,7 @@ const hasSimpleRoots = (/** @type {Result} */ { analysis: { q, length } }) => ar
  * @param {string} what
  * @param {number} longest
  * @param {(session: Session, result: Result) => unknown} draw
- * @returns {typeof draw}
+ * @returns {(session: Session, result: Result) => unknown}
  */
 const ifShort = (name, what, longest, draw) => (session, result) =>
   session.host.isPage &&
