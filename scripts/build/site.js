@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { minify } from "terser";
 import { DIST, ROOT, say, WWW } from "../shell.js";
 import { writeFonts } from "./fonts.js";
 import { GENERATED } from "./wasm.js";
@@ -75,6 +76,9 @@ async function bundle(entry, constants = {}, options = {}) {
   return (await build({ ...settings, write: false })).outputFiles[0].text;
 }
 
+/** The first load has a budget, and Terser takes a further 4% off a gzipped script. @param {string} module */
+const squeezed = async (module) => (await minify(module, { module: true })).code ?? module;
+
 /** @param {...(string | Buffer)} contents */
 const hashOf = (...contents) =>
   contents
@@ -125,7 +129,7 @@ async function writePages(WORKER_SOURCE) {
   /** @type {Record<string, string>} */
   const files = {
     "api.js": await bundle("api.js", { FILES }, READABLE),
-    "page.js": await bundle("page.js", { FILES, RELEASE, VERSION: PLACEHOLDER }),
+    "page.js": await squeezed(await bundle("page.js", { FILES, RELEASE, VERSION: PLACEHOLDER })),
     "isolate.js": await bundle("isolate.js", {}, { format: "iife" }),
     // A server that imports the element has no document, which lit-html asks for as it loads.
     "cyclic-squares.js": `"use strict";if(typeof customElements!=="undefined"){${element}}`,

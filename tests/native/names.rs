@@ -180,6 +180,8 @@ fn the_examples_are_found_by_their_labels_and_their_words() {
 fn a_near_miss_is_refused_with_its_neighbours() {
     for (text, cause, offers) in [
         ("BCH(15,8)", "dimension 8", &["BCH(15,7)", "BCH(15,11)"][..]),
+        ("1011 n=7", "several bases", &["g = 0b1011, n=7", "g = 0b1101, n=7"]),
+        ("h = 1010", "several bases", &["BCH(15,7)"]),
         ("BCH(15,3)", "dimension 3", &["BCH(15,1)", "BCH(15,5)", "BCH(15,11)"]),
         ("BCH(31,2)", "dimension 2", &["BCH(31,1)", "BCH(31,6)", "BCH(31,26)"]),
         ("dual of BCH(15,8)", "dimension 8", &["dual BCH(15,7)", "dual BCH(15,11)"]),

@@ -2,6 +2,7 @@
 
 use super::meaning::{Meaning, Shape};
 use super::parameters::Parameters;
+use super::query::is_bits;
 use crate::algebra::{Element, FieldSize, Polynomial};
 use crate::api::spec::definition::Spec;
 use crate::base::error::{Error, Offer, Result, invalid, offer};
@@ -46,7 +47,16 @@ pub fn check_distance(code: &Parameters) -> Result<()> {
 /// The code of a generator or a check polynomial. Without a length, that is its order.
 pub fn of_polynomial(text: &str, is_check: bool, asked: &Parameters) -> Result<Vec<Meaning>> {
     let (q, letter) = (asked.q(), if is_check { 'h' } else { 'g' });
-    let f = parse_quickly(text, &FieldSize::new(q)?.field())?;
+    let f = parse_quickly(text, &FieldSize::new(q)?.field()).map_err(|error| {
+        let orders = (q == 2 && is_bits(text))
+            .then(|| [("highest", text.into()), ("lowest", text.chars().rev().collect::<String>())]);
+        let offers = orders.into_iter().flatten().filter_map(|(first, bits)| {
+            let n = of_polynomial(&format!("0b{bits}"), is_check, asked).ok()?[0].shape.length?;
+            let offer = rewritten(&format!("{letter} = 0b{bits}, n={n}"), q);
+            Some(Offer { label: format!("{text} with the {first} power first"), ..offer })
+        });
+        error.with_offers(offers.collect())
+    })?;
     let (degree, shown) = (f.degree() as u64, format!("{letter} = {}", abridged_polynomial(&f, TERMS)));
     let with_length = |n: u64| rewritten(&format!("{letter} = {text}, n={n}"), q);
     if degree == 0 || f.coefficient(0).is_zero() {

@@ -124,11 +124,20 @@ impl<'a> Cursor<'a, '_> {
     }
 }
 
+/// Whether a text could be the coefficients of a binary polynomial, in either order.
+pub fn is_bits(text: &str) -> bool {
+    text.len() > 1 && text.bytes().all(|digit| matches!(digit, b'0' | b'1'))
+}
+
 fn has_polynomial(pieces: &[Piece]) -> bool {
-    (0..pieces.len()).any(|at| {
-        let cursor = &mut Cursor { pieces, at };
-        cursor.take("+ 0x") || cursor.take_all(&["x", "^ -"]) || cursor.label().is_some()
-    })
+    let start = &mut Cursor { pieces, at: 0 };
+    let has_bits_and_length =
+        (start.take_all(&["#", "n"]) || start.take_all(&["#", ",", "n"])) && is_bits(pieces[0].source);
+    has_bits_and_length
+        || (0..pieces.len()).any(|at| {
+            let cursor = &mut Cursor { pieces, at };
+            cursor.take("+ 0x") || cursor.take_all(&["x", "^ -"]) || cursor.label().is_some()
+        })
 }
 
 fn within_limit(value: u64) -> Result<u64> {
