@@ -99,7 +99,7 @@ export function pairsScene(cyclic, doubled, chosen, available) {
 
 /** @type {Key} */
 const ASIDE = {
-  label: "Moved aside for room: read it at the dot",
+  label: "Moved aside: its line ends at its true place",
   sample: ([x, y]) => [
     line(
       [

@@ -62,7 +62,7 @@ export function fieldPanel(session, result) {
         descending,
         write,
       );
-    return html`<p>${explained(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(`, and has order ${order}. ${extent} The coordinates belong to ${descending ? `…, ${letter}², ${letter}, 1` : `1, ${letter}, ${letter}², …`} in that order.`)}</p>
+    return html`<p>${explained(`${letter} is a root of`)} ${polynomial(root.text, 24)}${prose(` and has order ${order}. ${extent} The coordinates belong to ${descending ? `…, ${letter}², ${letter}, 1` : `1, ${letter}, ${letter}², …`} in that order.`)}</p>
       ${table(session, "field", powerTable(found, true, descending, write), {
         controls: pager(
           rows[0].exponent,

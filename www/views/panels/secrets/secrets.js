@@ -7,6 +7,7 @@ import { thresholdOf } from "../../parts/queries.js";
 import { progress, refusal, runButton } from "../../parts/status.js";
 import { symbolRows, unfit, wordBox } from "../../parts/symbols.js";
 import { explained } from "../../text/terms.js";
+import { withFormulas } from "../../text/typeset.js";
 
 /** @import { SecretProduct, SecretSharing } from "../../../generated/types.js" */
 /** @import { Result, Session } from "../../../state/session.js" */
@@ -30,7 +31,8 @@ function promise({ threshold: t, squareDistance, dualDistance, exact }) {
  * @param {number} struck
  * @param {Alphabet} alphabet
  */
-function outcome({ sharings: [a, b], products, recovered, isHidden }, struck, { name }) {
+function outcome({ sharings: [a, b], products, recovered, isHidden }, struck, alphabet) {
+  const name = (/** @type {number} */ element) => `$${alphabet.name(element)}$`;
   const left = parties(products.length - 1 - struck);
   const recovery =
     recovered === null
@@ -39,7 +41,7 @@ function outcome({ sharings: [a, b], products, recovered, isHidden }, struck, { 
   const privacy = isHidden
     ? `The shares of the ${parties(struck)} struck out fit every secret equally well.`
     : `The shares of the ${parties(struck)} struck out are enough to work out both secrets.`;
-  return html`<div data-recovered role="status">${verdict(recovered === products[0], recovery)}${struck > 0 ? verdict(isHidden, privacy) : nothing}</div>`;
+  return html`<div data-recovered role="status"><p class=${recovered === products[0] ? "holds" : "fails"}>${withFormulas(recovery)}</p>${struck > 0 ? verdict(isHidden, privacy) : nothing}</div>`;
 }
 
 /**
