@@ -64,6 +64,12 @@ inEachBrowser("Access", ({ site, open }) => {
       await shows(page, CODE, "[7, 3, 5]");
       await click(page, '[data-tab="words"]');
       await checkAccess(page, "words over F_8");
+      await press(page, "polynomials");
+      await checkAccess(page, "words as polynomials");
+      await press(page, "Table of the field");
+      await shows(page, "dialog tbody", /a2\+1/);
+      await checkAccess(page, "the table of the field");
+      await press(page, "Close");
       await lookUp(page, "[[72,12,6]]");
       await shows(page, "[data-quantum]", "[[72, 12, 6]]");
       await checkAccess(page, "bicycle");

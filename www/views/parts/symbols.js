@@ -93,8 +93,10 @@ export function symbolRows(session, name, rows, alphabet, descending = false) {
     const entry = word[index];
     const text = entry === "" ? "" : alphabet.name(entry);
     const shown = alphabet.hasLetters ? html`<span>${formula(text)}</span>` : text;
+    // A name must hold what is seen, for those who click by voice.
+    const spoken = entry === null ? "erased" : text.replaceAll("^", "").replaceAll("*", " ");
     return onClick
-      ? html`<button class=${mark?.(index) ?? ""} data-position=${positionOf(index)} aria-label="${title}, position ${positionOf(index)}: ${entry === null ? "erased" : text}" @click=${() => onClick(index)}>${shown}</button>`
+      ? html`<button class=${mark?.(index) ?? ""} data-position=${positionOf(index)} aria-label="${title}, position ${positionOf(index)}: ${spoken}" @click=${() => onClick(index)}>${shown}</button>`
       : html`<span class=${mark?.(index) ?? ""}>${shown}</span>`;
   };
   const indices = Array.from({ length: Math.min(PAGE, n - state.first) }, (_, place) => state.first + place);
