@@ -76,8 +76,11 @@ async function bundle(entry, constants = {}, options = {}) {
   return (await build({ ...settings, write: false })).outputFiles[0].text;
 }
 
-/** The first load has a budget, and Terser takes a further 4% off a gzipped script. @param {string} module */
-const squeezed = async (module) => (await minify(module, { module: true })).code ?? module;
+/**
+ * The first load has a budget, and Terser takes a further 4% off a gzipped script.
+ * @type {(script: string, options?: import("terser").MinifyOptions) => Promise<string>}
+ */
+const squeezed = async (script, options) => (await minify(script, options)).code ?? script;
 
 /** @param {...(string | Buffer)} contents */
 const hashOf = (...contents) =>
@@ -129,7 +132,9 @@ async function writePages(WORKER_SOURCE) {
   /** @type {Record<string, string>} */
   const files = {
     "api.js": await bundle("api.js", { FILES }, READABLE),
-    "page.js": await squeezed(await bundle("page.js", { FILES, RELEASE, VERSION: PLACEHOLDER })),
+    "page.js": await squeezed(await bundle("page.js", { FILES, RELEASE, VERSION: PLACEHOLDER }), {
+      module: true,
+    }),
     "isolate.js": await bundle("isolate.js", {}, { format: "iife" }),
     // A server that imports the element has no document, which lit-html asks for as it loads.
     "cyclic-squares.js": `"use strict";if(typeof customElements!=="undefined"){${element}}`,
@@ -160,7 +165,9 @@ export async function buildSite() {
   say("Writing dist/");
   rmSync(DIST, { recursive: true, force: true });
   // The pool asks for the address of its script, which this one has no use for.
-  const worker = await bundle("engine/worker.js", { "import.meta.url": "" }, { format: "iife" });
+  const worker = await squeezed(
+    await bundle("engine/worker.js", { "import.meta.url": "" }, { format: "iife" }),
+  );
   await Promise.all([writePages(worker), writePackage(worker)]);
   await writeFonts(join(DIST, "fonts"));
   cpSync(join(WWW, "icon.svg"), join(DIST, "icon.svg"));
