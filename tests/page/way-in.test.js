@@ -126,6 +126,17 @@ inEachBrowser("The way in", ({ site, open, folder }) => {
     await shows(page, CODE, "[7, 4, 3]");
     await valueOf(page, '[name="message"]', /^1011$/);
     assert.doesNotMatch(await addressOf(page), /systematic/);
+    const spec = { kind: "bch", n: 7, distance: 3 };
+    await lookUp(
+      page,
+      JSON.stringify({
+        format: "cyclic-squares",
+        version: 1,
+        spec,
+        results: { distance: { lower: 4, upper: 4 } },
+      }),
+    );
+    await shows(page, ".card.code", /The opened file records 4/);
     await lookUp(page, '{"kind": "dual"}');
     await shows(page, '.notice, .found [role="status"]:not(.unseen)', /\w/);
     await shows(page, CODE, "[7, 4, 3]");

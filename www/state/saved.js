@@ -16,6 +16,9 @@ const VERSION = 1;
 export const savedText = ({ spec, view }, results) =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, spec: givenForm(view) ? undefined : spec, view, results })}\n`;
 
+/** Whether a text begins as a saved file does. @param {string} text */
+export const isSaved = (text) => /^\s*\{\s*"format"/.test(text);
+
 /**
  * Reads a saved file, or a bare spec. Throws an error whose message says what is wrong with it.
  * @param {string} text

@@ -1,9 +1,9 @@
 // From files to the two boxes of checks.
 import { asSpec } from "../../state/kinds.js";
 import { FORM_KEYS, givenForm, isZFirst, settingOf } from "../../state/quantum.js";
-import { openSaved } from "../../state/saved.js";
+import { isSaved, openSaved } from "../../state/saved.js";
 import { takeSaved } from "../parts/exports.js";
-import { onFileDrag, textOfFile } from "../parts/files.js";
+import { onFileDrag, tellNotOpened, textOfFile } from "../parts/files.js";
 import { openForm } from "./quantum.js";
 
 /** @import { Analysis, Offer, Spec } from "../../generated/types.js" */
@@ -100,11 +100,11 @@ export async function openChecks(session, files, key) {
   for (const file of files) {
     try {
       const text = await textOfFile(session, file);
-      const saved = /^\s*\{\s*"format"/.test(text) ? openSaved(text) : undefined;
+      const saved = isSaved(text) ? openSaved(text) : undefined;
       if (saved && givenForm(saved.view)) return takeSaved(session, saved);
       read.push({ name: file.name, setting: saved ? settingOf(saved.spec) : text });
     } catch (error) {
-      return session.tell(`${file.name} was not opened. ${/** @type {Error} */ (error).message}`);
+      return tellNotOpened(session, file, error);
     }
   }
   if (read.length === 0) return;

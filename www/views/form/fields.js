@@ -6,7 +6,7 @@ import { changedAt, FIELDS, fieldText, LABELS, withChanges, withField } from "..
 import { inOrder, isDescending, ORDER_FLAGS, ORDERED_FIELDS, orderFlag } from "../../state/order.js";
 import { Supplied } from "../../state/supplied.js";
 import { checkBox, inputOf, isOn, markedRefusal, menu, numberBox, onDemand } from "../parts/controls.js";
-import { fileButton, onFileDrag, textOfFile } from "../parts/files.js";
+import { fileButton, onFileDrag, tellNotOpened, textOfFile } from "../parts/files.js";
 import { orderSwitch } from "../parts/order.js";
 import { explained } from "../text/terms.js";
 import { formula, polynomial, prose } from "../text/typeset.js";
@@ -222,11 +222,11 @@ export class SpecFields {
 
   /** A box that takes files too. @param {string} field */
   #matrix(field) {
-    const read = async (/** @type {File | undefined} */ file) => {
+    const read = async (/** @type {File} */ file) => {
       try {
-        if (file) this.set(field, await textOfFile(this.session, file));
+        this.set(field, await textOfFile(this.session, file));
       } catch (error) {
-        this.session.tell(`${file?.name} was not opened. ${/** @type {Error} */ (error).message}`);
+        tellNotOpened(this.session, file, error);
       }
     };
     // The page takes two files as a quantum code.

@@ -2,10 +2,10 @@
 import { checkOutline, IN_FULL, stateOf } from "../../state/link.js";
 import { inOrder, isDescending } from "../../state/order.js";
 import { givenForm } from "../../state/quantum.js";
-import { openSaved } from "../../state/saved.js";
+import { isSaved, openSaved } from "../../state/saved.js";
 import { holdsBoth, openChecks } from "../form/check-files.js";
 import { takeSaved } from "../parts/exports.js";
-import { textOfFile } from "../parts/files.js";
+import { tellNotOpened, textOfFile } from "../parts/files.js";
 
 /** @import { CalculatorError } from "../../engine/errors.js" */
 /** @import { Meaning } from "../../generated/types.js" */
@@ -25,8 +25,7 @@ const INTRODUCTION =
 
 const SECOND_CODES = ["innerSet", "innerRows", "querySet", "queryRows"];
 
-/** Whether it is a link or a saved file. @param {string} text */
-const isDocument = (text) => /^\s*([^\s#]*#\w+=|\{\s*"format")/.test(text);
+const isLink = (/** @type {string} */ text) => /^\s*([^\s#]*#\w+|kind|spec)=/.test(text);
 
 const boxOf = () => /** @type {HTMLElement | null} */ (document.querySelector('[name="lookUp"]'));
 
@@ -41,7 +40,8 @@ export function queryOf(session) {
 /** A file, a matrix or a link stands in the form from now on. @param {Session} session */
 function close(session) {
   const query = queryOf(session);
-  const text = query.file || query.text.includes("\n") || isDocument(query.text) ? "" : query.text;
+  const text =
+    query.file || query.text.includes("\n") || isLink(query.text) || isSaved(query.text) ? "" : query.text;
   session.change(query, {
     text,
     file: undefined,
@@ -53,17 +53,21 @@ function close(session) {
 }
 
 /**
- * A link brings all of its settings. A name keeps the user's, but for those that are about the last code.
+ * A link or a saved file brings all of its settings. A name keeps the user's, but for those that are about the last code.
  * @type {(session: Session, meaning: Meaning) => void}
  */
 function take(session, { spec, settings }) {
   const [{ view }, given] = [session.state, stateOf(new Map(Object.entries(settings))).view];
+  const { text } = queryOf(session);
+  let saved;
   try {
     checkOutline(spec);
+    saved = isSaved(text) && openSaved(text);
   } catch (error) {
     return session.tell(`This was not opened: ${/** @type {Error} */ (error).message}.`);
   }
-  if (isDocument(queryOf(session).text)) {
+  if (saved) takeSaved(session, saved);
+  else if (isLink(text)) {
     session.edit({
       spec,
       view: Object.fromEntries(Object.entries(given).filter(([key]) => !(key in IN_FULL))),
@@ -85,7 +89,12 @@ function take(session, { spec, settings }) {
  */
 async function takeLikeliest(session, text) {
   const query = queryOf(session);
-  session.change(query, { text, isOpen: true, active: undefined });
+  session.change(query, {
+    text,
+    file: text === query.text ? query.file : undefined,
+    isOpen: true,
+    active: undefined,
+  });
   // The list says why there is none.
   const [likeliest] = text.trim() ? await session.calculator.lookUp(text).catch(() => []) : [];
   if (likeliest && query.text === text) take(session, likeliest);
@@ -141,11 +150,11 @@ export async function openFiles(session, files) {
   try {
     const text = await textOfFile(session, file);
     if (!text.trim()) throw new Error("It is empty.");
-    if (/^\s*\{\s*"format"/.test(text)) return takeSaved(session, openSaved(text));
+    if (isSaved(text)) return takeSaved(session, openSaved(text));
     if (await holdsBoth(session, text)) return await openChecks(session, files);
     boxOf()?.focus();
     session.change(queryOf(session), { text, file, isOpen: true, active: undefined, opened: undefined });
   } catch (error) {
-    session.tell(`${file.name} was not opened. ${/** @type {Error} */ (error).message}`);
+    tellNotOpened(session, file, error);
   }
 }

@@ -13,6 +13,14 @@ export async function textOfFile({ calculator }, file) {
   return calculator.decode(new Uint8Array(await file.arrayBuffer()));
 }
 
+/** @type {(session: Session, file: File, error: unknown) => void} */
+export function tellNotOpened(session, { name }, error) {
+  const { message } = /** @type {Error} */ (error);
+  session.tell(
+    `${name} was not opened. ${message.charAt(0).toUpperCase()}${message.slice(1).replace(/\.?$/, ".")}`,
+  );
+}
+
 /** A listener for `change` of a file input. @type {(open: (...files: File[]) => void) => (event: Event) => void} */
 export const onFileChoice = (open) => (event) => {
   const input = inputOf(event);
@@ -39,5 +47,5 @@ export const onFileDrag = (open, takes) => (event) => {
   const count = [...items].filter(({ kind }) => kind === "file").length;
   if (event.defaultPrevented || !types.includes("Files") || !takes(count)) return;
   event.preventDefault();
-  if (event.type === "drop") open([...files]);
+  if (event.type === "drop" && files.length > 0) open([...files]);
 };
