@@ -5,7 +5,7 @@ import { createCalculator } from "../../dist/api.js";
 import { measure } from "../../www/engine/bulk.js";
 import { commandFor } from "../../www/export/command.js";
 import { fragmentOf, stateOfFragment } from "../../www/state/link.js";
-import { EXAMPLE } from "../../www/state/presets.js";
+import { EXAMPLE } from "../../www/state/starter.js";
 import { checksIn, isZFirst, settingOf, STARTS, STEANE } from "../../www/state/quantum.js";
 import { openSaved, savedText } from "../../www/state/saved.js";
 
