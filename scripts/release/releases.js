@@ -183,11 +183,11 @@ export const RELEASES = [
         part: "native",
         test: "javascript::every_method_has_a_function",
         sort: "private detail, no promise",
-        reason: "It reads the list of methods from today's source, which has two more.",
+        reason: "It reads the list of methods from today's source, which has more.",
         edit: {
           file: "tests/native/javascript.rs",
           from: "coset with_coset coset_sums",
-          to: "coset with_coset coset_sums syndrome_table read_link",
+          to: "coset with_coset coset_sums syndrome_table read_link circulants field_elements look_up",
         },
       },
     ],
